@@ -1,0 +1,179 @@
+#include "kernel/algebra/sample.hpp"
+
+#include <algorithm>
+
+#include "kernel/algebra/isolation.hpp"
+
+namespace realcert {
+namespace {
+
+constexpr Variable kUnknown = SymbolSource::kUnknown;
+
+void multiply_by_power(Integer& product, const fmpz* base, std::uint32_t exponent) {
+  if (exponent == 1) {
+    fmpz_mul(product.raw(), product.raw(), base);
+  } else {
+    product *= Integer(base).pow(exponent);
+  }
+}
+
+}  // namespace
+
+Sample::Sample(PolynomialPool& pool) : pool_(pool), symbols_(std::make_shared<SymbolSource>()) {}
+
+void Sample::push(Variable x, Real value) {
+  Coordinate& coordinate = coordinates_[x];
+  if (!coordinate.value.identical(value)) {
+    coordinate.value = std::move(value);
+    coordinate.changed = ++now_;
+  }
+  order_.push_back(x);
+  coordinate.level = order_.size();
+}
+
+void Sample::pop() {
+  coordinates_[order_.back()].level = 0;
+  order_.pop_back();
+}
+
+Variable Sample::last_variable(PolynomialId p) const {
+  const auto by_level = [this](const Power& power) { return level(power.variable); };
+  return std::ranges::max_element(pool_.degrees(p), {}, by_level)->variable;
+}
+
+bool Sample::current(Time time, PolynomialId p, std::optional<Variable> except) const {
+  return time != 0 && std::ranges::all_of(pool_.degrees(p), [&](const Power& power) {
+           return power.variable == except || coordinates_.at(power.variable).changed <= time;
+         });
+}
+
+/// A positive multiple of p with the rational coordinates put in and symbols for the others.
+Polynomial Sample::specialise(PolynomialId p, std::optional<Variable> unknown, Tower& tower) {
+  Integer common = 1;
+  for (const Power& power : pool_.degrees(p)) {
+    if (power.variable == unknown) continue;
+    const Real& value = coordinates_.at(power.variable).value;
+    if (!value.is_rational()) {
+      tower.add(value.algebraic());
+    } else if (!value.rational().is_integer()) {
+      multiply_by_power(common, fmpq_denref(value.rational().raw()), power.exponent);
+    }
+  }
+  const Polynomial& polynomial = pool_[p];
+  pool_.budget().charge(4 + polynomial.size() * (2 + common.bits() / 32));
+  PolynomialBuilder builder;
+  std::vector<Integer> dense(unknown ? pool_.degree(p, *unknown) + 1 : 1);
+  std::vector<Power> symbols;
+  for (std::size_t i = 0; i < polynomial.size(); ++i) {
+    Integer numerator = polynomial.coefficient(i);
+    Integer denominator = 1;
+    std::uint32_t exponent = 0;
+    symbols.clear();
+    for (const Power& power : polynomial.monomial(i)) {
+      if (power.variable == unknown) {
+        exponent = power.exponent;
+        continue;
+      }
+      const Real& value = coordinates_.at(power.variable).value;
+      if (!value.is_rational()) {
+        symbols.push_back({value.algebraic()->symbol(), power.exponent});
+        continue;
+      }
+      multiply_by_power(numerator, fmpq_numref(value.rational().raw()), power.exponent);
+      if (numerator.is_zero()) break;
+      if (value.rational().is_integer()) continue;
+      multiply_by_power(denominator, fmpq_denref(value.rational().raw()), power.exponent);
+    }
+    if (numerator.is_zero()) continue;
+    if (!common.is_one()) numerator *= common / denominator;
+    if (symbols.empty()) {
+      dense[exponent] += numerator;
+    } else {
+      if (exponent > 0) symbols.push_back({kUnknown, exponent});
+      builder.add_unordered(std::move(numerator), symbols);
+    }
+  }
+  for (std::size_t i = dense.size(); i-- > 0;) {
+    const Power power{kUnknown, static_cast<std::uint32_t>(i)};
+    builder.add(std::move(dense[i]), {&power, i == 0 ? 0U : 1U});
+  }
+  return std::move(builder).build();
+}
+
+int Sample::sign(PolynomialId p) {
+  Cache& cache = caches_[p];
+  if (!current(cache.sign_time, p, std::nullopt)) {
+    Tower tower;
+    const Polynomial value = specialise(p, std::nullopt, tower);
+    cache.sign = tower.sign(value, pool_.budget());
+    cache.sign_time = now_;
+  }
+  return cache.sign;
+}
+
+std::shared_ptr<const Roots> Sample::roots(PolynomialId p, Variable x) {
+  std::vector<CachedRoots>& cached = caches_[p].roots;
+  auto it = std::ranges::find(cached, x, &CachedRoots::variable);
+  if (it == cached.end()) it = cached.insert(it, {x, 0, nullptr});
+  if (!current(it->time, p, x)) *it = {x, now_, isolate(p, x)};
+  return it->roots;
+}
+
+std::shared_ptr<const Roots> Sample::isolate(PolynomialId p, Variable x) {
+  Budget& budget = pool_.budget();
+  budget.charge(20);
+  auto result = std::make_shared<Roots>();
+  Tower tower;
+  const Polynomial special = specialise(p, x, tower);
+  if (tower.numbers().empty() && special.degree(kUnknown) <= 1) {
+    // The commonest case by far, and its record is rarely needed.
+    const int lead = special.constant().sign();
+    if (special.is_constant()) {
+      result->signs = {lead};
+    } else {
+      result->values = isolate_roots(special, tower, *symbols_, budget);
+      result->signs = {-lead, lead};
+    }
+    return result;
+  }
+
+  const Polynomial simple = tower.simplify(special, kUnknown, budget);
+  result->values = isolate_roots(simple, tower, *symbols_, budget);
+  result->isolation = record(p, x, result->values);
+  for (std::size_t i = 0; i < result->values.size(); ++i) {
+    if (const auto& number = result->values[i].algebraic()) {
+      number->origin = result->isolation;
+      number->position = i;
+    }
+  }
+  for (const Rational& separator : result->isolation->separators) {
+    budget.charge(10 * special.size());
+    result->signs.push_back(
+        simple.is_zero() ? 0 : tower.sign(special.substitute(kUnknown, separator), budget));
+  }
+  return result;
+}
+
+std::shared_ptr<const Isolation> Sample::record(PolynomialId p, Variable x,
+                                                const std::vector<Real>& roots) {
+  auto result = std::make_shared<Isolation>(Isolation{p, x, {}, {}, {}});
+  for (const Power& power : pool_.degrees(p)) {
+    if (power.variable != x) result->point.emplace_back(power.variable, value(power.variable));
+  }
+  RealBound below;
+  for (const Real& root : roots) {
+    result->separators.push_back(simplest_rational(below, {root, false}, pool_.budget()));
+    result->exact.push_back(root.is_rational() ? std::optional(root.rational()) : std::nullopt);
+    below.value = root;
+  }
+  result->separators.push_back(simplest_rational(below, {}, pool_.budget()));
+  return result;
+}
+
+std::shared_ptr<const Isolation> Sample::isolation(PolynomialId p, Variable x) {
+  const std::shared_ptr<const Roots> found = roots(p, x);
+  if (!found->isolation) found->isolation = record(p, x, found->values);
+  return found->isolation;
+}
+
+}  // namespace realcert
