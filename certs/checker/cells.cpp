@@ -1,0 +1,313 @@
+#include "certs/checker/cells.hpp"
+
+#include <algorithm>
+
+#include "certs/checker/error.hpp"
+
+namespace realcert::checker {
+namespace {
+
+/// The highest level, at or below the cell, whose variable satisfies the test.
+template <class Test>
+Cell* find_level(Cell* cell, const Test& test) {
+  while (cell != nullptr && !test(cell->stack.x)) cell = cell->stack.base;
+  return cell;
+}
+
+Cell* level_of(Cell* cell, Variable x) {
+  return find_level(cell, [x](Variable y) { return y == x; });
+}
+
+Point sample_of(Cell* cell) {
+  return [cell](Variable x) {
+    const Cell* level = level_of(cell, x);
+    return level == nullptr ? std::nullopt : std::optional(level->value);
+  };
+}
+
+/// [product] The sign of a product, from those of all its factors or of one that is zero.
+template <class SignOf>
+std::optional<int> multiply_signs(const Factors& factors, const SignOf& sign_of) {
+  std::optional<int> product = 1;
+  for (const auto& [factor, exponent] : factors) {
+    const std::optional<int> sign = sign_of(factor);
+    if (sign == 0) return 0;
+    product = sign && product ? std::optional(exponent % 2 == 0 ? *product : *product * *sign)
+                              : std::nullopt;
+  }
+  return product;
+}
+
+}  // namespace
+
+void Cells::demand(bool condition, const char* what) const {
+  if (!condition)
+    throw Rejected(lacking_ == nullptr ? what : std::string(what) + " (" + lacking_ + ")");
+}
+
+// [point] The variables of p other than x are constant on the base.
+bool Cells::over_point(Cell* base, PolynomialId p, Variable x) const {
+  return std::ranges::all_of(facts_.variables(p), [&](Variable y) {
+    const Cell* level = level_of(base, y);
+    return y == x || (level != nullptr && level->pinned);
+  });
+}
+
+// The roots over the sample, if p is delineable over the base or nullified on all of it.
+const Roots* Cells::delineate(Cell* base, PolynomialId p, Variable x) {
+  if (const auto it = delineable_.find({base, p, x}); it != delineable_.end()) return it->second;
+  const Roots* roots = facts_.roots(p, x, sample_of(base));
+  if (roots == nullptr) lack("a polynomial's roots are not isolated");
+  if (roots == nullptr || !(over_point(base, p, x) || projection_fixed(base, p, x))) return nullptr;
+  return delineable_[{base, p, x}] = roots;
+}
+
+// [delineable] The coefficients are sign-invariant down to one that is not zero, so the degree is
+// constant. If it is 2 or more, the discriminant is order-invariant.
+bool Cells::projection_fixed(Cell* base, PolynomialId p, Variable x) {
+  const std::vector<Scaled>& coefficients = facts_.coefficients(p, x);
+  std::size_t length = coefficients.size();
+  for (; length > 0; --length) {
+    const Scaled& coefficient = coefficients[length - 1];
+    const std::optional<int> sign = product_sign(base, coefficient.primitive);
+    if (!sign) lack("a leading coefficient is not sign-invariant");
+    if (!sign) return false;
+    if (*sign * sgn(coefficient.content) != 0) break;
+  }
+  if (length <= 2 || order_invariant(base, facts_.discriminant(p, x))) return true;
+  lack("a discriminant is missing, or not order-invariant");
+  return false;
+}
+
+// [resultant] q is sign-invariant on each section of p, which the caller has shown delineable.
+bool Cells::resultant_fixed(const Stack& stack, PolynomialId p, PolynomialId q) {
+  if (over_point(stack.base, p, stack.x) && over_point(stack.base, q, stack.x)) return true;
+  if (order_invariant(stack.base, facts_.resultant(p, q, stack.x))) return true;
+  lack("a resultant is missing, or not order-invariant");
+  return false;
+}
+
+Number Cells::value(const Stack& stack, const IndexedRoot& root) {
+  const Roots* roots = delineate(stack.base, root.polynomial, stack.x);
+  demand(roots != nullptr, "a bound is not delineable");
+  require(root.index < roots->values.size(), "a bound is a root that does not exist");
+  return roots->values[root.index];
+}
+
+// [chain] The sign of a - b over the whole base, if links that never step backwards join the two.
+std::optional<int> Cells::order(const Stack& stack, const IndexedRoot& a, const IndexedRoot& b) {
+  Numbers& numbers = facts_.numbers();
+  const Number goal = value(stack, b);
+  const int sign = numbers.compare(value(stack, a), goal);
+  if (sign > 0) return order(stack, b, a) ? std::optional(1) : std::nullopt;
+  std::set<IndexedRoot> reached{a};
+  for (std::vector<IndexedRoot> pending{a}; !pending.empty();) {
+    const IndexedRoot here = pending.back();
+    pending.pop_back();
+    const PolynomialId p = here.polynomial;
+    if (p == b.polynomial || stack.links.contains({p, b.polynomial})) return sign;
+    const Number from = value(stack, here);
+    for (auto link = stack.links.lower_bound({p, 0}); link != stack.links.end() && link->first == p;
+         ++link) {
+      const std::vector<Number>& values = delineate(stack.base, link->second, stack.x)->values;
+      const auto next =
+          std::ranges::find_if(values, [&](Number r) { return numbers.compare(r, from) >= 0; });
+      if (next == values.end() || numbers.compare(*next, goal) > 0) continue;
+      const IndexedRoot root{link->second, static_cast<std::size_t>(next - values.begin())};
+      if (reached.insert(root).second) pending.push_back(root);
+    }
+  }
+  return lack("no chain of links keeps two roots in order");
+}
+
+// [sector] The roots of p nearest to the sector stay outside it.
+std::optional<int> Cells::sign_on_sector(const Stack& stack, const Piece& piece, PolynomialId p,
+                                         const Roots& roots) {
+  std::size_t below = 0;
+  while (piece.lower && below < roots.values.size() &&
+         facts_.numbers().compare(roots.values[below], value(stack, *piece.lower)) <= 0) {
+    ++below;
+  }
+  if (below > 0 && !order(stack, {p, below - 1}, *piece.lower)) return std::nullopt;
+  if (below == roots.values.size()) return roots.signs[below];
+  if (!piece.upper) return lack("a root lies inside a sector");
+  const std::optional<int> side = order(stack, *piece.upper, {p, below});
+  if (side == 1) return lack("a root lies inside a sector");
+  return side ? std::optional(roots.signs[below]) : std::nullopt;
+}
+
+// The sign that p has throughout a section, or throughout an open sector.
+std::optional<int> Cells::sign_on_piece(const Stack& stack, const Piece& piece, PolynomialId p) {
+  if (!facts_.variables(p).contains(stack.x)) return sign_on_cell(stack.base, p);
+  if (piece.is_section() && piece.lower->polynomial == p) return 0;
+  const Point base = sample_of(stack.base);
+  const Roots* over_sample = facts_.roots(p, stack.x, base);
+  // [section]
+  if (piece.is_section() && (over_sample == nullptr || !over_sample->nullified())) {
+    if (!resultant_fixed(stack, piece.lower->polynomial, p)) return std::nullopt;
+    const Number root = value(stack, *piece.lower);
+    return facts_.sign(p, [&](Variable y) { return y == stack.x ? root : base(y); });
+  }
+  const Roots* roots = delineate(stack.base, p, stack.x);
+  if (roots == nullptr) return std::nullopt;
+  return roots->nullified() ? 0 : sign_on_sector(stack, piece, p, *roots);
+}
+
+std::optional<int> Cells::sign_on_cell(Cell* cell, PolynomialId p) {
+  if (p == kOne) return 1;
+  cell = find_level(cell, [&](Variable x) { return facts_.variables(p).contains(x); });
+  if (cell == nullptr) return lack("a variable is not in the cell");
+  if (const auto it = signs_.find({cell, p}); it != signs_.end()) return it->second;
+  return signs_[{cell, p}] = sign_on_piece(cell->stack, cell->piece, p);
+}
+
+std::optional<int> Cells::product_sign(Cell* cell, PolynomialId p) {
+  return multiply_signs(facts_.factors(p), [&](PolynomialId f) { return sign_on_cell(cell, f); });
+}
+
+bool Cells::order_invariant(Cell* cell, const Factors* factors) {
+  return factors != nullptr && std::ranges::all_of(*factors, [&](const auto& f) {
+           return order_invariant(cell, f.first);
+         });
+}
+
+// [order] p has no zero on the cell, or the cell lies in a section of p, or p is nullified below
+// it.
+bool Cells::order_invariant(Cell* cell, PolynomialId p) {
+  const std::optional<int> sign = sign_on_cell(cell, p);
+  if (sign != 0) return sign.has_value();
+  cell = find_level(cell, [&](Variable x) { return facts_.variables(p).contains(x); });
+  if (const auto it = orders_.find({cell, p}); it != orders_.end()) return it->second;
+  const Roots* roots = delineate(cell->stack.base, p, cell->stack.x);
+  return orders_[{cell, p}] =
+             roots != nullptr && (!roots->nullified() || derivatives_fix_order(cell, p));
+}
+
+// [nullified] All partial derivatives below some order vanish on the cell, and one of that order
+// has no zero there.
+bool Cells::derivatives_fix_order(Cell* cell, PolynomialId p) {
+  for (std::set<PolynomialId> layer{p};;) {
+    std::set<PolynomialId> next;
+    for (const PolynomialId q : layer) {
+      for (const Variable y : facts_.variables(q))
+        next.insert(facts_.intern(facts_[q].derivative(y)).primitive);
+    }
+    bool all_vanish = true;
+    for (const PolynomialId q : next) {
+      const std::optional<int> sign = product_sign(cell, q);
+      if (sign && *sign != 0) return true;
+      all_vanish = all_vanish && sign.has_value();
+    }
+    if (!all_vanish) return false;
+    layer = std::move(next);
+  }
+}
+
+// [excluded] The piece's literal is false throughout a section, or throughout an open sector.
+void Cells::check_false(const Stack& stack, const Piece& piece) {
+  const Atom& atom = meaning_.atom(piece.literal);
+  std::optional<int> sign;
+  if (atom.kind == Atom::Kind::kSign) {
+    sign = multiply_signs(facts_.factors(atom.polynomial),
+                          [&](PolynomialId f) { return sign_on_piece(stack, piece, f); });
+  } else {
+    require(atom.kind == Atom::Kind::kRoot && atom.variable == stack.x,
+            "a piece's literal is not about the stack's variable");
+    const Roots* roots = delineate(stack.base, atom.polynomial, stack.x);
+    demand(roots != nullptr, "a root atom's polynomial is not delineable");
+    if (atom.index >= roots->values.size())
+      return require(piece.literal > 0, "a piece's literal is true on it");
+    const IndexedRoot root{atom.polynomial, atom.index};
+    if (piece.is_section()) {
+      sign = order(stack, *piece.lower, root);
+    } else if (piece.lower && order(stack, *piece.lower, root).value_or(-1) >= 0) {
+      sign = 1;
+    } else if (piece.upper && order(stack, *piece.upper, root).value_or(1) <= 0) {
+      sign = -1;
+    }
+  }
+  demand(sign.has_value(), "a piece's literal does not keep its value");
+  require((*sign == atom.sign) != (piece.literal > 0), "a piece's literal is true on it");
+}
+
+void Cells::check_piece(const Stack& stack, const Piece& piece) {
+  require((piece.lower || !piece.lower_closed) && (piece.upper || !piece.upper_closed),
+          "an infinite end is closed");
+  const auto place = [&](const auto& end) {
+    return end ? std::optional(value(stack, *end)) : std::nullopt;
+  };
+  const std::optional<Number> lower = place(piece.lower);
+  const std::optional<Number> upper = place(piece.upper);
+  require(piece.is_section() ? piece.lower_closed && piece.upper_closed
+                             : !lower || !upper || facts_.numbers().compare(*lower, *upper) < 0,
+          "a piece is empty");
+  if (piece.literal == 0) return;
+  check_false(stack, piece);
+  if (piece.is_section()) return;
+  if (piece.lower_closed) check_false(stack, {piece.literal, piece.lower, piece.lower, true, true});
+  if (piece.upper_closed) check_false(stack, {piece.literal, piece.upper, piece.upper, true, true});
+}
+
+// [cover] Each piece starts no later than the one before it ends, over the whole base.
+void Cells::check_stack(const Stack& stack) {
+  lacking_ = nullptr;
+  signs_.clear();
+  orders_.clear();
+  require(level_of(stack.base, stack.x) == nullptr, "the variable is already in the cell");
+  int depth = 0;
+  expect(find_level(stack.base, [&](Variable) { return ++depth > kMaxVariables; }) == nullptr,
+         "a cell has too many variables");
+  for (const auto& [p, q] : stack.links) {
+    demand(delineate(stack.base, p, stack.x) != nullptr, "a linked polynomial is not delineable");
+    demand(resultant_fixed(stack, p, q), "a link does not hold");
+  }
+  const std::vector<Piece>& pieces = stack.pieces;
+  require(!pieces.empty() && !pieces.front().lower && !pieces.back().upper,
+          "the pieces do not reach both ends of the line");
+  for (std::size_t i = 0; i < pieces.size(); ++i) {
+    check_piece(stack, pieces[i]);
+    if (i == 0 || !pieces[i - 1].upper || !pieces[i].lower) continue;
+    const std::optional<int> overlap = order(stack, *pieces[i - 1].upper, *pieces[i].lower);
+    demand(overlap.has_value(), "neighbouring pieces are not linked");
+    require(*overlap >= (pieces[i - 1].upper_closed || pieces[i].lower_closed ? 0 : 1),
+            "the pieces leave a gap");
+  }
+}
+
+// [cell] A section, or an open sector whose bounds stay apart, that holds the sample.
+Cell* Cells::add_cell(const Stack& stack, Number sample) {
+  check_stack(stack);
+  require(std::ranges::count(stack.pieces, 0, &Piece::literal) == 1,
+          "a cell takes exactly one piece");
+  const Piece& piece = *std::ranges::find(stack.pieces, 0, &Piece::literal);
+  const auto side = [&](const IndexedRoot& end) {
+    return facts_.numbers().compare(sample, value(stack, end));
+  };
+  if (piece.is_section()) {
+    require(side(*piece.lower) == 0, "the sample is not in the cell");
+  } else {
+    require(!piece.lower_closed && !piece.upper_closed, "a cell's sector is not open");
+    require((!piece.lower || side(*piece.lower) > 0) && (!piece.upper || side(*piece.upper) < 0),
+            "the sample is not in the cell");
+    demand(!piece.lower || !piece.upper || order(stack, *piece.lower, *piece.upper),
+           "a sector's bounds are not linked");
+  }
+  const bool pinned =
+      piece.is_section() && over_point(stack.base, piece.lower->polynomial, stack.x);
+  return &cells_.emplace_back(Cell{stack, piece, sample, pinned});
+}
+
+void Cells::check_cover(const Stack& stack, const Clause& clause) {
+  check_stack(stack);
+  require(std::ranges::count(stack.pieces, 0, &Piece::literal) == 0,
+          "a piece of a cover has no literal");
+  for (const Stack* level = &stack; level != nullptr;
+       level = level->base == nullptr ? nullptr : &level->base->stack) {
+    for (const Piece& piece : level->pieces) {
+      require(piece.literal == 0 || clause.contains(-piece.literal),
+              "the clause leaves out a literal that the cell rests on");
+    }
+  }
+}
+
+}  // namespace realcert::checker

@@ -1,0 +1,101 @@
+// The cell rule, on McCallum's theory. docs/soundness.md states the theorems, and labels each case.
+//
+// A cell is a connected analytic submanifold that holds a sample. It is built one variable at a
+// time, as a section or a sector of delineable polynomials over the cell below. Whether a
+// polynomial is sign-invariant, order-invariant or delineable on a cell is derived on demand, from
+// the factorisations, resultants, discriminants and roots that earlier steps have verified.
+#pragma once
+
+#include "certs/checker/meaning.hpp"
+
+namespace realcert::checker {
+
+/// Counts the distinct real roots of the polynomial from the least, which is 0.
+struct IndexedRoot {
+  PolynomialId polynomial = kOne;
+  std::size_t index = 0;
+  friend auto operator<=>(const IndexedRoot&, const IndexedRoot&) = default;
+};
+
+/// An interval between root functions. A missing end is infinite. A section has equal, closed ends.
+struct Piece {
+  /// The literal that is false on the piece, or 0 for the piece that is a cell.
+  Literal literal = 0;
+  std::optional<IndexedRoot> lower;
+  std::optional<IndexedRoot> upper;
+  bool lower_closed = false;
+  bool upper_closed = false;
+
+  bool is_section() const { return lower && lower == upper; }
+};
+
+struct Cell;
+
+/// Pieces that cover the line of x over every point of the base.
+struct Stack {
+  /// Null for the space of no variables.
+  Cell* base = nullptr;
+  Variable x = 0;
+  std::vector<Piece> pieces;
+  /// Pairs of polynomials whose roots keep their order, each pair both ways round.
+  std::set<std::pair<PolynomialId, PolynomialId>> links;
+};
+
+/// A point that satisfies the literals of this stack and of those below it lies in the cell.
+struct Cell {
+  Stack stack;
+  Piece piece;
+  Number value = 0;
+  /// Whether the variable is constant on the cell.
+  bool pinned = false;
+};
+
+class Cells {
+ public:
+  Cells(const Meaning& meaning, Facts& facts) : meaning_(meaning), facts_(facts) {}
+
+  /// One piece of the stack has no literal, and holds `value` over the base's sample.
+  Cell* add_cell(const Stack& stack, Number value);
+  /// Every piece has a literal, and the clause negates those of this stack and all below it.
+  void check_cover(const Stack& stack, const Clause& clause);
+
+ private:
+  void check_stack(const Stack& stack);
+  void check_piece(const Stack& stack, const Piece& piece);
+  void check_false(const Stack& stack, const Piece& piece);
+
+  bool over_point(Cell* base, PolynomialId p, Variable x) const;
+  const Roots* delineate(Cell* base, PolynomialId p, Variable x);
+  bool projection_fixed(Cell* base, PolynomialId p, Variable x);
+  bool resultant_fixed(const Stack& stack, PolynomialId p, PolynomialId q);
+  Number value(const Stack& stack, const IndexedRoot& root);
+  std::optional<int> order(const Stack& stack, const IndexedRoot& a, const IndexedRoot& b);
+
+  std::optional<int> sign_on_piece(const Stack& stack, const Piece& piece, PolynomialId p);
+  std::optional<int> sign_on_sector(const Stack& stack, const Piece& piece, PolynomialId p,
+                                    const Roots& roots);
+  std::optional<int> sign_on_cell(Cell* cell, PolynomialId p);
+  std::optional<int> product_sign(Cell* cell, PolynomialId p);
+  bool order_invariant(Cell* cell, const Factors* factors);
+  bool order_invariant(Cell* cell, PolynomialId p);
+  bool derivatives_fix_order(Cell* cell, PolynomialId p);
+
+  /// Notes why a derivation failed, for the message if no other succeeds.
+  std::nullopt_t lack(const char* what) {
+    lacking_ = what;
+    return std::nullopt;
+  }
+  void demand(bool condition, const char* what) const;
+
+  const Meaning& meaning_;
+  Facts& facts_;
+  std::deque<Cell> cells_;
+  const char* lacking_ = nullptr;
+  /// Derivations of the current step. Later facts can make a failed one succeed.
+  std::map<std::pair<Cell*, PolynomialId>, std::optional<int>> signs_;
+  std::map<std::pair<Cell*, PolynomialId>, bool> orders_;
+  /// Successful derivations of all steps.
+  std::map<std::tuple<Cell*, PolynomialId, Variable>, const Roots*> delineable_;
+};
+
+}  // namespace realcert::checker

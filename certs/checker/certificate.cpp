@@ -1,0 +1,388 @@
+#include "certs/checker/certificate.hpp"
+
+#include <algorithm>
+#include <charconv>
+#include <istream>
+#include <memory>
+#include <variant>
+
+#include "certs/checker/cells.hpp"
+#include "certs/checker/error.hpp"
+#include "certs/checker/rules.hpp"
+
+namespace realcert::checker {
+namespace {
+
+unsigned long natural(std::string_view text, int base = 10) {
+  unsigned long value = 0;
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value, base);
+  expect(error == std::errc() && end == text.data() + text.size(), "a natural number is malformed");
+  return value;
+}
+
+/// The words of one line.
+class Words {
+ public:
+  explicit Words(std::string_view line) : rest_(line) { advance(); }
+  bool done() const { return next_.empty(); }
+  /// Whether a word is left before the end of the line, or before the next ":" or "+".
+  bool more() const { return !done() && next_ != ":" && next_ != "+"; }
+  std::string_view take() {
+    expect(!done(), "the line ends too early");
+    const std::string_view word = next_;
+    advance();
+    return word;
+  }
+  bool accept(std::string_view word) { return next_ == word && !take().empty(); }
+  void colon() { expect(accept(":"), "a colon is missing"); }
+
+ private:
+  void advance() {
+    rest_.remove_prefix(std::min(rest_.find_first_not_of(" \t\r"), rest_.size()));
+    next_ = rest_.substr(0, rest_.find_first_of(" \t\r"));
+    rest_.remove_prefix(next_.size());
+  }
+  std::string_view rest_;
+  std::string_view next_;
+};
+
+/// Splits "12^3" or "12#3". The second number is at least 1, and is 1 if it is left out.
+std::pair<std::string_view, unsigned long> suffixed(std::string_view word, char mark) {
+  const std::size_t at = word.find(mark);
+  const unsigned long suffix = at == std::string_view::npos ? 1 : natural(word.substr(at + 1));
+  expect(suffix >= 1 && suffix <= kMaxDegree, "an exponent or an index is out of range");
+  return {word.substr(0, at), suffix};
+}
+
+std::string name(std::string_view word) {
+  expect(word.size() >= 2 && word.front() == '|' && word.back() == '|', "a name is malformed");
+  std::string text;
+  for (std::size_t i = 1; i + 1 < word.size(); ++i) {
+    const bool escaped = word[i] == '%';
+    text += escaped ? static_cast<char>(natural(word.substr(i + 1, 2), 16)) : word[i];
+    if (escaped) i += 2;
+  }
+  expect(text.find('|') == std::string::npos, "a name has a bar in it");
+  return text;
+}
+
+int relation(std::string_view word) {
+  expect(word == "<" || word == "=" || word == ">", "a relation is malformed");
+  return word[0] - '=';
+}
+
+/// The steps of one section, each under its number.
+class Section {
+ public:
+  explicit Section(Terms& terms)
+      : terms_(terms), meaning_(terms, facts_), cells_(meaning_, facts_) {}
+
+  /// Returns the verdict, if the step is the section's last.
+  std::optional<Verdict> check(unsigned long number, Words& words) {
+    const std::string rule(words.take());
+    if (rule == "unsat") {
+      const auto& clause = get<Clause>(words.take());
+      require(clause.empty() || clause == Clause{-kTrue}, "the clause is not empty");
+    } else if (rule == "sat") {
+      check_witness(terms_, meaning_, facts_, assertions_, witness(words));
+    } else if (rule != "unknown") {
+      objects_.emplace(number, step(rule, words));
+      return std::nullopt;
+    }
+    return Verdict{rule, assertions_};
+  }
+
+ private:
+  struct AtomName {
+    Literal literal;
+  };
+  using Object =
+      std::variant<std::monostate, TermId, Scaled, AtomName, Clause, const Roots*, Cell*>;
+
+  const Object& object(std::string_view word) const {
+    const auto it = objects_.find(natural(word));
+    require(it != objects_.end(), "a step is cited that does not come earlier in the section");
+    return it->second;
+  }
+
+  template <class Kind>
+  const Kind& get(std::string_view word) const {
+    const Kind* found = std::get_if<Kind>(&object(word));
+    require(found != nullptr, "a step of the wrong kind is cited");
+    return *found;
+  }
+
+  Variable variable(std::string_view word) const {
+    require(meaning_.variables().contains(get<TermId>(word)), "a term is not a real variable");
+    return get<TermId>(word);
+  }
+
+  PolynomialId polynomial(Words& words) const { return get<Scaled>(words.take()).primitive; }
+
+  Literal literal(std::string_view word) {
+    const int sign = word.starts_with('-') ? -1 : 1;
+    if (sign < 0) word.remove_prefix(1);
+    if (const auto* atom = std::get_if<AtomName>(&object(word))) return sign * atom->literal;
+    return sign * meaning_.literal(get<TermId>(word));
+  }
+
+  Number number(std::string_view word) {
+    if (word.find('#') == std::string_view::npos)
+      return facts_.numbers().rational(parse_rational(std::string(word)));
+    const auto [step, index] = suffixed(word, '#');
+    const std::vector<Number>& values = get<const Roots*>(step)->values;
+    require(index <= values.size(), "a root does not exist");
+    return values[index - 1];
+  }
+
+  IndexedRoot indexed_root(std::string_view word) const {
+    const auto [step, index] = suffixed(word, '#');
+    return {get<Scaled>(step).primitive, index - 1};
+  }
+
+  Product product(mpz_class coefficient, Words& words) const {
+    Product result{std::move(coefficient), {}};
+    while (words.more()) {
+      const auto [step, exponent] = suffixed(words.take(), '^');
+      result.coefficient *= power(Polynomial(get<Scaled>(step).content), exponent).constant();
+      result.factors.emplace_back(get<Scaled>(step).primitive, exponent);
+    }
+    return result;
+  }
+
+  Factors factors(Words& words) const {
+    words.colon();
+    return product(1, words).factors;
+  }
+
+  static mpz_class integer(Words& words) {
+    const mpq_class value = parse_rational(std::string(words.take()));
+    expect(value.get_den() == 1, "a coefficient is not an integer");
+    return value.get_num();
+  }
+
+  Object step(const std::string& rule, Words& words) {
+    if (rule == "real" || rule == "bool" || rule == "number" || rule == "term")
+      return term(rule, words);
+    if (rule == "poly") return sum_of_monomials(words);
+    if (rule == "atom" || rule == "root") return AtomName{atom(rule, words)};
+    if (rule == "assert")
+      return Clause{meaning_.literal(assertions_.emplace_back(get<TermId>(words.take())))};
+    if (rule == "define") return definition(words);
+    if (rule == "gate" || rule == "resolve" || rule == "psatz" || rule == "cover")
+      return lemma(rule, words);
+    if (rule == "roots") return &roots(words);
+    if (rule == "cell") {
+      Stack stack = stack_head(words);
+      const Number value = number(words.take());
+      return cells_.add_cell(stack_body(std::move(stack), words), value);
+    }
+    expect(rule == "factor" || rule == "resultant" || rule == "discriminant",
+           "the rule is unknown");
+    const Variable x = rule == "factor" ? 0 : variable(words.take());
+    const PolynomialId p = polynomial(words);
+    const PolynomialId q = rule == "resultant" ? polynomial(words) : p;
+    if (rule == "factor") facts_.add_factors(p, factors(words));
+    if (rule == "resultant") facts_.add_resultant(p, q, x, factors(words));
+    if (rule == "discriminant") facts_.add_discriminant(p, x, factors(words));
+    return {};
+  }
+
+  TermId term(const std::string& rule, Words& words) {
+    const std::string first(words.take());
+    TermId id = 0;
+    if (rule == "term") {
+      std::vector<TermId> arguments;
+      while (words.more()) arguments.push_back(get<TermId>(words.take()));
+      id = terms_.apply(first, std::move(arguments));
+    } else {
+      id = rule == "number" ? terms_.number(parse_rational(first))
+                            : terms_.constant(name(first), rule == "bool");
+    }
+    meaning_.read(id);
+    return id;
+  }
+
+  Scaled sum_of_monomials(Words& words) {
+    Polynomial sum;
+    std::set<Variable> variables;
+    do {
+      const Polynomial coefficient(integer(words));
+      Polynomial monomial(1);
+      while (words.more()) {
+        const auto [step, exponent] = suffixed(words.take(), '^');
+        variables.insert(variable(step));
+        expect(variables.size() <= kMaxVariables, "a polynomial has too many variables");
+        monomial = monomial * Polynomial::power_of(variable(step), exponent);
+      }
+      sum.add_product(monomial, coefficient);
+    } while (words.accept("+"));
+    require(!sum.is_zero(), "the polynomial is zero");
+    return facts_.intern(std::move(sum));
+  }
+
+  Literal atom(const std::string& rule, Words& words) {
+    const std::string_view subject = words.take();
+    const int sign = relation(words.take());
+    if (rule == "atom") return meaning_.sign_literal(get<Scaled>(subject), sign);
+    const IndexedRoot root = indexed_root(words.take());
+    return meaning_.intern(
+        {Atom::Kind::kRoot, {}, root.polynomial, sign, variable(subject), root.index});
+  }
+
+  Clause definition(Words& words) {
+    const TermId formula = get<TermId>(words.take());
+    const TermId subject = get<TermId>(words.take());
+    const TermId expected = words.more() ? meaning_.congruence(subject, get<TermId>(words.take()))
+                                         : meaning_.definition(subject);
+    require(formula == expected, "the formula is not the definition");
+    return {meaning_.literal(formula)};
+  }
+
+  Clause lemma(const std::string& rule, Words& words) {
+    Clause clause;
+    while (words.more()) clause.insert(literal(words.take()));
+    words.colon();
+    if (rule == "gate") {
+      check_gate(meaning_, clause, literal(words.take()));
+    } else if (rule == "resolve") {
+      std::vector<const Clause*> premises;
+      while (words.more()) premises.push_back(&get<Clause>(words.take()));
+      check_resolution(clause, premises);
+    } else if (rule == "psatz") {
+      std::vector<Product> products;
+      while (products.empty() ? words.more() : words.accept("+"))
+        products.push_back(product(integer(words), words));
+      check_psatz(meaning_, facts_, clause, products);
+    } else {
+      cells_.check_cover(stack_body(stack_head(words), words), clause);
+    }
+    return clause;
+  }
+
+  const Roots& roots(Words& words) {
+    const PolynomialId p = polynomial(words);
+    const Variable x = variable(words.take());
+    std::map<Variable, std::optional<Number>> point;
+    while (words.more()) {
+      const Variable y = variable(words.take());
+      point[y] = number(words.take());
+    }
+    words.colon();
+    std::vector<mpq_class> separators{parse_rational(std::string(words.take()))};
+    std::vector<std::optional<mpq_class>> exact;
+    while (words.more()) {
+      exact.emplace_back();
+      if (!words.accept("?")) exact.back() = parse_rational(std::string(words.take()));
+      separators.push_back(parse_rational(std::string(words.take())));
+    }
+    return facts_.add_roots(
+        p, x, [&](Variable y) { return point[y]; }, separators, exact);
+  }
+
+  Stack stack_head(Words& words) const {
+    Cell* base = words.accept("0") ? nullptr : get<Cell*>(words.take());
+    return {base, variable(words.take()), {}, {}};
+  }
+
+  Stack stack_body(Stack stack, Words& words) {
+    for (words.colon(); words.more();) {
+      Piece& piece = stack.pieces.emplace_back();
+      if (!words.accept("in")) piece.literal = literal(words.take());
+      piece.lower_closed = words.accept("[");
+      expect(piece.lower_closed || words.accept("("), "a bracket is missing");
+      if (!words.accept("-oo")) piece.lower = indexed_root(words.take());
+      if (!words.accept("oo")) piece.upper = indexed_root(words.take());
+      piece.upper_closed = words.accept("]");
+      expect(piece.upper_closed || words.accept(")"), "a bracket is missing");
+    }
+    for (words.colon(); words.more();) {
+      const PolynomialId p = polynomial(words);
+      const PolynomialId q = polynomial(words);
+      stack.links.insert({{p, q}, {q, p}});
+    }
+    return stack;
+  }
+
+  Witness witness(Words& words) {
+    Witness result;
+    while (words.more()) {
+      const TermId id = get<TermId>(words.take());
+      const std::string_view value = words.take();
+      if (value == "true" || value == "false") {
+        result.booleans[id] = value == "true";
+      } else {
+        result.reals[id] = number(value);
+      }
+    }
+    return result;
+  }
+
+  Terms& terms_;
+  Facts facts_;
+  Meaning meaning_;
+  Cells cells_;
+  std::unordered_map<unsigned long, Object> objects_;
+  std::vector<TermId> assertions_;
+};
+
+void match(const Verdict& verdict, const std::vector<Query>& queries, std::size_t position) {
+  require(position < queries.size(),
+          "the certificate has more sections than the problem has check-sats");
+  if (verdict.answer == "unknown") return;
+  if (!queries[position].fault.empty())
+    throw Unreadable("in the problem, " + queries[position].fault);
+  require(verdict.assertions == queries[position].assertions,
+          "the certificate is about other assertions than the problem's");
+}
+
+}  // namespace
+
+std::vector<Verdict> check_certificate(std::istream& in, Terms& terms,
+                                       const std::vector<Query>* queries) {
+  std::vector<Verdict> verdicts;
+  std::unique_ptr<Section> section;
+  unsigned long step = 0;
+  unsigned long line_number = 1;
+  try {
+    std::string line;
+    std::getline(in, line);
+    Words header(std::string_view(line).substr(line.starts_with("\xEF\xBB\xBF") ? 3 : 0));
+    // The reply to get-proof is a certificate in quotes.
+    expect(header.accept("realcert") || header.accept("\"realcert"),
+           "this is not a realcert certificate");
+    expect(header.accept("1") && header.done(),
+           "the format version is not one that this checker knows");
+    bool ended = false;
+    for (++line_number; std::getline(in, line); ++line_number) {
+      Words words(line);
+      if (words.done()) continue;
+      expect(!ended, "text follows the end of the certificate");
+      if (section) {
+        const unsigned long previous = step;
+        step = natural(words.take());
+        require(step > previous, "step numbers do not increase");
+        if (std::optional<Verdict> verdict = section->check(step, words)) {
+          if (queries != nullptr) match(*verdict, *queries, verdicts.size());
+          verdicts.push_back(std::move(*verdict));
+          section.reset();
+        }
+      } else if (words.accept("section")) {
+        section = std::make_unique<Section>(terms);
+      } else {
+        ended = words.accept("end") || words.accept("end\"");
+      }
+      expect(words.done(), "a word is out of place");
+    }
+    expect(ended, "the certificate is cut short");
+    require(queries == nullptr || verdicts.size() == queries->size(),
+            "the certificate has fewer sections than the problem has check-sats");
+  } catch (const Rejected& error) {
+    throw Rejected("step " + std::to_string(step) + ": " + error.what());
+  } catch (const Unreadable& error) {
+    throw Unreadable("certificate line " + std::to_string(line_number) + ": " + error.what());
+  }
+  return verdicts;
+}
+
+}  // namespace realcert::checker

@@ -1,0 +1,80 @@
+// realcert-check CERT [PROBLEM]
+#include <fstream>
+#include <iostream>
+#include <iterator>
+
+#include "certs/checker/certificate.hpp"
+#include "certs/checker/error.hpp"
+
+namespace realcert::checker {
+namespace {
+
+constexpr const char* kUsage = R"(usage: realcert-check [--statement] CERT [PROBLEM]
+
+Verifies a certificate, and prints a verdict for each of its sections. CERT may be - for standard
+input. With PROBLEM, an SMT-LIB file, it also confirms that the certificate is about that file.
+
+  --statement   print the assertions that each verdict is about
+
+Exit status: 0 verified, 1 rejected, 2 unreadable, past a limit, or a section without an answer.
+)";
+
+std::ifstream open(const std::string& path) {
+  std::ifstream in(path, std::ios::binary);
+  in.peek();
+  if (!in.is_open() || in.bad()) throw Unreadable("cannot read " + path);
+  return in;
+}
+
+int check(const std::vector<std::string>& paths, bool show_statement) {
+  Terms terms;
+  std::vector<Query> queries;
+  const bool has_problem = paths.size() == 2;
+  if (has_problem) {
+    std::ifstream problem = open(paths[1]);
+    try {
+      queries = Script(terms).read(decode({std::istreambuf_iterator<char>(problem), {}}));
+    } catch (const Unreadable& error) {
+      throw Unreadable(paths[1] + ": " + error.what());
+    }
+  }
+  std::ifstream file = paths[0] == "-" ? std::ifstream() : open(paths[0]);
+  const std::vector<Verdict> verdicts =
+      check_certificate(paths[0] == "-" ? std::cin : file, terms, has_problem ? &queries : nullptr);
+  expect(!verdicts.empty(), "the certificate has no section");
+  int status = 0;
+  for (const Verdict& verdict : verdicts) {
+    if (verdict.answer == "unknown") status = 2;
+    std::cout << (verdict.answer == "unknown" ? "" : "verified ") << verdict.answer << std::endl;
+    if (show_statement) {
+      std::cout << terms.print(verdict.assertions);
+    } else if (!has_problem) {
+      // Nothing else tells the user what the verdict is about.
+      const std::string statement = terms.print(verdict.assertions);
+      std::cerr << (statement.size() <= 2000 ? statement : "; --statement prints the assertions\n");
+    }
+  }
+  return status;
+}
+
+}  // namespace
+}  // namespace realcert::checker
+
+int main(int argc, char** argv) {
+  using namespace realcert::checker;
+  std::ios::sync_with_stdio(false);
+  try {
+    std::vector<std::string> paths(argv + 1, argv + argc);
+    const bool show_statement = std::erase(paths, "--statement") > 0;
+    const bool help = std::erase(paths, "--help") + std::erase(paths, "-h") > 0;
+    if (!help && (paths.size() == 1 || paths.size() == 2)) return check(paths, show_statement);
+    (help ? std::cout : std::cerr) << kUsage;
+    return help ? 0 : 2;
+  } catch (const Rejected& error) {
+    std::cout << "rejected: " << error.what() << '\n';
+    return 1;
+  } catch (const std::exception& error) {
+    std::cerr << "realcert-check: " << error.what() << '\n';
+    return 2;
+  }
+}

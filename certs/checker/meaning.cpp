@@ -1,0 +1,180 @@
+#include "certs/checker/meaning.hpp"
+
+#include <algorithm>
+
+#include "certs/checker/error.hpp"
+
+namespace realcert::checker {
+namespace {
+
+std::size_t bits(const Polynomial& p) {
+  std::size_t most = mpz_sizeinbase(p.constant().get_mpz_t(), 2);
+  for (const Polynomial& part : p.parts()) most = std::max(most, bits(part));
+  return most;
+}
+
+Fraction multiply(const Fraction& a, const Fraction& b) {
+  Fraction product;
+  product.add_product(a, b);
+  expect(bits(product.numerator) + bits(Polynomial(product.denominator)) < (1U << 24U),
+         "a coefficient is past the limit");
+  return product;
+}
+
+Fraction raise(const Fraction& base, unsigned long exponent) {
+  if (exponent == 0) return Fraction::of(1);
+  const Fraction root = raise(base, exponent / 2);
+  return exponent % 2 == 0 ? multiply(root, root) : multiply(multiply(root, root), base);
+}
+
+}  // namespace
+
+Literal Meaning::intern(Atom atom) {
+  const auto [it, added] = ids_.emplace(std::move(atom), atom_count() + 1);
+  if (added) atoms_.push_back(&it->first);
+  return it->second;
+}
+
+Literal Meaning::sign_literal(const Scaled& p, int sign) {
+  if (p.primitive == kOne) return sgn(p.content) == sign ? kTrue : -kTrue;
+  return intern({Atom::Kind::kSign, {}, p.primitive, sign * sgn(p.content), 0, 0});
+}
+
+void Meaning::read(TermId id) {
+  if (literals_.contains(id) || fractions_.contains(id)) return;
+  for (const TermId argument : terms_[id].arguments) read(argument);
+  if (terms_[id].is_formula) {
+    literals_.emplace(id, read_formula(id));
+  } else {
+    fractions_.emplace(id, read_real(id));
+  }
+}
+
+Literal Meaning::literal(TermId id) {
+  require(terms_[id].is_formula, "a real term stands where a formula must");
+  read(id);
+  return literals_.at(id);
+}
+
+Literal Meaning::read_formula(TermId id) {
+  const Term& term = terms_[id];
+  const std::string& op = term.op;
+  if (op == "bool") return intern({Atom::Kind::kConstant, {}, kOne, 0, id, 0});
+  if (op == "true" || op == "false") return op == "true" ? kTrue : -kTrue;
+  if (!terms_[term.arguments[0]].is_formula) {
+    const Scaled p = difference(term.arguments[0], term.arguments[1]);
+    if (op == "=") return sign_literal(p, 0);
+    const int side = op[0] == '<' ? -1 : 1;
+    return op.size() == 1 ? sign_literal(p, side) : -sign_literal(p, -side);
+  }
+  std::vector<Literal> inputs;
+  for (const TermId argument : term.arguments) inputs.push_back(literals_.at(argument));
+  if (op == "not") return -inputs[0];
+  if (op == "=" || op == "xor") inputs.push_back(-inputs[1]);
+  if (op == "=" || op == "xor" || op == "ite") {
+    return (op == "xor" ? -1 : 1) * intern({Atom::Kind::kIte, inputs, kOne, 0, 0, 0});
+  }
+  if (op == "=>") inputs[0] = -inputs[0];
+  const int polarity = op == "and" ? 1 : -1;
+  for (Literal& input : inputs) input *= polarity;
+  std::ranges::sort(inputs);
+  return polarity * intern({Atom::Kind::kAnd, inputs, kOne, 0, 0, 0});
+}
+
+std::optional<Fraction> Meaning::read_real(TermId id) {
+  const Term& term = terms_[id];
+  if (term.op == "number") return Fraction::of(mpq_class(term.text));
+  if (term.op == "+" || term.op == "-") return std::nullopt;
+  if (term.op == "*") {
+    Fraction product = Fraction::of(1);
+    for (const TermId argument : term.arguments) product = multiply(product, fraction(argument));
+    return product;
+  }
+  if (term.op == "^") {
+    const mpz_class exponent(terms_[term.arguments[1]].text);
+    expect(exponent <= kMaxDegree, "an exponent is past the limit");
+    return raise(fraction(term.arguments[0]), exponent.get_ui());
+  }
+  if (term.op == "/" || term.op == "/0") {
+    const Fraction& divisor = fraction(term.arguments[1]);
+    if (divisor.numerator.is_constant() && !divisor.numerator.is_zero()) {
+      const mpq_class inverse = mpq_class(divisor.denominator) / divisor.numerator.constant();
+      return multiply(fraction(term.arguments[0]), Fraction::of(inverse));
+    }
+  }
+  variables_.insert(id);
+  return Fraction{Polynomial::power_of(id), 1};
+}
+
+const Fraction& Meaning::fraction(TermId id) {
+  std::optional<Fraction>& known = fractions_.at(id);
+  if (!known) known = sum({{id, 1}});
+  return *known;
+}
+
+Scaled Meaning::difference(TermId a, TermId b) {
+  for (const TermId side : {a, b}) {
+    read(side);
+    fraction(side);
+  }
+  return a == b ? Scaled{0, kOne} : facts_.intern(sum({{a, 1}, {b, -1}}).numerator);
+}
+
+// Taking the latest term first visits each shared sum once.
+Fraction Meaning::sum(std::map<TermId, mpz_class> pending) {
+  std::multimap<Variable, std::pair<const Fraction*, mpz_class>> parts;
+  while (!pending.empty()) {
+    const auto next = pending.extract(std::prev(pending.end()));
+    if (const std::optional<Fraction>& known = fractions_.at(next.key())) {
+      parts.emplace(known->numerator.top(), std::pair(&*known, next.mapped()));
+      continue;
+    }
+    const Term& term = terms_[next.key()];
+    for (std::size_t i = 0; i < term.arguments.size(); ++i) {
+      const bool negated = term.op == "-" && (i > 0 || term.arguments.size() == 1);
+      pending[term.arguments[i]] += (negated ? -1 : 1) * next.mapped();
+    }
+  }
+  Fraction total;
+  int depth = 0;
+  for (const auto& [top, part] : parts) {
+    if (top > total.numerator.top())
+      expect(++depth <= kMaxVariables, "a sum has too many variables");
+    total.add_product(*part.first, {Polynomial(part.second), 1});
+  }
+  return total;
+}
+
+TermId Meaning::definition(TermId id) {
+  const Term& term = terms_[id];
+  require(variables_.contains(id) && term.op != "real", "the term has no definition");
+  const TermId zero = terms_.number(0);
+  const TermId a = term.arguments.front();
+  const TermId b = term.arguments.back();
+  const auto make = [this](const char* op, auto... parts) { return terms_.apply(op, {parts...}); };
+  const auto is = [&](TermId value) { return make("=", id, value); };
+  if (term.op == "ite") return make("ite", a, is(term.arguments[1]), is(b));
+  if (term.op == "abs") return make("ite", make("<", a, zero), is(make("-", a)), is(a));
+  if (term.op == "min") return make("ite", make("<", a, b), is(a), is(b));
+  if (term.op == "max") return make("ite", make("<", a, b), is(b), is(a));
+  if (term.op == "sqrt") {
+    const TermId root = make("and", make(">=", id, zero), make("=", make("*", id, id), a));
+    return make("ite", make("<", a, zero), is(zero), root);
+  }
+  const TermId at_zero = term.op == "/" ? make("true") : is(zero);
+  return make("ite", make("=", b, zero), at_zero, make("=", make("*", id, b), a));
+}
+
+TermId Meaning::congruence(TermId first, TermId second) {
+  const Term& a = terms_[first];
+  const Term& b = terms_[second];
+  require(a.op == "/" && b.op == "/", "congruence is for quotients");
+  const TermId zero = terms_.number(0);
+  const auto equal = [this](TermId x, TermId y) { return terms_.apply("=", {x, y}); };
+  const TermId alike =
+      terms_.apply("and", {equal(a.arguments[1], zero), equal(b.arguments[1], zero),
+                           equal(a.arguments[0], b.arguments[0])});
+  return terms_.apply("=>", {alike, equal(first, second)});
+}
+
+}  // namespace realcert::checker

@@ -1,0 +1,76 @@
+// What terms mean: a polynomial for each real term, and a literal for each formula.
+//
+// A real constant is a variable. So is a real term that is no polynomial in its arguments, and its
+// `definition` is a formula that ties it to them.
+#pragma once
+
+#include <unordered_map>
+
+#include "certs/checker/facts.hpp"
+#include "certs/checker/terms.hpp"
+
+namespace realcert::checker {
+
+/// The number of an atom, negated for its negation.
+using Literal = int;
+inline constexpr Literal kTrue = 1;
+using Clause = std::set<Literal>;
+
+struct Atom {
+  enum class Kind {
+    kConstant,  // the Boolean constant `variable`
+    kAnd,       // all inputs hold
+    kIte,       // inputs[1] if inputs[0] holds, and else inputs[2]
+    kSign,      // the polynomial has the sign
+    kRoot,      // root `index` of the polynomial in `variable` exists; variable - root has the sign
+  };
+  Kind kind = Kind::kAnd;
+  std::vector<Literal> inputs;
+  PolynomialId polynomial = kOne;
+  int sign = 0;
+  Variable variable = 0;
+  std::size_t index = 0;
+
+  friend auto operator<=>(const Atom&, const Atom&) = default;
+};
+
+class Meaning {
+ public:
+  Meaning(Terms& terms, Facts& facts) : terms_(terms), facts_(facts) { intern({}); }
+
+  /// Gives a term its meaning. Reading its arguments beforehand keeps the recursion shallow.
+  void read(TermId id);
+  Literal literal(TermId id);
+  /// The sign of a - b is that of the result.
+  Scaled difference(TermId a, TermId b);
+  Literal sign_literal(const Scaled& p, int sign);
+  Literal intern(Atom atom);
+  const Atom& atom(Literal literal) const {
+    return *atoms_[static_cast<std::size_t>(std::abs(literal)) - 1];
+  }
+  /// Atoms are numbered from 1, inputs before their gates.
+  int atom_count() const { return static_cast<int>(atoms_.size()); }
+
+  /// The terms read so far that are variables. Each has its id for a `Variable`.
+  const std::set<TermId>& variables() const { return variables_; }
+  TermId definition(TermId id);
+  /// Two quotients by zero with equal numerators are equal.
+  TermId congruence(TermId first, TermId second);
+
+ private:
+  Literal read_formula(TermId id);
+  std::optional<Fraction> read_real(TermId id);
+  const Fraction& fraction(TermId id);
+  Fraction sum(std::map<TermId, mpz_class> pending);
+
+  Terms& terms_;
+  Facts& facts_;
+  std::map<Atom, Literal> ids_;
+  std::vector<const Atom*> atoms_;
+  std::unordered_map<TermId, Literal> literals_;
+  /// Sums are expanded only when needed, so that a long chain of them takes linear time.
+  std::unordered_map<TermId, std::optional<Fraction>> fractions_;
+  std::set<TermId> variables_;
+};
+
+}  // namespace realcert::checker

@@ -1,0 +1,32 @@
+// The logic, Psatz and witness rules. Each returns if its conclusion follows, and else throws.
+#pragma once
+
+#include "certs/checker/meaning.hpp"
+
+namespace realcert::checker {
+
+/// The clause contains one of the clauses that define the gate.
+void check_gate(const Meaning& meaning, const Clause& clause, Literal gate);
+
+/// With the clause false, unit propagation over the premises, in order, makes one false.
+void check_resolution(const Clause& clause, const std::vector<const Clause*>& premises);
+
+struct Product {
+  mpz_class coefficient;
+  Factors factors;
+};
+
+/// The products add up to zero, though with the clause false their signs forbid it.
+void check_psatz(const Meaning& meaning, const Facts& facts, const Clause& clause,
+                 const std::vector<Product>& products);
+
+struct Witness {
+  std::map<TermId, Number> reals;
+  std::map<TermId, bool> booleans;
+};
+
+/// The assertions and all definitions hold, and quotients by zero are a function of the numerator.
+void check_witness(Terms& terms, Meaning& meaning, Facts& facts, std::vector<TermId> assertions,
+                   const Witness& witness);
+
+}  // namespace realcert::checker

@@ -1,0 +1,251 @@
+#include "certs/checker/script.hpp"
+
+#include <algorithm>
+#include <set>
+
+#include "certs/checker/error.hpp"
+
+namespace realcert::checker {
+namespace {
+
+bool is_formula_sort(const SExpr& sort) {
+  expect(sort.symbol() == "Real" || sort.symbol() == "Bool", "a sort is neither Real nor Bool");
+  return sort.symbol() == "Bool";
+}
+
+/// Reads 12 and 1.5, and with a minus sign too.
+std::optional<mpq_class> numeral(const SExpr& node) {
+  const std::string digits = node.text.substr(node.text.starts_with('-') ? 1 : 0);
+  const std::size_t point = digits.find('.');
+  const std::string whole = digits.substr(0, point);
+  const std::string fraction = point == std::string::npos ? "0" : digits.substr(point + 1);
+  if (node.kind != SExpr::Kind::kPlain || whole.empty() || fraction.empty() ||
+      (whole + fraction).find_first_not_of("0123456789") != std::string::npos) {
+    return std::nullopt;
+  }
+  const mpq_class value =
+      parse_rational(whole + fraction + "/1" + std::string(fraction.size(), '0'));
+  return node.text.starts_with('-') ? mpq_class(-value) : value;
+}
+
+}  // namespace
+
+std::vector<Query> Script::read(const std::string& text) {
+  std::vector<Query> queries;
+  for (std::size_t position = 0;;) {
+    std::deque<SExpr> nodes;
+    const SExpr* command = read_sexpr(text, position, nodes);
+    if (command == nullptr) return queries;
+    const bool named = !command->items.empty() && (*command)[0].kind == SExpr::Kind::kPlain;
+    const std::string name = named ? (*command)[0].text : "";
+    if (name == "exit" && command->items.size() == 1) return queries;
+    try {
+      expect(named, "a command is malformed");
+      execute(*command, queries);
+    } catch (const Unreadable& error) {
+      // A command that fails has no effect. If it may have asserted something, its scope is spoilt.
+      const auto line = 1 + std::count(text.data(), text.data() + position, '\n');
+      const std::string fault =
+          "the command that ends on line " + std::to_string(line) + ": " + error.what();
+      if (name == "check-sat" || name == "check-sat-assuming") queries.push_back({{}, fault});
+      if (!named || name.starts_with("assert") || name.ends_with("-rec"))
+        scopes_.back().fault = fault;
+    }
+    bound_.clear();
+    has_parameters_ = false;
+  }
+}
+
+void Script::execute(const SExpr& command, std::vector<Query>& queries) {
+  const std::string& name = command[0].text;
+  const std::size_t count = command.items.size() - 1;
+  if (name.starts_with("assert") || name.ends_with("-rec")) {
+    expect(name == "assert" && count == 1, "the command is not supported");
+    assertions_.push_back(formula(command[1]));
+  } else if (name == "check-sat" || name == "check-sat-assuming") {
+    expect(name == "check-sat" ? count == 0 : count == 1 && command[1].kind == SExpr::Kind::kList,
+           "the command is malformed");
+    Query query{assertions_, scopes_.back().fault};
+    for (std::size_t i = 0; count == 1 && i < command[1].items.size(); ++i)
+      query.assertions.push_back(formula(command[1][i]));
+    queries.push_back(std::move(query));
+  } else if (name == "declare-const" || name == "declare-fun" || name == "define-const" ||
+             name == "define-fun") {
+    if (!symbols_.contains(command[1].symbol())) define(command[1].symbol(), {});
+    declare(command);
+  } else if (name == "push" || name == "pop") {
+    const std::optional<mpq_class> levels = count == 0 ? mpq_class(1) : numeral(command[1]);
+    expect(count <= 1 && levels && levels->get_den() == 1 && *levels >= 0 &&
+               *levels < (name == "pop" ? scopes_.size() : 1'000'000),
+           "the number of levels is wrong");
+    for (unsigned long i = 0; i < levels->get_num(); ++i) {
+      name == "pop" ? pop() : scopes_.push_back({assertions_.size(), {}, scopes_.back().fault});
+    }
+  } else if ((name == "reset" || name == "reset-assertions") && count == 0) {
+    while (!scopes_.empty()) pop();
+    scopes_.emplace_back();
+    if (name == "reset") symbols_.clear();
+    if (name == "reset") global_declarations_ = false;
+  } else if (name == "set-option" && count == 2 && command[1].is(":global-declarations")) {
+    if (command[2].is("true") || command[2].is("false"))
+      global_declarations_ = command[2].is("true");
+  }
+}
+
+void Script::pop() {
+  for (const std::string& name : scopes_.back().names) symbols_.erase(name);
+  assertions_.resize(scopes_.back().assertions);
+  scopes_.pop_back();
+}
+
+void Script::define(const std::string& name, Symbol symbol) {
+  static const std::set<std::string> kReserved = {"true", "false", "not",      "and", "or", "=>",
+                                                  "xor",  "=",     "distinct", "ite", "+",  "-",
+                                                  "*",    "/",     "<",        "<=",  ">",  ">="};
+  expect(!kReserved.contains(name) && !symbols_[name].body, "a name is already in use");
+  symbols_[name] = std::move(symbol);
+  if (!global_declarations_) scopes_.back().names.push_back(name);
+}
+
+void Script::declare(const SExpr& command) {
+  const std::string& name = command[1].symbol();
+  const bool has_list = command[0].text.ends_with("-fun");
+  const bool has_body = command[0].text.starts_with("define");
+  const std::size_t sort_at = has_list ? 3 : 2;
+  expect(command.items.size() == sort_at + (has_body ? 2 : 1) &&
+             (!has_list || command[2].kind == SExpr::Kind::kList),
+         "the command is malformed");
+  const bool is_formula = is_formula_sort(command[sort_at]);
+  Symbol symbol;
+  for (std::size_t i = 0; has_list && i < command[2].items.size(); ++i) {
+    const SExpr& parameter = command[2][i];
+    expect(has_body && parameter.items.size() == 2 && !bound_.contains(parameter[0].symbol()),
+           "a parameter is not supported");
+    // No symbol has a bar in its name, so a parameter is distinct from every constant.
+    symbol.parameters.push_back(
+        terms_.constant("|" + std::to_string(i), is_formula_sort(parameter[1])));
+    bound_[parameter[0].symbol()].push_back(symbol.parameters.back());
+    has_parameters_ = true;
+  }
+  symbol.body = has_body ? term(command[sort_at + 1]) : terms_.constant(name, is_formula);
+  expect(terms_[*symbol.body].is_formula == is_formula, "a definition has the wrong sort");
+  define(name, std::move(symbol));
+}
+
+TermId Script::formula(const SExpr& root) {
+  const TermId result = term(root);
+  expect(terms_[result].is_formula, "an assertion is not a formula");
+  return result;
+}
+
+// An explicit stack, since `let`s nest deeper than recursion can follow.
+TermId Script::term(const SExpr& root) {
+  for (std::vector<Frame> frames{open(root)};;) {
+    Frame& frame = frames.back();
+    const std::size_t done = frame.values.size();
+    if (done < frame.parts.size()) {
+      // The bindings of a `let` are parallel: all come into force together, just before the body.
+      const bool before_body = (*frame.node)[0].is("let") && done + 1 == frame.parts.size();
+      for (std::size_t i = 0; before_body && i < done; ++i)
+        bound_[(*frame.node)[1][i][0].symbol()].push_back(frame.values[i]);
+      frames.push_back(open(*frame.parts[done]));
+      continue;
+    }
+    const TermId result = close(frame);
+    frames.pop_back();
+    if (frames.empty()) return result;
+    frames.back().values.push_back(result);
+  }
+}
+
+Script::Frame Script::open(const SExpr& node) {
+  if (node.kind != SExpr::Kind::kList) return {&node, {}, {}};
+  if (node[0].is("!")) return {&node, {&node[1]}, {}};
+  expect(node.items.size() > 1, "an application has no arguments");
+  if (!node[0].is("let")) return {&node, {node.items.begin() + 1, node.items.end()}, {}};
+  expect(node.items.size() == 3 && node[1].kind == SExpr::Kind::kList, "a let is malformed");
+  Frame frame{&node, {}, {}};
+  std::set<std::string> names;
+  for (const SExpr* binding : node[1].items) {
+    expect(binding->items.size() == 2 && names.insert((*binding)[0].symbol()).second,
+           "a binding is malformed or repeated");
+    frame.parts.push_back(&(*binding)[1]);
+  }
+  frame.parts.push_back(&node[2]);
+  return frame;
+}
+
+TermId Script::close(const Frame& frame) {
+  const SExpr& node = *frame.node;
+  if (node.kind != SExpr::Kind::kList) return leaf(node);
+  if (node[0].is("let")) {
+    for (const SExpr* binding : node[1].items) bound_[(*binding)[0].symbol()].pop_back();
+  } else if (node[0].is("!")) {
+    for (std::size_t i = 2; i < node.items.size(); ++i) {
+      if (!node[i].is(":named")) continue;
+      expect(!has_parameters_, "a term inside a function has a name");
+      define(node[i + 1].symbol(), {{}, frame.values[0]});
+    }
+  } else {
+    const auto it = symbols_.find(node[0].symbol());
+    return it == symbols_.end() ? apply(node[0].symbol(), frame.values)
+                                : call(it->second, frame.values);
+  }
+  return frame.values.back();
+}
+
+TermId Script::leaf(const SExpr& node) {
+  const std::optional<mpq_class> value = numeral(node);
+  if (value && !node.text.starts_with('-')) return terms_.number(*value);
+  const std::string& name = node.symbol();
+  if (const auto it = bound_.find(name); it != bound_.end() && !it->second.empty())
+    return it->second.back();
+  if (const auto it = symbols_.find(name); it != symbols_.end()) return call(it->second, {});
+  return value ? terms_.number(*value) : terms_.apply(name, {});
+}
+
+TermId Script::call(const Symbol& symbol, const std::vector<TermId>& arguments) {
+  expect(symbol.body && arguments.size() == symbol.parameters.size(),
+         "a symbol is unsupported, or has wrong arguments");
+  if (arguments.empty()) return *symbol.body;
+  std::map<TermId, TermId> image;
+  for (std::size_t i = 0; i < arguments.size(); ++i) {
+    expect(terms_[arguments[i]].is_formula == terms_[symbol.parameters[i]].is_formula,
+           "an argument has the wrong sort");
+    image[symbol.parameters[i]] = arguments[i];
+  }
+  for (const TermId id : terms_.subterms({*symbol.body})) {
+    std::vector<TermId> parts = terms_[id].arguments;
+    for (TermId& part : parts) part = image.at(part);
+    image.emplace(id, parts.empty() ? id : terms_.apply(terms_[id].op, parts));
+  }
+  return image.at(*symbol.body);
+}
+
+// Unfolds the operators that SMT-LIB makes chainable, pairwise or associative.
+TermId Script::apply(const std::string& op, std::vector<TermId> arguments) {
+  expect(op != "/0" && op != "min" && op != "max" && op != "sqrt", "a function is not declared");
+  const std::size_t count = arguments.size();
+  if (op == "to_real" && count == 1 && !terms_[arguments[0]].is_formula) return arguments[0];
+  if (count > 1 &&
+      (op == "=" || op == "distinct" || op == "<" || op == "<=" || op == ">" || op == ">=")) {
+    std::vector<TermId> parts;
+    for (std::size_t i = 1; i < count; ++i) {
+      if (op != "distinct") parts.push_back(terms_.apply(op, {arguments[i - 1], arguments[i]}));
+      for (std::size_t j = 0; op == "distinct" && j < i; ++j) {
+        parts.push_back(terms_.apply("not", {terms_.apply("=", {arguments[j], arguments[i]})}));
+      }
+    }
+    return count == 2 ? parts[0] : terms_.apply("and", parts);
+  }
+  if (count <= 2 || (op != "/" && op != "xor" && op != "=>")) return terms_.apply(op, arguments);
+  if (op == "=>") std::ranges::reverse(arguments);
+  TermId result = arguments[0];
+  for (std::size_t i = 1; i < count; ++i) {
+    result = op == "=>" ? terms_.apply(op, {arguments[i], result})
+                        : terms_.apply(op, {result, arguments[i]});
+  }
+  return result;
+}
+
+}  // namespace realcert::checker

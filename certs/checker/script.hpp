@@ -1,0 +1,64 @@
+// The checker's own reading of an SMT-LIB script: which assertions each check-sat is about.
+#pragma once
+
+#include <optional>
+#include <unordered_map>
+
+#include "certs/checker/sexpr.hpp"
+#include "certs/checker/terms.hpp"
+
+namespace realcert::checker {
+
+struct Query {
+  /// The assertions in force, in order, and then the assumptions.
+  std::vector<TermId> assertions;
+  /// Why the list may be incomplete. No verdict is about such a query.
+  std::string fault;
+};
+
+class Script {
+ public:
+  explicit Script(Terms& terms) : terms_(terms) {}
+
+  /// Reads more commands, and returns a query for each check-sat among them.
+  std::vector<Query> read(const std::string& text);
+
+ private:
+  struct Symbol {
+    std::vector<TermId> parameters;
+    /// Missing if the declaration could not be read.
+    std::optional<TermId> body;
+  };
+  struct Scope {
+    std::size_t assertions = 0;
+    std::vector<std::string> names;
+    std::string fault;
+  };
+  struct Frame {
+    const SExpr* node;
+    std::vector<const SExpr*> parts;
+    std::vector<TermId> values;
+  };
+
+  void execute(const SExpr& command, std::vector<Query>& queries);
+  void declare(const SExpr& command);
+  void define(const std::string& name, Symbol symbol);
+  void pop();
+  TermId formula(const SExpr& root);
+  TermId term(const SExpr& root);
+  static Frame open(const SExpr& node);
+  TermId close(const Frame& frame);
+  TermId leaf(const SExpr& node);
+  TermId call(const Symbol& symbol, const std::vector<TermId>& arguments);
+  TermId apply(const std::string& op, std::vector<TermId> arguments);
+
+  Terms& terms_;
+  std::unordered_map<std::string, Symbol> symbols_;
+  std::unordered_map<std::string, std::vector<TermId>> bound_;
+  std::vector<TermId> assertions_;
+  std::vector<Scope> scopes_{1};
+  bool global_declarations_ = false;
+  bool has_parameters_ = false;
+};
+
+}  // namespace realcert::checker

@@ -1,0 +1,49 @@
+// Well-sorted terms, with equal terms shared. A statement is a list of them.
+#pragma once
+
+#include <gmpxx.h>
+
+#include <map>
+#include <string>
+#include <vector>
+
+namespace realcert::checker {
+
+/// A term's arguments have smaller ids than the term.
+using TermId = int;
+
+struct Term {
+  /// An operator, or "real", "bool" or "number" for a leaf.
+  std::string op;
+  std::vector<TermId> arguments;
+  /// The name of a constant, or the value of a number in lowest terms.
+  std::string text;
+  bool is_formula = false;
+
+  friend auto operator<=>(const Term&, const Term&) = default;
+};
+
+class Terms {
+ public:
+  TermId constant(const std::string& name, bool is_formula);
+  TermId number(const mpq_class& value);
+  /// Throws `Unreadable` if the arguments do not suit the operator.
+  TermId apply(const std::string& op, std::vector<TermId> arguments);
+  const Term& operator[](TermId id) const { return *terms_[static_cast<std::size_t>(id)]; }
+
+  /// The terms under the roots, themselves included, in increasing order.
+  std::vector<TermId> subterms(const std::vector<TermId>& roots) const;
+  /// The assertions in SMT-LIB, with `/0` for division that gives 0 at 0.
+  std::string print(const std::vector<TermId>& assertions) const;
+
+ private:
+  TermId intern(Term term);
+
+  std::map<Term, TermId> ids_;
+  std::vector<const Term*> terms_;
+};
+
+/// Reads an integer or a fraction, such as "-3" or "22/7".
+mpq_class parse_rational(const std::string& text);
+
+}  // namespace realcert::checker
