@@ -1,0 +1,68 @@
+// A clause together with the reason why it holds.
+//
+// Steps form a graph through shared pointers. A step that nothing leads to any more is freed, so
+// what is left under the final step is already the trimmed certificate.
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <variant>
+#include <vector>
+
+#include "kernel/logic/covering.hpp"
+
+namespace realcert {
+
+/// coefficient * factors.
+struct Product {
+  Integer coefficient;
+  std::vector<Factor> factors;
+
+  static Product of(const Scaled& p) { return Product{p.content, {}}.times(p.primitive); }
+  Product times(PolynomialId p) && {
+    if (p != PolynomialPool::kOne) factors.push_back({p, 1});
+    return std::move(*this);
+  }
+};
+
+class Step {
+ public:
+  struct Assertion {
+    std::size_t position = 0;
+  };
+  struct Definition {
+    TermId formula;
+    TermId subject;
+    std::optional<TermId> other;
+  };
+  struct GateClause {
+    AtomId gate;
+  };
+  /// The premises, in the order in which they become unit; the last becomes false.
+  using Resolution = std::vector<Step>;
+  /// Products that add up to zero, and whose signs forbid that if the clause is false.
+  using Psatz = std::vector<Product>;
+  using Reason = std::variant<Assertion, Definition, GateClause, Resolution, Psatz,
+                              std::unique_ptr<const Covering>>;
+
+  /// No step.
+  Step() = default;
+  Step(Clause clause, Reason reason);
+  explicit Step(Covering covering);
+
+  explicit operator bool() const { return node_ != nullptr; }
+  /// Normalised.
+  const Clause& clause() const;
+  const Reason& reason() const;
+  /// The same for all copies of a step.
+  const void* identity() const { return node_.get(); }
+
+  /// This step and those that it rests on, each once, premises first.
+  std::vector<Step> ancestry() const;
+
+ private:
+  struct Node;
+  std::shared_ptr<Node> node_;
+};
+
+}  // namespace realcert

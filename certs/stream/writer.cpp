@@ -1,0 +1,300 @@
+#include "certs/stream/writer.hpp"
+
+#include <algorithm>
+#include <ostream>
+#include <string>
+#include <unordered_map>
+
+namespace realcert {
+namespace {
+
+/// The number of a line. No line has the number 0.
+using StepNumber = std::uint64_t;
+
+/// The text of a line, as words.
+class Line {
+ public:
+  explicit Line(std::string_view rule) : text_(rule) {}
+  Line& operator<<(std::string_view word) {
+    text_ += ' ';
+    text_ += word;
+    return *this;
+  }
+  Line& operator<<(StepNumber number) { return *this << std::to_string(number); }
+  const std::string& text() const { return text_; }
+
+ private:
+  std::string text_;
+};
+
+std::string escaped(const std::string& name) {
+  static constexpr std::string_view kDigits = "0123456789ABCDEF";
+  std::string result = "|";
+  for (const char c : name) {
+    const auto byte = static_cast<unsigned char>(c);
+    if (byte > ' ' && byte < 127 && c != '%' && c != '|' && c != '"') {
+      result += c;
+    } else {
+      result += {'%', kDigits[byte / 16], kDigits[byte % 16]};
+    }
+  }
+  return result + "|";
+}
+
+std::string power(StepNumber base, std::uint32_t exponent) {
+  return std::to_string(base) + (exponent == 1 ? "" : "^" + std::to_string(exponent));
+}
+
+std::string_view relation(int sign) {
+  if (sign == 0) return "=";
+  return sign < 0 ? "<" : ">";
+}
+
+/// Each function returns the name of its object, and first writes the lines that define it.
+class Section {
+ public:
+  Section(std::ostream& out, StepNumber& steps, Encoding& encoding,
+          const std::vector<TermId>& assertions)
+      : out_(out), steps_(steps), encoding_(encoding), pool_(encoding.pool()) {
+    out_ << "section\n";
+    for (const TermId assertion : assertions) {
+      assertions_.push_back(write(Line("assert") << term(assertion)));
+    }
+  }
+
+  void conclude(const Step& refutation) {
+    std::unordered_map<const void*, StepNumber> written;
+    StepNumber last = 0;
+    for (const Step& step : refutation.ancestry()) {
+      last = written[step.identity()] = justify(step, written);
+    }
+    write(Line("unsat") << last);
+  }
+
+  void conclude(Model& model) {
+    const TermTable& terms = encoding_.terms();
+    std::vector<TermId> named;
+    for (std::size_t i = 0; i < terms.size(); ++i) {
+      const TermId id(i);
+      if (terms_[id] == 0) continue;
+      const bool is_variable = std::ranges::binary_search(encoding_.variables(), id);
+      if (is_variable || terms[id].op == Operator::kConstant) named.push_back(id);
+    }
+    Line line("sat");
+    for (const TermId id : named) {
+      line << term(id);
+      if (terms[id].sort == Sort::kReal) {
+        line << number(model.value(id));
+      } else {
+        line << (model.truth(id) ? "true" : "false");
+      }
+    }
+    write(line);
+  }
+
+ private:
+  StepNumber write(const Line& line) {
+    out_ << ++steps_ << ' ' << line.text() << '\n';
+    return steps_;
+  }
+
+  StepNumber write_once(const Line& line) {
+    StepNumber& number = by_text_[line.text()];
+    if (number == 0) number = write(line);
+    return number;
+  }
+
+  StepNumber term(TermId root) {
+    if (terms_[root] != 0) return terms_[root];
+    const TermTable& table = encoding_.terms();
+    std::vector<TermId> pending{root};
+    while (!pending.empty()) {
+      const TermId id = pending.back();
+      const std::size_t height = pending.size();
+      const Term& node = table[id];
+      for (auto it = node.arguments.rbegin(); it != node.arguments.rend(); ++it) {
+        if (terms_[*it] == 0) pending.push_back(*it);
+      }
+      if (pending.size() > height) continue;
+      pending.pop_back();
+      if (terms_[id] == 0) terms_[id] = write(describe(node));
+    }
+    return terms_[root];
+  }
+
+  Line describe(const Term& node) const {
+    if (node.op == Operator::kNumber) return Line("number") << node.value.to_string();
+    if (node.op == Operator::kConstant)
+      return Line(node.sort == Sort::kReal ? "real" : "bool") << escaped(node.name);
+    Line line("term");
+    line << name_of(node.op);
+    for (const TermId argument : node.arguments) line << terms_.at(argument);
+    return line;
+  }
+
+  StepNumber variable(Variable x) { return term(encoding_.term_of(x)); }
+
+  StepNumber polynomial(PolynomialId id) {
+    if (polynomials_[id] != 0) return polynomials_[id];
+    const Polynomial& p = pool_[id];
+    Line line("poly");
+    for (std::size_t i = 0; i < p.size(); ++i) {
+      if (i > 0) line << "+";
+      line << p.coefficient(i).to_string();
+      for (const Power& part : p.monomial(i)) line << power(variable(part.variable), part.exponent);
+    }
+    return polynomials_[id] = write(line);
+  }
+
+  std::string literal(Literal literal) {
+    const AtomId id = literal.atom();
+    if (atoms_[id] == 0) atoms_[id] = atom(encoding_.atoms()[id]);
+    return (literal.negated() ? "-" : "") + std::to_string(atoms_[id]);
+  }
+
+  StepNumber atom(const Atom& atom) {
+    switch (atom.kind) {
+      case Atom::Kind::kTrue: return write(Line("term") << "true");
+      case Atom::Kind::kTerm: return term(atom.term);
+      case Atom::Kind::kSign:
+        return write(Line("atom") << polynomial(atom.polynomial) << relation(atom.sign));
+      default:
+        return write(Line("root") << variable(atom.variable) << relation(atom.sign)
+                                  << root(IndexedRoot{atom.polynomial, atom.index}));
+    }
+  }
+
+  std::string root(const IndexedRoot& root) {
+    return std::to_string(polynomial(root.polynomial)) + "#" + std::to_string(root.index + 1);
+  }
+
+  std::string number(const Real& value) {
+    if (value.is_rational()) return value.rational().to_string();
+    return std::to_string(roots(value.origin())) + "#" + std::to_string(value.position() + 1);
+  }
+
+  StepNumber roots(const Isolation& isolation) {
+    if (const auto it = isolations_.find(&isolation); it != isolations_.end()) return it->second;
+    Line line("roots");
+    line << polynomial(isolation.polynomial) << variable(isolation.variable);
+    for (const auto& [x, value] : isolation.point) line << variable(x) << number(value);
+    line << ":" << isolation.separators[0].to_string();
+    for (std::size_t i = 0; i < isolation.exact.size(); ++i) {
+      line << (isolation.exact[i] ? isolation.exact[i]->to_string() : "?");
+      line << isolation.separators[i + 1].to_string();
+    }
+    return isolations_[&isolation] = write_once(line);
+  }
+
+  void add_factors(Line& line, const std::vector<Factor>& factors) {
+    for (const Factor& factor : factors)
+      line << power(polynomial(factor.polynomial), factor.exponent);
+  }
+
+  void state_facts(const Covering& covering) {
+    for (const PolynomialId p : covering.factored) {
+      Line line("factor");
+      add_factors(line << polynomial(p) << ":", pool_.factors(p));
+      write_once(line);
+    }
+    for (const auto& [p, q, x] : covering.projections) {
+      Line line(p == q ? "discriminant" : "resultant");
+      line << variable(x) << polynomial(p);
+      if (p != q) line << polynomial(q);
+      add_factors(line << ":", p == q ? pool_.discriminant(p, x) : pool_.resultant(p, q, x));
+      write_once(line);
+    }
+    for (const auto& isolation : covering.isolations) roots(*isolation);
+  }
+
+  void add_stack(Line& line, const Stack& stack) {
+    line << ":";
+    for (const Piece& piece : stack.pieces) {
+      line << (piece.literal ? literal(*piece.literal) : "in") << (piece.lower_closed ? "[" : "(");
+      line << (piece.lower ? root(*piece.lower) : "-oo")
+           << (piece.upper ? root(*piece.upper) : "oo");
+      line << (piece.upper_closed ? "]" : ")");
+    }
+    line << ":";
+    for (const auto& [p, q] : stack.links) line << polynomial(p) << polynomial(q);
+  }
+
+  Line start(std::string_view rule, const Step& step) {
+    Line line(rule);
+    for (const Literal member : step.clause()) line << literal(member);
+    line << ":";
+    return line;
+  }
+
+  StepNumber cover(const Step& step, const Covering& covering) {
+    state_facts(covering);
+    StepNumber cell = 0;
+    for (std::size_t level = covering.stacks.size() - 1; level > 0; --level) {
+      const Stack& stack = covering.stacks[level];
+      Line line("cell");
+      add_stack(line << cell << variable(stack.variable) << number(*stack.value), stack);
+      cell = write_once(line);
+    }
+    Line line = start("cover", step);
+    add_stack(line << cell << variable(covering.stacks[0].variable), covering.stacks[0]);
+    return write_once(line);
+  }
+
+  StepNumber psatz(const Step& step, const Step::Psatz& products) {
+    Line line = start("psatz", step);
+    for (const Product& product : products) {
+      if (&product != products.data()) line << "+";
+      add_factors(line << product.coefficient.to_string(), product.factors);
+    }
+    return write_once(line);
+  }
+
+  StepNumber justify(const Step& step, const std::unordered_map<const void*, StepNumber>& written) {
+    const Step::Reason& reason = step.reason();
+    if (const auto* input = std::get_if<Step::Assertion>(&reason))
+      return assertions_[input->position];
+    if (const auto* definition = std::get_if<Step::Definition>(&reason)) {
+      Line line("define");
+      line << term(definition->formula) << term(definition->subject);
+      if (definition->other) line << term(*definition->other);
+      return write(line);
+    }
+    if (const auto* clause = std::get_if<Step::GateClause>(&reason)) {
+      return write(start("gate", step) << literal(Literal(clause->gate)));
+    }
+    if (const auto* premises = std::get_if<Step::Resolution>(&reason)) {
+      Line line = start("resolve", step);
+      for (const Step& premise : *premises) line << written.at(premise.identity());
+      return write(line);
+    }
+    if (const auto* products = std::get_if<Step::Psatz>(&reason)) return psatz(step, *products);
+    return cover(step, *std::get<std::unique_ptr<const Covering>>(reason));
+  }
+
+  std::ostream& out_;
+  StepNumber& steps_;
+  Encoding& encoding_;
+  PolynomialPool& pool_;
+  std::vector<StepNumber> assertions_;
+  IndexMap<TermId, StepNumber> terms_;
+  IndexMap<PolynomialId, StepNumber> polynomials_;
+  IndexMap<AtomId, StepNumber> atoms_;
+  std::unordered_map<const Isolation*, StepNumber> isolations_;
+  std::unordered_map<std::string, StepNumber> by_text_;
+};
+
+}  // namespace
+
+void CertificateWriter::write_unsat(Encoding& encoding, const std::vector<TermId>& assertions,
+                                    const Step& refutation) {
+  Section(out_, steps_, encoding, assertions).conclude(refutation);
+}
+
+void CertificateWriter::write_sat(Encoding& encoding, const std::vector<TermId>& assertions,
+                                  Model& model) {
+  Section(out_, steps_, encoding, assertions).conclude(model);
+}
+
+void CertificateWriter::write_unknown() { out_ << "section\n" << ++steps_ << " unknown\n"; }
+
+}  // namespace realcert

@@ -1,0 +1,32 @@
+// Writes certificates in the format that docs/certificates.md describes.
+#pragma once
+
+#include <cstdint>
+#include <iosfwd>
+#include <string_view>
+#include <vector>
+
+#include "certs/stream/step.hpp"
+#include "kernel/logic/model.hpp"
+
+namespace realcert {
+
+inline constexpr std::string_view kCertificateHeader = "realcert 1\n";
+inline constexpr std::string_view kCertificateTrailer = "end\n";
+
+/// Writes the sections between the header and the trailer. Step numbers run on across sections.
+class CertificateWriter {
+ public:
+  explicit CertificateWriter(std::ostream& out) : out_(out) {}
+
+  void write_unsat(Encoding& encoding, const std::vector<TermId>& assertions,
+                   const Step& refutation);
+  void write_sat(Encoding& encoding, const std::vector<TermId>& assertions, Model& model);
+  void write_unknown();
+
+ private:
+  std::ostream& out_;
+  std::uint64_t steps_ = 0;
+};
+
+}  // namespace realcert

@@ -1,0 +1,37 @@
+// The values that one variable may still take.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "kernel/algebra/sample.hpp"
+#include "kernel/logic/atom.hpp"
+
+namespace realcert::mcsat {
+
+/// A union of disjoint intervals.
+class FeasibleSet {
+ public:
+  /// The whole line.
+  FeasibleSet() : intervals_(1) {}
+  /// Where a literal holds. Its variables other than x must have values.
+  FeasibleSet(Literal literal, Variable x, const AtomTable& atoms, Sample& sample);
+
+  FeasibleSet intersect(const FeasibleSet& other, const Sample& sample) const;
+  bool empty() const { return intervals_.empty(); }
+  bool contains(const Real& value, const Sample& sample) const;
+  /// Whether the set has only isolated points.
+  bool is_finite() const;
+  /// The simplest rational of the set, or an irrational point if it has no rational.
+  Real pick(const Sample& sample) const;
+
+ private:
+  struct Interval {
+    RealBound lower;
+    RealBound upper;
+    bool is_point = false;
+  };
+  std::vector<Interval> intervals_;
+};
+
+}  // namespace realcert::mcsat

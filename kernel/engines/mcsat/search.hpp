@@ -1,0 +1,83 @@
+// Model-constructing search (Jovanović and de Moura, IJCAR 2012).
+//
+// The search decides atoms and gives values to real variables. When a variable has no value left,
+// a lemma explains why, and clause learning goes on from there as in a SAT solver. Under a fixed
+// order of the real variables the lemmas draw on a finite set of atoms, so the search terminates.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "kernel/engines/mcsat/activity_heap.hpp"
+#include "kernel/engines/mcsat/analysis.hpp"
+#include "kernel/engines/mcsat/statistics.hpp"
+#include "kernel/engines/mcsat/theory.hpp"
+
+namespace realcert::mcsat {
+
+struct Options {
+  /// All real variables of the clauses, the first to get a value first.
+  std::vector<Variable> order;
+  /// Whether `order` is only a start, after which activity in conflicts decides.
+  bool dynamic = false;
+  /// Whether arithmetic atoms are decided by activity, or only when a clause calls for one.
+  bool decide_atoms = false;
+  /// Whether a variable keeps its last value while that is feasible.
+  bool keep_values = true;
+  /// Whether a variable that equations have left with finitely many values goes out of turn.
+  bool forced_first = true;
+  bool follow_equations = true;
+};
+
+class Search {
+ public:
+  enum class Outcome : std::uint8_t { kSatisfied, kRefuted, kPaused };
+
+  Search(const std::vector<Step>& clauses, PolynomialPool& pool, AtomTable& atoms, Options options,
+         Statistics& statistics);
+
+  /// Searches until the budget has spent `deadline` ticks in all, or refuses an operation. After a
+  /// pause, another call goes on with all that was learned.
+  Outcome run(Ticks deadline);
+
+  const Step& refutation() const { return refutation_; }
+  Sample& sample() { return theory_.sample(); }
+  /// The atoms that are not arithmetic, and are true in the solution.
+  std::vector<AtomId> true_atoms() const;
+
+ private:
+  void add_input(const Step& step);
+  Outcome search(Ticks deadline);
+  void resolve_conflict(const Step& conflict, StoredClause* stored);
+  void split(const Clause& literals);
+  void bump(const Learned& learned);
+  bool decide();
+  void decide_literal(Literal literal);
+  void decide_value(Variable x);
+  std::optional<AtomId> next_atom();
+  std::optional<Variable> next_variable();
+  void backtrack(Level level);
+  void restart();
+  void reduce();
+
+  PolynomialPool& pool_;
+  AtomTable& atoms_;
+  Options options_;
+  Trail trail_;
+  Theory theory_;
+  Analysis analysis_;
+  ActivityHeap<AtomId> atom_queue_;
+  ActivityHeap<Variable> variable_queue_;
+  IndexMap<AtomId, std::uint8_t> decidable_;
+  IndexMap<AtomId, std::uint8_t> saved_phases_;
+  /// The variable whose value a clause has just been split to change.
+  std::optional<Variable> split_variable_;
+  Step refutation_;
+  Statistics& statistics_;
+  std::uint64_t conflicts_ = 0;
+  std::uint64_t restarts_ = 0;
+  std::uint64_t next_restart_ = 0;
+  std::size_t clause_limit_ = 0;
+};
+
+}  // namespace realcert::mcsat

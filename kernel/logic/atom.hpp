@@ -1,0 +1,96 @@
+// Atoms, literals and clauses.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <map>
+#include <tuple>
+#include <vector>
+
+#include "kernel/algebra/polynomial_pool.hpp"
+#include "kernel/algebra/sign_set.hpp"
+#include "kernel/logic/term.hpp"
+
+namespace realcert {
+
+class Sample;
+
+using AtomId = Index<struct AtomTag>;
+
+struct Literal {
+  /// Twice the atom, plus one if it is negated.
+  std::uint32_t value = 0;
+
+  constexpr Literal() = default;
+  constexpr explicit Literal(AtomId atom, bool negated = false)
+      : value(2 * atom.value + (negated ? 1 : 0)) {}
+  constexpr AtomId atom() const { return AtomId(value / 2); }
+  constexpr bool negated() const { return value % 2 != 0; }
+  constexpr Literal operator~() const { return Literal(atom(), !negated()); }
+  friend constexpr bool operator==(Literal, Literal) = default;
+  friend constexpr std::strong_ordering operator<=>(Literal a, Literal b) {
+    return a.value <=> b.value;
+  }
+};
+
+inline constexpr Literal kTrue{AtomId(0)};
+inline constexpr Literal kFalse = ~kTrue;
+
+using Clause = std::vector<Literal>;
+
+/// Sorts a clause and drops repeats and `kFalse`.
+void normalise(Clause& clause);
+/// Whether a normalised clause holds `kTrue`, or a literal and its negation.
+bool is_tautology(const Clause& clause);
+
+struct Atom {
+  enum class Kind : std::uint8_t {
+    kTrue,
+    kTerm,  // a Boolean constant or a connective
+    kSign,  // the polynomial has the sign
+    kRoot,  // root `index` of the polynomial in `variable` exists, and variable - root has the sign
+  };
+  Kind kind = Kind::kTrue;
+  int sign = 0;
+  TermId term;
+  PolynomialId polynomial;
+  Variable variable;
+  /// Counts distinct real roots from the least, which is 0.
+  std::uint32_t index = 0;
+
+  bool is_arithmetic() const { return kind == Kind::kSign || kind == Kind::kRoot; }
+};
+
+class AtomTable {
+ public:
+  AtomTable() : atoms_(1) {}
+
+  /// A new atom for a term.
+  Literal term_literal(TermId term);
+  /// The sign of p is in `signs`. Constants give `kTrue` or `kFalse`.
+  Literal sign_literal(PolynomialId p, SignSet signs);
+  Literal sign_literal(const Scaled& p, SignSet signs);
+  Literal root_literal(Variable x, int sign, PolynomialId p, std::uint32_t index);
+
+  /// Adding an atom invalidates the reference.
+  const Atom& operator[](AtomId id) const { return atoms_[id.value]; }
+  const Atom& operator[](Literal literal) const { return (*this)[literal.atom()]; }
+  std::size_t size() const { return atoms_.size(); }
+
+  /// The signs that an arithmetic literal allows its polynomial, or its variable minus its root.
+  SignSet signs(Literal literal) const {
+    const SignSet positive = only((*this)[literal].sign);
+    return literal.negated() ? ~positive : positive;
+  }
+  /// The truth of an arithmetic literal whose variables all have values.
+  bool holds(Literal literal, Sample& sample) const;
+
+ private:
+  AtomId add(const Atom& atom);
+
+  std::vector<Atom> atoms_;
+  IndexMap<PolynomialId, std::array<AtomId, 3>> sign_atoms_;
+  std::map<std::tuple<PolynomialId, Variable, std::uint32_t, int>, AtomId> root_atoms_;
+};
+
+}  // namespace realcert

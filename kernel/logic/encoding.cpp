@@ -1,0 +1,209 @@
+#include "kernel/logic/encoding.hpp"
+
+#include <map>
+
+namespace realcert {
+namespace {
+
+// The checker has the same limits.
+constexpr std::uint32_t kMaxDegree = 10'000;
+constexpr std::size_t kMaxBits = std::size_t{1} << 22U;
+constexpr std::size_t kMaxTermProducts = 50'000'000;
+
+Fraction reduced(Polynomial numerator, Integer denominator) {
+  if (denominator.is_one()) return {std::move(numerator), std::move(denominator)};
+  if (numerator.is_zero()) return {};
+  const Integer content = numerator.make_primitive();
+  const Rational scale(content, denominator);
+  return {std::move(numerator) * scale.numerator(), scale.denominator()};
+}
+
+std::optional<SignSet> relation_of(Operator op) {
+  switch (op) {
+    case Operator::kLess: return SignSet::kNegative;
+    case Operator::kLessEqual: return SignSet::kNonPositive;
+    case Operator::kGreater: return SignSet::kPositive;
+    case Operator::kGreaterEqual: return SignSet::kNonNegative;
+    case Operator::kEqual: return SignSet::kZero;
+    default: return std::nullopt;
+  }
+}
+
+}  // namespace
+
+Literal Encoding::literal(TermId term) {
+  catch_up();
+  return literals_[term.value];
+}
+
+Fraction Encoding::fraction(TermId term) {
+  catch_up();
+  return known_fraction(term);
+}
+
+void Encoding::catch_up() {
+  fractions_.resize(terms_.size());
+  while (literals_.size() < terms_.size()) {
+    const TermId id(literals_.size());
+    pool_.budget().charge(5);
+    const bool is_formula = terms_[id].sort == Sort::kBool;
+    if (!is_formula) fractions_[id.value] = read_real(id);
+    literals_.push_back(is_formula ? read_formula(id) : kFalse);
+  }
+}
+
+Literal Encoding::read_formula(TermId id) {
+  const Term& term = terms_[id];
+  if (term.op == Operator::kTrue) return kTrue;
+  if (term.op == Operator::kFalse) return kFalse;
+  if (term.op == Operator::kNot) return ~literals_[term.arguments[0].value];
+  const std::optional<SignSet> relation = relation_of(term.op);
+  if (!relation || terms_[term.arguments[0]].sort == Sort::kBool) return atoms_.term_literal(id);
+  for (const TermId side : term.arguments) known_fraction(side);
+  Fraction difference = linear_combination({{term.arguments[0], 1}, {term.arguments[1], -1}});
+  return atoms_.sign_literal(pool_.intern(std::move(difference.numerator)), *relation);
+}
+
+std::optional<Fraction> Encoding::read_real(TermId id) {
+  const Term& term = terms_[id];
+  switch (term.op) {
+    case Operator::kNumber:
+      return Fraction{Polynomial(term.value.numerator()), term.value.denominator()};
+    case Operator::kAdd:
+    case Operator::kSubtract: return std::nullopt;
+    case Operator::kMultiply: {
+      Fraction product = known_fraction(term.arguments[0]);
+      for (std::size_t i = 1; i < term.arguments.size(); ++i) {
+        product = multiply(product, known_fraction(term.arguments[i]));
+      }
+      return product;
+    }
+    case Operator::kPower:
+      return power(known_fraction(term.arguments[0]), terms_[term.arguments[1]].value);
+    case Operator::kDivide:
+    case Operator::kDivideTotal: {
+      const Fraction& divisor = known_fraction(term.arguments[1]);
+      if (!divisor.numerator.is_constant() || divisor.numerator.is_zero()) break;
+      const Rational inverse(divisor.denominator, divisor.numerator.constant());
+      return multiply(known_fraction(term.arguments[0]),
+                      {Polynomial(inverse.numerator()), inverse.denominator()});
+    }
+    default: break;
+  }
+  variables_.push_back(id);
+  return Fraction{Polynomial(Variable(variables_.size() - 1)), 1};
+}
+
+const Fraction& Encoding::known_fraction(TermId id) {
+  if (!fractions_[id.value]) fractions_[id.value] = linear_combination({{id, 1}});
+  return *fractions_[id.value];
+}
+
+Fraction Encoding::linear_combination(std::vector<std::pair<TermId, Integer>> parts) {
+  // Taking the latest term first visits each shared sum once.
+  std::map<TermId, Integer> pending;
+  for (const auto& [id, weight] : parts) pending[id] += weight;
+  parts.clear();
+  Integer denominator = 1;
+  while (!pending.empty()) {
+    auto next = pending.extract(std::prev(pending.end()));
+    const Term& term = terms_[next.key()];
+    pool_.budget().charge(5);
+    if (const std::optional<Fraction>& known = fractions_[next.key().value]) {
+      denominator = lcm(denominator, known->denominator);
+      parts.emplace_back(next.key(), std::move(next.mapped()));
+      continue;
+    }
+    for (std::size_t i = 0; i < term.arguments.size(); ++i) {
+      const bool negated = term.op == Operator::kSubtract && (i > 0 || term.arguments.size() == 1);
+      pending[term.arguments[i]] += negated ? -next.mapped() : next.mapped();
+    }
+  }
+  PolynomialBuilder sum;
+  for (const auto& [id, weight] : parts) {
+    const Fraction& part = *fractions_[id.value];
+    const Integer scale = weight * (denominator / part.denominator);
+    for (std::size_t i = 0; i < part.numerator.size(); ++i) {
+      sum.add(part.numerator.coefficient(i) * scale, part.numerator.monomial(i));
+    }
+  }
+  return reduced(std::move(sum).build(), std::move(denominator));
+}
+
+Fraction Encoding::multiply(const Fraction& a, const Fraction& b) const {
+  const std::size_t products = a.numerator.size() * b.numerator.size();
+  const std::size_t bits = std::max(a.numerator.bits() + b.numerator.bits(),
+                                    a.denominator.bits() + b.denominator.bits());
+  if (a.numerator.total_degree() + b.numerator.total_degree() > kMaxDegree) {
+    throw LimitExceeded("a polynomial has degree above 10000");
+  }
+  if (bits > kMaxBits) throw LimitExceeded("a coefficient has more than 2^22 bits");
+  if (products > kMaxTermProducts) throw LimitExceeded("a product is too large to multiply out");
+  pool_.budget().charge(products);
+  return reduced(a.numerator * b.numerator, a.denominator * b.denominator);
+}
+
+Fraction Encoding::power(const Fraction& base, const Rational& exponent) const {
+  if (exponent > kMaxDegree) throw LimitExceeded("an exponent is above 10000");
+  if (exponent == 0) return {Polynomial(Integer(1)), 1};
+  const Rational half = (exponent / 2).floor();
+  const Fraction root = power(base, half);
+  const Fraction square = multiply(root, root);
+  return half * 2 == exponent ? square : multiply(square, base);
+}
+
+std::optional<Gate> Encoding::gate(AtomId atom) {
+  if (atoms_[atom].kind != Atom::Kind::kTerm) return std::nullopt;
+  const Term& term = terms_[atoms_[atom].term];
+  if (term.op == Operator::kConstant) return std::nullopt;
+  const bool is_disjunction = term.op == Operator::kOr || term.op == Operator::kImplies;
+  Gate result{is_disjunction || term.op == Operator::kAnd,
+              Literal(atom, is_disjunction || term.op == Operator::kXor),
+              {}};
+  for (const TermId argument : term.arguments) {
+    const Literal input = literals_[argument.value];
+    result.inputs.push_back(is_disjunction ? ~input : input);
+  }
+  if (term.op == Operator::kImplies) result.inputs[0] = ~result.inputs[0];
+  if (term.op == Operator::kXor || term.op == Operator::kEqual)
+    result.inputs.push_back(~result.inputs[1]);
+  return result;
+}
+
+TermId Encoding::definition(TermId term) {
+  using enum Operator;
+  const Operator op = terms_[term].op;
+  const std::vector<TermId> arguments = terms_[term].arguments;
+  const TermId zero = terms_.number(0);
+  const TermId a = arguments.front();
+  const TermId b = arguments.back();
+  const auto make = [this](Operator what, auto... parts) { return terms_.apply(what, {parts...}); };
+  const auto is = [&](TermId value) { return make(kEqual, term, value); };
+  switch (op) {
+    case kIte: return make(kIte, a, is(arguments[1]), is(b));
+    case kAbs: return make(kIte, make(kLess, a, zero), is(make(kSubtract, a)), is(a));
+    case kMin: return make(kIte, make(kLess, a, b), is(a), is(b));
+    case kMax: return make(kIte, make(kLess, a, b), is(b), is(a));
+    case kSqrt: {
+      const TermId square = make(kEqual, make(kMultiply, term, term), a);
+      return make(kIte, make(kLess, a, zero), is(zero),
+                  make(kAnd, make(kGreaterEqual, term, zero), square));
+    }
+    default: {
+      const TermId at_zero = op == kDivide ? make(Operator::kTrue) : is(zero);
+      return make(kIte, make(kEqual, b, zero), at_zero, make(kEqual, make(kMultiply, term, b), a));
+    }
+  }
+}
+
+TermId Encoding::congruence(TermId first, TermId second) {
+  const std::vector<TermId> a = terms_[first].arguments;
+  const std::vector<TermId> b = terms_[second].arguments;
+  const TermId zero = terms_.number(0);
+  const auto equal = [this](TermId x, TermId y) { return terms_.apply(Operator::kEqual, {x, y}); };
+  const TermId alike =
+      terms_.apply(Operator::kAnd, {equal(a[1], zero), equal(b[1], zero), equal(a[0], b[0])});
+  return terms_.apply(Operator::kImplies, {alike, equal(first, second)});
+}
+
+}  // namespace realcert

@@ -1,0 +1,68 @@
+// The meaning of terms: a polynomial for each real term and a literal for each Boolean one.
+//
+// A real term that is not a polynomial in its arguments (`ite`, a quotient, `abs`, ...) becomes a
+// variable, which its `definition` ties to those arguments. The checker reads terms the same way.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "kernel/logic/atom.hpp"
+
+namespace realcert {
+
+struct Fraction {
+  Polynomial numerator;
+  Integer denominator = 1;  // positive
+};
+
+/// output = (and inputs...), or output = (ite inputs[0] inputs[1] inputs[2]).
+struct Gate {
+  bool is_conjunction = true;
+  Literal output;
+  std::vector<Literal> inputs;
+};
+
+class Encoding {
+ public:
+  Encoding(TermTable& terms, PolynomialPool& pool, AtomTable& atoms)
+      : terms_(terms), pool_(pool), atoms_(atoms) {}
+
+  /// These two may throw `LimitExceeded`.
+  Literal literal(TermId term);
+  Fraction fraction(TermId term);
+
+  /// The term that each variable stands for, among the terms read so far.
+  const std::vector<TermId>& variables() const { return variables_; }
+  TermId term_of(Variable x) const { return variables_[x.value]; }
+  /// The gate of an atom that stands for a connective.
+  std::optional<Gate> gate(AtomId atom);
+
+  /// The formula that defines the variable of a term other than a constant.
+  TermId definition(TermId term);
+  /// The formula that says that two quotients by zero with equal numerators are equal.
+  TermId congruence(TermId first, TermId second);
+
+  TermTable& terms() const { return terms_; }
+  PolynomialPool& pool() const { return pool_; }
+  AtomTable& atoms() const { return atoms_; }
+
+ private:
+  void catch_up();
+  Literal read_formula(TermId id);
+  std::optional<Fraction> read_real(TermId id);
+  const Fraction& known_fraction(TermId id);
+  Fraction linear_combination(std::vector<std::pair<TermId, Integer>> parts);
+  Fraction multiply(const Fraction& a, const Fraction& b) const;
+  Fraction power(const Fraction& base, const Rational& exponent) const;
+
+  TermTable& terms_;
+  PolynomialPool& pool_;
+  AtomTable& atoms_;
+  std::vector<Literal> literals_;
+  /// Sums are expanded only when needed, so that a long chain of them takes linear time.
+  std::vector<std::optional<Fraction>> fractions_;
+  std::vector<TermId> variables_;
+};
+
+}  // namespace realcert

@@ -1,0 +1,46 @@
+// A satisfying assignment, and the values that it gives to any term.
+#pragma once
+
+#include <optional>
+#include <unordered_map>
+#include <vector>
+
+#include "kernel/algebra/sample.hpp"
+#include "kernel/logic/encoding.hpp"
+
+namespace realcert {
+
+class Model {
+ public:
+  /// `sample` holds the values that the search found, and `true_atoms` the Boolean constants that
+  /// are true. Other variables of the encoding become 0, and other Boolean constants false.
+  Model(Encoding& encoding, Sample sample, const std::vector<AtomId>& true_atoms);
+
+  bool truth(TermId term);
+  Real value(TermId term);
+
+  /// The quotients whose divisor is zero here.
+  std::vector<TermId> quotients_by_zero();
+  /// Pairs of quotients by zero that have equal numerators and different values.
+  std::vector<std::pair<TermId, TermId>> incongruent_quotients();
+
+ private:
+  void catch_up();
+  void assign_variables_through(TermId term);
+  Real define(TermId term);
+  Real quotient_by_zero(TermId term);
+  Real largest_root(const Fraction& scale, std::uint32_t degree, const Fraction& target);
+  Real known_value(TermId term);
+  int sign(TermId term);
+  int compare(TermId a, TermId b) { return sample_.compare(known_value(a), known_value(b)); }
+  bool holds(Literal literal);
+
+  Encoding& encoding_;
+  Sample sample_;
+  std::vector<bool> atom_values_;
+  std::size_t terms_done_ = 0;
+  std::size_t variables_done_ = 0;
+  std::unordered_map<TermId, Real> values_;
+};
+
+}  // namespace realcert

@@ -1,0 +1,62 @@
+#include "kernel/logic/term.hpp"
+
+#include <algorithm>
+#include <array>
+
+namespace realcert {
+
+std::string_view name_of(Operator op) {
+  static constexpr std::array<std::string_view, 25> kNames = {
+      "constant", "number", "+", "-",  "*", "/",  "/0", "^",   "abs", "min", "max", "sqrt", "ite",
+      "true",     "false",  "<", "<=", ">", ">=", "=",  "not", "and", "or",  "=>",  "xor"};
+  return kNames.at(static_cast<std::size_t>(op));
+}
+
+TermId TermTable::constant(std::string name, Sort sort) {
+  return intern({Operator::kConstant, sort, {}, std::move(name), {}});
+}
+
+TermId TermTable::number(Rational value) {
+  return intern({Operator::kNumber, Sort::kReal, {}, {}, std::move(value)});
+}
+
+TermId TermTable::apply(Operator op, std::vector<TermId> arguments) {
+  Sort sort = op < Operator::kIte ? Sort::kReal : Sort::kBool;
+  if (op == Operator::kIte) sort = (*this)[arguments[1]].sort;
+  return intern({op, sort, std::move(arguments), {}, {}});
+}
+
+TermId TermTable::intern(Term term) {
+  std::size_t hash =
+      combine_hash(static_cast<std::size_t>(term.op), std::hash<std::string>{}(term.name));
+  hash = combine_hash(combine_hash(hash, term.value.numerator().hash()),
+                      term.value.denominator().hash());
+  for (const TermId argument : term.arguments) hash = combine_hash(hash, argument.value);
+  for (auto [it, end] = by_hash_.equal_range(hash); it != end; ++it) {
+    if ((*this)[it->second] == term) return it->second;
+  }
+  const TermId id(terms_.size());
+  terms_.push_back(std::move(term));
+  by_hash_.emplace(hash, id);
+  return id;
+}
+
+TermId TermTable::import(const TermTable& source, TermId root, Renaming& renaming) {
+  std::vector<TermId> missing;
+  const auto note = [&](TermId id) {
+    if (renaming.emplace(id, id).second) missing.push_back(id);
+  };
+  note(root);
+  for (std::size_t i = 0; i < missing.size(); ++i) {  // NOLINT(modernize-loop-convert): it grows
+    for (const TermId argument : source[missing[i]].arguments) note(argument);
+  }
+  std::ranges::sort(missing);
+  for (const TermId id : missing) {
+    Term copy = source[id];
+    for (TermId& argument : copy.arguments) argument = renaming.at(argument);
+    renaming[id] = intern(std::move(copy));
+  }
+  return renaming.at(root);
+}
+
+}  // namespace realcert

@@ -1,0 +1,84 @@
+// Terms as the user wrote them, with `let` and definitions expanded and equal subterms shared.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <unordered_map>
+#include <vector>
+
+#include "kernel/algebra/index.hpp"
+#include "kernel/algebra/numbers.hpp"
+
+namespace realcert {
+
+using TermId = Index<struct TermTag>;
+
+enum class Sort : std::uint8_t { kReal, kBool };
+
+enum class Operator : std::uint8_t {
+  kConstant,
+  kNumber,
+  kAdd,
+  kSubtract,  // with one argument, negation
+  kMultiply,
+  kDivide,       // x/0 is an unspecified function of x
+  kDivideTotal,  // x/0 = 0
+  kPower,        // the exponent is a natural number
+  kAbs,
+  kMin,
+  kMax,
+  kSqrt,  // 0 below zero
+  kIte,
+  kTrue,
+  kFalse,
+  kLess,
+  kLessEqual,
+  kGreater,
+  kGreaterEqual,
+  kEqual,
+  kNot,
+  kAnd,
+  kOr,
+  kImplies,
+  kXor,
+};
+
+/// The operator's name in certificates, which is its SMT-LIB name where it has one.
+std::string_view name_of(Operator op);
+
+struct Term {
+  Operator op = Operator::kTrue;
+  Sort sort = Sort::kBool;
+  std::vector<TermId> arguments;
+  std::string name;
+  Rational value;
+  friend bool operator==(const Term&, const Term&) = default;
+};
+
+/// A term's arguments always have smaller ids than the term, so passes over terms need no
+/// recursion. Adding a term invalidates references to the others.
+class TermTable {
+ public:
+  using Renaming = std::unordered_map<TermId, TermId>;
+
+  TermId constant(std::string name, Sort sort);
+  TermId number(Rational value);
+  /// The arguments must have the number and the sorts that the operator takes.
+  TermId apply(Operator op, std::vector<TermId> arguments = {});
+
+  const Term& operator[](TermId id) const { return terms_[id.value]; }
+  std::size_t size() const { return terms_.size(); }
+
+  /// Copies a term of `source`, which may be this table. Subterms in `renaming` are replaced by
+  /// their images, and the others are added to it.
+  TermId import(const TermTable& source, TermId root, Renaming& renaming);
+
+ private:
+  TermId intern(Term term);
+
+  std::vector<Term> terms_;
+  std::unordered_multimap<std::size_t, TermId> by_hash_;
+};
+
+}  // namespace realcert

@@ -1,0 +1,60 @@
+// One run of the decision procedure on one problem, with everything that it owns.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "certs/stream/writer.hpp"
+#include "kernel/engines/mcsat/statistics.hpp"
+
+namespace realcert {
+
+enum class Answer : std::uint8_t { kSat, kUnsat, kUnknown };
+
+std::string_view name_of(Answer answer);
+
+/// Shares nothing with its caller or with other attempts, so it can run on a thread of its own.
+class Attempt {
+ public:
+  /// Copies the assertions out of `terms`.
+  Attempt(const TermTable& terms, const std::vector<TermId>& assertions);
+
+  /// Throws `Cancelled` or `LimitExceeded`, or else decides the problem.
+  void run(unsigned lane = 0);
+  /// May be called from any thread. A cancelled attempt is of no further use.
+  void cancel() { budget_.cancel(); }
+
+  Answer answer() const;
+  void write_section(CertificateWriter& writer);
+  /// The positions of the assertions that a refutation uses.
+  std::vector<std::size_t> core() const;
+
+  /// After `kSat`: a term of the caller's table, which may be a new one, as a term of the model's.
+  TermId import(const TermTable& terms, TermId term) {
+    return terms_.import(terms, term, renaming_);
+  }
+  Model& model() { return *model_; }
+  const TermTable& terms() const { return terms_; }
+  Budget& budget() { return budget_; }
+
+  /// Named counts of the work done. Only while the attempt is not running.
+  std::vector<std::pair<std::string, std::uint64_t>> statistics() const;
+
+ private:
+  void decide(const std::vector<Step>& clauses, unsigned lane);
+
+  TermTable terms_;
+  TermTable::Renaming renaming_;
+  std::vector<TermId> assertions_;
+  Budget budget_;
+  PolynomialPool pool_{budget_};
+  AtomTable atoms_;
+  Encoding encoding_{terms_, pool_, atoms_};
+  Step refutation_;
+  std::optional<Model> model_;
+  mcsat::Statistics search_statistics_;
+  std::uint64_t solved_variables_ = 0;
+};
+
+}  // namespace realcert

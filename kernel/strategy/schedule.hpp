@@ -1,0 +1,18 @@
+// Runs several searches in turn on growing budgets, since no variable order suits every problem.
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "kernel/engines/mcsat/search.hpp"
+
+namespace realcert {
+
+/// Returns the first search to refute or satisfy the clauses. Threads of a portfolio pass different
+/// values of `lane`, and so start with different searches. The counts of all searches are added to
+/// `statistics`, even when the run is cancelled.
+std::unique_ptr<mcsat::Search> run_schedule(const std::vector<Step>& clauses, PolynomialPool& pool,
+                                            AtomTable& atoms, unsigned lane,
+                                            mcsat::Statistics& statistics);
+
+}  // namespace realcert

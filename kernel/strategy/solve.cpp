@@ -1,0 +1,114 @@
+#include "kernel/strategy/solve.hpp"
+
+#include <unistd.h>
+
+#include <chrono>
+#include <condition_variable>
+#include <fstream>
+#include <mutex>
+#include <thread>
+
+namespace realcert {
+namespace {
+
+using Clock = std::chrono::steady_clock;
+
+constexpr std::chrono::milliseconds kPoll{10};
+// How long a cancelled attempt gets to reach a cancellation point and report its statistics.
+constexpr std::chrono::milliseconds kGrace{50};
+
+double seconds_since(Clock::time_point start) {
+  return std::chrono::duration<double>(Clock::now() - start).count();
+}
+
+std::size_t resident_megabytes() {
+  std::size_t total = 0;
+  std::size_t resident = 0;
+  std::ifstream("/proc/self/statm") >> total >> resident;
+  return (resident * static_cast<std::size_t>(sysconf(_SC_PAGESIZE))) >> 20U;
+}
+
+Result run_attempt(const std::shared_ptr<Attempt>& attempt, unsigned lane) {
+  Result result;
+  try {
+    attempt->run(lane);
+    result.answer = attempt->answer();
+    result.attempt = attempt;
+  } catch (const Cancelled&) {
+    result.reason = "cancelled";
+  } catch (const LimitExceeded& limit) {
+    result.reason = limit.what();
+  } catch (const std::bad_alloc&) {
+    result.reason = "memout";
+  } catch (const std::logic_error& error) {
+    result.reason = std::string("internal error: ") + error.what();
+  }
+  result.statistics = attempt->statistics();
+  return result;
+}
+
+/// Where the first attempt to finish leaves its result.
+struct Race {
+  std::mutex mutex;
+  std::condition_variable finished;
+  std::optional<Result> result;
+};
+
+Result run_race(const TermTable& terms, const std::vector<TermId>& assertions, const Limits& limits,
+                Clock::time_point start) {
+  const auto race = std::make_shared<Race>();
+  // Each thread owns its attempt, so that freeing one never delays the answer.
+  std::vector<std::weak_ptr<Attempt>> attempts;
+  for (unsigned lane = 0; lane < limits.threads; ++lane) {
+    auto attempt = std::make_shared<Attempt>(terms, assertions);
+    attempts.emplace_back(attempt);
+    std::thread([race, lane, attempt = std::move(attempt)]() mutable {
+      Result result = run_attempt(attempt, lane);
+      {
+        const std::lock_guard lock(race->mutex);
+        if (!race->result) race->result = std::move(result);
+      }
+      race->finished.notify_all();
+      result = {};
+      attempt.reset();
+      release_thread_caches();
+    }).detach();
+  }
+
+  std::unique_lock lock(race->mutex);
+  const auto done = [&] { return race->result.has_value(); };
+  std::string reason;
+  while (reason.empty() && !race->finished.wait_for(lock, kPoll, done)) {
+    if (limits.seconds && seconds_since(start) >= *limits.seconds) reason = "timeout";
+    if (limits.megabytes && resident_megabytes() >= *limits.megabytes) reason = "memout";
+  }
+  for (const std::weak_ptr<Attempt>& weak : attempts) {
+    const std::shared_ptr<Attempt> attempt = weak.lock();
+    if (attempt && !(done() && race->result->attempt == attempt)) attempt->cancel();
+  }
+  if (reason.empty()) return std::exchange(*race->result, {});
+  Result result{Answer::kUnknown, reason, nullptr, {}, 0};
+  if (race->finished.wait_for(lock, kGrace, done)) result.statistics = race->result->statistics;
+  return result;
+}
+
+}  // namespace
+
+void Result::write_section(CertificateWriter& writer) const {
+  if (attempt) {
+    attempt->write_section(writer);
+  } else {
+    writer.write_unknown();
+  }
+}
+
+Result solve(const TermTable& terms, const std::vector<TermId>& assertions, const Limits& limits) {
+  const Clock::time_point start = Clock::now();
+  const bool watched = limits.seconds || limits.megabytes || limits.threads > 1;
+  Result result = watched ? run_race(terms, assertions, limits, start)
+                          : run_attempt(std::make_shared<Attempt>(terms, assertions), 0);
+  result.seconds = seconds_since(start);
+  return result;
+}
+
+}  // namespace realcert
