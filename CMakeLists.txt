@@ -1,0 +1,51 @@
+cmake_minimum_required(VERSION 3.25)
+project(realcert VERSION 0.1.0 LANGUAGES CXX)
+
+option(REALCERT_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(REALCERT_WERROR "Treat warnings as errors" OFF)
+
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+
+include(cmake/Dependencies.cmake)
+
+add_library(realcert_options INTERFACE)
+target_include_directories(realcert_options INTERFACE ${PROJECT_SOURCE_DIR})
+target_compile_options(realcert_options INTERFACE
+  -Wall -Wextra -Wpedantic -Wconversion
+  # GCC 12 reports overlapping copies inside std::string concatenation that cannot happen.
+  $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>
+  $<$<BOOL:${REALCERT_WERROR}>:-Werror>)
+
+# The trusted code. It links GMP and nothing else.
+file(GLOB checker_sources CONFIGURE_DEPENDS certs/checker/*.cpp)
+list(FILTER checker_sources EXCLUDE REGEX "/main\\.cpp$")
+add_library(realcert_checker STATIC ${checker_sources})
+target_link_libraries(realcert_checker PUBLIC realcert_options GMP::gmpxx)
+
+add_executable(realcert-check certs/checker/main.cpp)
+target_link_libraries(realcert-check PRIVATE realcert_checker)
+
+file(GLOB_RECURSE kernel_sources CONFIGURE_DEPENDS kernel/*.cpp certs/stream/*.cpp)
+add_library(realcert_kernel STATIC ${kernel_sources})
+target_link_libraries(realcert_kernel PUBLIC realcert_options FLINT::flint Threads::Threads)
+
+file(GLOB frontend_sources CONFIGURE_DEPENDS
+  frontends/*.cpp frontends/smtlib/*.cpp frontends/infix/*.cpp)
+add_library(realcert_frontends STATIC ${frontend_sources})
+target_link_libraries(realcert_frontends PUBLIC realcert_kernel realcert_checker fmt::fmt)
+target_compile_definitions(realcert_frontends PRIVATE REALCERT_VERSION="${PROJECT_VERSION}")
+
+file(GLOB cli_sources CONFIGURE_DEPENDS frontends/cli/*.cpp)
+add_executable(realcert ${cli_sources})
+target_link_libraries(realcert PRIVATE realcert_frontends CLI11::CLI11)
+
+if(REALCERT_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,21 @@
+find_package(Threads REQUIRED)
+find_package(fmt REQUIRED)
+find_package(CLI11 REQUIRED)
+
+find_path(GMP_INCLUDE_DIR gmpxx.h REQUIRED)
+find_library(GMP_LIBRARY gmp REQUIRED)
+find_library(GMPXX_LIBRARY gmpxx REQUIRED)
+add_library(GMP::gmpxx INTERFACE IMPORTED)
+target_include_directories(GMP::gmpxx INTERFACE ${GMP_INCLUDE_DIR})
+target_link_libraries(GMP::gmpxx INTERFACE ${GMPXX_LIBRARY} ${GMP_LIBRARY})
+
+find_path(FLINT_INCLUDE_DIR flint/flint.h REQUIRED)
+find_library(FLINT_LIBRARY flint REQUIRED)
+add_library(FLINT::flint INTERFACE IMPORTED)
+target_include_directories(FLINT::flint INTERFACE ${FLINT_INCLUDE_DIR})
+# Before FLINT 3, Arb is a library of its own.
+if(NOT EXISTS ${FLINT_INCLUDE_DIR}/flint/arb.h)
+  find_library(ARB_LIBRARY NAMES flint-arb arb REQUIRED)
+  target_link_libraries(FLINT::flint INTERFACE ${ARB_LIBRARY})
+endif()
+target_link_libraries(FLINT::flint INTERFACE ${FLINT_LIBRARY} ${GMP_LIBRARY})

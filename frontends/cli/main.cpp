@@ -1,0 +1,94 @@
+// realcert [FILE] and realcert prove 'FORMULA'
+#include <pthread.h>
+
+#include <cerrno>
+#include <cstdlib>
+#include <iostream>
+#include <iterator>
+#include <system_error>
+
+#include "frontends/cli/arguments.hpp"
+#include "frontends/cli/output_file.hpp"
+#include "frontends/infix/lexer.hpp"
+#include "frontends/infix/prove.hpp"
+#include "frontends/smtlib/session.hpp"
+
+namespace realcert::cli {
+namespace {
+
+constexpr int kBadInput = 1;
+constexpr int kCannotRun = 2;
+constexpr int kInternalError = 3;
+
+// Room for the readers' recursion at their limits on nesting. Only the pages in use cost memory.
+constexpr std::size_t kStackBytes = std::size_t{512} << 20U;
+
+std::ifstream open_script(const Arguments& arguments) {
+  std::ifstream file(arguments.file, std::ios::binary);
+  if (file.is_open()) file.peek();
+  if (file.fail())
+    throw std::system_error(errno, std::generic_category(), "cannot read " + arguments.file);
+  std::error_code ignored;
+  if (std::filesystem::equivalent(arguments.file, arguments.certificate, ignored)) {
+    throw std::runtime_error("the certificate would overwrite the input, " + arguments.file);
+  }
+  return file;
+}
+
+int run(const Arguments& arguments) {
+  const bool from_file = !arguments.file.empty() && arguments.file != "-";
+  std::ifstream file = from_file ? open_script(arguments) : std::ifstream();
+  std::optional<OutputFile> certificate;
+  if (!arguments.certificate.empty()) certificate.emplace(arguments.certificate);
+  Driver driver(arguments.settings, certificate ? &certificate->stream() : nullptr, std::cerr);
+
+  bool clean = true;
+  if (arguments.formula) {
+    const std::string text = *arguments.formula == "-"
+                                 ? std::string(std::istreambuf_iterator<char>(std::cin), {})
+                                 : *arguments.formula;
+    try {
+      infix::prove(text, driver, std::cout);
+    } catch (const infix::SyntaxError& error) {
+      std::cerr << "realcert: " << error.show(text) << '\n';
+      return kBadInput;
+    }
+  } else {
+    clean = smtlib::Session(driver, std::cout, !from_file).run(from_file ? file : std::cin);
+  }
+  driver.finish();
+  if (certificate) certificate->commit();
+  if (driver.failed()) return kInternalError;
+  return clean ? 0 : kBadInput;
+}
+
+/// Ends the process without waiting for cancelled attempts, which may still be inside FLINT.
+[[noreturn]] void* run_and_exit(void* arguments) {
+  int status = kCannotRun;
+  try {
+    status = run(*static_cast<const Arguments*>(arguments));
+  } catch (const std::exception& error) {
+    std::cerr << "realcert: " << error.what() << '\n';
+  }
+  std::cout.flush();
+  std::_Exit(std::cout ? status : kCannotRun);
+}
+
+}  // namespace
+}  // namespace realcert::cli
+
+int main(int argc, char** argv) {  // NOLINT(bugprone-exception-escape): only running out of memory
+  using namespace realcert::cli;
+  std::ios::sync_with_stdio(false);
+  auto parsed = parse_arguments(argc, argv);
+  if (const int* status = std::get_if<int>(&parsed)) return *status;
+  auto* arguments = std::get_if<Arguments>(&parsed);
+
+  pthread_attr_t attributes;
+  pthread_attr_init(&attributes);
+  pthread_attr_setstacksize(&attributes, kStackBytes);
+  pthread_t thread{};
+  if (pthread_create(&thread, &attributes, run_and_exit, arguments) == 0)
+    pthread_join(thread, nullptr);
+  run_and_exit(arguments);
+}

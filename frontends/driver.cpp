@@ -1,0 +1,97 @@
+#include "frontends/driver.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <sstream>
+
+#include "certs/checker/certificate.hpp"
+#include "certs/checker/error.hpp"
+
+namespace realcert {
+
+std::string_view version() { return REALCERT_VERSION; }
+
+std::string print_statistics(const Result& result) {
+  std::string text = fmt::format("(:time {:.3f}", result.seconds);
+  for (const auto& [name, count] : result.statistics) text += fmt::format("\n :{} {}", name, count);
+  return text + ")";
+}
+
+struct Driver::Checker {
+  checker::Terms terms;
+  checker::Script script{terms};
+  /// The last check-sat that the script has read. Missing for an infix goal.
+  std::optional<checker::Query> query;
+};
+
+Driver::Driver(const Settings& settings, std::ostream* certificate, std::ostream& log)
+    : settings_(settings), certificate_(certificate), log_(log) {
+  if (settings.check) checker_ = std::make_unique<Checker>();
+  if (certificate == nullptr) return;
+  *certificate << kCertificateHeader;
+  writer_.emplace(*certificate);
+}
+
+Driver::~Driver() = default;
+
+void Driver::echo_to_checker(const std::string& command) {
+  if (!checker_) return;
+  for (checker::Query& query : checker_->script.read(command)) checker_->query = std::move(query);
+}
+
+Result Driver::decide(const TermTable& terms, const std::vector<TermId>& assertions,
+                      std::optional<double> seconds) {
+  Limits limits = settings_.limits;
+  if (seconds) limits.seconds = std::min(*seconds, limits.seconds.value_or(*seconds));
+  Result result = solve(terms, assertions, limits);
+  if (checker_ && result.attempt) confirm(result);
+  if (settings_.statistics) log_ << print_statistics(result) << std::endl;
+  if (result.reason.starts_with("internal error")) failed_ = true;
+  return conclude(std::move(result));
+}
+
+Result Driver::give_up(const std::string& reason) {
+  return conclude({Answer::kUnknown, reason, nullptr, {}, 0});
+}
+
+Result Driver::conclude(Result result) {
+  if (result.answer == Answer::kUnknown)
+    log_ << "realcert: no answer: " << result.reason << std::endl;
+  if (writer_) {
+    result.write_section(*writer_);
+    certificate_->flush();
+  }
+  return result;
+}
+
+void Driver::confirm(Result& result) {
+  std::stringstream text;
+  text << kCertificateHeader;
+  CertificateWriter writer(text);
+  result.write_section(writer);
+  text << kCertificateTrailer;
+  std::vector<checker::Query> queries;
+  if (checker_->query) queries.push_back(*checker_->query);
+  try {
+    const auto verdicts =
+        checker::check_certificate(text, checker_->terms, queries.empty() ? nullptr : &queries);
+    checker::require(verdicts.at(0).answer == name_of(result.answer),
+                     "the certificate proves another answer");
+    log_ << "realcert: certificate checked: verified " << verdicts[0].answer << std::endl;
+    return;
+  } catch (const checker::Rejected& error) {
+    result.reason =
+        std::string("internal error: the checker rejected the certificate: ") + error.what();
+  } catch (const checker::Unreadable& error) {
+    result.reason = std::string("the checker could not check the certificate: ") + error.what();
+  }
+  result.answer = Answer::kUnknown;
+  result.attempt.reset();
+}
+
+void Driver::finish() {
+  if (certificate_ != nullptr) *certificate_ << kCertificateTrailer << std::flush;
+}
+
+}  // namespace realcert

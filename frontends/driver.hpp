@@ -1,0 +1,60 @@
+// What every solving command does with a problem: decide it within the limits, add a section to the
+// certificate, and have the checker confirm the answer if that was asked for.
+#pragma once
+
+#include <iosfwd>
+#include <memory>
+#include <optional>
+#include <string>
+
+#include "kernel/strategy/solve.hpp"
+
+namespace realcert {
+
+std::string_view version();
+
+/// The counts of a run, as an SMT-LIB attribute list.
+std::string print_statistics(const Result& result);
+
+struct Settings {
+  Limits limits;
+  bool check = false;
+  bool statistics = false;
+};
+
+class Driver {
+ public:
+  /// The certificate goes to `certificate`, unless that is null. Remarks go to `log`.
+  Driver(const Settings& settings, std::ostream* certificate, std::ostream& log);
+  ~Driver();
+
+  /// An answer that the checker does not confirm becomes `unknown`. `seconds` can only tighten the
+  /// time limit.
+  Result decide(const TermTable& terms, const std::vector<TermId>& assertions,
+                std::optional<double> seconds = {});
+  /// Records a question that gets no answer.
+  Result give_up(const std::string& reason);
+  /// Ends the certificate.
+  void finish();
+
+  /// Passes on the text of an SMT-LIB command that took effect. With checking on, the checker reads
+  /// it too, and so confirms that each answer is about the user's own text.
+  void echo_to_checker(const std::string& command);
+
+  /// Whether an answer was lost to a fault of realcert's own.
+  bool failed() const { return failed_; }
+
+ private:
+  struct Checker;
+  void confirm(Result& result);
+  Result conclude(Result result);
+
+  Settings settings_;
+  std::ostream* certificate_;
+  std::ostream& log_;
+  std::optional<CertificateWriter> writer_;
+  std::unique_ptr<Checker> checker_;
+  bool failed_ = false;
+};
+
+}  // namespace realcert

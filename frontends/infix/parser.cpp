@@ -1,0 +1,326 @@
+#include "frontends/infix/parser.hpp"
+
+#include <map>
+#include <optional>
+
+namespace realcert::infix {
+namespace {
+
+constexpr std::size_t kMaxDepth = 20'000;
+
+/// A term, with a place where it has a quantifier that acts as each kind, if it has one.
+struct Parsed {
+  TermId term;
+  std::size_t offset = 0;
+  std::optional<std::size_t> universal;
+  std::optional<std::size_t> existential;
+
+  Parsed negated_polarity() const { return {term, offset, existential, universal}; }
+};
+
+const std::map<std::string, Operator> kRelations = {
+    {"<", Operator::kLess},          {"<=", Operator::kLessEqual}, {">", Operator::kGreater},
+    {">=", Operator::kGreaterEqual}, {"=", Operator::kEqual},      {"!=", Operator::kEqual}};
+const std::map<std::string, Operator> kFunctions = {{"abs", Operator::kAbs},
+                                                    {"sqrt", Operator::kSqrt},
+                                                    {"min", Operator::kMin},
+                                                    {"max", Operator::kMax}};
+
+class Parser {
+ public:
+  Parser(const std::string& text, TermTable& terms) : tokens_(tokenize(text)), terms_(terms) {}
+
+  Goal run() && {
+    const Parsed goal = equivalence();
+    if (peek().kind != Token::Kind::kEnd) fail("an operator");
+    check_sort(goal, Sort::kBool);
+    if (goal.existential && (goal.universal || !free_.empty())) {
+      throw SyntaxError(
+          *goal.existential,
+          "this quantifier acts as an 'exists' beside universal or free variables, and "
+          "alternating quantifiers are not supported");
+    }
+    return {goal.term, std::move(variables_), goal.existential.has_value()};
+  }
+
+ private:
+  /// Counts the depth of the recursion for as long as it lives.
+  class Nested {
+   public:
+    explicit Nested(Parser& parser) : depth_(parser.depth_) {
+      if (++depth_ > kMaxDepth)
+        throw SyntaxError(parser.peek().offset, "the formula nests too deeply");
+    }
+    Nested(const Nested&) = delete;
+    Nested& operator=(const Nested&) = delete;
+    ~Nested() { --depth_; }
+
+   private:
+    std::size_t& depth_;
+  };
+
+  const Token& peek() const { return tokens_[at_]; }
+  bool accept(std::string_view op) { return peek().is(op) && ++at_ > 0; }
+  void expect(std::string_view op) {
+    if (!accept(op)) fail("'" + std::string(op) + "'");
+  }
+  [[noreturn]] void fail(const std::string& wanted) const {
+    const std::string found =
+        peek().kind == Token::Kind::kEnd ? "the end of the formula" : "'" + peek().text + "'";
+    throw SyntaxError(peek().offset, "expected " + wanted + ", found " + found);
+  }
+  void check_sort(const Parsed& parsed, Sort sort) const {
+    if (terms_[parsed.term].sort == sort) return;
+    throw SyntaxError(parsed.offset, sort == Sort::kReal ? "expected a real term, found a formula"
+                                                         : "expected a formula, found a real term");
+  }
+
+  Parsed make(Operator op, Sort sort, const std::vector<Parsed>& parts) {
+    Parsed result{{}, parts[0].offset, {}, {}};
+    std::vector<TermId> arguments;
+    for (const Parsed& part : parts) {
+      check_sort(part, sort);
+      arguments.push_back(part.term);
+      if (!result.universal) result.universal = part.universal;
+      if (!result.existential) result.existential = part.existential;
+    }
+    result.term = terms_.apply(op, std::move(arguments));
+    return result;
+  }
+
+  Parsed equivalence() {
+    const Nested nested(*this);
+    const Parsed left = implication();
+    if (!accept("<->")) return left;
+    Parsed result = make(Operator::kEqual, Sort::kBool, {left, equivalence()});
+    if (!result.universal) result.universal = result.existential;
+    if (!result.existential) result.existential = result.universal;
+    return result;
+  }
+
+  Parsed implication() {
+    const Nested nested(*this);
+    const Parsed left = junction("or");
+    return accept("->")
+               ? make(Operator::kImplies, Sort::kBool, {left.negated_polarity(), implication()})
+               : left;
+  }
+
+  Parsed junction(std::string_view word) {
+    std::vector<Parsed> parts;
+    do {
+      parts.push_back(word == "or" ? junction("and") : negation());
+    } while (accept(word));
+    return parts.size() == 1
+               ? parts[0]
+               : make(word == "or" ? Operator::kOr : Operator::kAnd, Sort::kBool, parts);
+  }
+
+  Parsed negation() {
+    const Nested nested(*this);
+    if (peek().is("forall") || peek().is("exists")) return quantified();
+    return accept("not") ? make(Operator::kNot, Sort::kBool, {negation().negated_polarity()})
+                         : chain();
+  }
+
+  /// x y, x y : Real, or (x y : Real) (z : Real).
+  std::vector<std::string> binders() {
+    std::vector<std::string> names;
+    do {
+      std::string_view closer = accept("(") ? ")" : "";
+      if (closer.empty() && accept("{")) closer = "}";
+      if (peek().kind != Token::Kind::kName) fail("a variable");
+      while (peek().kind == Token::Kind::kName) names.push_back(tokens_[at_++].text);
+      if (accept(":") && !accept("Real")) fail("the type Real");
+      if (!closer.empty()) expect(closer);
+    } while (peek().is("(") || peek().is("{") || peek().kind == Token::Kind::kName ||
+             accept_listing_comma());
+    return names;
+  }
+
+  /// The comma in "forall x, y. ...", as opposed to the one that ends Lean's binder.
+  bool accept_listing_comma() {
+    std::size_t next = at_;
+    while (tokens_[next].is(",") || tokens_[next].kind == Token::Kind::kName) ++next;
+    return tokens_[next].is(".") && accept(",");
+  }
+
+  Parsed quantified() {
+    const Token& quantifier = tokens_[at_++];
+    const bool universal = quantifier.is("forall");
+    const std::vector<std::string> names = binders();
+    // Lean's "∀ x > 0, ...".
+    const Token relation = peek();
+    const std::optional<Parsed> limit =
+        at_relation() && ++at_ > 0 ? std::optional(sum()) : std::nullopt;
+    if (!accept(".") && !accept(",")) fail("'.' or ',' after the variables");
+
+    std::vector<Parsed> guards;
+    for (const std::string& name : names) {
+      const TermId variable = bound_[name].emplace_back(new_variable(name));
+      if (limit) guards.push_back(compare({variable, relation.offset, {}, {}}, relation, *limit));
+    }
+    Parsed body = equivalence();
+    check_sort(body, Sort::kBool);
+    for (const std::string& name : names) bound_[name].pop_back();
+    for (const Parsed& guard : guards)
+      body = make(universal ? Operator::kImplies : Operator::kAnd, Sort::kBool, {guard, body});
+    body.offset = quantifier.offset;
+    (universal ? body.universal : body.existential) = quantifier.offset;
+    return body;
+  }
+
+  bool at_relation() const {
+    return peek().kind == Token::Kind::kOperator && kRelations.contains(peek().text);
+  }
+
+  Parsed compare(const Parsed& left, const Token& relation, const Parsed& right) {
+    const Parsed atom = make(kRelations.at(relation.text), Sort::kReal, {left, right});
+    return relation.is("!=") ? make(Operator::kNot, Sort::kBool, {atom}) : atom;
+  }
+
+  Parsed chain() {
+    Parsed left = sum();
+    std::vector<Parsed> links;
+    while (at_relation()) {
+      const Token& relation = tokens_[at_++];
+      const Parsed right = sum();
+      links.push_back(compare(left, relation, right));
+      left = right;
+    }
+    if (links.empty()) return left;
+    return links.size() == 1 ? links[0] : make(Operator::kAnd, Sort::kBool, links);
+  }
+
+  Parsed sum() {
+    Parsed left = product();
+    while (peek().is("+") || peek().is("-")) {
+      const Operator op = tokens_[at_++].is("+") ? Operator::kAdd : Operator::kSubtract;
+      left = make(op, Sort::kReal, {left, product()});
+    }
+    return left;
+  }
+
+  /// 2x and 2(x + 1).
+  bool at_juxtaposition() const {
+    const Token& last = tokens_[at_ - 1];
+    const bool coefficient =
+        last.kind == Token::Kind::kNumber && (at_ < 2 || !tokens_[at_ - 2].is("^"));
+    return coefficient && peek().attached && (peek().kind == Token::Kind::kName || peek().is("("));
+  }
+
+  Parsed product() {
+    Parsed left = signed_power();
+    for (bool divided = false; peek().is("*") || peek().is("/") || at_juxtaposition();) {
+      if (divided && at_juxtaposition())
+        throw SyntaxError(peek().offset,
+                          "this may multiply the quotient or its divisor; write * or parentheses");
+      divided = accept("/");
+      if (!divided) accept("*");
+      left = make(divided ? Operator::kDivideTotal : Operator::kMultiply, Sort::kReal,
+                  {left, signed_power()});
+    }
+    return left;
+  }
+
+  Parsed signed_power() {
+    const Nested nested(*this);
+    if (accept("-")) return make(Operator::kSubtract, Sort::kReal, {signed_power()});
+    if (accept("+")) return signed_power();
+    const Parsed base = primary();
+    if (!accept("^")) return base;
+    const std::size_t offset = peek().offset;
+    const Parsed exponent = signed_power();
+    const Term& term = terms_[exponent.term];
+    if (term.op != Operator::kNumber || !term.value.is_integer())
+      throw SyntaxError(offset, "an exponent must be a natural number");
+    return make(Operator::kPower, Sort::kReal, {base, exponent});
+  }
+
+  Parsed primary() {
+    const Nested nested(*this);
+    const Token& token = peek();
+    Parsed result{{}, token.offset, {}, {}};
+    if (token.kind == Token::Kind::kNumber) {
+      result.term = number(tokens_[at_++]);
+    } else if (token.kind == Token::Kind::kName) {
+      if (tokens_[++at_].is("(") && peek().attached) {
+        throw SyntaxError(
+            token.offset,
+            "'" + token.text +
+                "' is not a function (there are abs, min, max and sqrt); for a product, write *");
+      }
+      result.term = variable(token.text);
+    } else if (accept("true") || accept("false")) {
+      result.term = terms_.apply(token.is("true") ? Operator::kTrue : Operator::kFalse);
+    } else if (accept("(")) {
+      result = equivalence();
+      if (accept(":") && !accept("Real")) fail("the type Real");
+      expect(")");
+    } else if (accept("|")) {
+      result = make(Operator::kAbs, Sort::kReal, {sum()});
+      expect("|");
+    } else if (kFunctions.contains(token.text)) {
+      result = function(kFunctions.at(tokens_[at_++].text));
+    } else {
+      fail("a number, a variable or '('");
+    }
+    result.offset = token.offset;
+    return result;
+  }
+
+  /// max(a, b, c), or as in Lean, max a b.
+  Parsed function(Operator op) {
+    const bool parenthesised = accept("(");
+    Parsed result = parenthesised ? sum() : primary();
+    if (op == Operator::kAbs || op == Operator::kSqrt) {
+      result = make(op, Sort::kReal, {result});
+    } else if (parenthesised && peek().is(",")) {
+      while (accept(",")) result = make(op, Sort::kReal, {result, sum()});
+    } else {
+      if (parenthesised) expect(")");
+      return make(op, Sort::kReal, {result, primary()});
+    }
+    if (parenthesised) expect(")");
+    return result;
+  }
+
+  TermId number(const Token& token) {
+    const std::size_t mark = token.text.find_first_of("eE");
+    const Rational mantissa = Rational::from_decimal(token.text.substr(0, mark));
+    if (mark == std::string::npos) return terms_.number(mantissa);
+    if (token.text.size() - mark > 6) throw SyntaxError(token.offset, "this exponent is too large");
+    const long exponent = std::stol(token.text.substr(mark + 1));
+    const Rational scale(Integer(10).pow(static_cast<unsigned long>(std::labs(exponent))));
+    return terms_.number(exponent < 0 ? mantissa / scale : mantissa * scale);
+  }
+
+  TermId variable(const std::string& name) {
+    if (const std::vector<TermId>& bindings = bound_[name]; !bindings.empty())
+      return bindings.back();
+    if (!free_.contains(name)) free_[name] = new_variable(name);
+    return free_[name];
+  }
+
+  /// The second variable called x becomes x#2.
+  TermId new_variable(const std::string& name) {
+    const int count = ++uses_[name];
+    return variables_.emplace_back(
+        terms_.constant(count == 1 ? name : name + "#" + std::to_string(count), Sort::kReal));
+  }
+
+  std::vector<Token> tokens_;
+  std::size_t at_ = 0;
+  std::size_t depth_ = 0;
+  TermTable& terms_;
+  std::map<std::string, std::vector<TermId>> bound_;
+  std::map<std::string, TermId> free_;
+  std::map<std::string, int> uses_;
+  std::vector<TermId> variables_;
+};
+
+}  // namespace
+
+Goal parse_goal(const std::string& text, TermTable& terms) { return Parser(text, terms).run(); }
+
+}  // namespace realcert::infix

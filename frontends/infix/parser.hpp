@@ -1,0 +1,24 @@
+// Reads a goal in infix notation. docs/infix.md gives the grammar.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "frontends/infix/lexer.hpp"
+#include "kernel/logic/term.hpp"
+
+namespace realcert::infix {
+
+/// A goal whose quantifiers can all be moved to the front, where they are all of one kind.
+struct Goal {
+  /// The goal without its quantifiers. Each bound variable is a constant of its own.
+  TermId matrix;
+  /// Free and bound, in order of appearance.
+  std::vector<TermId> variables;
+  bool existential = false;
+};
+
+/// Throws `SyntaxError`.
+Goal parse_goal(const std::string& text, TermTable& terms);
+
+}  // namespace realcert::infix

@@ -1,0 +1,14 @@
+// The `prove` command.
+#pragma once
+
+#include <iosfwd>
+#include <string>
+
+#include "frontends/driver.hpp"
+
+namespace realcert::infix {
+
+/// Prints proved, refuted or unknown, and then any counterexample or witness. Throws `SyntaxError`.
+void prove(const std::string& text, Driver& driver, std::ostream& out);
+
+}  // namespace realcert::infix

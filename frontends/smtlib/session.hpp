@@ -1,0 +1,66 @@
+// Runs SMT-LIB commands, answering each as it arrives.
+#pragma once
+
+#include <fstream>
+#include <iosfwd>
+#include <map>
+#include <optional>
+#include <string>
+
+#include "frontends/driver.hpp"
+#include "frontends/smtlib/context.hpp"
+
+namespace realcert::smtlib {
+
+class Session {
+ public:
+  /// In an interactive session a mistyped assertion has no effect, as the standard says, and can be
+  /// typed again. Nobody retypes a file's, so there it spoils its scope as an unsupported one does.
+  Session(Driver& driver, std::ostream& out, bool interactive)
+      : driver_(driver), out_(out), interactive_(interactive) {}
+
+  /// Runs to `exit` or to the end of the input. Returns whether no command failed.
+  bool run(std::istream& in);
+
+ private:
+  /// Nothing stands for `success`.
+  using Reply = std::optional<std::string>;
+  struct LastCheck {
+    Result result;
+    std::vector<std::string> assumptions;
+  };
+
+  Reply execute(const SExpr& command, const std::string& source);
+  void recover(const SExpr* command, const Error& error);
+  void print(const std::string& text);
+
+  // The commands that change the assertion stack.
+  Reply declare(const SExpr& command);
+  Reply assert_term(const SExpr& command);
+  Reply change_scope(const SExpr& command);
+  Reply reset(const SExpr& command);
+  Reply check_sat(const SExpr& command, const std::string& source);
+
+  // The commands that only ask, and options.
+  Reply set_logic(const SExpr& command);
+  Reply set_option(const SExpr& command);
+  Reply get_option(const SExpr& command);
+  Reply get_info(const SExpr& command);
+  Reply get_value(const SExpr& command);
+  Reply get_core(const SExpr& command);
+  Reply get_other(const SExpr& command);
+  Attempt& last_attempt(const SExpr& command, std::optional<Answer> needed);
+  bool option_is_set(const std::string& name) const;
+
+  Driver& driver_;
+  std::ostream& out_;
+  bool interactive_;
+  Context context_;
+  std::map<std::string, std::string> options_;
+  /// Where :regular-output-channel points, if that is a file.
+  std::ofstream channel_;
+  std::optional<double> timeout_;
+  std::optional<LastCheck> last_;
+};
+
+}  // namespace realcert::smtlib

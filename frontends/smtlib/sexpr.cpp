@@ -1,0 +1,188 @@
+#include "frontends/smtlib/sexpr.hpp"
+
+#include <algorithm>
+#include <cctype>
+#include <istream>
+
+namespace realcert::smtlib {
+namespace {
+
+constexpr int kEnd = -1;
+// Terms are read by recursion, on a stack that the command line sizes for this depth.
+constexpr std::size_t kMaxDepth = 250'000;
+
+std::string utf8(unsigned code) {
+  if (code < 0x80) return std::string(1, static_cast<char>(code));
+  std::string tail;
+  unsigned room = 0x40;
+  for (; code >= room; room >>= 1U, code >>= 6U)
+    tail.insert(0, 1, static_cast<char>(0x80U | (code & 0x3FU)));
+  return static_cast<char>((0x100U - 2 * room) | code) + tail;
+}
+
+}  // namespace
+
+Error::Error(Position position, const std::string& message, Kind error_kind)
+    : std::runtime_error("line " + std::to_string(position.line) + " column " +
+                         std::to_string(position.column) + ": " + message),
+      kind(error_kind) {}
+
+bool SExpr::is_symbol() const {
+  return kind == Kind::kQuoted || (kind == Kind::kPlain && text.find_first_of("0123456789:#") != 0);
+}
+
+const std::string& SExpr::symbol() const {
+  if (!is_symbol()) throw Error(position, "expected a symbol");
+  return text;
+}
+
+void SExpr::expect_size(std::size_t size, std::string_view form) const {
+  if (!is_list() || items.size() != size) throw Error(position, "expected " + std::string(form));
+}
+
+std::string SExpr::to_string() const {
+  if (kind == Kind::kPlain) return text;
+  if (kind == Kind::kQuoted) return "|" + text + "|";
+  if (kind == Kind::kString) return quote_string(text);
+  std::string result = "(";
+  for (const SExpr& item : items)
+    result.append(&item == items.data() ? "" : " ").append(item.to_string());
+  return result + ")";
+}
+
+std::string quote_symbol(const std::string& name) {
+  static const std::vector<std::string> kReserved = {"!",      "_",      "as",    "let",
+                                                     "forall", "exists", "match", "par"};
+  const auto simple = [](unsigned char c) {
+    return std::isalnum(c) != 0 ||
+           std::string_view("~!@$%^&*_-+=<>.?/").find(static_cast<char>(c)) !=
+               std::string_view::npos;
+  };
+  const bool plain = !name.empty() && name.find_first_of("0123456789") != 0 &&
+                     std::ranges::all_of(name, simple) &&
+                     std::ranges::find(kReserved, name) == kReserved.end();
+  return plain ? name : "|" + name + "|";
+}
+
+std::string quote_string(std::string_view text) {
+  std::string result = "\"";
+  for (const char c : text) result.append(c == '"' ? 2 : 1, c);
+  return result + "\"";
+}
+
+Reader::Reader(std::istream& in) : in_(*in.rdbuf()) {}
+
+void Reader::fill() {
+  if (encoding_ == Encoding::kUnknown) {
+    encoding_ = Encoding::kBytes;
+    const int first = in_.sgetc();
+    const int length = first == 0xEF ? 3 : static_cast<int>(first == 0xFF || first == 0xFE) * 2;
+    for (int i = 0; i < length && in_.sgetc() != kEnd; ++i)
+      decoded_ += static_cast<char>(in_.sbumpc());
+    if (decoded_ == "\xFF\xFE") encoding_ = Encoding::kUtf16Little;
+    if (decoded_ == "\xFE\xFF") encoding_ = Encoding::kUtf16Big;
+    if (encoding_ != Encoding::kBytes || decoded_ == "\xEF\xBB\xBF") decoded_.clear();
+  }
+  if (!decoded_.empty() || in_.sgetc() == kEnd) return;
+  if (encoding_ == Encoding::kBytes) {
+    decoded_ += static_cast<char>(in_.sbumpc());
+    return;
+  }
+  const auto unit = [this] {
+    const auto first = static_cast<unsigned>(in_.sbumpc()) & 0xFFU;
+    const auto second = static_cast<unsigned>(in_.sbumpc()) & 0xFFU;
+    return encoding_ == Encoding::kUtf16Little ? first + 256 * second : 256 * first + second;
+  };
+  unsigned code = unit();
+  if (code >= 0xD800 && code < 0xDC00)
+    code = 0x10000 + ((code & 0x3FFU) << 10U) + (unit() & 0x3FFU);
+  decoded_ = utf8(code);
+}
+
+int Reader::peek() {
+  if (decoded_.empty() && encoding_ == Encoding::kBytes) return in_.sgetc();
+  fill();
+  return decoded_.empty() ? kEnd : static_cast<unsigned char>(decoded_[0]);
+}
+
+int Reader::get() {
+  const int c = peek();
+  if (c == kEnd) return c;
+  if (decoded_.empty()) {
+    in_.sbumpc();
+  } else {
+    decoded_.erase(0, 1);
+  }
+  const bool after_return = !source_.empty() && source_.back() == '\r';
+  if (c == '\r' || (c == '\n' && !after_return)) {
+    position_ = {position_.line + 1, 1};
+  } else if (c != '\n' && c / 64 != 2) {  // the later bytes of a UTF-8 character take no column
+    ++position_.column;
+  }
+  source_ += static_cast<char>(c);
+  return c;
+}
+
+void Reader::skip_blanks() {
+  for (bool comment = false; peek() != kEnd; get()) {
+    const int c = peek();
+    comment = c == ';' || (comment && c != '\n' && c != '\r');
+    if (!comment && std::isspace(c) == 0) return;
+  }
+}
+
+SExpr Reader::token() {
+  SExpr result{SExpr::Kind::kPlain, "", {}, position_};
+  const int first = get();
+  if (first != '|' && first != '"') {
+    const auto ends = [](int c) {
+      return c == kEnd || std::isspace(c) != 0 || c == '(' || c == ')' || c == '|' || c == '"' ||
+             c == ';';
+    };
+    result.text = static_cast<char>(first);
+    while (!ends(peek())) result.text += static_cast<char>(get());
+    return result;
+  }
+  result.kind = first == '|' ? SExpr::Kind::kQuoted : SExpr::Kind::kString;
+  for (int c = get(); c != first || (first == '"' && peek() == '"' && get() != kEnd); c = get()) {
+    if (c == kEnd)
+      throw Error(result.position,
+                  first == '|' ? "this quoted symbol does not end" : "this string does not end");
+    result.text += static_cast<char>(c);
+  }
+  return result;
+}
+
+std::optional<SExpr> Reader::next() {
+  source_.clear();
+  std::vector<SExpr> open;
+  // Lists past the limit are skipped, to the end of the whole expression.
+  std::size_t skipped = 0;
+  std::optional<Position> too_deep;
+  while (true) {
+    skip_blanks();
+    const Position start = position_;
+    const int c = peek();
+    if (c == kEnd && open.empty()) return std::nullopt;
+    if (c == kEnd) throw Error(open.front().position, "this parenthesis is never closed");
+    if (c == '(' || c == ')') get();
+    if (c == ')' && open.empty()) throw Error(start, "this parenthesis closes nothing");
+    if (c == '(' && open.size() == kMaxDepth) {
+      too_deep = too_deep.value_or(start);
+      ++skipped;
+    } else if (c == '(') {
+      open.push_back({SExpr::Kind::kList, "", {}, start});
+    } else if (c == ')' && skipped > 0) {
+      --skipped;
+    } else {
+      SExpr done = c == ')' ? std::move(open.back()) : token();
+      if (c == ')') open.pop_back();
+      if (open.empty() && too_deep)
+        throw Error(*too_deep, "parentheses nest more than 250000 deep", Error::Kind::kUnsupported);
+      if (open.empty()) return done;
+      open.back().items.push_back(std::move(done));
+    }
+  }
+}
+
+}  // namespace realcert::smtlib

@@ -1,0 +1,74 @@
+// Reads SMT-LIB's s-expressions from a stream, never further than the end of the current one.
+#pragma once
+
+#include <cstdint>
+#include <iosfwd>
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+namespace realcert::smtlib {
+
+struct Position {
+  std::size_t line = 1;
+  std::size_t column = 1;
+};
+
+struct Error : std::runtime_error {
+  enum class Kind : std::uint8_t {
+    kMistake,      // not valid SMT-LIB
+    kUnsupported,  // valid, perhaps, but outside what realcert reads
+  };
+  Error(Position position, const std::string& message, Kind error_kind = Kind::kMistake);
+  Kind kind;
+};
+
+struct SExpr {
+  enum class Kind : std::uint8_t { kList, kPlain, kQuoted, kString };
+  Kind kind = Kind::kList;
+  /// Without delimiters or escapes.
+  std::string text;
+  std::vector<SExpr> items;
+  Position position;
+
+  bool is_list() const { return kind == Kind::kList; }
+  bool is(std::string_view word) const { return kind == Kind::kPlain && text == word; }
+  bool is_keyword() const { return kind == Kind::kPlain && text.front() == ':'; }
+  bool is_symbol() const;
+  /// Throws if this is no symbol.
+  const std::string& symbol() const;
+  /// Throws unless this is a list of that length. `form` shows what is expected.
+  void expect_size(std::size_t size, std::string_view form) const;
+  std::string to_string() const;
+};
+
+std::string quote_symbol(const std::string& name);
+std::string quote_string(std::string_view text);
+
+class Reader {
+ public:
+  /// A byte order mark selects UTF-8 or UTF-16. Without one, bytes are taken as they are.
+  explicit Reader(std::istream& in);
+
+  /// Nothing at the end of the input. After an error, reading goes on behind what caused it.
+  std::optional<SExpr> next();
+  /// The input that the last call of `next` consumed.
+  const std::string& source() const { return source_; }
+
+ private:
+  enum class Encoding : std::uint8_t { kUnknown, kBytes, kUtf16Little, kUtf16Big };
+  void fill();
+  int peek();
+  int get();
+  void skip_blanks();
+  SExpr token();
+
+  std::streambuf& in_;
+  Encoding encoding_ = Encoding::kUnknown;
+  std::string decoded_;
+  std::string source_;
+  Position position_;
+};
+
+}  // namespace realcert::smtlib

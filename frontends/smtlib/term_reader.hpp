@@ -1,0 +1,49 @@
+// Turns s-expressions into terms. `let` and definitions are expanded, and the operators that
+// SMT-LIB makes chainable, pairwise or associative are unfolded, exactly as docs/certificates.md
+// lays down.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <unordered_map>
+#include <vector>
+
+#include "frontends/smtlib/context.hpp"
+
+namespace realcert::smtlib {
+
+Sort read_sort(const SExpr& sort);
+/// Reads 12 and 1.5, and with a minus sign too.
+std::optional<Rational> read_numeral(const SExpr& node);
+
+/// Reads the terms of one command. The context is unchanged until `commit`.
+class TermReader {
+ public:
+  explicit TermReader(Context& context) : context_(context), terms_(context.terms()) {}
+
+  /// Binds a function's parameter, and returns the placeholder that stands for it.
+  TermId add_parameter(const SExpr& declaration);
+  TermId read(const SExpr& node);
+  TermId read(const SExpr& node, Sort sort);
+
+  /// The names given with :named so far.
+  const std::vector<std::pair<std::string, TermId>>& labels() const { return labels_; }
+  /// Defines those names in the context.
+  void commit();
+
+ private:
+  TermId read_leaf(const SExpr& node);
+  TermId read_let(const SExpr& node);
+  TermId read_annotated(const SExpr& node);
+  TermId read_application(const SExpr& node);
+  TermId call(const SExpr& name, const Symbol& symbol, const SExpr& node);
+  TermId compare(Operator op, bool distinct, const std::vector<TermId>& arguments);
+
+  Context& context_;
+  TermTable& terms_;
+  std::unordered_map<std::string, std::vector<TermId>> bound_;
+  std::vector<std::pair<std::string, TermId>> labels_;
+  std::size_t parameters_ = 0;
+};
+
+}  // namespace realcert::smtlib
