@@ -1,0 +1,19 @@
+find_package(GTest REQUIRED)
+include(GoogleTest)
+
+file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
+add_library(realcert_test_support STATIC ${support_sources})
+target_link_libraries(realcert_test_support PUBLIC realcert_frontends)
+
+file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS *_test.cpp)
+add_executable(realcert-tests ${test_sources})
+target_link_libraries(realcert-tests PRIVATE realcert_test_support GTest::gmock_main)
+# The work is in the libraries, and unoptimised tests compile several times faster.
+target_compile_options(realcert-tests PRIVATE -O0)
+target_compile_definitions(realcert-tests PRIVATE
+  REALCERT_SOURCE_DIR="${PROJECT_SOURCE_DIR}" REALCERT_BIN_DIR="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
+add_dependencies(realcert-tests realcert realcert-check)
+gtest_discover_tests(realcert-tests DISCOVERY_TIMEOUT 60)
+
+add_executable(realcert-random tools/random_main.cpp)
+target_link_libraries(realcert-random PRIVATE realcert_test_support)

@@ -54,8 +54,8 @@ class Cells {
  public:
   Cells(const Meaning& meaning, Facts& facts) : meaning_(meaning), facts_(facts) {}
 
-  /// One piece of the stack has no literal, and holds `value` over the base's sample.
-  Cell* add_cell(const Stack& stack, Number value);
+  /// One piece of the stack has no literal, and holds `sample` over the base's sample.
+  Cell* add_cell(const Stack& stack, Number sample);
   /// Every piece has a literal, and the clause negates those of this stack and all below it.
   void check_cover(const Stack& stack, const Clause& clause);
 

@@ -66,7 +66,8 @@ Session::Reply Session::set_option(const SExpr& command) {
   if (known == kDefaults.end()) return "unsupported";
   const SExpr& value = command.items.back();
   const std::optional<Rational> number = read_numeral(value);
-  const long natural = number && number->is_integer() ? number->numerator().to_long().value_or(-1) : -1;
+  const long natural =
+      number && number->is_integer() ? number->numerator().to_long().value_or(-1) : -1;
   if (known->second == "0") {
     if (natural < 0) throw Error(value.position, name + " takes a numeral");
   } else if (known->second.starts_with('"')) {

@@ -18,7 +18,7 @@ struct Plan {
 
 std::vector<Plan> plans() {
   const char* env = std::getenv("PLANS");
-  std::istringstream in(env ? env : "0dakfe 0e");
+  std::istringstream in(env ? env : "0dafe 1fe 0dake 0e 3dakfe");
   std::vector<Plan> result;
   for (std::string w; in >> w;) {
     const auto has = [&](char c) { return w.find(c) != std::string::npos; };

@@ -50,7 +50,9 @@ def run(command: list[str], limit: float) -> Process:
         seconds = time.perf_counter() - start
         child.returncode = os.waitstatus_to_exitcode(status)
         killer.cancel()
-    return Process(output.decode(errors="replace"), child.returncode, seconds, usage.ru_maxrss / 1024)
+    return Process(
+        output.decode(errors="replace"), child.returncode, seconds, usage.ru_maxrss / 1024
+    )
 
 
 def stated_answers(file: Path) -> list[str]:

@@ -108,12 +108,12 @@ StoredClause* Trail::propagate() {
 }
 
 void Trail::reduce() {
-  const auto deletable = std::ranges::stable_partition(clauses_, [](const auto& clause) {
-    return !clause->learned || clause->literals.size() <= 2;
-  });
-  std::ranges::stable_sort(deletable, std::greater{},
+  const auto deletable = std::stable_partition(
+      clauses_.begin(), clauses_.end(),
+      [](const auto& clause) { return !clause->learned || clause->literals.size() <= 2; });
+  std::ranges::stable_sort(deletable, clauses_.end(), std::greater{},
                            [](const auto& clause) { return clause->last_used; });
-  clauses_.resize(clauses_.size() - deletable.size() / 2);
+  clauses_.erase(deletable + (clauses_.end() - deletable + 1) / 2, clauses_.end());
   for (std::vector<Watch>& watches : watches_) watches.clear();
   for (auto& clause : std::exchange(clauses_, {})) {
     const auto satisfied = [this](Literal literal) { return is_true(literal); };

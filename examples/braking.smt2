@@ -1,0 +1,25 @@
+; A car that starts braking far enough from a wall never reaches it. Reacting late breaks that.
+(set-logic QF_NRA)
+(declare-const speed Real)
+(declare-const brake Real)
+(declare-const wall Real)
+(declare-const delay Real)
+(declare-const t Real)
+(define-fun position ((time Real)) Real
+  (ite (<= time delay)
+       (* speed time)
+       (- (* speed time) (/ (* brake (^ (- time delay) 2)) 2))))
+(assert (! (and (> speed 0) (> brake 0) (>= delay 0) (>= t 0)) :named physics))
+(assert (! (< (* speed speed) (* 2 brake wall)) :named far-enough))
+(assert (! (>= (position t) wall) :named crash))
+
+(push 1)
+(assert (! (= delay 0) :named prompt))
+(set-info :status unsat)
+(check-sat)
+(get-unsat-core)
+(pop 1)
+
+(set-info :status sat)
+(check-sat)
+(get-value (speed brake wall delay t))

@@ -1,0 +1,11 @@
+; A rectangle with diagonal 1 that keeps its shape when a square is cut off. Its sides are algebraic.
+(set-logic QF_NRA)
+(set-info :status sat)
+(declare-const long Real)
+(declare-const short Real)
+(assert (< 0 short long))
+(assert (= (/ long short) (/ short (- long short))))
+(assert (= (+ (^ long 2) (^ short 2)) 1))
+(check-sat)
+(get-model)
+(get-value ((/ long short)))

@@ -1,0 +1,12 @@
+; In SMT-LIB, x/0 is some function of x: any value will do, but equal numerators give equal values.
+(set-logic QF_NRA)
+(declare-const x Real)
+(declare-const y Real)
+(assert (= (/ x 0) 1))
+(assert (= (/ y 0) 2))
+(set-info :status sat)
+(check-sat)
+(get-model)
+(assert (= (* x x x) (* y y y)))
+(set-info :status unsat)
+(check-sat)

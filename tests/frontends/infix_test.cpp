@@ -1,0 +1,94 @@
+#include <gmock/gmock.h>
+
+#include "frontends/infix/lexer.hpp"
+#include "tests/support/scripts.hpp"
+
+namespace realcert::testing {
+namespace {
+
+std::string complaint(const std::string& formula) {
+  try {
+    return run_prove(formula).output;
+  } catch (const infix::SyntaxError& error) {
+    return error.show(formula);
+  }
+}
+
+TEST(Infix, ProvesValidGoals) {
+  for (const char* goal : {"forall x y. x^2 + y^2 >= 2*x*y",
+                           "∀ x y : ℝ, 0 ≤ x ∧ x ≠ y → ¬ (x < 0) ∨ (y ≥ 1 ↔ 1 ≤ y)",
+                           "∀ (a b : ℝ) {c : ℝ}, max a b + c ≥ min (a + c) b",
+                           "∀ x > 0, x + 1/x ≥ 2",
+                           "forall x, y. |x + y| <= abs(x) + abs y",
+                           "0 < x <= 1 -> x^3 <= x",
+                           "-x^2 <= 0",
+                           "1 - 2 - 3 = -4 and 12 / 2 / 3 = 2 and 2 * 3^2 = 18",
+                           "0.1 + .2 = 0.3 and 1e-3 * 1E3 = 1",
+                           "x / 0 = 0",
+                           "x != 0 <-> x / x = 1",
+                           "x < 0 -> sqrt(x) = 0",
+                           "sqrt(x^2) = abs(x) and √2 < Real.sqrt 3",
+                           "max(x, y, z) >= min(x, y)",
+                           "false -> true -> false",
+                           "true or true and false",
+                           "not x < x and x = x",
+                           "2x² − x**2 == x·x && true",
+                           "(exists y. y^2 = x) -> x >= 0",
+                           "x > 0 -> forall x. x^2 >= 0",
+                           "α₁^2 + x'^2 >= 0"}) {
+    const Transcript run = run_prove(goal);
+    EXPECT_EQ(run.output, "proved\n") << goal;
+    EXPECT_EQ(verify(run.certificate), "unsat\n") << goal;
+  }
+}
+
+TEST(Infix, PrintsCounterexamplesExactlyAndAsDecimals) {
+  EXPECT_EQ(run_prove("x^2 = 2 -> x < 0").output,
+            "refuted\nx = root 2 of x^2 - 2 ~ 1.41421356237\n");
+  EXPECT_EQ(run_prove("3*a != -1 or 4*b != 1 or c != 7").output,
+            "refuted\na = -1/3 ~ -0.333333333333\nb = 1/4 = 0.25\nc = 7\n");
+  EXPECT_EQ(run_prove("x / x = 1").output, "refuted\nx = 0\n");
+  EXPECT_EQ(run_prove("1 > 2").output, "refuted\n");
+}
+
+TEST(Infix, BoundVariablesAreNotCaptured) {
+  EXPECT_THAT(run_prove("x > 0 -> forall x. x > 0").output, ::testing::StartsWith("refuted"));
+  EXPECT_THAT(run_prove("(forall x. x > 0) or (forall x. x <= 0)").output,
+              ::testing::StartsWith("refuted"));
+}
+
+TEST(Infix, DecidesExistentialSentences) {
+  EXPECT_EQ(run_prove("exists x. x^3 = 8").output, "proved\nx = 2\n");
+  EXPECT_EQ(run_prove("not forall x. x^2 >= 0").output, "refuted\n");
+}
+
+TEST(Infix, RefusesAlternatingQuantifiers) {
+  for (const char* goal : {"forall x. exists y. y > x", "exists y. y > x",
+                           "(forall y. y > x) -> false", "(forall y. y > 0) <-> false"}) {
+    EXPECT_THAT(complaint(goal), ::testing::HasSubstr("alternating quantifiers")) << goal;
+  }
+}
+
+TEST(Infix, ErrorsShowTheLineWithACaret) {
+  EXPECT_EQ(complaint("∀ x, x ≥ * 2"),
+            "line 1 column 10: expected a number, a variable or '(', found '*'\n∀ x, x ≥ * 2\n     "
+            "    ^");
+  EXPECT_EQ(complaint("x > 0 and\n(y < 1"),
+            "line 2 column 7: expected ')', found the end of the formula\n(y < 1\n      ^");
+  for (const auto& [goal, message] : std::vector<std::pair<std::string, std::string>>{
+           {"x + 1", "column 1: expected a formula"},
+           {"(x > 0) + 1 > 0", "column 1: expected a real term"},
+           {"x^y > 0", "column 3: an exponent must be"},
+           {"x^-1 > 0", "column 3: an exponent must be"},
+           {"sin(x) < 2", "column 1: 'sin' is not a function"},
+           {"1/2x > 0", "column 4: this may multiply"},
+           {"x y > 0", "column 3: expected an operator"},
+           {"∀ n : Nat, n ≥ 0", "column 7: expected the type Real"},
+           {"x $ 1", "column 3: unexpected character"},
+           {"", "column 1: expected a number"}}) {
+    EXPECT_THAT(complaint(goal), ::testing::HasSubstr(message));
+  }
+}
+
+}  // namespace
+}  // namespace realcert::testing

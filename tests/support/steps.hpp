@@ -1,0 +1,27 @@
+// Certificates written by hand, with names in place of step numbers.
+#pragma once
+
+#include <string>
+#include <vector>
+
+namespace realcert::testing {
+
+/// Checks steps, one to a line, and returns "accepted", the answer if they reach one, or the reason
+/// for failure. The reals x, y, z, w, t and the Booleans a, b, c are declared, and:
+///
+///   name = rule ...   names a step, and @name cites it, as @x cites the variable x
+///   {x^2 - 2}         is that polynomial
+///   {x^2 - 2}<        is that atom, and likewise with = and >
+std::string check_steps(const std::string& steps);
+
+struct Forgery {
+  /// Pairs of a text, which must occur in the steps, and its replacement.
+  std::vector<std::string> edits;
+  /// Part of the reason for the rejection.
+  std::string reason;
+};
+
+/// Empty if the steps are accepted and each forgery is rejected for its reason.
+std::string forgery_faults(const std::string& steps, const std::vector<Forgery>& forgeries);
+
+}  // namespace realcert::testing
