@@ -46,6 +46,12 @@ TEST(Roots, OverAnAlgebraicSample) {
   EXPECT_TRUE(a.sample.roots(a.id("(x^2 - 2)*y + x^4 - 4"), kY)->nullified());
 }
 
+TEST(Roots, AtThePointsWhereBisectionWouldSplit) {
+  Algebra a;
+  a.assign(kX, "x^2 - 2", 1);
+  EXPECT_EQ(decimals(a, a.roots("y*(y^2 - 1)*(y^2 - 4)*(y - x)", kY)), "-2 -1 0 1 1.41421 2");
+}
+
 TEST(Signs, DecideZerosExactly) {
   Algebra a;
   a.assign(kX, "x^2 - 2", 1);
