@@ -7,6 +7,9 @@
 namespace realcert::checker {
 namespace {
 
+// Derivations recurse once for each level.
+constexpr int kMaxLevels = 4'000;
+
 /// The highest level, at or below the cell, whose variable satisfies the test.
 template <class Test>
 Cell* find_level(Cell* cell, const Test& test) {
@@ -255,7 +258,7 @@ void Cells::check_stack(const Stack& stack) {
   orders_.clear();
   require(level_of(stack.base, stack.x) == nullptr, "the variable is already in the cell");
   int depth = 0;
-  expect(find_level(stack.base, [&](Variable) { return ++depth > kMaxVariables; }) == nullptr,
+  expect(find_level(stack.base, [&](Variable) { return ++depth > kMaxLevels; }) == nullptr,
          "a cell has too many variables");
   for (const auto& [p, q] : stack.links) {
     demand(delineate(stack.base, p, stack.x) != nullptr, "a linked polynomial is not delineable");

@@ -41,12 +41,13 @@ void Polynomial::add_product(const Polynomial& a, const Polynomial& b) {
     top_ = a.top_;
   }
   if (parts_.size() < length) parts_.resize(length);
-  for (std::size_t i = 0; i < a.parts_.size(); ++i) {
-    for (std::size_t j = 0; j <= b.degree(top_) && !a.parts_[i].is_zero(); ++j) {
-      parts_[i + j].add_product(a.parts_[i], b.top_ == top_ ? b.parts_[j] : b);
+  for (std::size_t j = 0; j <= b.degree(top_); ++j) {
+    const Polynomial& factor = b.top_ == top_ ? b.parts_[j] : b;
+    for (std::size_t i = 0; i < a.parts_.size() && !factor.is_zero(); ++i) {
+      if (!a.parts_[i].is_zero()) parts_[i + j].add_product(a.parts_[i], factor);
     }
   }
-  trim();
+  if (parts_.back().is_zero()) trim();
 }
 
 std::vector<Polynomial> Polynomial::coefficients(Variable x) const {

@@ -15,8 +15,8 @@ using Variable = int;
 /// Larger than every other variable.
 inline constexpr Variable kUnknown = INT_MAX;
 inline constexpr unsigned long kMaxDegree = 100'000;
-/// Recursion is as deep as a polynomial, or a cell, has variables.
-inline constexpr int kMaxVariables = 4'000;
+/// Recursion is as deep as a polynomial has variables.
+inline constexpr int kMaxVariables = 10'000;
 
 /// An integer, or a polynomial of positive degree in `top()` whose coefficients are polynomials in
 /// smaller variables. Each polynomial has one representation.
@@ -28,7 +28,7 @@ class Polynomial {
   Polynomial(Variable x, std::vector<Polynomial> parts);
   static Polynomial power_of(Variable x, unsigned long exponent = 1);
 
-  bool is_constant() const { return parts_.empty(); }
+  bool is_constant() const { return top_ < 0; }
   bool is_zero() const { return is_constant() && sgn(constant_) == 0; }
   const mpz_class& constant() const { return constant_; }
   /// Negative for a constant.

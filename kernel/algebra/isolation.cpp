@@ -83,8 +83,9 @@ class Bisection {
     const Rational width = upper - lower;
     if (width * Rational::power_of_two(precision_ / 2) < 1) return std::nullopt;
     // There are more candidates than roots, so enough precision finds one.
-for (long i = 0; i < f_.length(); ++i) {
-  Rational point = lower + width * (Rational(1) / 2 + (i == 0 ? 0 : Rational::power_of_two(-2 - i)));
+    for (long i = 0; i < f_.length(); ++i) {
+      Rational point =
+          lower + width * (Rational(1) / 2 + (i == 0 ? 0 : Rational::power_of_two(-2 - i)));
       if (f_(Ball(point, precision_), precision_).sign()) return point;
     }
     return std::nullopt;

@@ -5,7 +5,8 @@
 namespace realcert {
 namespace {
 
-// The checker has the same limits.
+// These keep every statement within the checker's limits.
+constexpr std::size_t kMaxVariables = 10'000;
 constexpr std::uint32_t kMaxDegree = 10'000;
 constexpr std::size_t kMaxBits = std::size_t{1} << 22U;
 constexpr std::size_t kMaxTermProducts = 50'000'000;
@@ -61,7 +62,10 @@ Literal Encoding::read_formula(TermId id) {
   if (!relation || terms_[term.arguments[0]].sort == Sort::kBool) return atoms_.term_literal(id);
   for (const TermId side : term.arguments) known_fraction(side);
   Fraction difference = linear_combination({{term.arguments[0], 1}, {term.arguments[1], -1}});
-  return atoms_.sign_literal(pool_.intern(std::move(difference.numerator)), *relation);
+  const Scaled p = pool_.intern(std::move(difference.numerator));
+  if (pool_.degrees(p.primitive).size() > kMaxVariables)
+    throw LimitExceeded("a polynomial has more than 10000 variables");
+  return atoms_.sign_literal(p, *relation);
 }
 
 std::optional<Fraction> Encoding::read_real(TermId id) {

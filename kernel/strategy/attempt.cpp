@@ -4,7 +4,6 @@
 
 #include "kernel/methods/clausify.hpp"
 #include "kernel/methods/substitution.hpp"
-#include "kernel/strategy/schedule.hpp"
 
 namespace realcert {
 
@@ -19,7 +18,7 @@ Attempt::Attempt(const TermTable& terms, const std::vector<TermId>& assertions) 
 
 // Quotients by zero start out as unrelated variables. Two of them are tied together only once a
 // solution has given them equal numerators and different values.
-void Attempt::run(unsigned lane) {
+void Attempt::run(Lane lane) {
   std::vector<Step> clauses = clausify(encoding_, assertions_);
   while (true) {
     decide(clauses, lane);
@@ -40,7 +39,7 @@ void Attempt::run(unsigned lane) {
   }
 }
 
-void Attempt::decide(const std::vector<Step>& clauses, unsigned lane) {
+void Attempt::decide(const std::vector<Step>& clauses, Lane lane) {
   const Simplified simplified = simplify_and_substitute(clauses, pool_, atoms_);
   solved_variables_ = simplified.solved.size();
   const auto search = run_schedule(simplified.clauses, pool_, atoms_, lane, search_statistics_);

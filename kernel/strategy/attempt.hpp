@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "certs/stream/writer.hpp"
-#include "kernel/engines/mcsat/statistics.hpp"
+#include "kernel/strategy/schedule.hpp"
 
 namespace realcert {
 
@@ -21,7 +21,7 @@ class Attempt {
   Attempt(const TermTable& terms, const std::vector<TermId>& assertions);
 
   /// Throws `Cancelled` or `LimitExceeded`, or else decides the problem.
-  void run(unsigned lane = 0);
+  void run(Lane lane = {});
   /// May be called from any thread. A cancelled attempt is of no further use.
   void cancel() { budget_.cancel(); }
 
@@ -42,7 +42,7 @@ class Attempt {
   std::vector<std::pair<std::string, std::uint64_t>> statistics() const;
 
  private:
-  void decide(const std::vector<Step>& clauses, unsigned lane);
+  void decide(const std::vector<Step>& clauses, Lane lane);
 
   TermTable terms_;
   TermTable::Renaming renaming_;

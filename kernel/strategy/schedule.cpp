@@ -1,8 +1,6 @@
 #include "kernel/strategy/schedule.hpp"
 
-#include <algorithm>
-#include <cstdlib>
-#include <sstream>
+#include <array>
 
 #include "kernel/engines/mcsat/variable_order.hpp"
 
@@ -16,37 +14,41 @@ struct Plan {
   mcsat::Options options;
 };
 
-std::vector<Plan> plans() {
-  const char* env = std::getenv("PLANS");
-  std::istringstream in(env ? env : "0dafe 1fe 0dake 0e 3dakfe");
-  std::vector<Plan> result;
-  for (std::string w; in >> w;) {
-    const auto has = [&](char c) { return w.find(c) != std::string::npos; };
-    result.push_back({static_cast<Ordering>(w[0] - '0'),
-                      {{}, has('d'), has('a'), has('k'), has('f'), has('e')}});
-  }
-  return result;
-}
+// Chosen greedily from fourteen combinations, each run alone on SMT-LIB, RAHD and proof-assistant
+// problems: the first solved the most, and each of the others solved some that the rest did not.
+// The fourth never leaves its order, which makes the whole complete.
+constexpr std::array<Plan, 5> kPlans = {{
+    {Ordering::kDegree, {.dynamic = true, .decide_atoms = true, .forced_first = true}},
+    {Ordering::kBrown, {.forced_first = true}},
+    {Ordering::kDegree, {.dynamic = true, .decide_atoms = true, .keep_values = true}},
+    {Ordering::kDegree, {}},
+    {Ordering::kReversed,
+     {.dynamic = true, .decide_atoms = true, .keep_values = true, .forced_first = true}},
+}};
+// For threads beyond those.
+constexpr Plan kSparePlan = {Ordering::kShuffled, {.dynamic = true, .forced_first = true}};
 
+// About 10 ms, within which most problems are done before a second search is set up.
 constexpr Ticks kFirstSlice = 200'000;
+// One operation may be estimated at this many slices. Estimates of resultants run high.
+constexpr double kSlicesPerOperation = 20;
 
 }  // namespace
 
 std::unique_ptr<mcsat::Search> run_schedule(const std::vector<Step>& clauses, PolynomialPool& pool,
-                                            AtomTable& atoms, unsigned lane,
+                                            AtomTable& atoms, Lane lane,
                                             mcsat::Statistics& statistics) {
-  const std::vector<Plan> kPlans = plans();
   Budget& budget = pool.budget();
-  std::vector<std::unique_ptr<mcsat::Search>> searches(kPlans.size());
+  std::vector<std::unique_ptr<mcsat::Search>> searches(
+      std::max<std::size_t>(kPlans.size(), lane.count));
   for (Ticks slice = kFirstSlice;; slice += slice / 2) {
-    budget.set_allowance(20 * static_cast<double>(slice));
-    for (std::size_t turn = 0; turn < kPlans.size(); ++turn) {
-      const std::size_t i = (turn + lane) % kPlans.size();
+    budget.set_allowance(kSlicesPerOperation * static_cast<double>(slice));
+    for (std::size_t i = lane.index; i < searches.size(); i += lane.count) {
       if (!searches[i]) {
-        mcsat::Options options = kPlans[i].options;
-        options.order = order_variables(clauses, pool, atoms, kPlans[i].ordering, i);
-        searches[i] =
-            std::make_unique<mcsat::Search>(clauses, pool, atoms, std::move(options), statistics);
+        const Plan& plan = i < kPlans.size() ? kPlans.at(i) : kSparePlan;
+        searches[i] = std::make_unique<mcsat::Search>(
+            clauses, pool, atoms, order_variables(clauses, pool, atoms, plan.ordering, i),
+            plan.options, statistics);
       }
       if (searches[i]->run(budget.spent() + slice) != mcsat::Search::Outcome::kPaused) {
         budget.lift_allowance();

@@ -8,11 +8,16 @@
 
 namespace realcert {
 
-/// Returns the first search to refute or satisfy the clauses. Threads of a portfolio pass different
-/// values of `lane`, and so start with different searches. The counts of all searches are added to
-/// `statistics`, even when the run is cancelled.
+/// One thread's share of the searches.
+struct Lane {
+  unsigned index = 0;
+  unsigned count = 1;
+};
+
+/// Returns the first search to refute or satisfy the clauses. The counts of all searches are added
+/// to `statistics`, even when the run is cancelled.
 std::unique_ptr<mcsat::Search> run_schedule(const std::vector<Step>& clauses, PolynomialPool& pool,
-                                            AtomTable& atoms, unsigned lane,
+                                            AtomTable& atoms, Lane lane,
                                             mcsat::Statistics& statistics);
 
 }  // namespace realcert

@@ -28,7 +28,7 @@ std::size_t resident_megabytes() {
   return (resident * static_cast<std::size_t>(sysconf(_SC_PAGESIZE))) >> 20U;
 }
 
-Result run_attempt(const std::shared_ptr<Attempt>& attempt, unsigned lane) {
+Result run_attempt(const std::shared_ptr<Attempt>& attempt, Lane lane) {
   Result result;
   try {
     attempt->run(lane);
@@ -40,7 +40,7 @@ Result run_attempt(const std::shared_ptr<Attempt>& attempt, unsigned lane) {
     result.reason = limit.what();
   } catch (const std::bad_alloc&) {
     result.reason = "memout";
-  } catch (const std::logic_error& error) {
+  } catch (const std::exception& error) {
     result.reason = std::string("internal error: ") + error.what();
   }
   result.statistics = attempt->statistics();
@@ -59,7 +59,7 @@ Result run_race(const TermTable& terms, const std::vector<TermId>& assertions, c
   const auto race = std::make_shared<Race>();
   // Each thread owns its attempt, so that freeing one never delays the answer.
   std::vector<std::weak_ptr<Attempt>> attempts;
-  for (unsigned lane = 0; lane < limits.threads; ++lane) {
+  for (Lane lane{0, limits.threads}; lane.index < lane.count; ++lane.index) {
     auto attempt = std::make_shared<Attempt>(terms, assertions);
     attempts.emplace_back(attempt);
     std::thread([race, lane, attempt = std::move(attempt)]() mutable {
@@ -106,7 +106,7 @@ Result solve(const TermTable& terms, const std::vector<TermId>& assertions, cons
   const Clock::time_point start = Clock::now();
   const bool watched = limits.seconds || limits.megabytes || limits.threads > 1;
   Result result = watched ? run_race(terms, assertions, limits, start)
-                          : run_attempt(std::make_shared<Attempt>(terms, assertions), 0);
+                          : run_attempt(std::make_shared<Attempt>(terms, assertions), {});
   result.seconds = seconds_since(start);
   return result;
 }

@@ -18,22 +18,21 @@ std::uint64_t luby(std::uint64_t i) {
 }  // namespace
 
 Search::Search(const std::vector<Step>& clauses, PolynomialPool& pool, AtomTable& atoms,
-               Options options, Statistics& statistics)
+               const std::vector<Variable>& order, Options options, Statistics& statistics)
     : pool_(pool),
       atoms_(atoms),
-      options_(std::move(options)),
+      options_(options),
       trail_(pool.budget()),
-      theory_(pool, atoms, trail_),
+      theory_(pool, atoms, trail_, options.forced_first),
       analysis_(trail_),
       statistics_(statistics),
       next_restart_(kRestartUnit),
       clause_limit_(clauses.size() + kFirstClauseLimit) {
-  theory_.follow_equations = options_.follow_equations;
-  theory_.report_forced = options_.forced_first;
-  const auto count = static_cast<double>(options_.order.size());
-  for (std::size_t i = 0; i < options_.order.size(); ++i) {
-    variable_queue_.bump(options_.order[i], (count - static_cast<double>(i)) / count / 100);
-    variable_queue_.insert(options_.order[i]);
+  // Activities far below one bump keep the order until conflicts say otherwise.
+  const auto count = static_cast<double>(order.size());
+  for (std::size_t i = 0; i < order.size(); ++i) {
+    variable_queue_.bump(order[i], (count - static_cast<double>(i)) / count / 100);
+    variable_queue_.insert(order[i]);
   }
   for (const Step& step : clauses) add_input(step);
 }

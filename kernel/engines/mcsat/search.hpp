@@ -10,31 +10,37 @@
 
 #include "kernel/engines/mcsat/activity_heap.hpp"
 #include "kernel/engines/mcsat/analysis.hpp"
-#include "kernel/engines/mcsat/statistics.hpp"
 #include "kernel/engines/mcsat/theory.hpp"
 
 namespace realcert::mcsat {
 
 struct Options {
-  /// All real variables of the clauses, the first to get a value first.
-  std::vector<Variable> order;
-  /// Whether `order` is only a start, after which activity in conflicts decides.
+  /// Whether the order of the variables is only a start, after which activity in conflicts decides.
   bool dynamic = false;
   /// Whether arithmetic atoms are decided by activity, or only when a clause calls for one.
   bool decide_atoms = false;
-  /// Whether a variable keeps its last value while that is feasible.
-  bool keep_values = true;
+  /// Whether a variable keeps its last rational value while that is feasible.
+  bool keep_values = false;
   /// Whether a variable that equations have left with finitely many values goes out of turn.
-  bool forced_first = true;
-  bool follow_equations = true;
+  bool forced_first = false;
+};
+
+struct Statistics {
+  std::uint64_t conflicts = 0;
+  std::uint64_t decisions = 0;
+  std::uint64_t restarts = 0;
+  std::uint64_t cell_lemmas = 0;
+  std::uint64_t psatz_lemmas = 0;
+  std::uint64_t deleted_clauses = 0;
 };
 
 class Search {
  public:
   enum class Outcome : std::uint8_t { kSatisfied, kRefuted, kPaused };
 
-  Search(const std::vector<Step>& clauses, PolynomialPool& pool, AtomTable& atoms, Options options,
-         Statistics& statistics);
+  /// `order` holds all real variables of the clauses, the first to get a value first.
+  Search(const std::vector<Step>& clauses, PolynomialPool& pool, AtomTable& atoms,
+         const std::vector<Variable>& order, Options options, Statistics& statistics);
 
   /// Searches until the budget has spent `deadline` ticks in all, or refuses an operation. After a
   /// pause, another call goes on with all that was learned.

@@ -54,7 +54,7 @@ std::optional<Variable> Theory::restrict_by(Literal literal) {
   pool_.budget().charge(15);
   FeasibleSet left = feasible(*x).intersect(FeasibleSet(literal, *x, atoms_, sample_), sample_);
   const bool empty = left.empty();
-  if (report_forced && !empty && left.is_finite()) finite_.push_back(*x);
+  if (report_forced_ && !empty && left.is_finite()) finite_.push_back(*x);
   variables_[*x].restrictions.push_back({literal, std::move(left)});
   history_.emplace_back(*x, trail_.level());
   return empty ? x : std::nullopt;
@@ -117,7 +117,7 @@ void Theory::backtrack(Level level) {
         trail_.unevaluate(atom);
     }
     sample_.pop();
-    if (report_forced) finite_.push_back(x);
+    if (report_forced_) finite_.push_back(x);
   }
   for (; !history_.empty() && history_.back().second > level; history_.pop_back()) {
     variables_[history_.back().first].restrictions.pop_back();
@@ -148,8 +148,7 @@ Step Theory::explain(Variable x) {
   std::vector<Literal> literals;
   for (const Restriction& restriction : variables_[x].restrictions)
     literals.push_back(restriction.literal);
-  SectionHint hint;
-  if (follow_equations) hint = [this](Variable y) { return defining_equation(y); };
+  const SectionHint hint = [this](Variable y) { return defining_equation(y); };
   return explain_conflict(x, std::move(literals), sample_, atoms_, hint);
 }
 

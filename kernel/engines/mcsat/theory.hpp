@@ -17,8 +17,9 @@ namespace realcert::mcsat {
 
 class Theory {
  public:
-  Theory(PolynomialPool& pool, AtomTable& atoms, Trail& trail)
-      : pool_(pool), atoms_(atoms), trail_(trail), sample_(pool) {}
+  /// Without `report_forced`, `forced` finds nothing.
+  Theory(PolynomialPool& pool, AtomTable& atoms, Trail& trail, bool report_forced)
+      : pool_(pool), atoms_(atoms), trail_(trail), sample_(pool), report_forced_(report_forced) {}
 
   /// Follows an atom from now on, and evaluates it if it can be.
   void track(AtomId atom);
@@ -49,11 +50,6 @@ class Theory {
   std::optional<Variable> forced();
   Sample& sample() { return sample_; }
 
-  /// Whether cells follow the equations that gave variables their values.
-  bool follow_equations = true;
-  /// Whether `forced` finds anything.
-  bool report_forced = true;
-
  private:
   struct Restriction {
     Literal literal;
@@ -78,6 +74,7 @@ class Theory {
   AtomTable& atoms_;
   Trail& trail_;
   Sample sample_;
+  bool report_forced_;
   FeasibleSet whole_line_;
   IndexMap<Variable, VariableState> variables_;
   IndexMap<AtomId, AtomState> states_;

@@ -1,6 +1,7 @@
 #include "kernel/engines/mcsat/variable_order.hpp"
 
 #include <algorithm>
+#include <array>
 #include <map>
 
 namespace realcert::mcsat {
@@ -8,11 +9,10 @@ namespace {
 
 struct Measures {
   std::uint64_t degree = 0;
-  std::uint64_t degree_sum = 0;
+
   std::uint64_t term_degree = 0;
   std::uint64_t terms = 0;
   std::uint64_t occurrences = 0;
-  std::uint64_t bounded = 0;
 };
 
 std::map<Variable, Measures> measure(const std::vector<Step>& clauses, const PolynomialPool& pool,
@@ -28,9 +28,7 @@ std::map<Variable, Measures> measure(const std::vector<Step>& clauses, const Pol
     for (const Power& power : pool.degrees(id)) {
       Measures& measures = result[power.variable];
       measures.degree = std::max<std::uint64_t>(measures.degree, power.exponent);
-      measures.degree_sum += power.exponent;
       measures.occurrences += count;
-      if (pool.degrees(id).size() == 1) measures.bounded = 1;
     }
     const Polynomial& p = pool[id];
     for (std::size_t i = 0; i < p.size(); ++i) {
@@ -59,11 +57,9 @@ std::vector<Variable> order_variables(const std::vector<Step>& clauses, const Po
       case Ordering::kDegree:
       case Ordering::kReversed: key = {m.degree, m.occurrences, 0}; break;
       case Ordering::kBrown: key = {m.degree, m.term_degree, m.terms}; break;
-      case Ordering::kDegreeSum: key = {m.bounded, m.degree_sum, 0}; break;
       case Ordering::kShuffled:
         key[0] = combine_hash(combine_hash(combine_hash(1, seed), x.value), 0);
         break;
-      case Ordering::kInput: break;
     }
     ranked.emplace_back(key, x);
   }

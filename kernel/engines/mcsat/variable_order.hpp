@@ -12,11 +12,9 @@ enum class Ordering : std::uint8_t {
   kDegree,
   /// Brown's heuristic: highest degree, then highest degree of a term, then most terms.
   kBrown,
-  /// Variables with bounds of their own first, and then by the sum of their degrees.
-  kDegreeSum,
+  /// `kDegree` backwards.
   kReversed,
-  /// The order of first use in the problem.
-  kInput,
+
   kShuffled,
 };
 

@@ -47,12 +47,12 @@ TEST(Search, AllOptionsAgreeOnRandomClauses) {
       if (!is_tautology(step.clause())) clauses.push_back(step);
     }
     std::optional<mcsat::Search::Outcome> agreed;
-    for (unsigned bits = 0; bits < 32; bits += 1 + seed % 3) {
+    for (unsigned bits = 0; bits < 16; ++bits) {
       const auto on = [&](unsigned bit) { return ((bits >> bit) & 1U) != 0; };
       const auto order =
           order_variables(clauses, a.pool, a.atoms, mcsat::Ordering::kShuffled, bits);
       mcsat::Statistics statistics;
-      mcsat::Search search(clauses, a.pool, a.atoms, {order, on(0), on(1), on(2), on(3), on(4)},
+      mcsat::Search search(clauses, a.pool, a.atoms, order, {on(0), on(1), on(2), on(3)},
                            statistics);
       auto outcome = mcsat::Search::Outcome::kPaused;
       for (Ticks slice = 50; outcome == mcsat::Search::Outcome::kPaused; slice *= 2) {
