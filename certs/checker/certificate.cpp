@@ -350,7 +350,7 @@ std::vector<Verdict> check_certificate(std::istream& in, Terms& terms,
     Words header(std::string_view(line).substr(line.starts_with("\xEF\xBB\xBF") ? 3 : 0));
     // The reply to get-proof is a certificate in quotes.
     expect(header.accept("realcert") || header.accept("\"realcert"),
-           "this is not a realcert certificate");
+           "this is not a realcert certificate in ASCII");
     expect(header.accept("1") && header.done(),
            "the format version is not one that this checker knows");
     bool ended = false;

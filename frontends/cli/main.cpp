@@ -4,7 +4,6 @@
 #include <cerrno>
 #include <cstdlib>
 #include <iostream>
-#include <iterator>
 #include <system_error>
 
 #include "frontends/cli/arguments.hpp"
@@ -44,9 +43,8 @@ int run(const Arguments& arguments) {
 
   bool clean = true;
   if (arguments.formula) {
-    const std::string text = *arguments.formula == "-"
-                                 ? std::string(std::istreambuf_iterator<char>(std::cin), {})
-                                 : *arguments.formula;
+    const std::string text =
+        *arguments.formula == "-" ? TextSource(std::cin).rest() : *arguments.formula;
     try {
       infix::prove(text, driver, std::cout);
     } catch (const infix::SyntaxError& error) {

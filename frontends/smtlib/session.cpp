@@ -31,6 +31,14 @@ std::string name_of(const SExpr* command) {
   return named ? command->items[0].text : "";
 }
 
+std::string why_no_command(const SExpr& node) {
+  if (node.text.find('\0') != std::string::npos)
+    return "found a NUL byte; UTF-16 needs a byte order mark";
+  if (node.text.starts_with('\x1B')) return "found a terminal escape code";
+  return node.is_list() ? "expected the name of a command"
+                        : "expected a command in parentheses, found '" + node.text + "'";
+}
+
 }  // namespace
 
 bool Session::run(std::istream& in) {
@@ -101,11 +109,7 @@ Session::Reply Session::execute(const SExpr& command, const std::string& source)
       {"get-assertions", &Session::get_other}, {"get-assignment", &Session::get_other}};
 
   const std::string name = name_of(&command);
-  if (name.empty()) {
-    const bool wide = command.text.find('\0') != std::string::npos;
-    throw Error(command.position, wide ? "found a NUL byte; UTF-16 needs a byte order mark"
-                                       : "expected a command in parentheses");
-  }
+  if (name.empty()) throw Error(command.position, why_no_command(command));
   if (const auto it = kChanging.find(name); it != kChanging.end()) {
     Reply reply = (this->*it->second)(command);
     driver_.echo_to_checker(source);

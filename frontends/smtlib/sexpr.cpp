@@ -2,23 +2,13 @@
 
 #include <algorithm>
 #include <cctype>
-#include <istream>
 
 namespace realcert::smtlib {
 namespace {
 
-constexpr int kEnd = -1;
+constexpr int kEnd = TextSource::kEnd;
 // Terms are read by recursion, on a stack that the command line sizes for this depth.
 constexpr std::size_t kMaxDepth = 250'000;
-
-std::string utf8(unsigned code) {
-  if (code < 0x80) return std::string(1, static_cast<char>(code));
-  std::string tail;
-  unsigned room = 0x40;
-  for (; code >= room; room >>= 1U, code >>= 6U)
-    tail.insert(0, 1, static_cast<char>(0x80U | (code & 0x3FU)));
-  return static_cast<char>((0x100U - 2 * room) | code) + tail;
-}
 
 }  // namespace
 
@@ -70,49 +60,9 @@ std::string quote_string(std::string_view text) {
   return result + "\"";
 }
 
-Reader::Reader(std::istream& in) : in_(*in.rdbuf()) {}
-
-void Reader::fill() {
-  if (encoding_ == Encoding::kUnknown) {
-    encoding_ = Encoding::kBytes;
-    const int first = in_.sgetc();
-    const int length = first == 0xEF ? 3 : static_cast<int>(first == 0xFF || first == 0xFE) * 2;
-    for (int i = 0; i < length && in_.sgetc() != kEnd; ++i)
-      decoded_ += static_cast<char>(in_.sbumpc());
-    if (decoded_ == "\xFF\xFE") encoding_ = Encoding::kUtf16Little;
-    if (decoded_ == "\xFE\xFF") encoding_ = Encoding::kUtf16Big;
-    if (encoding_ != Encoding::kBytes || decoded_ == "\xEF\xBB\xBF") decoded_.clear();
-  }
-  if (!decoded_.empty() || in_.sgetc() == kEnd) return;
-  if (encoding_ == Encoding::kBytes) {
-    decoded_ += static_cast<char>(in_.sbumpc());
-    return;
-  }
-  const auto unit = [this] {
-    const auto first = static_cast<unsigned>(in_.sbumpc()) & 0xFFU;
-    const auto second = static_cast<unsigned>(in_.sbumpc()) & 0xFFU;
-    return encoding_ == Encoding::kUtf16Little ? first + 256 * second : 256 * first + second;
-  };
-  unsigned code = unit();
-  if (code >= 0xD800 && code < 0xDC00)
-    code = 0x10000 + ((code & 0x3FFU) << 10U) + (unit() & 0x3FFU);
-  decoded_ = utf8(code);
-}
-
-int Reader::peek() {
-  if (decoded_.empty() && encoding_ == Encoding::kBytes) return in_.sgetc();
-  fill();
-  return decoded_.empty() ? kEnd : static_cast<unsigned char>(decoded_[0]);
-}
-
 int Reader::get() {
-  const int c = peek();
+  const int c = in_.get();
   if (c == kEnd) return c;
-  if (decoded_.empty()) {
-    in_.sbumpc();
-  } else {
-    decoded_.erase(0, 1);
-  }
   const bool after_return = !source_.empty() && source_.back() == '\r';
   if (c == '\r' || (c == '\n' && !after_return)) {
     position_ = {position_.line + 1, 1};

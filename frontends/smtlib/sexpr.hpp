@@ -2,11 +2,12 @@
 #pragma once
 
 #include <cstdint>
-#include <iosfwd>
 #include <optional>
 #include <stdexcept>
 #include <string>
 #include <vector>
+
+#include "frontends/text_source.hpp"
 
 namespace realcert::smtlib {
 
@@ -48,8 +49,7 @@ std::string quote_string(std::string_view text);
 
 class Reader {
  public:
-  /// A byte order mark selects UTF-8 or UTF-16. Without one, bytes are taken as they are.
-  explicit Reader(std::istream& in);
+  explicit Reader(std::istream& in) : in_(in) {}
 
   /// Nothing at the end of the input. After an error, reading goes on behind what caused it.
   std::optional<SExpr> next();
@@ -57,16 +57,12 @@ class Reader {
   const std::string& source() const { return source_; }
 
  private:
-  enum class Encoding : std::uint8_t { kUnknown, kBytes, kUtf16Little, kUtf16Big };
-  void fill();
-  int peek();
+  int peek() { return in_.peek(); }
   int get();
   void skip_blanks();
   SExpr token();
 
-  std::streambuf& in_;
-  Encoding encoding_ = Encoding::kUnknown;
-  std::string decoded_;
+  TextSource in_;
   std::string source_;
   Position position_;
 };
