@@ -99,7 +99,7 @@ mpz_class Polynomial::make_primitive() {
   const Polynomial* leading = this;
   while (!leading->is_constant()) leading = &leading->parts_.back();
   if (sgn(leading->constant_) < 0) content = -content;
-  if (content != 0 && content != 1) *this = exact_quotient(*this, Polynomial(content));
+  if (sgn(content) != 0 && content != 1) *this = exact_quotient(*this, Polynomial(content));
   return content;
 }
 

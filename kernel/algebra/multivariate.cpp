@@ -13,7 +13,7 @@ namespace {
 /// A FLINT context over the variables of some polynomials, whose term order agrees with ours.
 class Context {
  public:
-  explicit Context(std::initializer_list<const Polynomial*> polynomials) {
+  Context(std::initializer_list<const Polynomial*> polynomials) {
     for (const Polynomial* p : polynomials) {
       for (const Power& power : p->degrees()) variables_.push_back(power.variable);
     }

@@ -145,7 +145,7 @@ Polynomial Tower::gcd(Polynomial a, Polynomial b, Variable x, Budget& budget) co
       g = h = one;
     }
   }
-  return one;
+  return Polynomial(Integer(1));
 }
 
 Algebraic::Algebraic(Variable symbol, Polynomial definition, Tower base, Rational lower,

@@ -21,9 +21,7 @@ class Simplifier {
     while (!refutation_ && (!unseen_.empty() || !equations_.empty())) {
       pool_.budget().charge(10);
       if (!unseen_.empty()) {
-        const std::size_t index = unseen_.back();
-        unseen_.pop_back();
-        simplify(index);
+        simplify(unseen_.extract(unseen_.begin()).value().second);
       } else {
         const PolynomialId p = equations_.begin()->second;
         equations_.erase(equations_.begin());
@@ -60,7 +58,7 @@ class Simplifier {
       }
       subject(literal).occurrences.push_back(clauses_.size());
     }
-    unseen_.push_back(clauses_.size());
+    unseen_.emplace(step.clause().size(), clauses_.size());
     clauses_.push_back(std::move(step));
   }
 
@@ -107,7 +105,8 @@ class Simplifier {
     Subject& about = subject(literal);
     about.unit = index;
     std::erase_if(about.occurrences, [this](std::size_t other) { return !clauses_[other]; });
-    unseen_.insert(unseen_.end(), about.occurrences.begin(), about.occurrences.end());
+    for (const std::size_t other : about.occurrences)
+      unseen_.emplace(clauses_[other].clause().size(), other);
     const Atom& atom = atoms_[literal];
     if (atom.kind == Atom::Kind::kSign && atoms_.signs(literal) == SignSet::kZero) {
       const PolynomialId p = atom.polynomial;
@@ -210,7 +209,8 @@ class Simplifier {
   AtomTable& atoms_;
   /// A clause that has been dropped or replaced leaves an empty step.
   std::vector<Step> clauses_;
-  std::vector<std::size_t> unseen_;
+  /// Lengths and indices. Short clauses go first, so that a long one meets many units at once.
+  std::set<std::pair<std::size_t, std::size_t>> unseen_;
   IndexMap<PolynomialId, Subject> polynomials_;
   IndexMap<AtomId, Subject> booleans_;
   IndexMap<Variable, std::vector<PolynomialId>> uses_;

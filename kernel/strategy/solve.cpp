@@ -2,6 +2,10 @@
 
 #include <unistd.h>
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 #include <chrono>
 #include <condition_variable>
 #include <fstream>
@@ -72,6 +76,10 @@ Result run_race(const TermTable& terms, const std::vector<TermId>& assertions, c
       result = {};
       attempt.reset();
       release_thread_caches();
+#ifdef __GLIBC__
+      // Or the memory of this attempt would count against the next one.
+      malloc_trim(0);
+#endif
     }).detach();
   }
 

@@ -65,6 +65,8 @@ Search::Outcome Search::run(Ticks deadline) {
 }
 
 Search::Outcome Search::search(Ticks deadline) {
+  // A search that meets no conflict is on its way to a solution, and is not paused.
+  const std::uint64_t earlier_conflicts = conflicts_;
   while (!refutation_) {
     if (StoredClause* clause = trail_.propagate()) {
       clause->last_used = conflicts_;
@@ -79,7 +81,7 @@ Search::Outcome Search::search(Ticks deadline) {
           throw std::logic_error("a lemma does not explain its conflict");
       }
       resolve_conflict(lemma, nullptr);
-    } else if (pool_.budget().spent() >= deadline) {
+    } else if (pool_.budget().spent() >= deadline && conflicts_ > earlier_conflicts) {
       return Outcome::kPaused;
     } else if (conflicts_ >= next_restart_) {
       restart();

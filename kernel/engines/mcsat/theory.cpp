@@ -95,7 +95,7 @@ void Theory::assign(Variable x, Real value) {
     if (!trail_.is_assigned(atom)) {
       if (unassigned == 0) evaluate(atom, x);
     } else if (unassigned == 1) {
-      pending_.push_back(Literal(atom, trail_.is_false(Literal(atom))));
+      pending_.emplace_back(atom, trail_.is_false(Literal(atom)));
     }
   }
 }
