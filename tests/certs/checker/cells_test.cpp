@@ -107,6 +107,18 @@ TEST(CellRule, ANullifiedPolynomialNeedsAllItsCoefficients) {
       "");
 }
 
+// A section pins its variable only if the variables below it are pinned too.
+TEST(CellRule, OnlyAPointNeedsNoProjection) {
+  EXPECT_EQ(forgery_faults(kZeros + at_zero("cx", "0", "x") + R"(
+      line = cell 0 @x 0 : in ( -oo oo ) :
+      roots {y - x} @y @x 0 : -1 0 1
+      roots {z^2 + y + 1} @z @y 0 : 0
+      cy = cell @cx @y 0 : {y - x}= ( -oo {y - x}#1 ) in [ {y - x}#1 {y - x}#1 ] {y - x}= ( {y - x}#1 oo ) :
+      cover -{x}= -{y - x}= -{z^2 + y + 1}< : @cy @z : {z^2 + y + 1}< ( -oo oo ) :)",
+                           {{{"cell @cx", "cell @line"}, "a discriminant is missing"}}),
+            "");
+}
+
 // The discriminant is zero all over y = 0, yet two roots merge at x = 0.
 TEST(CellRule, SignInvarianceIsNotEnough) {
   const std::string f = "{(t - 1)^2*(t - 1 - x^2) + y}";
