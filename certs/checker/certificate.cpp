@@ -1,7 +1,6 @@
 #include "certs/checker/certificate.hpp"
 
 #include <algorithm>
-#include <charconv>
 #include <istream>
 #include <memory>
 #include <variant>
@@ -9,73 +8,20 @@
 #include "certs/checker/cells.hpp"
 #include "certs/checker/error.hpp"
 #include "certs/checker/rules.hpp"
+#include "certs/checker/sectors.hpp"
+#include "certs/checker/words.hpp"
 
 namespace realcert::checker {
 namespace {
-
-unsigned long natural(std::string_view text, int base = 10) {
-  unsigned long value = 0;
-  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value, base);
-  expect(error == std::errc() && end == text.data() + text.size(), "a natural number is malformed");
-  return value;
-}
-
-/// The words of one line.
-class Words {
- public:
-  explicit Words(std::string_view line) : rest_(line) { advance(); }
-  bool done() const { return next_.empty(); }
-  /// Whether a word is left before the end of the line, or before the next ":" or "+".
-  bool more() const { return !done() && next_ != ":" && next_ != "+"; }
-  std::string_view take() {
-    expect(!done(), "the line ends too early");
-    const std::string_view word = next_;
-    advance();
-    return word;
-  }
-  bool accept(std::string_view word) { return next_ == word && !take().empty(); }
-  void colon() { expect(accept(":"), "a colon is missing"); }
-
- private:
-  void advance() {
-    rest_.remove_prefix(std::min(rest_.find_first_not_of(" \t\r"), rest_.size()));
-    next_ = rest_.substr(0, rest_.find_first_of(" \t\r"));
-    rest_.remove_prefix(next_.size());
-  }
-  std::string_view rest_;
-  std::string_view next_;
-};
-
-/// Splits "12^3" or "12#3". The second number is at least 1, and is 1 if it is left out.
-std::pair<std::string_view, unsigned long> suffixed(std::string_view word, char mark) {
-  const std::size_t at = word.find(mark);
-  const unsigned long suffix = at == std::string_view::npos ? 1 : natural(word.substr(at + 1));
-  expect(suffix >= 1 && suffix <= kMaxDegree, "an exponent or an index is out of range");
-  return {word.substr(0, at), suffix};
-}
-
-std::string name(std::string_view word) {
-  expect(word.size() >= 2 && word.front() == '|' && word.back() == '|', "a name is malformed");
-  std::string text;
-  for (std::size_t i = 1; i + 1 < word.size(); ++i) {
-    const bool escaped = word[i] == '%';
-    text += escaped ? static_cast<char>(natural(word.substr(i + 1, 2), 16)) : word[i];
-    if (escaped) i += 2;
-  }
-  expect(text.find('|') == std::string::npos, "a name has a bar in it");
-  return text;
-}
-
-int relation(std::string_view word) {
-  expect(word == "<" || word == "=" || word == ">", "a relation is malformed");
-  return word[0] - '=';
-}
 
 /// The steps of one section, each under its number.
 class Section {
  public:
   explicit Section(Terms& terms)
-      : terms_(terms), meaning_(terms, facts_), cells_(meaning_, facts_) {}
+      : terms_(terms),
+        meaning_(terms, facts_),
+        cells_(meaning_, facts_),
+        sectors_(meaning_, facts_) {}
 
   /// Returns the verdict, if the step is the section's last.
   std::optional<Verdict> check(unsigned long number, Words& words) {
@@ -96,8 +42,8 @@ class Section {
   struct AtomName {
     Literal literal;
   };
-  using Object =
-      std::variant<std::monostate, TermId, Scaled, AtomName, Clause, const Roots*, Cell*>;
+  using Object = std::variant<std::monostate, TermId, Scaled, AtomName, Clause, const Roots*, Cell*,
+                              const Level*, const Barren*>;
 
   const Object& object(std::string_view word) const {
     const auto it = objects_.find(natural(word));
@@ -169,8 +115,11 @@ class Section {
     if (rule == "assert")
       return Clause{meaning_.literal(assertions_.emplace_back(get<TermId>(words.take())))};
     if (rule == "define") return definition(words);
-    if (rule == "gate" || rule == "resolve" || rule == "psatz" || rule == "cover")
+    if (rule == "gate" || rule == "resolve" || rule == "psatz" || rule == "cover" ||
+        rule == "interval" || rule == "open")
       return lemma(rule, words);
+    if (rule == "level") return level(words);
+    if (rule == "sectors") return sectors(words);
     if (rule == "roots") return &roots(words);
     if (rule == "cell") {
       Stack stack = stack_head(words);
@@ -254,6 +203,12 @@ class Section {
       while (products.empty() ? words.more() : words.accept("+"))
         products.push_back(product(integer(words), words));
       check_psatz(meaning_, facts_, clause, products);
+    } else if (rule == "interval") {
+      const bool bernstein = words.accept("bernstein");
+      expect(bernstein || words.accept("terms"), "the form of an enclosure is unknown");
+      check_interval(meaning_, facts_, clause, polynomial(words), bernstein);
+    } else if (rule == "open") {
+      Sectors::check_open(*get<const Barren*>(words.take()), clause);
     } else {
       cells_.check_cover(stack_body(stack_head(words), words), clause);
     }
@@ -304,6 +259,30 @@ class Section {
     return stack;
   }
 
+  const Level* level(Words& words) {
+    const Level* base = words.accept("0") ? nullptr : get<const Level*>(words.take());
+    Level result{base, variable(words.take()), {}};
+    for (words.colon(); words.more();) result.polynomials.insert(polynomial(words));
+    return sectors_.add_level(std::move(result));
+  }
+
+  const Barren* sectors(Words& words) {
+    const auto* level = get<const Level*>(words.take());
+    std::vector<mpq_class> sample;
+    while (words.more()) sample.push_back(parse_rational(std::string(words.take())));
+    std::vector<Sector> sectors;
+    for (words.colon(); words.more();) {
+      Sector& sector = sectors.emplace_back();
+      sector.value = parse_rational(std::string(words.take()));
+      if (words.accept("in")) {
+        sector.above = get<const Barren*>(words.take());
+      } else {
+        sector.literal = literal(words.take());
+      }
+    }
+    return sectors_.add_stack(level, std::move(sample), sectors);
+  }
+
   Witness witness(Words& words) {
     Witness result;
     while (words.more()) {
@@ -322,6 +301,7 @@ class Section {
   Facts facts_;
   Meaning meaning_;
   Cells cells_;
+  Sectors sectors_;
   std::unordered_map<unsigned long, Object> objects_;
   std::vector<TermId> assertions_;
 };

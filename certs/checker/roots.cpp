@@ -30,20 +30,8 @@ void stretch(std::vector<Polynomial>& parts, const mpz_class& factor) {
 /// Descartes' rule: at least the number of roots in the interval, counted with multiplicity, and of
 /// the same parity. One end at least is finite.
 int variations(Numbers& numbers, const Polynomial& f, const End& lower, const End& upper) {
-  const mpq_class start = lower ? *lower : *upper;
-  const mpq_class step = lower && upper ? mpq_class(*upper - *lower) : mpq_class(lower ? 1 : -1);
-  const mpz_class denominator = lcm(start.get_den(), step.get_den());
-  // f(start + step * x) takes the interval to (0, 1) if it is bounded, and else to (0, oo).
   std::vector<Polynomial> parts = f.coefficients(kUnknown);
-  std::ranges::reverse(parts);
-  stretch(parts, denominator);
-  std::ranges::reverse(parts);
-  translate(parts, mpz_class(start * denominator));
-  stretch(parts, mpz_class(step * denominator));
-  if (lower && upper) {
-    std::ranges::reverse(parts);
-    translate(parts, 1);
-  }
+  map_to_half_line(parts, lower, upper);
   int count = 0;
   int previous = 0;
   for (const Polynomial& part : parts) {
@@ -96,6 +84,22 @@ bool counts_agree(Numbers& numbers, const Polynomial& f, const std::vector<mpq_c
 }
 
 }  // namespace
+
+void map_to_half_line(std::vector<Polynomial>& parts, const End& lower, const End& upper) {
+  const mpq_class start = lower ? *lower : *upper;
+  const mpq_class step = lower && upper ? mpq_class(*upper - *lower) : mpq_class(lower ? 1 : -1);
+  const mpz_class denominator = lcm(start.get_den(), step.get_den());
+  // f(start + step * x) takes the interval to (0, 1) if it is bounded, and else to (0, oo).
+  std::ranges::reverse(parts);
+  stretch(parts, denominator);
+  std::ranges::reverse(parts);
+  translate(parts, mpz_class(start * denominator));
+  stretch(parts, mpz_class(step * denominator));
+  if (lower && upper) {
+    std::ranges::reverse(parts);
+    translate(parts, 1);
+  }
+}
 
 Roots verify_roots(Numbers& numbers, const Polynomial& f, const std::vector<mpq_class>& separators,
                    const std::vector<End>& exact) {

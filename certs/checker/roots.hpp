@@ -14,6 +14,12 @@ struct Roots {
   bool nullified() const { return signs[0] == 0; }
 };
 
+/// Changes the variable of a polynomial, given by its coefficients, so that its signs on (0, oo)
+/// are those that it had on the interval. 0 stands for the upper end if that is finite, and else
+/// for the lower. One end at least is finite.
+void map_to_half_line(std::vector<Polynomial>& parts, const std::optional<mpq_class>& lower,
+                      const std::optional<mpq_class>& upper);
+
 /// Verifies that f, in `kUnknown` and numbers, has one root between each two separators and no
 /// other. A root is the rational in `exact`, where that has one.
 Roots verify_roots(Numbers& numbers, const Polynomial& f, const std::vector<mpq_class>& separators,

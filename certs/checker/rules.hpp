@@ -1,4 +1,4 @@
-// The logic, Psatz and witness rules. Each returns if its conclusion follows, and else throws.
+// The logic, Psatz, interval and witness rules. Each throws unless its conclusion follows.
 #pragma once
 
 #include "certs/checker/meaning.hpp"
@@ -19,6 +19,10 @@ struct Product {
 /// The products add up to zero, though with the clause false their signs forbid it.
 void check_psatz(const Meaning& meaning, const Facts& facts, const Clause& clause,
                  const std::vector<Product>& products);
+
+/// With the clause false, the bounds on the variables of p leave it none of its assumed signs.
+void check_interval(const Meaning& meaning, const Facts& facts, const Clause& clause,
+                    PolynomialId p, bool bernstein);
 
 struct Witness {
   std::map<TermId, Number> reals;
