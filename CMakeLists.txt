@@ -33,7 +33,7 @@ target_link_libraries(realcert-check PRIVATE realcert_checker)
 
 file(GLOB_RECURSE kernel_sources CONFIGURE_DEPENDS kernel/*.cpp certs/stream/*.cpp)
 add_library(realcert_kernel STATIC ${kernel_sources})
-target_link_libraries(realcert_kernel PUBLIC realcert_options FLINT::flint Threads::Threads)
+target_link_libraries(realcert_kernel PUBLIC realcert_options FLINT::flint CSDP::sdp Threads::Threads)
 
 file(GLOB frontend_sources CONFIGURE_DEPENDS
   frontends/*.cpp frontends/smtlib/*.cpp frontends/infix/*.cpp)

@@ -19,3 +19,18 @@ if(NOT EXISTS ${FLINT_INCLUDE_DIR}/flint/arb.h)
   target_link_libraries(FLINT::flint INTERFACE ${ARB_LIBRARY})
 endif()
 target_link_libraries(FLINT::flint INTERFACE ${FLINT_LIBRARY} ${GMP_LIBRARY})
+
+# Debian's reference BLAS and LAPACK are linked statically where they exist. A threaded BLAS would
+# add milliseconds to every start, and its rounding would differ from one processor to the next.
+find_path(CSDP_INCLUDE_DIR csdp/declarations.h REQUIRED)
+find_library(CSDP_LIBRARY NAMES libsdp.a sdp REQUIRED)
+find_library(REFERENCE_LAPACK liblapack.a PATHS /usr/lib/${CMAKE_LIBRARY_ARCHITECTURE}/lapack NO_DEFAULT_PATH)
+find_library(REFERENCE_BLAS libblas.a PATHS /usr/lib/${CMAKE_LIBRARY_ARCHITECTURE}/blas NO_DEFAULT_PATH)
+if(REFERENCE_LAPACK AND REFERENCE_BLAS)
+  set(LAPACK_LIBRARIES ${REFERENCE_LAPACK} ${REFERENCE_BLAS} -l:libgfortran.so.5)
+else()
+  find_package(LAPACK REQUIRED)
+endif()
+add_library(CSDP::sdp INTERFACE IMPORTED)
+target_include_directories(CSDP::sdp INTERFACE ${CSDP_INCLUDE_DIR})
+target_link_libraries(CSDP::sdp INTERFACE ${CSDP_LIBRARY} ${LAPACK_LIBRARIES})

@@ -1,6 +1,6 @@
 #include "frontends/driver.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <sstream>
@@ -15,6 +15,8 @@ std::string_view version() { return REALCERT_VERSION; }
 std::string print_statistics(const Result& result) {
   std::string text = fmt::format("(:time {:.3f}", result.seconds);
   for (const auto& [name, count] : result.statistics) text += fmt::format("\n :{} {}", name, count);
+  if (result.attempt)
+    text += fmt::format("\n :closed-by ({})", fmt::join(result.attempt->closed_by(), " "));
   return text + ")";
 }
 
@@ -44,7 +46,7 @@ Result Driver::decide(const TermTable& terms, const std::vector<TermId>& asserti
                       std::optional<double> seconds) {
   Limits limits = settings_.limits;
   if (seconds) limits.seconds = std::min(*seconds, limits.seconds.value_or(*seconds));
-  Result result = solve(terms, assertions, limits);
+  Result result = solve(terms, assertions, std::move(limits));
   if (checker_ && result.attempt) confirm(result);
   if (settings_.statistics) log_ << print_statistics(result) << std::endl;
   if (result.reason.starts_with("internal error")) failed_ = true;

@@ -1,5 +1,7 @@
 #include "frontends/text_source.hpp"
 
+#include <algorithm>
+
 namespace realcert {
 namespace {
 
@@ -56,6 +58,19 @@ std::string TextSource::rest() {
   std::string text;
   for (int c = get(); c != kEnd; c = get()) text += static_cast<char>(c);
   return text;
+}
+
+std::string show_position(const std::string& text, std::size_t offset, const std::string& message) {
+  const std::string_view before = std::string_view(text).substr(0, offset);
+  const std::size_t start = before.rfind('\n') + 1;
+  const std::size_t end = std::min(text.find_first_of("\r\n", offset), text.size());
+  std::string indent;
+  for (const char c : before.substr(start)) {
+    if ((static_cast<unsigned char>(c) & 0xC0U) != 0x80U) indent += c == '\t' ? '\t' : ' ';
+  }
+  return "line " + std::to_string(1 + std::ranges::count(before, '\n')) + " column " +
+         std::to_string(indent.size() + 1) + ": " + message + "\n" +
+         text.substr(start, end - start) + "\n" + indent + "^";
 }
 
 }  // namespace realcert

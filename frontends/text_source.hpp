@@ -29,4 +29,7 @@ class TextSource {
   std::string decoded_;
 };
 
+/// The line and column of a byte and the message, then that line with a caret under the place.
+std::string show_position(const std::string& text, std::size_t offset, const std::string& message);
+
 }  // namespace realcert

@@ -1,5 +1,8 @@
 #include "certs/stream/step.hpp"
 
+#include <algorithm>
+#include <set>
+#include <unordered_map>
 #include <unordered_set>
 
 namespace realcert {
@@ -7,9 +10,13 @@ namespace realcert {
 struct Step::Node {
   Clause clause;
   Reason reason;
+  bool hypothetical = false;
 
   Node(Clause proved, Reason why) : clause(std::move(proved)), reason(std::move(why)) {
     normalise(clause);
+    const auto* premises = std::get_if<Resolution>(&reason);
+    hypothetical = premises != nullptr ? std::ranges::any_of(*premises, &Step::hypothetical)
+                                       : std::holds_alternative<Hypothesis>(reason);
   }
   Node(const Node&) = delete;
   Node& operator=(const Node&) = delete;
@@ -41,7 +48,11 @@ const Clause& Step::clause() const { return node_->clause; }
 
 const Step::Reason& Step::reason() const { return node_->reason; }
 
-std::vector<Step> Step::ancestry() const {
+bool Step::hypothetical() const { return node_->hypothetical; }
+
+std::vector<Step> Step::ancestry() const { return ancestry(false); }
+
+std::vector<Step> Step::ancestry(bool hypothetical_only) const {
   std::vector<Step> order;
   std::unordered_set<const void*> seen{identity()};
   std::vector<std::pair<const Step*, std::size_t>> path{{this, 0}};
@@ -51,11 +62,64 @@ std::vector<Step> Step::ancestry() const {
     if (premises == nullptr || next == premises->size()) {
       order.push_back(*step);
       path.pop_back();
-    } else if (const Step& premise = (*premises)[next++]; seen.insert(premise.identity()).second) {
+    } else if (const Step& premise = (*premises)[next++];
+               (!hypothetical_only || premise.hypothetical()) &&
+               seen.insert(premise.identity()).second) {
       path.emplace_back(&premise, 0);
     }
   }
   return order;
+}
+
+// With the negated hypotheses in the clause, unit propagation starts with the hypotheses true, and
+// so meets its conflict no later than before.
+Step Step::discharged() const {
+  struct Lifted {
+    Step step;
+    Clause negations;
+  };
+  if (!hypothetical()) return *this;
+  std::unordered_map<const void*, Lifted> lifted;
+  for (const Step& step : ancestry(true)) {
+    Lifted result;
+    if (const auto* premises = std::get_if<Resolution>(&step.reason())) {
+      Resolution kept;
+      for (const Step& premise : *premises) {
+        const Lifted part =
+            premise.hypothetical() ? lifted.at(premise.identity()) : Lifted{premise, {}};
+        if (part.step) kept.push_back(part.step);
+        result.negations.insert(result.negations.end(), part.negations.begin(),
+                                part.negations.end());
+      }
+      normalise(result.negations);
+      Clause clause = step.clause();
+      clause.insert(clause.end(), result.negations.begin(), result.negations.end());
+      normalise(clause);
+      const bool same = kept.size() == 1 && kept[0].clause() == clause;
+      result.step = same ? kept[0] : Step(std::move(clause), std::move(kept));
+    } else {
+      result.negations = {~step.clause()[0]};
+    }
+    lifted.emplace(step.identity(), std::move(result));
+  }
+  const Step& last = lifted.at(identity()).step;
+  return last ? last : Step({clause()[0], ~clause()[0]}, Resolution{});
+}
+
+Step resolve_back(Step last, std::span<const Implication> trail) {
+  std::set<Literal> clause(last.clause().begin(), last.clause().end());
+  Step::Resolution premises;
+  for (auto it = trail.rbegin(); it != trail.rend(); ++it) {
+    if (clause.erase(~it->literal) == 0) continue;
+    for (const Literal literal : it->step.clause()) {
+      if (literal != it->literal) clause.insert(literal);
+    }
+    premises.push_back(it->step);
+  }
+  if (premises.empty()) return last;
+  std::ranges::reverse(premises);
+  premises.push_back(std::move(last));
+  return {Clause(clause.begin(), clause.end()), std::move(premises)};
 }
 
 }  // namespace realcert

@@ -6,10 +6,12 @@
 
 #include <memory>
 #include <optional>
+#include <span>
 #include <variant>
 #include <vector>
 
 #include "kernel/logic/covering.hpp"
+#include "kernel/logic/open_cad.hpp"
 
 namespace realcert {
 
@@ -42,8 +44,16 @@ class Step {
   using Resolution = std::vector<Step>;
   /// Products that add up to zero, and whose signs forbid that if the clause is false.
   using Psatz = std::vector<Product>;
-  using Reason = std::variant<Assertion, Definition, GateClause, Resolution, Psatz,
-                              std::unique_ptr<const Covering>>;
+  /// With the clause false, the bounds on its variables leave the polynomial no assumed sign.
+  struct Enclosure {
+    PolynomialId polynomial;
+    bool bernstein = false;
+  };
+  /// A unit clause that holds in one case only. It must be discharged before it is written.
+  struct Hypothesis {};
+  using Reason =
+      std::variant<Assertion, Definition, GateClause, Resolution, Psatz, Enclosure, Hypothesis,
+                   std::unique_ptr<const Covering>, std::unique_ptr<const OpenCad>>;
 
   /// No step.
   Step() = default;
@@ -60,9 +70,26 @@ class Step {
   /// This step and those that it rests on, each once, premises first.
   std::vector<Step> ancestry() const;
 
+  /// Whether the step rests on a hypothesis.
+  bool hypothetical() const;
+  /// A step that rests on no hypothesis, and has the negations of those used in its clause.
+  Step discharged() const;
+
  private:
   struct Node;
+  std::vector<Step> ancestry(bool hypothetical_only) const;
+
   std::shared_ptr<Node> node_;
 };
+
+/// A literal, and a step whose clause has it.
+struct Implication {
+  Literal literal;
+  Step step;
+};
+
+/// Resolves `last` with the implications whose literals it negates, the latest first. An
+/// implication may rest on the literals of earlier ones.
+Step resolve_back(Step last, std::span<const Implication> trail);
 
 }  // namespace realcert

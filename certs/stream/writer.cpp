@@ -191,20 +191,20 @@ class Section {
       line << power(polynomial(factor.polynomial), factor.exponent);
   }
 
-  void state_facts(const Covering& covering) {
-    for (const PolynomialId p : covering.factored) {
+  void state_facts(const std::vector<PolynomialId>& factored,
+                   const std::vector<Projection>& projections) {
+    for (const PolynomialId p : factored) {
       Line line("factor");
       add_factors(line << polynomial(p) << ":", pool_.factors(p));
       write_once(line);
     }
-    for (const auto& [p, q, x] : covering.projections) {
+    for (const auto& [p, q, x] : projections) {
       Line line(p == q ? "discriminant" : "resultant");
       line << variable(x) << polynomial(p);
       if (p != q) line << polynomial(q);
       add_factors(line << ":", p == q ? pool_.discriminant(p, x) : pool_.resultant(p, q, x));
       write_once(line);
     }
-    for (const auto& isolation : covering.isolations) roots(*isolation);
   }
 
   void add_stack(Line& line, const Stack& stack) {
@@ -227,7 +227,8 @@ class Section {
   }
 
   StepNumber cover(const Step& step, const Covering& covering) {
-    state_facts(covering);
+    state_facts(covering.factored, covering.projections);
+    for (const auto& isolation : covering.isolations) roots(*isolation);
     StepNumber cell = 0;
     for (std::size_t level = covering.stacks.size() - 1; level > 0; --level) {
       const Stack& stack = covering.stacks[level];
@@ -238,6 +239,31 @@ class Section {
     Line line = start("cover", step);
     add_stack(line << cell << variable(covering.stacks[0].variable), covering.stacks[0]);
     return write_once(line);
+  }
+
+  StepNumber open(const Step& step, const OpenCad& cad) {
+    state_facts(cad.factored, cad.projections);
+    std::vector<StepNumber> levels;
+    for (const OpenCad::Level& level : cad.levels) {
+      Line line("level");
+      line << (levels.empty() ? 0 : levels.back()) << variable(level.variable) << ":";
+      for (const PolynomialId p : level.polynomials) line << polynomial(p);
+      levels.push_back(write_once(line));
+    }
+    std::vector<StepNumber> stacks;
+    for (const OpenCad::Stack& stack : cad.stacks) {
+      Line line("sectors");
+      line << levels[stack.sample.size()];
+      for (const Rational& value : stack.sample) line << value.to_string();
+      line << ":";
+      for (const OpenCad::Sector& sector : stack.sectors) {
+        line << sector.value.to_string();
+        line << (sector.literal ? literal(*sector.literal)
+                                : "in " + std::to_string(stacks[sector.above]));
+      }
+      stacks.push_back(write(line));
+    }
+    return write(start("open", step) << stacks.back());
   }
 
   StepNumber psatz(const Step& step, const Step::Psatz& products) {
@@ -268,6 +294,12 @@ class Section {
       return write(line);
     }
     if (const auto* products = std::get_if<Step::Psatz>(&reason)) return psatz(step, *products);
+    if (const auto* enclosure = std::get_if<Step::Enclosure>(&reason)) {
+      return write_once(start("interval", step) << (enclosure->bernstein ? "bernstein" : "terms")
+                                                << polynomial(enclosure->polynomial));
+    }
+    if (const auto* cad = std::get_if<std::unique_ptr<const OpenCad>>(&reason))
+      return open(step, **cad);
     return cover(step, *std::get<std::unique_ptr<const Covering>>(reason));
   }
 

@@ -15,6 +15,10 @@ struct Arguments {
   /// Empty or "-" for standard input.
   std::string file;
   std::string certificate;
+  std::optional<std::string> strategy;
+  std::optional<std::string> strategy_file;
+  /// Whether the command is `strategies`.
+  bool list_strategies = false;
   Settings settings;
 };
 

@@ -1,4 +1,4 @@
-// realcert [FILE] and realcert prove 'FORMULA'
+// realcert [FILE], realcert prove 'FORMULA' and realcert strategies
 #include <pthread.h>
 
 #include <cerrno>
@@ -22,24 +22,47 @@ constexpr int kInternalError = 3;
 // Room for the readers' recursion at their limits on nesting. Only the pages in use cost memory.
 constexpr std::size_t kStackBytes = std::size_t{512} << 20U;
 
-std::ifstream open_script(const Arguments& arguments) {
-  std::ifstream file(arguments.file, std::ios::binary);
+std::ifstream open_input(const std::string& path, const Arguments& arguments) {
+  std::ifstream file(path, std::ios::binary);
   if (file.is_open()) file.peek();
-  if (file.fail())
-    throw std::system_error(errno, std::generic_category(), "cannot read " + arguments.file);
+  if (file.fail()) throw std::system_error(errno, std::generic_category(), "cannot read " + path);
   std::error_code ignored;
-  if (std::filesystem::equivalent(arguments.file, arguments.certificate, ignored)) {
-    throw std::runtime_error("the certificate would overwrite the input, " + arguments.file);
+  if (std::filesystem::equivalent(path, arguments.certificate, ignored)) {
+    throw std::runtime_error("the certificate would overwrite the input, " + path);
   }
   return file;
 }
 
+std::shared_ptr<const strategy::Program> read_strategy(const Arguments& arguments) {
+  auto program = std::make_shared<strategy::Program>();
+  std::string source;
+  std::string text;
+  try {
+    if (arguments.strategy_file) {
+      source = *arguments.strategy_file;
+      std::ifstream file = open_input(source, arguments);
+      program->define(text = TextSource(file).rest());
+    }
+    source = "--strategy";
+    if (arguments.strategy) program->choose(text = *arguments.strategy);
+  } catch (const strategy::SyntaxError& error) {
+    throw std::runtime_error(source + ": " + show_position(text, error.offset, error.what()));
+  }
+  return program;
+}
+
 int run(const Arguments& arguments) {
+  if (arguments.list_strategies) {
+    std::cout << strategy::describe_language();
+    return 0;
+  }
+  Settings settings = arguments.settings;
+  settings.limits.strategy = read_strategy(arguments);
   const bool from_file = !arguments.file.empty() && arguments.file != "-";
-  std::ifstream file = from_file ? open_script(arguments) : std::ifstream();
+  std::ifstream file = from_file ? open_input(arguments.file, arguments) : std::ifstream();
   std::optional<OutputFile> certificate;
   if (!arguments.certificate.empty()) certificate.emplace(arguments.certificate);
-  Driver driver(arguments.settings, certificate ? &certificate->stream() : nullptr, std::cerr);
+  Driver driver(settings, certificate ? &certificate->stream() : nullptr, std::cerr);
 
   bool clean = true;
   if (arguments.formula) {

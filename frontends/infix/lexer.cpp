@@ -5,6 +5,8 @@
 #include <cctype>
 #include <map>
 
+#include "frontends/text_source.hpp"
+
 namespace realcert::infix {
 namespace {
 
@@ -167,16 +169,7 @@ class Lexer {
 }  // namespace
 
 std::string SyntaxError::show(const std::string& text) const {
-  const std::string_view before = std::string_view(text).substr(0, offset);
-  const std::size_t start = before.rfind('\n') + 1;
-  const std::size_t end = std::min(text.find_first_of("\r\n", offset), text.size());
-  std::string indent;
-  for (const char c : before.substr(start)) {
-    if (!is_continuation(c)) indent += c == '\t' ? '\t' : ' ';
-  }
-  return "line " + std::to_string(1 + std::ranges::count(before, '\n')) + " column " +
-         std::to_string(indent.size() + 1) + ": " + what() + "\n" +
-         text.substr(start, end - start) + "\n" + indent + "^";
+  return show_position(text, offset, what());
 }
 
 std::vector<Token> tokenize(const std::string& text) { return Lexer(text).run(); }

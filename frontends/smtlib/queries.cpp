@@ -110,7 +110,9 @@ Session::Reply Session::get_info(const SExpr& command) {
     throw Error(command.position, "the last answer was not unknown");
   const std::string& reason = last_->result.reason;
   return fmt::format("({} {})", name,
-                     reason == "timeout" || reason == "memout" ? reason : quote_string(reason));
+                     reason == "timeout" || reason == "memout" || reason == "incomplete"
+                         ? reason
+                         : quote_string(reason));
 }
 
 Attempt& Session::last_attempt(const SExpr& command, std::optional<Answer> needed) {

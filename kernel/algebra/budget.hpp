@@ -1,10 +1,12 @@
 // Effort is counted in ticks, so that runs repeat. Only the user's limits look at a clock.
 #pragma once
 
+#include <algorithm>
 #include <atomic>
 #include <cstdint>
 #include <limits>
 #include <stdexcept>
+#include <utility>
 
 namespace realcert {
 
@@ -17,6 +19,9 @@ struct Cancelled : std::exception {};
 /// One operation would cost more than the current allowance. It has not been started.
 struct TooExpensive : std::exception {};
 
+/// The ticks of a `Budget::Limit` have run out.
+struct OutOfTicks : std::exception {};
+
 /// The input is past one of the stated limits.
 struct LimitExceeded : std::runtime_error {
   using std::runtime_error::runtime_error;
@@ -24,23 +29,56 @@ struct LimitExceeded : std::runtime_error {
 
 class Budget {
  public:
+  static constexpr Ticks kUnlimited = std::numeric_limits<Ticks>::max();
+
+  /// While it lives, `charge` throws `OutOfTicks` past a deadline, and `request` refuses what would
+  /// overrun it by far.
+  class Limit {
+   public:
+    Limit(Budget& budget, Ticks deadline)
+        : budget_(budget), deadline_(budget.deadline_), allowance_(budget.allowance_) {
+      budget.deadline_ = deadline;
+      budget.set_allowance(deadline == kUnlimited ? std::numeric_limits<double>::infinity()
+                                                  : kOverrun * static_cast<double>(budget.left()));
+    }
+    Limit(const Limit&) = delete;
+    Limit& operator=(const Limit&) = delete;
+    ~Limit() {
+      budget_.deadline_ = deadline_;
+      budget_.allowance_ = allowance_;
+    }
+
+   private:
+    // Estimates of resultants run high.
+    static constexpr double kOverrun = 10;
+
+    Budget& budget_;
+    Ticks deadline_;
+    double allowance_;
+  };
+
   /// Counts work done. Every call is a cancellation point.
   void charge(Ticks ticks) {
     spent_ += ticks;
     if (cancelled_.load(std::memory_order_relaxed)) throw Cancelled();
+    if (spent_ > deadline_) throw OutOfTicks();
   }
   /// Asks leave for an operation that cannot be interrupted once it has started.
   void request(double estimate) const {
     if (estimate > allowance_) throw TooExpensive();
   }
   void set_allowance(double ticks) { allowance_ = ticks; }
-  void lift_allowance() { allowance_ = std::numeric_limits<double>::infinity(); }
   Ticks spent() const { return spent_; }
+  Ticks deadline() const { return deadline_; }
+  Ticks left() const { return deadline_ - std::min(deadline_, spent_); }
+  /// The deadline that leaves this many ticks, or the present one if that is earlier.
+  Ticks deadline_in(Ticks ticks) const { return ticks < left() ? spent_ + ticks : deadline_; }
   /// May be called from any thread.
   void cancel() { cancelled_ = true; }
 
  private:
   Ticks spent_ = 0;
+  Ticks deadline_ = kUnlimited;
   double allowance_ = std::numeric_limits<double>::infinity();
   std::atomic<bool> cancelled_ = false;
 };

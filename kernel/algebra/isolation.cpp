@@ -22,22 +22,77 @@ class Bisection {
     if (!certain_sign(f_.coefficient(f_.length() - 1))) return std::nullopt;
     const Rational bound = Rational::power_of_two(root_bound_exponent());
     Intervals found;
-    Intervals pending{{-bound, bound}};
+    std::vector<Piece> pending{{-bound, bound}};
     while (!pending.empty()) {
-      auto [lower, upper] = std::move(pending.back());
+      Piece piece = std::move(pending.back());
       pending.pop_back();
-      const int count = variations(lower, upper);
-      if (count == 1) found.emplace_back(lower, upper);
+      const int count = variations(piece.lower, piece.upper);
+      if (count == 1) found.emplace_back(piece.lower, piece.upper);
       if (count <= 1) continue;
-      std::optional<Rational> middle = split_point(lower, upper);
+      if (piece.depth >= kPlainDepth) {
+        while (zoom(piece)) piece.gain *= 2;
+        piece.gain = std::max(2L, piece.gain / 2);
+      }
+      const std::optional<Rational> middle = split_point(piece.lower, piece.upper);
       if (!middle) return std::nullopt;
-      pending.emplace_back(*middle, std::move(upper));
-      pending.emplace_back(std::move(lower), std::move(*middle));
+      ++piece.depth;
+      pending.push_back(piece);
+      pending.back().lower = *middle;
+      piece.upper = *middle;
+      pending.push_back(std::move(piece));
     }
     return found;
   }
 
  private:
+  /// Most roots come apart within this many bisections, for which a failed zoom is a waste.
+  static constexpr long kPlainDepth = 12;
+
+  struct Piece {
+    Rational lower;
+    Rational upper;
+    long depth = 0;
+    /// The bits that the next zoom tries to gain.
+    long gain = 2;
+  };
+
+  /// Narrows a piece to the cluster of roots that Schröder's iteration points at, if no root is
+  /// left outside. That iteration is Newton's for f/f', and so is quadratic for any multiplicity.
+  bool zoom(Piece& piece) const {
+    const Rational width = piece.upper - piece.lower;
+    const Rational radius = width * Rational::power_of_two(-piece.gain - 1);
+    if (radius * Rational::power_of_two(precision_ / 2) < 1) return false;
+    budget_.charge(static_cast<Ticks>(50 + 8 * f_.length() * (1 + precision_ / 256)));
+    const Rational middle = piece.lower + width / 2;
+    BallPolynomial slope;
+    arb_poly_derivative(slope.raw(), f_.raw(), precision_);
+    const Ball x(middle, precision_);
+    const Ball value = f_(x, precision_);
+    Ball first;
+    Ball second;
+    arb_poly_evaluate2(first.raw(), second.raw(), slope.raw(), x.raw(), precision_);
+    Ball step;
+    arb_sqr(step.raw(), first.raw(), precision_);
+    arb_submul(step.raw(), value.raw(), second.raw(), precision_);
+    arb_div(step.raw(), first.raw(), step.raw(), precision_);
+    arb_mul(step.raw(), step.raw(), value.raw(), precision_);
+    arb_div(step.raw(), step.raw(), Ball(radius, precision_).raw(), precision_);
+    if (!step.is_finite() || arf_cmpabs_2exp_si(arb_midref(step.raw()), piece.gain + 1) > 0)
+      return false;
+    Integer radii;
+    arf_get_fmpz(radii.raw(), arb_midref(step.raw()), ARF_RND_NEAR);
+    const Rational centre =
+        std::clamp(middle - Rational(radii) * radius, piece.lower + radius, piece.upper - radius);
+    Rational lower = centre - radius;
+    Rational upper = centre + radius;
+    // A count of 0 is certain of the signs at both ends, so no root is lost there.
+    if ((lower != piece.lower && variations(piece.lower, lower) != 0) ||
+        (upper != piece.upper && variations(upper, piece.upper) != 0))
+      return false;
+    piece.lower = std::move(lower);
+    piece.upper = std::move(upper);
+    return true;
+  }
   // Fujiwara's bound: every root is smaller than 2 * max |a_(n-i) / a_n|^(1/i).
   long root_bound_exponent() const {
     const long degree = f_.length() - 1;

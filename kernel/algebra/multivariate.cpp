@@ -2,82 +2,12 @@
 
 #include <algorithm>
 #include <cmath>
-#include <initializer_list>
 
 #include "kernel/algebra/budget.hpp"
-#include "kernel/algebra/flint.hpp"
+#include "kernel/algebra/packed.hpp"
 
 namespace realcert {
 namespace {
-
-/// A FLINT context over the variables of some polynomials, whose term order agrees with ours.
-class Context {
- public:
-  Context(std::initializer_list<const Polynomial*> polynomials) {
-    for (const Polynomial* p : polynomials) {
-      for (const Power& power : p->degrees()) variables_.push_back(power.variable);
-    }
-    std::ranges::sort(variables_, std::greater{});
-    variables_.erase(std::unique(variables_.begin(), variables_.end()), variables_.end());
-    if (variables_.empty()) variables_.emplace_back();
-    fmpz_mpoly_ctx_init(&context_, static_cast<slong>(variables_.size()), ORD_LEX);
-  }
-  Context(const Context&) = delete;
-  Context& operator=(const Context&) = delete;
-  ~Context() { fmpz_mpoly_ctx_clear(&context_); }
-
-  const fmpz_mpoly_ctx_struct* raw() const { return &context_; }
-  std::size_t size() const { return variables_.size(); }
-  slong position(Variable x) const {
-    return std::ranges::lower_bound(variables_, x, std::greater{}) - variables_.begin();
-  }
-
-  Polynomial read(const fmpz_mpoly_struct* p) const {
-    PolynomialBuilder builder;
-    std::vector<ulong> exponents(size());
-    std::vector<Power> powers;
-    for (slong term = 0; term < p->length; ++term) {
-      fmpz_mpoly_get_term_exp_ui(exponents.data(), p, term, raw());
-      powers.clear();
-      for (std::size_t i = 0; i < size(); ++i) {
-        const auto exponent = static_cast<std::uint32_t>(exponents[i]);
-        if (exponent > 0) powers.push_back({variables_[i], exponent});
-      }
-      builder.add(Integer(p->coeffs + term), powers);
-    }
-    return std::move(builder).build();
-  }
-
- private:
-  std::vector<Variable> variables_;
-  fmpz_mpoly_ctx_struct context_{};
-};
-
-class Packed {
- public:
-  explicit Packed(const Context& context, const Polynomial& p = {}) : context_(context) {
-    fmpz_mpoly_init(raw(), context.raw());
-    std::vector<ulong> exponents(context.size());
-    for (std::size_t term = 0; term < p.size(); ++term) {
-      std::ranges::fill(exponents, 0);
-      for (const Power& power : p.monomial(term)) {
-        exponents[static_cast<std::size_t>(context.position(power.variable))] = power.exponent;
-      }
-      fmpz_mpoly_push_term_fmpz_ui(raw(), p.coefficient(term).raw(), exponents.data(),
-                                   context.raw());
-    }
-  }
-  Packed(const Packed&) = delete;
-  Packed& operator=(const Packed&) = delete;
-  ~Packed() { fmpz_mpoly_clear(raw(), context_.raw()); }
-
-  fmpz_mpoly_struct* raw() { return &value_; }
-  Polynomial read() const { return context_.read(&value_); }
-
- private:
-  const Context& context_;
-  fmpz_mpoly_struct value_{};
-};
 
 void expect_success(int status) {
   if (status == 0) throw LimitExceeded("a polynomial is too large for FLINT");
@@ -110,7 +40,7 @@ double log_monomials(double degree, double variables) {
 }  // namespace
 
 Polynomial large_product(const Polynomial& a, const Polynomial& b) {
-  const Context context{&a, &b};
+  const PackedContext context{&a, &b};
   Packed result(context);
   fmpz_mpoly_mul(result.raw(), Packed(context, a).raw(), Packed(context, b).raw(), context.raw());
   return result.read();
@@ -118,7 +48,7 @@ Polynomial large_product(const Polynomial& a, const Polynomial& b) {
 
 Polynomial exact_quotient(const Polynomial& a, const Polynomial& b) {
   if (b.is_constant() && b.constant().is_one()) return a;
-  const Context context{&a, &b};
+  const PackedContext context{&a, &b};
   Packed result(context);
   if (fmpz_mpoly_divides(result.raw(), Packed(context, a).raw(), Packed(context, b).raw(),
                          context.raw()) == 0) {
@@ -129,7 +59,7 @@ Polynomial exact_quotient(const Polynomial& a, const Polynomial& b) {
 
 Polynomial resultant(const Polynomial& p, const Polynomial& q, Variable x) {
   const Polynomial main(x);
-  const Context context{&p, &q, &main};
+  const PackedContext context{&p, &q, &main};
   Packed result(context);
   expect_success(fmpz_mpoly_resultant(result.raw(), Packed(context, p).raw(),
                                       Packed(context, q).raw(), context.position(x),
@@ -139,7 +69,7 @@ Polynomial resultant(const Polynomial& p, const Polynomial& q, Variable x) {
 
 Polynomial discriminant(const Polynomial& p, Variable x) {
   const Polynomial main(x);
-  const Context context{&p, &main};
+  const PackedContext context{&p, &main};
   Packed result(context);
   expect_success(fmpz_mpoly_discriminant(result.raw(), Packed(context, p).raw(),
                                          context.position(x), context.raw()));
@@ -186,7 +116,7 @@ std::vector<std::pair<Polynomial, std::uint32_t>> irreducible_factors(const Poly
     result.back().first.make_primitive();
     return result;
   }
-  const Context context{&p};
+  const PackedContext context{&p};
   fmpz_mpoly_factor_struct factors;
   fmpz_mpoly_factor_init(&factors, context.raw());
   const int status = fmpz_mpoly_factor(&factors, Packed(context, p).raw(), context.raw());

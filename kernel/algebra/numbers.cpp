@@ -1,5 +1,6 @@
 #include "kernel/algebra/numbers.hpp"
 
+#include <cmath>
 #include <cstring>
 #include <vector>
 
@@ -58,6 +59,35 @@ Rational Rational::power_of_two(long exponent) {
   fmpz* part = exponent >= 0 ? &result.value_.num : &result.value_.den;
   fmpz_mul_2exp(part, part, static_cast<unsigned long>(std::labs(exponent)));
   return result;
+}
+
+Rational Rational::from_double(double value) {
+  constexpr int kDigits = 53;
+  int exponent = 0;
+  const double mantissa = std::frexp(value, &exponent);
+  return std::lround(std::ldexp(mantissa, kDigits)) * power_of_two(exponent - kDigits);
+}
+
+double Rational::to_double() const {
+  slong above = 0;
+  slong below = 0;
+  const double ratio = fmpz_get_d_2exp(&above, &value_.num) / fmpz_get_d_2exp(&below, &value_.den);
+  return std::scalbln(ratio, above - below);
+}
+
+Rational Rational::pow(long exponent) const {
+  Rational result;
+  fmpq_pow_si(result.raw(), raw(), exponent);
+  return result;
+}
+
+std::optional<Rational> Rational::exact_root(long degree) const {
+  Integer above;
+  Integer below;
+  fmpz_root(above.raw(), &value_.num, degree);
+  fmpz_root(below.raw(), &value_.den, degree);
+  Rational root(above, below);
+  return root.pow(degree) == *this ? std::optional(std::move(root)) : std::nullopt;
 }
 
 Rational Rational::floor() const {

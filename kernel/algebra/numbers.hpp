@@ -31,6 +31,7 @@ class Integer {
   bool is_one() const { return value_ == 1; }
   std::size_t bits() const { return fmpz_bits(raw()); }
   std::optional<long> to_long() const;
+  double to_double() const { return fmpz_get_d(raw()); }
   std::size_t hash() const;
   std::string to_string() const;
   Integer pow(unsigned long exponent) const;
@@ -39,6 +40,7 @@ class Integer {
     fmpz_add(raw(), raw(), other.raw());
     return *this;
   }
+  void add_product(const Integer& a, const Integer& b) { fmpz_addmul(raw(), a.raw(), b.raw()); }
   Integer& operator*=(const Integer& other) {
     fmpz_mul(raw(), raw(), other.raw());
     return *this;
@@ -94,6 +96,8 @@ class Rational {
   /// Reads digits with at most one decimal point.
   static Rational from_decimal(std::string_view text);
   static Rational power_of_two(long exponent);
+  /// Exactly the value of a finite double.
+  static Rational from_double(double value);
 
   int sign() const { return fmpz_sgn(&value_.num); }
   bool is_integer() const { return value_.den == 1; }
@@ -101,7 +105,11 @@ class Rational {
   Integer denominator() const { return Integer(&value_.den); }
   /// The size of the numerator and the denominator together.
   std::size_t bits() const { return fmpz_bits(&value_.num) + fmpz_bits(&value_.den); }
+  double to_double() const;
   Rational floor() const;
+  Rational pow(long exponent) const;
+  /// The root of a number that is not negative, if it is rational.
+  std::optional<Rational> exact_root(long degree) const;
   Rational abs() const { return sign() < 0 ? -*this : *this; }
   /// As "-3" or "22/7".
   std::string to_string() const;

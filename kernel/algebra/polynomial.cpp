@@ -40,6 +40,12 @@ void multiply(Monomial a, Monomial b, std::vector<Power>& product) {
 
 }  // namespace
 
+std::uint32_t degree_of(Monomial monomial) {
+  std::uint32_t degree = 0;
+  for (const Power& power : monomial) degree += power.exponent;
+  return degree;
+}
+
 std::uint32_t exponent_of(Monomial monomial, Variable x) {
   for (const Power& power : monomial) {
     if (power.variable == x) return power.exponent;
@@ -79,11 +85,7 @@ std::uint32_t Polynomial::degree(Variable x) const {
 
 std::uint32_t Polynomial::total_degree() const {
   std::uint32_t result = 0;
-  for (std::size_t i = 0; i < size(); ++i) {
-    std::uint32_t sum = 0;
-    for (const Power& power : monomial(i)) sum += power.exponent;
-    result = std::max(result, sum);
-  }
+  for (std::size_t i = 0; i < size(); ++i) result = std::max(result, degree_of(monomial(i)));
   return result;
 }
 

@@ -30,6 +30,8 @@ class Polynomial {
   explicit Polynomial(Integer constant);
   explicit Polynomial(Variable variable, std::uint32_t exponent = 1);
 
+  Polynomial(Integer coefficient, Monomial monomial) { append(std::move(coefficient), monomial); }
+
   std::size_t size() const { return coefficients_.size(); }
   const Integer& coefficient(std::size_t term) const { return coefficients_[term]; }
   Monomial monomial(std::size_t term) const {
@@ -94,6 +96,7 @@ class PolynomialBuilder {
 };
 
 std::uint32_t exponent_of(Monomial monomial, Variable x);
+std::uint32_t degree_of(Monomial monomial);
 
 /// lc(divisor)^exponent * dividend = quotient * divisor + remainder.
 struct PseudoDivision {

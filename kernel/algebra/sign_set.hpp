@@ -43,6 +43,11 @@ constexpr SignSet operator*(SignSet a, SignSet b) {
   return result;
 }
 
+/// The possible signs of a power with a positive exponent.
+constexpr SignSet power_signs(SignSet base, std::uint32_t exponent) {
+  return exponent % 2 != 0 ? base : (base * base) & SignSet::kNonNegative;
+}
+
 /// The possible signs of a sum.
 constexpr SignSet operator+(SignSet a, SignSet b) {
   SignSet result = SignSet::kEmpty;

@@ -59,4 +59,10 @@ bool AtomTable::holds(Literal literal, Sample& sample) const {
                   sample.compare(sample.value(atom.variable), roots->values[atom.index]));
 }
 
+Literal compare_literal(Variable x, SignSet signs, const Rational& value, PolynomialPool& pool,
+                        AtomTable& atoms) {
+  return atoms.sign_literal(
+      pool.intern(Polynomial(x) * value.denominator() - Polynomial(value.numerator())), signs);
+}
+
 }  // namespace realcert

@@ -93,4 +93,8 @@ class AtomTable {
   std::map<std::tuple<PolynomialId, Variable, std::uint32_t, int>, AtomId> root_atoms_;
 };
 
+/// The sign of x - value is in `signs`.
+Literal compare_literal(Variable x, SignSet signs, const Rational& value, PolynomialPool& pool,
+                        AtomTable& atoms);
+
 }  // namespace realcert

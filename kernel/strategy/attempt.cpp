@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "kernel/methods/clausify.hpp"
-#include "kernel/methods/substitution.hpp"
 
 namespace realcert {
 
@@ -18,11 +17,11 @@ Attempt::Attempt(const TermTable& terms, const std::vector<TermId>& assertions) 
 
 // Quotients by zero start out as unrelated variables. Two of them are tied together only once a
 // solution has given them equal numerators and different values.
-void Attempt::run(Lane lane) {
+void Attempt::run(const strategy::Node& strategy, Lane lane) {
   std::vector<Step> clauses = clausify(encoding_, assertions_);
   while (true) {
-    decide(clauses, lane);
-    if (refutation_) return;
+    decide(clauses, strategy, lane);
+    if (!model_) return;
     std::vector<Step> congruences;
     for (const auto& [first, second] : model_->incongruent_quotients()) {
       const TermId formula = encoding_.congruence(first, second);
@@ -39,14 +38,13 @@ void Attempt::run(Lane lane) {
   }
 }
 
-void Attempt::decide(const std::vector<Step>& clauses, Lane lane) {
-  const Simplified simplified = simplify_and_substitute(clauses, pool_, atoms_);
-  solved_variables_ = simplified.solved.size();
-  const auto search = run_schedule(simplified.clauses, pool_, atoms_, lane, search_statistics_);
-  refutation_ = search->refutation();
-  if (refutation_) return;
-  simplified.extend(search->sample());
-  model_.emplace(encoding_, std::move(search->sample()), search->true_atoms());
+void Attempt::decide(const std::vector<Step>& clauses, const strategy::Node& strategy, Lane lane) {
+  Goal goal(workspace_, clauses);
+  strategy::run(strategy, goal, lane, report_);
+  solved_variables_ = goal.solved_count();
+  refutation_ = goal.refutation();
+  if (Solution* solution = goal.solution())
+    model_.emplace(encoding_, std::move(solution->sample), solution->true_atoms);
 }
 
 Answer Attempt::answer() const {
@@ -73,12 +71,33 @@ std::vector<std::size_t> Attempt::core() const {
 }
 
 std::vector<std::pair<std::string, std::uint64_t>> Attempt::statistics() const {
-  const mcsat::Statistics& search = search_statistics_;
-  return {{"ticks", budget_.spent()},          {"solved-variables", solved_variables_},
-          {"decisions", search.decisions},     {"conflicts", search.conflicts},
-          {"cell-lemmas", search.cell_lemmas}, {"psatz-lemmas", search.psatz_lemmas},
-          {"restarts", search.restarts},       {"deleted-clauses", search.deleted_clauses},
-          {"polynomials", pool_.size()},       {"projections", pool_.projections()}};
+  const mcsat::Statistics& search = report_.search;
+  std::vector<std::pair<std::string, std::uint64_t>> counts{
+      {"ticks", budget_.spent()},
+      {"solved-variables", solved_variables_},
+      {"decisions", search.decisions},
+      {"conflicts", search.conflicts},
+      {"cell-lemmas", search.cell_lemmas},
+      {"psatz-lemmas", search.psatz_lemmas},
+      {"restarts", search.restarts},
+      {"deleted-clauses", search.deleted_clauses},
+      {"polynomials", pool_.size()},
+      {"projections", pool_.projections()},
+      {"cases", report_.cases}};
+  for (const auto& [method, work] : report_.methods) {
+    const std::string name(method->name);
+    counts.insert(counts.end(), {{name + "-runs", work.runs},
+                                 {name + "-changed", work.changed},
+                                 {name + "-closed", work.closed},
+                                 {name + "-ticks", work.ticks}});
+  }
+  return counts;
+}
+
+std::vector<std::string_view> Attempt::closed_by() const {
+  std::vector<std::string_view> names;
+  for (const strategy::MethodEntry* method : report_.closed_by) names.push_back(method->name);
+  return names;
 }
 
 }  // namespace realcert

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "certs/stream/writer.hpp"
-#include "kernel/strategy/schedule.hpp"
+#include "kernel/strategy/interpreter.hpp"
 
 namespace realcert {
 
@@ -20,8 +20,8 @@ class Attempt {
   /// Copies the assertions out of `terms`.
   Attempt(const TermTable& terms, const std::vector<TermId>& assertions);
 
-  /// Throws `Cancelled` or `LimitExceeded`, or else decides the problem.
-  void run(Lane lane = {});
+  /// Throws `Cancelled` or `LimitExceeded`, or else runs the strategy to its end.
+  void run(const strategy::Node& strategy, Lane lane = {});
   /// May be called from any thread. A cancelled attempt is of no further use.
   void cancel() { budget_.cancel(); }
 
@@ -40,9 +40,11 @@ class Attempt {
 
   /// Named counts of the work done. Only while the attempt is not running.
   std::vector<std::pair<std::string, std::uint64_t>> statistics() const;
+  /// The names of the methods that closed the goal or its cases.
+  std::vector<std::string_view> closed_by() const;
 
  private:
-  void decide(const std::vector<Step>& clauses, Lane lane);
+  void decide(const std::vector<Step>& clauses, const strategy::Node& strategy, Lane lane);
 
   TermTable terms_;
   TermTable::Renaming renaming_;
@@ -51,9 +53,10 @@ class Attempt {
   PolynomialPool pool_{budget_};
   AtomTable atoms_;
   Encoding encoding_{terms_, pool_, atoms_};
+  Workspace workspace_{pool_, atoms_, {}};
   Step refutation_;
   std::optional<Model> model_;
-  mcsat::Statistics search_statistics_;
+  strategy::Report report_;
   std::uint64_t solved_variables_ = 0;
 };
 

@@ -1,13 +1,12 @@
 #include "kernel/strategy/schedule.hpp"
 
+#include <algorithm>
 #include <array>
 
-#include "kernel/engines/mcsat/variable_order.hpp"
+#include "kernel/methods/variable_order.hpp"
 
 namespace realcert {
 namespace {
-
-using mcsat::Ordering;
 
 struct Plan {
   Ordering ordering;
@@ -35,27 +34,65 @@ constexpr double kSlicesPerOperation = 20;
 
 }  // namespace
 
-std::unique_ptr<mcsat::Search> run_schedule(const std::vector<Step>& clauses, PolynomialPool& pool,
-                                            AtomTable& atoms, Lane lane,
-                                            mcsat::Statistics& statistics) {
+// Elementary searches are incomplete, so every thread runs all of them, and a few more orders.
+Schedule::Schedule(std::vector<Step> clauses, Workspace& workspace, bool elementary, Lane lane,
+                   mcsat::Statistics& statistics)
+    : clauses_(std::move(clauses)),
+      workspace_(workspace),
+      elementary_(elementary),
+      statistics_(statistics),
+      slice_(kFirstSlice) {
+  if (elementary) lane = {};
+  const std::size_t plans = std::max<std::size_t>(kPlans.size() + (elementary ? 3 : 0), lane.count);
+  for (std::size_t plan = lane.index; plan < plans; plan += lane.count)
+    entries_.push_back({plan, nullptr});
+}
+
+bool Schedule::searches(const std::vector<Step>& clauses) const {
+  return std::ranges::equal(clauses, clauses_, {}, &Step::clause, &Step::clause);
+}
+
+// A search cannot be left at just any point, so it watches the deadline itself.
+mcsat::Search::Outcome Schedule::advance(Entry& entry, Ticks ticks) {
+  PolynomialPool& pool = workspace_.pool;
   Budget& budget = pool.budget();
-  std::vector<std::unique_ptr<mcsat::Search>> searches(
-      std::max<std::size_t>(kPlans.size(), lane.count));
-  for (Ticks slice = kFirstSlice;; slice += slice / 2) {
-    budget.set_allowance(kSlicesPerOperation * static_cast<double>(slice));
-    for (std::size_t i = lane.index; i < searches.size(); i += lane.count) {
-      if (!searches[i]) {
-        const Plan& plan = i < kPlans.size() ? kPlans.at(i) : kSparePlan;
-        searches[i] = std::make_unique<mcsat::Search>(
-            clauses, pool, atoms, order_variables(clauses, pool, atoms, plan.ordering, i),
-            plan.options, statistics);
-      }
-      if (searches[i]->run(budget.spent() + slice) != mcsat::Search::Outcome::kPaused) {
-        budget.lift_allowance();
-        return std::move(searches[i]);
-      }
-    }
+  const Budget::Limit unlimited(budget, Budget::kUnlimited);
+  budget.set_allowance(kSlicesPerOperation * static_cast<double>(slice_));
+  if (!entry.search) {
+    Plan plan = entry.plan < kPlans.size() ? kPlans.at(entry.plan) : kSparePlan;
+    plan.options.elementary = elementary_;
+    entry.search = std::make_unique<mcsat::Search>(
+        clauses_, pool, workspace_.atoms,
+        order_variables(clauses_, pool, workspace_.atoms, plan.ordering, entry.plan), plan.options,
+        statistics_);
   }
+  return entry.search->run(budget.spent() + ticks);
+}
+
+std::unique_ptr<mcsat::Search> Schedule::run() {
+  using Outcome = mcsat::Search::Outcome;
+  const Budget& budget = workspace_.pool.budget();
+  while (!entries_.empty()) {
+    if (turn_ == entries_.size()) {
+      turn_ = 0;
+      slice_ += slice_ / 2;
+    }
+    if (budget.left() == 0) throw OutOfTicks();
+    const Ticks start = budget.spent();
+    const Outcome outcome = advance(entries_[turn_], std::min(slice_ - used_, budget.left()));
+    if (outcome == Outcome::kSatisfied || outcome == Outcome::kRefuted)
+      return std::move(entries_[turn_].search);
+    used_ += budget.spent() - start;
+    if (outcome == Outcome::kStuck) {
+      entries_.erase(entries_.begin() + static_cast<std::ptrdiff_t>(turn_));
+    } else if (used_ < slice_ && budget.left() == 0) {
+      continue;
+    } else {
+      ++turn_;
+    }
+    used_ = 0;
+  }
+  return nullptr;
 }
 
 }  // namespace realcert

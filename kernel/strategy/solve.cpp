@@ -32,12 +32,17 @@ std::size_t resident_megabytes() {
   return (resident * static_cast<std::size_t>(sysconf(_SC_PAGESIZE))) >> 20U;
 }
 
-Result run_attempt(const std::shared_ptr<Attempt>& attempt, Lane lane) {
+Result run_attempt(const std::shared_ptr<Attempt>& attempt, const strategy::Program& program,
+                   Lane lane) {
   Result result;
   try {
-    attempt->run(lane);
+    attempt->run(program.root(), lane);
     result.answer = attempt->answer();
-    result.attempt = attempt;
+    if (result.answer == Answer::kUnknown) {
+      result.reason = "incomplete";
+    } else {
+      result.attempt = attempt;
+    }
   } catch (const Cancelled&) {
     result.reason = "cancelled";
   } catch (const LimitExceeded& limit) {
@@ -51,11 +56,12 @@ Result run_attempt(const std::shared_ptr<Attempt>& attempt, Lane lane) {
   return result;
 }
 
-/// Where the first attempt to finish leaves its result.
+/// Where the first attempt to answer or fail leaves its result, or else the last to give up.
 struct Race {
   std::mutex mutex;
   std::condition_variable finished;
   std::optional<Result> result;
+  unsigned gave_up = 0;
 };
 
 Result run_race(const TermTable& terms, const std::vector<TermId>& assertions, const Limits& limits,
@@ -66,11 +72,13 @@ Result run_race(const TermTable& terms, const std::vector<TermId>& assertions, c
   for (Lane lane{0, limits.threads}; lane.index < lane.count; ++lane.index) {
     auto attempt = std::make_shared<Attempt>(terms, assertions);
     attempts.emplace_back(attempt);
-    std::thread([race, lane, attempt = std::move(attempt)]() mutable {
-      Result result = run_attempt(attempt, lane);
+    std::thread([race, lane, program = limits.strategy, attempt = std::move(attempt)]() mutable {
+      Result result = run_attempt(attempt, *program, lane);
       {
         const std::lock_guard lock(race->mutex);
-        if (!race->result) race->result = std::move(result);
+        const bool others_may_answer =
+            result.reason == "incomplete" && ++race->gave_up < lane.count;
+        if (!race->result && !others_may_answer) race->result = std::move(result);
       }
       race->finished.notify_all();
       result = {};
@@ -110,11 +118,13 @@ void Result::write_section(CertificateWriter& writer) const {
   }
 }
 
-Result solve(const TermTable& terms, const std::vector<TermId>& assertions, const Limits& limits) {
+Result solve(const TermTable& terms, const std::vector<TermId>& assertions, Limits limits) {
   const Clock::time_point start = Clock::now();
+  if (!limits.strategy) limits.strategy = std::make_shared<const strategy::Program>();
   const bool watched = limits.seconds || limits.megabytes || limits.threads > 1;
-  Result result = watched ? run_race(terms, assertions, limits, start)
-                          : run_attempt(std::make_shared<Attempt>(terms, assertions), {});
+  Result result =
+      watched ? run_race(terms, assertions, limits, start)
+              : run_attempt(std::make_shared<Attempt>(terms, assertions), *limits.strategy, {});
   result.seconds = seconds_since(start);
   return result;
 }

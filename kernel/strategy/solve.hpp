@@ -14,11 +14,14 @@ struct Limits {
   /// On the resident memory of the whole process.
   std::optional<std::size_t> megabytes;
   unsigned threads = 1;
+  /// Null for the default.
+  std::shared_ptr<const strategy::Program> strategy{};
 };
 
 struct Result {
   Answer answer = Answer::kUnknown;
-  /// For `kUnknown`: "timeout", "memout", or the stated limit that the problem is past.
+  /// For `kUnknown`: "timeout", "memout", "incomplete" if the strategy ran to its end, or the
+  /// stated limit that the problem is past.
   std::string reason;
   /// The attempt that gave the answer. Null for `kUnknown`.
   std::shared_ptr<Attempt> attempt;
@@ -30,7 +33,6 @@ struct Result {
 
 /// Returns soon after a limit is reached. An attempt that is inside one long FLINT call then runs
 /// on in the background until that call ends.
-Result solve(const TermTable& terms, const std::vector<TermId>& assertions,
-             const Limits& limits = {});
+Result solve(const TermTable& terms, const std::vector<TermId>& assertions, Limits limits = {});
 
 }  // namespace realcert

@@ -83,6 +83,10 @@ def measure(file: Path, options: argparse.Namespace, reference: dict[Path, str])
     with tempfile.TemporaryDirectory() as scratch:
         certificate = Path(scratch) / "certificate"
         limits = ["--timeout", str(options.timeout), "--memory", str(options.memory)]
+        if options.strategy:
+            limits += ["--strategy", options.strategy]
+        if options.strategy_file:
+            limits += ["--strategy-file", options.strategy_file]
         solver = run(
             [str(options.bin / "realcert"), *limits, "--certificate", str(certificate), str(file)],
             2 * options.timeout + 5,
@@ -152,6 +156,8 @@ def parse_options() -> argparse.Namespace:
     parser.add_argument("--timeout", type=float, default=10, help="seconds a file (default 10)")
     parser.add_argument("--memory", type=int, default=8000, help="MB a file (default 8000)")
     parser.add_argument("--jobs", type=int, default=1, help="files at a time (default 1)")
+    parser.add_argument("--strategy", help="passed on to realcert")
+    parser.add_argument("--strategy-file", help="passed on to realcert")
     parser.add_argument("--tsv", type=Path, help="also write a row for each file here")
     parser.add_argument(
         "--reference", type=Path, help="a TSV of other tools' answers, with columns file and result"

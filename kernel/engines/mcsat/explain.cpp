@@ -2,8 +2,9 @@
 
 #include <algorithm>
 
-#include "kernel/engines/mcsat/feasible_set.hpp"
-#include "kernel/methods/linear_lemma.hpp"
+#include "kernel/cells/feasible_set.hpp"
+#include "kernel/methods/elimination/linear_lemma.hpp"
+#include "kernel/methods/elimination/quadratic_lemma.hpp"
 
 namespace realcert::mcsat {
 namespace {
@@ -46,7 +47,7 @@ std::vector<PlacedPiece> choose_cover(const std::vector<Literal>& core, Variable
 }  // namespace
 
 Step explain_conflict(Variable x, std::vector<Literal> literals, Sample& sample, AtomTable& atoms,
-                      const SectionHint& hint) {
+                      const SectionHint& hint, bool elementary) {
   const PolynomialPool& pool = sample.pool();
   std::ranges::stable_sort(literals, {}, [&](Literal literal) {
     const Atom& atom = atoms[literal];
@@ -55,6 +56,11 @@ Step explain_conflict(Variable x, std::vector<Literal> literals, Sample& sample,
   });
   const std::vector<Literal> core = minimal_core(literals, x, sample, atoms);
   if (Step lemma = linear_lemma(core, x, sample, atoms)) return lemma;
+  const auto univariate = [&](Literal literal) {
+    return pool.degrees(atoms[literal].polynomial).size() == 1;
+  };
+  if (elementary && !std::ranges::all_of(core, univariate))
+    return quadratic_lemma(core, x, sample, atoms);
   return Step(generalise_cover(x, choose_cover(core, x, sample, atoms), sample, atoms, hint));
 }
 

@@ -9,8 +9,9 @@
 namespace realcert::mcsat {
 
 /// No value of x satisfies all of `literals` over the sample. The lemma holds the negations of some
-/// of them, and literals in earlier variables that are false at the sample.
+/// of them, and literals in earlier variables that are false at the sample. If it must be
+/// elementary, no step is returned where that would take a cell.
 Step explain_conflict(Variable x, std::vector<Literal> literals, Sample& sample, AtomTable& atoms,
-                      const SectionHint& hint);
+                      const SectionHint& hint, bool elementary);
 
 }  // namespace realcert::mcsat

@@ -72,7 +72,8 @@ Search::Outcome Search::search(Ticks deadline) {
       clause->last_used = conflicts_;
       resolve_conflict(clause->step, clause);
     } else if (const std::optional<Variable> x = theory_.propagate()) {
-      const Step lemma = theory_.explain(*x);
+      const Step lemma = theory_.explain(*x, options_.elementary);
+      if (!lemma) return Outcome::kStuck;
       const bool by_cell = std::holds_alternative<std::unique_ptr<const Covering>>(lemma.reason());
       ++(by_cell ? statistics_.cell_lemmas : statistics_.psatz_lemmas);
       for (const Literal literal : lemma.clause()) {

@@ -9,8 +9,8 @@
 #include <vector>
 
 #include "kernel/engines/mcsat/activity_heap.hpp"
-#include "kernel/engines/mcsat/analysis.hpp"
 #include "kernel/engines/mcsat/theory.hpp"
+#include "kernel/methods/boolean/analysis.hpp"
 
 namespace realcert::mcsat {
 
@@ -23,6 +23,8 @@ struct Options {
   bool keep_values = false;
   /// Whether a variable that equations have left with finitely many values goes out of turn.
   bool forced_first = false;
+  /// Whether lemmas must come from virtual substitution, or be about one variable alone.
+  bool elementary = false;
 };
 
 struct Statistics {
@@ -36,7 +38,8 @@ struct Statistics {
 
 class Search {
  public:
-  enum class Outcome : std::uint8_t { kSatisfied, kRefuted, kPaused };
+  /// An elementary search is stuck at a conflict that only a cell can explain.
+  enum class Outcome : std::uint8_t { kSatisfied, kRefuted, kPaused, kStuck };
 
   /// `order` holds all real variables of the clauses, the first to get a value first.
   Search(const std::vector<Step>& clauses, PolynomialPool& pool, AtomTable& atoms,

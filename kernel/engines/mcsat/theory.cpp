@@ -144,12 +144,12 @@ std::optional<PolynomialId> Theory::defining_equation(Variable x) {
   return best;
 }
 
-Step Theory::explain(Variable x) {
+Step Theory::explain(Variable x, bool elementary) {
   std::vector<Literal> literals;
   for (const Restriction& restriction : variables_[x].restrictions)
     literals.push_back(restriction.literal);
   const SectionHint hint = [this](Variable y) { return defining_equation(y); };
-  return explain_conflict(x, std::move(literals), sample_, atoms_, hint);
+  return explain_conflict(x, std::move(literals), sample_, atoms_, hint, elementary);
 }
 
 }  // namespace realcert::mcsat

@@ -10,8 +10,8 @@
 #include <optional>
 #include <vector>
 
-#include "kernel/engines/mcsat/feasible_set.hpp"
-#include "kernel/engines/mcsat/trail.hpp"
+#include "kernel/cells/feasible_set.hpp"
+#include "kernel/methods/boolean/trail.hpp"
 
 namespace realcert::mcsat {
 
@@ -35,8 +35,9 @@ class Theory {
   /// To be called before the trail backtracks.
   void backtrack(Level level);
 
-  /// A lemma that is false now, for a variable whose feasible set is empty.
-  Step explain(Variable x);
+  /// A lemma that is false now, for a variable whose feasible set is empty. There may be no
+  /// elementary one.
+  Step explain(Variable x, bool elementary);
 
   const FeasibleSet& feasible(Variable x) {
     const auto& restrictions = variables_[x].restrictions;

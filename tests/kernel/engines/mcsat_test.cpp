@@ -4,14 +4,14 @@
 #include <sstream>
 
 #include "kernel/engines/mcsat/search.hpp"
-#include "kernel/engines/mcsat/variable_order.hpp"
+#include "kernel/methods/variable_order.hpp"
 #include "tests/support/algebra.hpp"
 #include "tests/support/scripts.hpp"
 
 namespace realcert::testing {
 namespace {
 
-using mcsat::FeasibleSet;
+using FeasibleSet;
 using enum SignSet;
 
 TEST(FeasibleSet, PrefersTheSimplestRational) {
@@ -49,8 +49,7 @@ TEST(Search, AllOptionsAgreeOnRandomClauses) {
     std::optional<mcsat::Search::Outcome> agreed;
     for (unsigned bits = 0; bits < 16; ++bits) {
       const auto on = [&](unsigned bit) { return ((bits >> bit) & 1U) != 0; };
-      const auto order =
-          order_variables(clauses, a.pool, a.atoms, mcsat::Ordering::kShuffled, bits);
+      const auto order = order_variables(clauses, a.pool, a.atoms, Ordering::kShuffled, bits);
       mcsat::Statistics statistics;
       mcsat::Search search(clauses, a.pool, a.atoms, order, {on(0), on(1), on(2), on(3)},
                            statistics);

@@ -1,7 +1,7 @@
 #include <gtest/gtest.h>
 
-#include "kernel/methods/linear_lemma.hpp"
-#include "kernel/methods/substitution.hpp"
+#include "kernel/methods/elimination/linear_lemma.hpp"
+#include "kernel/methods/methods.hpp"
 #include "tests/support/algebra.hpp"
 
 namespace realcert::testing {
@@ -50,19 +50,22 @@ TEST(Substitution, RefutesByEquationsAlone) {
   Algebra a;
   const Clause input{a.literal("x - y", kNonNegative), a.literal("x - y", kNonPositive),
                      a.literal("z - 2*x", kZero), a.literal("z^2 - 4*x*y", kNonZero)};
-  const Simplified result = simplify_and_substitute(units(input), a.pool, a.atoms);
-  ASSERT_EQ(result.clauses.size(), 1U);
-  EXPECT_TRUE(result.clauses[0].clause().empty());
+  Workspace workspace{a.pool, a.atoms, {}};
+  Goal goal(workspace, units(input));
+  EXPECT_TRUE(methods::simplify(goal));
+  EXPECT_TRUE(goal.refutation());
 }
 
 TEST(Substitution, ExtendsASolution) {
   Algebra a;
   const Clause input{a.literal("3*y - x^2 - 1", kZero), a.literal("z - y*x", kZero)};
-  const Simplified result = simplify_and_substitute(units(input), a.pool, a.atoms);
-  EXPECT_TRUE(result.clauses.empty());
+  Workspace workspace{a.pool, a.atoms, {}};
+  Goal goal(workspace, units(input));
+  methods::simplify(goal);
+  EXPECT_TRUE(goal.clauses().empty());
   a.assign(kX, "x^3 - 2", 0);
-  result.extend(a.sample);
-  EXPECT_EQ(a.sign("3*z - x - 2"), 0);
+  goal.satisfy({std::move(a.sample), {}});
+  EXPECT_EQ(goal.solution()->sample.sign(a.id("3*z - x - 2")), 0);
 }
 
 }  // namespace

@@ -1,9 +1,13 @@
-#include "kernel/methods/substitution.hpp"
-
+// Simplifies a set of clauses by its unit clauses, and solves linear equations among them.
+//
+// An equation c*x + t = 0 with a constant c removes x from every other literal: pseudo-division
+// gives c^d * p = q * (c*x + t) + r, which is a Psatz step from a sign of p to a sign of r.
 #include <algorithm>
 #include <cmath>
 #include <map>
 #include <set>
+
+#include "kernel/methods/methods.hpp"
 
 namespace realcert {
 namespace {
@@ -11,6 +15,12 @@ namespace {
 // A substitution is skipped if it would make some polynomial longer than this, and than twice its
 // present length. The search deals with the equation then.
 constexpr double kMaxTerms = 300;
+
+struct Simplified {
+  /// A refutation stands alone, as the empty clause.
+  std::vector<Step> clauses;
+  std::vector<SolvedVariable> solved;
+};
 
 class Simplifier {
  public:
@@ -222,19 +232,13 @@ class Simplifier {
 
 }  // namespace
 
-void Simplified::extend(Sample& sample) const {
-  for (auto it = solved.rbegin(); it != solved.rend(); ++it) {
-    for (const Power& power : sample.pool().degrees(it->equation)) {
-      if (power.variable != it->variable && !sample.has(power.variable))
-        sample.push(power.variable, Rational(0));
-    }
-    sample.push(it->variable, sample.roots(it->equation, it->variable)->values.front());
-  }
-}
-
-Simplified simplify_and_substitute(std::vector<Step> clauses, PolynomialPool& pool,
-                                   AtomTable& atoms) {
-  return Simplifier(pool, atoms).run(std::move(clauses));
+bool methods::simplify(Goal& goal) {
+  const std::size_t before = goal.hash();
+  const Simplified simplified = Simplifier(goal.pool(), goal.atoms()).run(goal.clauses());
+  goal.reset(simplified.clauses);
+  for (const SolvedVariable& solved : simplified.solved) goal.record(solved);
+  if (!goal.closed() && goal.clauses().empty()) return goal.try_witness(Sample(goal.pool()));
+  return goal.closed() || goal.hash() != before;
 }
 
 }  // namespace realcert

@@ -1,8 +1,8 @@
-#include "kernel/engines/mcsat/analysis.hpp"
+#include "kernel/methods/boolean/analysis.hpp"
 
 #include <algorithm>
 
-namespace realcert::mcsat {
+namespace realcert {
 
 void Analysis::take(const Clause& clause) {
   for (const Literal literal : clause) {
@@ -77,4 +77,4 @@ Learned Analysis::analyse(const Step& conflict, std::uint64_t now) {
   return learned;
 }
 
-}  // namespace realcert::mcsat
+}  // namespace realcert

@@ -1,9 +1,9 @@
 // Conflict analysis: resolves a false clause back to one that the search can act on.
 #pragma once
 
-#include "kernel/engines/mcsat/trail.hpp"
+#include "kernel/methods/boolean/trail.hpp"
 
-namespace realcert::mcsat {
+namespace realcert {
 
 struct Learned {
   Step step;
@@ -38,4 +38,4 @@ class Analysis {
   std::vector<Literal> resolved_;
 };
 
-}  // namespace realcert::mcsat
+}  // namespace realcert

@@ -1,10 +1,10 @@
-#include "kernel/engines/mcsat/variable_order.hpp"
+#include "kernel/methods/variable_order.hpp"
 
 #include <algorithm>
 #include <array>
 #include <map>
 
-namespace realcert::mcsat {
+namespace realcert {
 namespace {
 
 struct Measures {
@@ -71,4 +71,4 @@ std::vector<Variable> order_variables(const std::vector<Step>& clauses, const Po
   return order;
 }
 
-}  // namespace realcert::mcsat
+}  // namespace realcert

@@ -8,7 +8,7 @@
 
 #include "certs/stream/step.hpp"
 
-namespace realcert::mcsat {
+namespace realcert {
 
 /// The number of decisions, on atoms and on real variables, under which something holds.
 using Level = Index<struct LevelTag>;
@@ -91,4 +91,4 @@ class Trail {
   std::vector<std::unique_ptr<StoredClause>> clauses_;
 };
 
-}  // namespace realcert::mcsat
+}  // namespace realcert

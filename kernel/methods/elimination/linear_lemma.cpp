@@ -1,78 +1,12 @@
-#include "kernel/methods/linear_lemma.hpp"
+#include "kernel/methods/elimination/linear_lemma.hpp"
 
 #include <algorithm>
 
 #include "kernel/algebra/multivariate.hpp"
+#include "kernel/methods/elimination/identity.hpp"
 
 namespace realcert {
 namespace {
-
-/// Proves lemmas of the form m1*p1 + m2*p2 = r, where the signs assumed forbid the equation.
-class IdentityLemma {
- public:
-  IdentityLemma(Sample& sample, AtomTable& atoms)
-      : sample_(sample), pool_(sample.pool()), atoms_(atoms) {}
-
-  /// Adds multiplier * p, assuming that the sign of p is in `signs`.
-  void add(const Polynomial& multiplier, PolynomialId p, SignSet signs) {
-    clause_.push_back(~atoms_.sign_literal(p, signs));
-    const Scaled scaled = pool_.intern(multiplier);
-    if (signs == SignSet::kZero) {
-      products_.push_back(Product::of(scaled).times(p));
-      return;
-    }
-    const int sign = sample_.sign(scaled);
-    products_.push_back(assume(scaled, only(sign)).times(p));
-    sum_ = sum_ + only(sign) * signs;
-  }
-
-  /// Adds multiplier * p, where p vanishes at the sample.
-  void add_vanishing(const Polynomial& multiplier, PolynomialId p) {
-    const Scaled scaled = pool_.intern(multiplier);
-    products_.push_back(assume({scaled.content, p}, SignSet::kZero).times(scaled.primitive));
-  }
-
-  /// Closes the lemma with r, if its sign at the sample is one that the sum cannot have.
-  Step conclude(Polynomial r) && {
-    const Scaled scaled = pool_.intern(std::move(r));
-    if (contains(sum_, sample_.sign(scaled))) return {};
-    Product last = assume(scaled, ~sum_);
-    last.coefficient = -last.coefficient;
-    products_.push_back(std::move(last));
-    return {std::move(clause_), std::move(products_)};
-  }
-
- private:
-  /// Assumes the weakest signs of the factors of p, true at the sample, that keep p in `wanted`.
-  Product assume(const Scaled& p, SignSet wanted) {
-    if (p.primitive == PolynomialPool::kOne) return Product::of(p);
-    const std::vector<Factor>& factors = pool_.factors(p.primitive);
-    const auto suppose = [this](PolynomialId f, SignSet signs) {
-      clause_.push_back(~atoms_.sign_literal(f, signs));
-    };
-    const auto vanishing = std::ranges::find_if(
-        factors, [this](const Factor& f) { return sample_.sign(f.polynomial) == 0; });
-    if (vanishing != factors.end() && (factors.size() > 1 || vanishing->exponent > 1)) {
-      suppose(vanishing->polynomial, SignSet::kZero);
-    } else if (factors.size() == 1 && factors[0].exponent == 1) {
-      suppose(p.primitive, wanted * only(p.content.sign()));
-    } else {
-      const SignSet zero = wanted & SignSet::kZero;
-      for (const auto& [f, exponent] : factors) {
-        const bool either = exponent % 2 == 0 || wanted == SignSet::kNonZero;
-        suppose(f, zero | (either ? SignSet::kNonZero : only(sample_.sign(f))));
-      }
-    }
-    return {p.content, factors};
-  }
-
-  Sample& sample_;
-  PolynomialPool& pool_;
-  AtomTable& atoms_;
-  Clause clause_;
-  Step::Psatz products_;
-  SignSet sum_ = SignSet::kZero;
-};
 
 struct Constraint {
   PolynomialId polynomial;
@@ -88,10 +22,10 @@ class Explainer {
   Step alone(const Constraint& c) {
     if (degree(c) != 1 || sample_.sign(lead(c)) != 0) return {};
     const Scaled& a = lead(c);
-    IdentityLemma lemma(sample_, atoms_);
-    lemma.add(Polynomial(Integer(1)), c.polynomial, c.signs);
-    lemma.add_vanishing(Polynomial(x_) * -a.content, a.primitive);
-    return std::move(lemma).conclude(pool_[c.polynomial].reductum(x_));
+    Identity lemma(x_, sample_, atoms_);
+    lemma.add(Polynomial(Integer(1)), {{c.polynomial, c.signs}});
+    lemma.add_multiple(Polynomial(x_) * -a.content, a.primitive);
+    return std::move(lemma).close();
   }
 
   /// Eliminates x from `other` with `pivot`.
@@ -107,11 +41,11 @@ class Explainer {
     pool_.budget().charge(100 + 4 * divisor.size() * pool_[other.polynomial].size());
     PseudoDivision division = pseudo_divide(pool_[other.polynomial], divisor, x_);
     if (division.remainder.degree(x_) > 0) return {};
-    IdentityLemma lemma(sample_, atoms_);
-    lemma.add(divisor.leading_coefficient(x_).pow(division.exponent), other.polynomial,
-              other.signs);
-    lemma.add(std::move(division.quotient) * -1, pivot.polynomial, pivot.signs);
-    return std::move(lemma).conclude(std::move(division.remainder));
+    Identity lemma(x_, sample_, atoms_);
+    lemma.add(divisor.leading_coefficient(x_).pow(division.exponent),
+              {{other.polynomial, other.signs}});
+    lemma.add(std::move(division.quotient) * -1, {{pivot.polynomial, pivot.signs}});
+    return std::move(lemma).close();
   }
 
   /// Two weak bounds leave one point, which a disequation removes: it must differ from a bound.

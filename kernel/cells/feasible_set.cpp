@@ -1,8 +1,8 @@
-#include "kernel/engines/mcsat/feasible_set.hpp"
+#include "kernel/cells/feasible_set.hpp"
 
 #include <algorithm>
 
-namespace realcert::mcsat {
+namespace realcert {
 namespace {
 
 /// Compares two lower ends (`inward` is 1) or two upper ends (-1): positive if `a` is the tighter.
@@ -90,4 +90,4 @@ Real FeasibleSet::pick(const Sample& sample) const {
   return best ? Real(std::move(*best)) : *intervals_.front().lower.value;
 }
 
-}  // namespace realcert::mcsat
+}  // namespace realcert

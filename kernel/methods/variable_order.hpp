@@ -5,7 +5,7 @@
 
 #include "certs/stream/step.hpp"
 
-namespace realcert::mcsat {
+namespace realcert {
 
 enum class Ordering : std::uint8_t {
   /// Highest degree first, and then most occurrences, as in nlsat.
@@ -23,4 +23,4 @@ std::vector<Variable> order_variables(const std::vector<Step>& clauses, const Po
                                       const AtomTable& atoms, Ordering ordering,
                                       std::uint64_t seed = 0);
 
-}  // namespace realcert::mcsat
+}  // namespace realcert

@@ -7,7 +7,7 @@
 #include "kernel/algebra/sample.hpp"
 #include "kernel/logic/atom.hpp"
 
-namespace realcert::mcsat {
+namespace realcert {
 
 /// A union of disjoint intervals.
 class FeasibleSet {
@@ -34,4 +34,4 @@ class FeasibleSet {
   std::vector<Interval> intervals_;
 };
 
-}  // namespace realcert::mcsat
+}  // namespace realcert

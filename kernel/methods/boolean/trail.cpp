@@ -1,8 +1,8 @@
-#include "kernel/engines/mcsat/trail.hpp"
+#include "kernel/methods/boolean/trail.hpp"
 
 #include <algorithm>
 
-namespace realcert::mcsat {
+namespace realcert {
 
 void Trail::reserve(std::size_t atoms) {
   if (atoms <= assignments_.size()) return;
@@ -121,4 +121,4 @@ void Trail::reduce() {
   }
 }
 
-}  // namespace realcert::mcsat
+}  // namespace realcert

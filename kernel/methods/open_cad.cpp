@@ -1,0 +1,137 @@
+// Open CAD: strict inequalities hold on an open set, which is empty if it misses every
+// full-dimensional cell (McCallum 1993; Strzeboński 2000). Those cells have rational samples, and
+// need only leading coefficients, discriminants and resultants.
+//
+// Facts that are not strict are left out, which is RAHD's fragmentary form: a refutation stands,
+// and a sample counts as a solution only if it satisfies them too.
+#include <algorithm>
+#include <set>
+
+#include "kernel/methods/methods.hpp"
+#include "kernel/methods/variable_order.hpp"
+
+namespace realcert::methods {
+namespace {
+
+class Decomposition {
+ public:
+  Decomposition(Goal& goal, const std::vector<Fact>& strict)
+      : goal_(goal), pool_(goal.pool()), sample_(pool_) {
+    std::vector<Step> clauses;
+    for (const Fact& fact : strict) clauses.emplace_back(Clause{fact.literal}, Step::Hypothesis{});
+    for (const Variable x : order_variables(clauses, pool_, goal.atoms(), Ordering::kBrown)) {
+      levels_[x] = cad_.levels.size();
+      cad_.levels.push_back({x, {}});
+    }
+    literals_.resize(cad_.levels.size());
+    for (const Fact& fact : strict) {
+      literals_[level_of(fact.polynomial)].push_back(fact.literal);
+      add_product(fact.polynomial);
+    }
+  }
+
+  bool decide() && {
+    for (std::size_t level = cad_.levels.size(); level-- > 1;) project(cad_.levels[level]);
+    if (!lift()) return goal_.try_witness(std::move(sample_));
+    return goal_.learn(
+        {Clause(used_.begin(), used_.end()), std::make_unique<const OpenCad>(std::move(cad_))});
+  }
+
+ private:
+  std::size_t level_of(PolynomialId p) const {
+    std::size_t level = 0;
+    for (const Power& power : pool_.degrees(p)) level = std::max(level, levels_.at(power.variable));
+    return level;
+  }
+
+  void add(const std::vector<Factor>& factors) {
+    for (const Factor& factor : factors) {
+      if (seen_.insert(factor.polynomial).second)
+        cad_.levels[level_of(factor.polynomial)].polynomials.push_back(factor.polynomial);
+    }
+  }
+
+  void add_product(PolynomialId p) {
+    const std::vector<Factor>& factors = pool_.factors(p);
+    if (!factors.empty() && factors[0].polynomial != p) cad_.factored.push_back(p);
+    add(factors);
+  }
+
+  void project(const OpenCad::Level& level) {
+    const Variable x = level.variable;
+    for (std::size_t i = 0; i < level.polynomials.size(); ++i) {
+      const PolynomialId p = level.polynomials[i];
+      add_product(pool_.coefficients(p, x).back().primitive);
+      for (std::size_t j = 0; j < (pool_.degree(p, x) > 1 ? i + 1 : i); ++j) {
+        const PolynomialId q = level.polynomials[j];
+        goal_.budget().charge(5);
+        add(p == q ? pool_.discriminant(p, x) : pool_.resultant(p, q, x));
+        cad_.projections.push_back({p, q, x});
+      }
+    }
+  }
+
+  /// The simplest rational of each sector over the sample.
+  std::vector<Rational> sector_values(const OpenCad::Level& level) {
+    std::vector<Real> roots;
+    for (const PolynomialId p : level.polynomials) {
+      const auto found = sample_.roots(p, level.variable);
+      roots.insert(roots.end(), found->values.begin(), found->values.end());
+    }
+    std::ranges::sort(roots,
+                      [this](const Real& a, const Real& b) { return sample_.compare(a, b) < 0; });
+    std::vector<Rational> values;
+    RealBound below;
+    for (const Real& root : roots) {
+      values.push_back(simplest_rational(below, {root, false}, goal_.budget()));
+      below.value = root;
+    }
+    values.push_back(simplest_rational(below, {}, goal_.budget()));
+    return values;
+  }
+
+  /// Adds the stack over the sample. Returns false, with the sample there, on meeting a solution.
+  bool lift() {
+    const std::size_t level = sample_.order().size();
+    if (level == cad_.levels.size()) return false;
+    OpenCad::Stack stack;
+    for (const Variable x : sample_.order()) stack.sample.push_back(sample_.value(x).rational());
+    for (Rational& value : sector_values(cad_.levels[level])) {
+      goal_.budget().charge(30);
+      sample_.push(cad_.levels[level].variable, value);
+      const auto fails = std::ranges::find_if(literals_[level], [this](Literal literal) {
+        return !goal_.atoms().holds(literal, sample_);
+      });
+      if (fails != literals_[level].end()) {
+        used_.insert(~*fails);
+        stack.sectors.push_back({std::move(value), *fails, 0});
+      } else {
+        if (!lift()) return false;
+        stack.sectors.push_back({std::move(value), std::nullopt, cad_.stacks.size() - 1});
+      }
+      sample_.pop();
+    }
+    cad_.stacks.push_back(std::move(stack));
+    return true;
+  }
+
+  Goal& goal_;
+  PolynomialPool& pool_;
+  Sample sample_;
+  OpenCad cad_;
+  std::map<Variable, std::size_t> levels_;
+  /// By the level of their last variable.
+  std::vector<std::vector<Literal>> literals_;
+  std::set<PolynomialId> seen_;
+  std::set<Literal> used_;
+};
+
+}  // namespace
+
+bool open_cad(Goal& goal) {
+  std::vector<Fact> strict = goal.facts();
+  std::erase_if(strict, [](const Fact& fact) { return !fact.is_strict(); });
+  return !strict.empty() && Decomposition(goal, strict).decide();
+}
+
+}  // namespace realcert::methods

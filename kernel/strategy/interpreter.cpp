@@ -1,0 +1,200 @@
+#include "kernel/strategy/interpreter.hpp"
+
+#include <algorithm>
+
+#include "kernel/methods/boolean/cases.hpp"
+#include "kernel/methods/methods.hpp"
+
+namespace realcert::strategy {
+namespace {
+
+using Kind = Node::Kind;
+
+// Far beyond what a strategy that makes progress needs, and within a thread's usual stack.
+constexpr int kMaxDepth = 2000;
+
+class Interpreter {
+ public:
+  Interpreter(Budget& budget, Lane lane, Report& report)
+      : budget_(budget), lane_(lane), report_(report) {}
+
+  /// Returns whether the goal was changed or closed. An exception leaves it in no useful state.
+  bool run(const Node& node, Goal& goal) {
+    if (goal.closed()) return false;
+    if (depth_ == kMaxDepth) throw LimitExceeded("the strategy calls itself too deeply");
+    budget_.charge(1);
+    const int outer = depth_++;
+    const bool changed = dispatch(node, goal);
+    depth_ = outer;
+    return changed;
+  }
+
+ private:
+  /// What a `cases` has learned, in all its runs.
+  struct Learned {
+    std::vector<Step> lemmas;
+    std::set<const MethodEntry*> closed_by;
+  };
+
+  bool dispatch(const Node& node, Goal& goal) {
+    bool changed = false;
+    switch (node.kind) {
+      case Kind::kMethod: return apply(*node.method, goal);
+      case Kind::kCall: return run(*node.parts[0], goal);
+      case Kind::kSequence:
+        for (const Node* part : node.parts) changed = run(*part, goal) || changed;
+        return changed;
+      case Kind::kFirst:
+        return std::ranges::any_of(node.parts, [&](const Node* part) { return run(*part, goal); });
+      case Kind::kRepeat:
+        while (run(*node.parts[0], goal)) changed = true;
+        return changed;
+      case Kind::kIf:
+        if (holds(node.condition, goal)) return run(*node.parts[0], goal);
+        return node.parts.size() > 1 && run(*node.parts[1], goal);
+      case Kind::kCases: return cases(node, goal);
+      case Kind::kInterleave: return interleave(node, goal);
+      default: break;
+    }
+    Goal trial = goal;
+    const bool limited = node.kind == Kind::kBudget;
+    if (!(limited ? within(node.ticks[0], *node.parts[0], trial).value_or(false)
+                  : run(*node.parts[0], trial) && trial.closed()))
+      return false;
+    goal = std::move(trial);
+    return true;
+  }
+
+  bool holds(const Condition& condition, const Goal& goal) const {
+    const auto part_holds = [&](const Condition& part) { return holds(part, goal); };
+    switch (condition.kind) {
+      case Condition::Kind::kNot: return !part_holds(condition.parts[0]);
+      case Condition::Kind::kAnd: return std::ranges::all_of(condition.parts, part_holds);
+      case Condition::Kind::kOr: return std::ranges::any_of(condition.parts, part_holds);
+      default: break;
+    }
+    const std::uint64_t value = condition.measure->of(goal, lane_);
+    return contains(condition.signs, static_cast<int>(value > condition.bound) -
+                                         static_cast<int>(value < condition.bound));
+  }
+
+  /// Nothing if the ticks run out. If those of an outer limit do, that is for it to catch.
+  std::optional<bool> within(Ticks ticks, const Node& node, Goal& goal) {
+    const bool binding = ticks < budget_.left();
+    const int depth = depth_;
+    try {
+      const Budget::Limit limit(budget_, budget_.deadline_in(ticks));
+      return run(node, goal);
+    } catch (const OutOfTicks&) {
+      if (!binding) throw;
+    }
+    depth_ = depth;
+    return std::nullopt;
+  }
+
+  // A part starts afresh in each round. It gets back to where it was quickly, since searches
+  // resume, refuted cases stay refuted, and methods are not tried again where they have failed.
+  bool interleave(const Node& node, Goal& goal) {
+    std::vector<std::pair<const Node*, Ticks>> running;
+    for (std::size_t i = 0; i < node.parts.size(); ++i)
+      running.emplace_back(node.parts[i], node.ticks[i]);
+    while (!running.empty()) {
+      for (std::size_t i = 0; i < running.size();) {
+        auto& [part, ticks] = running[i];
+        Goal trial = goal;
+        const bool ended =
+            within(running.size() == 1 ? Budget::kUnlimited : ticks, *part, trial).has_value();
+        if (ended && trial.closed()) {
+          goal = std::move(trial);
+          return true;
+        }
+        ticks += std::min(ticks, Budget::kUnlimited - ticks);
+        if (ended) {
+          running.erase(running.begin() + static_cast<std::ptrdiff_t>(i));
+        } else {
+          ++i;
+        }
+      }
+    }
+    return false;
+  }
+
+  bool cases(const Node& node, Goal& goal) {
+    Learned& learned = learned_[&node];
+    std::set<const MethodEntry*> witnessed_by;
+    const auto prove = [&](Goal& branch) {
+      ++report_.cases;
+      report_.closed_by.clear();
+      run(*node.parts[0], branch);
+      if (branch.refutation()) learned.closed_by.merge(report_.closed_by);
+      if (branch.solution() != nullptr) witnessed_by = report_.closed_by;
+    };
+    const bool closed = split_cases(goal, prove, learned.lemmas);
+    report_.closed_by = goal.refutation() ? learned.closed_by : witnessed_by;
+    return closed;
+  }
+
+  bool apply(const MethodEntry& method, Goal& goal) {
+    std::unordered_set<std::size_t>& dead_ends = goal.workspace().dead_ends;
+    const std::size_t key = combine_hash(goal.hash(), std::hash<std::string_view>{}(method.name));
+    if (dead_ends.contains(key)) return false;
+    struct Meter {
+      MethodCounts& counts;
+      Budget& budget;
+      Ticks start;
+      ~Meter() { counts.ticks += budget.spent() - start; }
+    };
+    const Meter meter{report_.methods[&method], budget_, budget_.spent()};
+    ++meter.counts.runs;
+    bool changed = false;
+    try {
+      changed = method.run != nullptr ? method.run(goal) : search(method, goal);
+    } catch (const TooExpensive&) {
+      throw OutOfTicks();
+    }
+    if (goal.closed()) {
+      ++meter.counts.closed;
+      report_.closed_by = {&method};
+    } else if (changed) {
+      ++meter.counts.changed;
+    } else {
+      dead_ends.insert(key);
+    }
+    return changed;
+  }
+
+  bool search(const MethodEntry& method, Goal& goal) {
+    // The complete search closes the goal in any case, and is far slower with equations unsolved.
+    if (!method.elementary && methods::simplify(goal) && goal.closed()) return true;
+    // Steps under hypotheses belong to one run of one case, so only other searches are kept.
+    const std::vector<Step> clauses = goal.clauses();
+    std::unique_ptr<Schedule> own;
+    std::unique_ptr<Schedule>& schedule =
+        std::ranges::any_of(clauses, &Step::hypothetical) ? own : paused_[&method];
+    if (!schedule || !schedule->searches(clauses))
+      schedule = std::make_unique<Schedule>(clauses, goal.workspace(), method.elementary, lane_,
+                                            report_.search);
+    const std::unique_ptr<mcsat::Search> winner = schedule->run();
+    schedule.reset();
+    if (!winner) return false;
+    const Budget::Limit unlimited(budget_, Budget::kUnlimited);
+    if (winner->refutation()) return goal.learn(winner->refutation());
+    goal.satisfy({std::move(winner->sample()), winner->true_atoms()});
+    return true;
+  }
+
+  Budget& budget_;
+  Lane lane_;
+  Report& report_;
+  int depth_ = 0;
+  std::map<const Node*, Learned> learned_;
+  std::map<const MethodEntry*, std::unique_ptr<Schedule>> paused_;
+};
+
+}  // namespace
+
+void run(const Node& strategy, Goal& goal, Lane lane, Report& report) {
+  Interpreter(goal.budget(), lane, report).run(strategy, goal);
+}
+
+}  // namespace realcert::strategy

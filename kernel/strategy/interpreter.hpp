@@ -1,0 +1,30 @@
+// Runs a strategy on a goal.
+#pragma once
+
+#include <set>
+
+#include "kernel/strategy/syntax.hpp"
+
+namespace realcert::strategy {
+
+struct MethodCounts {
+  /// The goals and cases that the method was tried on, changed, and closed.
+  std::uint64_t runs = 0;
+  std::uint64_t changed = 0;
+  std::uint64_t closed = 0;
+  Ticks ticks = 0;
+};
+
+struct Report {
+  /// In the order of the catalogue.
+  std::map<const MethodEntry*, MethodCounts> methods;
+  std::uint64_t cases = 0;
+  mcsat::Statistics search;
+  /// The methods that closed the goal or its cases.
+  std::set<const MethodEntry*> closed_by;
+};
+
+/// Adds to the report as it goes, so that a cancelled run leaves one too.
+void run(const Node& strategy, Goal& goal, Lane lane, Report& report);
+
+}  // namespace realcert::strategy
