@@ -21,11 +21,13 @@ class Bisection {
   std::optional<Intervals> run() {
     if (!certain_sign(f_.coefficient(f_.length() - 1))) return std::nullopt;
     const Rational bound = Rational::power_of_two(root_bound_exponent());
+    budget_.request(kUsualCounts * static_cast<double>(count_cost()));
     Intervals found;
     std::vector<Piece> pending{{-bound, bound}};
     while (!pending.empty()) {
       Piece piece = std::move(pending.back());
       pending.pop_back();
+
       const int count = variations(piece.lower, piece.upper);
       if (count == 1) found.emplace_back(piece.lower, piece.upper);
       if (count <= 1) continue;
@@ -47,6 +49,8 @@ class Bisection {
  private:
   /// Most roots come apart within this many bisections, for which a failed zoom is a waste.
   static constexpr long kPlainDepth = 12;
+  /// About how many times an isolation applies Descartes' rule.
+  static constexpr double kUsualCounts = 100;
 
   struct Piece {
     Rational lower;
@@ -107,10 +111,14 @@ class Bisection {
     return exponent + 1;
   }
 
+  Ticks count_cost() const {
+    return static_cast<Ticks>(30 + f_.length() * f_.length() * (1 + precision_ / 256));
+  }
+
   /// Descartes' count for the interval if it is certainly 0 or 1, and 2 otherwise.
   int variations(const Rational& lower, const Rational& upper) const {
     const long length = f_.length();
-    budget_.charge(static_cast<Ticks>(30 + length * length * (1 + precision_ / 256)));
+    budget_.charge(count_cost());
     BallPolynomial g;
     arb_poly_taylor_shift(g.raw(), f_.raw(), Ball(lower, precision_).raw(), precision_);
     const Ball width(upper - lower, precision_);

@@ -100,7 +100,10 @@ double resultant_cost(const Polynomial& p, const Polynomial& q, Variable x) {
   const double terms = std::exp(std::min({log_box, log_monomials(total, variables), log_sparse}));
   const double limbs =
       1 + (n * static_cast<double>(p.bits()) + m * static_cast<double>(q.bits())) / 128;
-  return std::pow(terms, 1.5) * std::min(m, n) * limbs / 4;
+  const double cost = std::pow(terms, 1.5) * std::min(m, n) * limbs / 4;
+  // In one variable every intermediate polynomial is dense, and their division is quadratic.
+  // Measured on results of 190 to 1,000 terms.
+  return variables > 1 ? cost : cost * std::max(1.0, std::sqrt(terms) * std::min(m, n) / 8);
 }
 
 std::vector<std::pair<Polynomial, std::uint32_t>> irreducible_factors(const Polynomial& p) {

@@ -20,15 +20,30 @@ waterfall = split-weak; split-unequal; cases(
   split-factors;
   if disjunctions > 0 then waterfall else mcsat)
 
+# Squares that must vanish give equations, with which the search starts again.
 squares = repeat(sos; tidy)
-divided = if equations > 0 then (repeat(divide; quick); squares)
-algebraic = interleave(100k: squares, 30k: ideal, 30k: boxes, 10k: products)
-elementary = quick; interleave(100k: cases(quick; interleave(100k: squares, 30k: ideal, 30k: boxes, 10k: products, 30k: virtual)), 30k: virtual)
-strata = quick; open-cad; if equations = 0 and not open then (split-weak; split-unequal; cases(strata))
-replayable = interleave(100k: elementary, 50k: (quick; cases(strata)))
+cleared = if equations > 0 then (repeat(divide; quick); squares)
+# A weak inequality is strict, or is an equation that may remove a variable.
+strata = quick; repeat(divide; quick); open-cad;
+  if equations > 0 then virtual else if not open then (split-weak; cases(strata))
 
-fast = quick; cases(quick; interleave(100k: squares, 30k: ideal, 30k: boxes, 30k: strata))
-default = simplify; if thread > 1 then mcsat else interleave(300k: mcsat, 150k: fast)
+elementary = quick; interleave(
+  200k: cases(quick; interleave(
+    100k: squares, 50k: ideal, 30k: cleared, 30k: boxes, 10k: products, 30k: virtual)),
+  30k: if disjunctions > 0 then virtual)
+
+replayable = budget(10M, elementary); interleave(10M: elementary, 5M: quick; cases(strata))
+
+fast = quick; cases(quick; interleave(
+  100k: squares, 100k: ideal, 150k: if variables <= 4 then strata,
+  30k: cleared, 30k: boxes, 20k: if variables > 4 then strata))
+
+default = simplify;
+  if thread > 1 or variables <= 1 then mcsat
+  else (
+    budget(50k, finish(quick));
+    if atoms <= 60 then interleave(200k: mcsat, 800k: fast)
+    else interleave(1M: mcsat, 150k: fast))
 )strategies";
 }
 

@@ -36,6 +36,9 @@ class Interpreter {
     std::set<const MethodEntry*> closed_by;
   };
 
+  /// The parts of an interleaving that have not ended, each with the ticks of its next turn.
+  using Turns = std::deque<std::pair<const Node*, Ticks>>;
+
   bool dispatch(const Node& node, Goal& goal) {
     bool changed = false;
     switch (node.kind) {
@@ -58,7 +61,7 @@ class Interpreter {
     }
     Goal trial = goal;
     const bool limited = node.kind == Kind::kBudget;
-    if (!(limited ? within(node.ticks[0], *node.parts[0], trial).value_or(false)
+    if (!(limited ? within(node.ticks[0], *node.parts[0], trial, false).value_or(false)
                   : run(*node.parts[0], trial) && trial.closed()))
       return false;
     goal = std::move(trial);
@@ -79,41 +82,54 @@ class Interpreter {
   }
 
   /// Nothing if the ticks run out. If those of an outer limit do, that is for it to catch.
-  std::optional<bool> within(Ticks ticks, const Node& node, Goal& goal) {
+  std::optional<bool> within(Ticks ticks, const Node& node, Goal& goal, bool is_turn) {
     const bool binding = ticks < budget_.left();
     const int depth = depth_;
+    const bool in_turn = std::exchange(in_turn_, binding ? is_turn : in_turn_);
+    std::optional<bool> changed;
     try {
       const Budget::Limit limit(budget_, budget_.deadline_in(ticks));
-      return run(node, goal);
+      changed = run(node, goal);
     } catch (const OutOfTicks&) {
       if (!binding) throw;
     }
     depth_ = depth;
-    return std::nullopt;
+    in_turn_ = in_turn;
+    return changed;
   }
 
-  // A part starts afresh in each round. It gets back to where it was quickly, since searches
-  // resume, refuted cases stay refuted, and methods are not tried again where they have failed.
+  // A part starts afresh in each round. It gets back to where it was quickly, since searches and
+  // interleavings resume, refuted cases stay refuted, and methods are not tried again where they
+  // have failed.
   bool interleave(const Node& node, Goal& goal) {
-    std::vector<std::pair<const Node*, Ticks>> running;
-    for (std::size_t i = 0; i < node.parts.size(); ++i)
-      running.emplace_back(node.parts[i], node.ticks[i]);
-    while (!running.empty()) {
-      for (std::size_t i = 0; i < running.size();) {
-        auto& [part, ticks] = running[i];
-        Goal trial = goal;
-        const bool ended =
-            within(running.size() == 1 ? Budget::kUnlimited : ticks, *part, trial).has_value();
-        if (ended && trial.closed()) {
-          goal = std::move(trial);
-          return true;
-        }
-        ticks += std::min(ticks, Budget::kUnlimited - ticks);
-        if (ended) {
-          running.erase(running.begin() + static_cast<std::ptrdiff_t>(i));
-        } else {
-          ++i;
-        }
+    const std::pair key(&node, goal.hash());
+    Turns turns;
+    if (auto saved = interrupted_.extract(key)) {
+      turns = std::move(saved.mapped());
+    } else {
+      for (std::size_t i = 0; i < node.parts.size(); ++i)
+        turns.emplace_back(node.parts[i], node.ticks[i]);
+    }
+    try {
+      return take_turns(turns, goal);
+    } catch (const OutOfTicks&) {
+      interrupted_[key] = std::move(turns);
+      throw;
+    }
+  }
+
+  bool take_turns(Turns& turns, Goal& goal) {
+    for (bool worked = false; !turns.empty(); turns.pop_front()) {
+      const auto [part, ticks] = turns.front();
+      // A turn that an outer interleaving would cut short is better left whole for its next one.
+      if (worked && in_turn_ && turns.size() > 1 && ticks > budget_.left()) throw OutOfTicks();
+      Goal trial = goal;
+      if (!within(turns.size() == 1 ? Budget::kUnlimited : ticks, *part, trial, true)) {
+        worked = true;
+        turns.emplace_back(part, ticks + std::min(ticks, Budget::kUnlimited - ticks));
+      } else if (trial.closed()) {
+        goal = std::move(trial);
+        return true;
       }
     }
     return false;
@@ -187,7 +203,11 @@ class Interpreter {
   Lane lane_;
   Report& report_;
   int depth_ = 0;
+  /// Whether the deadline is that of a turn, after which there will be another.
+  bool in_turn_ = false;
   std::map<const Node*, Learned> learned_;
+  /// By the hash of the goal.
+  std::map<std::pair<const Node*, std::size_t>, Turns> interrupted_;
   std::map<const MethodEntry*, std::unique_ptr<Schedule>> paused_;
 };
 

@@ -71,7 +71,7 @@ mcsat::Search::Outcome Schedule::advance(Entry& entry, Ticks ticks) {
 
 std::unique_ptr<mcsat::Search> Schedule::run() {
   using Outcome = mcsat::Search::Outcome;
-  const Budget& budget = workspace_.pool.budget();
+  Budget& budget = workspace_.pool.budget();
   while (!entries_.empty()) {
     if (turn_ == entries_.size()) {
       turn_ = 0;
@@ -79,9 +79,15 @@ std::unique_ptr<mcsat::Search> Schedule::run() {
     }
     if (budget.left() == 0) throw OutOfTicks();
     const Ticks start = budget.spent();
-    const Outcome outcome = advance(entries_[turn_], std::min(slice_ - used_, budget.left()));
+    const Ticks offered = std::min(slice_ - used_, budget.left());
+    const Outcome outcome = advance(entries_[turn_], offered);
     if (outcome == Outcome::kSatisfied || outcome == Outcome::kRefuted)
       return std::move(entries_[turn_].search);
+    // A search that was refused an operation forfeits its ticks. Or the slices would grow at no
+    // cost until that operation is allowed, and it would hold up the rest of the strategy.
+    if (outcome == Outcome::kPaused && budget.deadline() != Budget::kUnlimited &&
+        budget.spent() < start + offered)
+      budget.charge(start + offered - budget.spent());
     used_ += budget.spent() - start;
     if (outcome == Outcome::kStuck) {
       entries_.erase(entries_.begin() + static_cast<std::ptrdiff_t>(turn_));

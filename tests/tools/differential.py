@@ -20,20 +20,22 @@ def answer(command: list[str], script: str, limit: float) -> str:
 
 def compare(seed: int, options: argparse.Namespace) -> str:
     script = subprocess.check_output([options.bin / "realcert-random", str(seed)], text=True)
-    ours = answer([str(options.bin / "realcert"), "--check"], script, options.timeout)
+    command = [str(options.bin / "realcert"), "--check", "--strategy", options.strategy]
+    ours = answer(command, script, options.timeout)
     theirs = answer([options.z3, "-in"], script, options.timeout)
     if ours not in ("sat", "unsat", "unknown") or {ours, theirs} == {"sat", "unsat"}:
         print(f"seed {seed}: realcert {ours}, z3 {theirs}", flush=True)
         return "faults"
     if ours == "unknown":
-        print(f"seed {seed}: realcert timed out, z3 {theirs}", flush=True)
-        return "realcert timed out"
+        print(f"seed {seed}: no answer from realcert, z3 {theirs}", flush=True)
+        return "no answer from realcert"
     return f"both {ours}" if ours == theirs else "only realcert answered"
 
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--z3", default="z3", help="the z3 executable")
+    parser.add_argument("--strategy", default="default", help="passed on to realcert")
     parser.add_argument("--first", type=int, default=0, help="the first seed")
     parser.add_argument("--count", type=int, default=1000)
     parser.add_argument("--timeout", type=float, default=10)

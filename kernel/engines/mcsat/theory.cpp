@@ -52,6 +52,9 @@ std::optional<Variable> Theory::restrict_by(Literal literal) {
   const std::optional<Variable> x = open_variable(literal.atom());
   if (!x) return std::nullopt;
   pool_.budget().charge(15);
+  // No order of the variables avoids the work of level 0, so none of it is refused.
+  std::optional<Budget::Limit> unlimited;
+  if (trail_.level() == Level(0)) unlimited.emplace(pool_.budget(), Budget::kUnlimited);
   FeasibleSet left = feasible(*x).intersect(FeasibleSet(literal, *x, atoms_, sample_), sample_);
   const bool empty = left.empty();
   if (report_forced_ && !empty && left.is_finite()) finite_.push_back(*x);
