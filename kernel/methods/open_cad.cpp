@@ -18,6 +18,7 @@ class Decomposition {
   Decomposition(Goal& goal, const std::vector<Fact>& strict)
       : goal_(goal), pool_(goal.pool()), sample_(pool_) {
     std::vector<Step> clauses;
+    clauses.reserve(strict.size());
     for (const Fact& fact : strict) clauses.emplace_back(Clause{fact.literal}, Step::Hypothesis{});
     for (const Variable x : order_variables(clauses, pool_, goal.atoms(), Ordering::kBrown)) {
       levels_[x] = cad_.levels.size();

@@ -48,10 +48,20 @@ std::size_t edit_distance(std::string_view a, std::string_view b) {
   return row.back();
 }
 
+/// As "vars" does "variables".
+bool abbreviates(std::string_view word, std::string_view name) {
+  if (word[0] != name[0]) return false;
+  for (const char c : name) {
+    if (word.starts_with(c)) word.remove_prefix(1);
+  }
+  return word.empty();
+}
+
 SyntaxError unknown(const Token& token, const std::string& what,
                     const std::vector<std::string_view>& names) {
   const std::string_view nearest = *std::ranges::min_element(names, {}, [&](std::string_view name) {
-    return std::pair(!name.starts_with(token.text), edit_distance(token.text, name));
+    const std::size_t distance = edit_distance(token.text, name);
+    return std::pair(distance > 1 && !abbreviates(token.text, name), distance);
   });
   return {token.offset, "no " + what + " is named '" + std::string(token.text) +
                             "'; did you mean '" + std::string(nearest) + "'?"};
@@ -163,6 +173,7 @@ class Parser {
     Node& node = make(combinator != nullptr ? combinator->second : Kind::kCall);
     if (combinator == nullptr && peek().text == "(") {
       std::vector<std::string_view> names;
+      names.reserve(kCombinators.size());
       for (const auto& entry : kCombinators) names.push_back(entry.first);
       throw unknown(name, "combinator", names);
     }

@@ -125,6 +125,43 @@ TEST_F(CommandLine, BadInputLosesNothing) {
   EXPECT_EQ(shell("ls | grep -c partial").out, "0\n");
 }
 
+TEST_F(CommandLine, RunsStrategiesFromAFile) {
+  write("mine", "# Two of them\nsigns = parity\ndefault = signs | sos\n");
+  const Done done = shell("realcert prove --strategy-file mine --stats 'x^2 - x + 1 > 0'");
+  EXPECT_EQ(done.out, "proved\n");
+  EXPECT_THAT(done.err, HasSubstr(":parity-runs 1"));
+  EXPECT_THAT(done.err, HasSubstr(":closed-by (sos)"));
+  EXPECT_EQ(shell("realcert prove --strategy-file mine --strategy signs '-x^2 + x < 1'").out,
+            "unknown\n");
+  EXPECT_EQ(shell("echo '(declare-const x Real)(assert (> x 1))(check-sat)"
+                  "(get-info :reason-unknown)' | realcert --strategy skip")
+                .out,
+            "unknown\n(:reason-unknown incomplete)\n");
+}
+
+TEST_F(CommandLine, PrintsItsStrategiesAsAFileThatItReads) {
+  const Done done = shell("realcert strategies | tee all");
+  for (const char* line : {"\nwaterfall =", "\nelementary =", "\nreplayable =", "\ndefault =",
+                           "#   open-cad ", "#   degree "})
+    EXPECT_THAT(done.out, HasSubstr(line));
+  EXPECT_EQ(shell("realcert prove --strategy-file all --strategy waterfall 'x^2 >= 2*x - 1'").out,
+            "proved\n");
+}
+
+TEST_F(CommandLine, PointsAtAMistakeInAStrategy) {
+  write("mine", "a = sos\nb = simplify; simplx\n");
+  write("c", "precious");
+  const Done done = shell("realcert prove --strategy-file mine --certificate c 'x > 0'");
+  EXPECT_EQ(done.status, 2);
+  EXPECT_THAT(done.err, HasSubstr("mine: line 2"));
+  EXPECT_THAT(done.err, HasSubstr("did you mean 'simplex'?"));
+  EXPECT_THAT(done.err, HasSubstr("b = simplify; simplx\n              ^"));
+  EXPECT_EQ(read("c"), "precious");
+  EXPECT_EQ(shell("realcert prove --strategy-file missing 'x > 0'").status, 2);
+  EXPECT_EQ(shell("realcert prove --strategy-file c --certificate c 'x > 0'").status, 2);
+  EXPECT_EQ(read("c"), "precious");
+}
+
 TEST_F(CommandLine, ReadsLongChainsOfLets) {
   constexpr std::size_t kDepth = 100'000;
   std::string script = "(declare-const x Real)(assert (let ((y x)) ";

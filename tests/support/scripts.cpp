@@ -31,9 +31,30 @@ Transcript run_script(const std::string& script, const Settings& settings, bool 
   });
 }
 
-Transcript run_prove(const std::string& formula) {
-  return capture({{}, true, false},
+Transcript run_prove(const std::string& formula, const Settings& settings) {
+  return capture(settings,
                  [&](Driver& driver, std::ostream& out) { infix::prove(formula, driver, out); });
+}
+
+Settings with_strategy(const std::string& strategy, const std::string& definitions) {
+  auto program = std::make_shared<strategy::Program>();
+  program->define(definitions);
+  program->choose(strategy);
+  Settings settings{{}, true, true};
+  settings.limits.strategy = std::move(program);
+  return settings;
+}
+
+std::string outcome(const std::string& strategy, const std::string& formula) {
+  const Transcript run = run_prove(formula, with_strategy(strategy));
+  const std::string answer = run.output.substr(0, run.output.find('\n'));
+  const bool faulty = answer == "unknown" && run.log.find("incomplete") == std::string::npos;
+  return faulty ? run.log : answer;
+}
+
+std::uint64_t statistic(const Transcript& run, const std::string& name) {
+  const std::size_t at = run.log.find(":" + name + " ");
+  return at == std::string::npos ? 0 : std::stoull(run.log.substr(at + name.size() + 2));
 }
 
 std::string verify(const std::string& certificate, const std::string& problem) {

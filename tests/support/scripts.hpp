@@ -1,6 +1,7 @@
 // Runs the solver and the checker on text, in this process.
 #pragma once
 
+#include <cstdint>
 #include <string>
 
 #include "frontends/driver.hpp"
@@ -15,7 +16,14 @@ struct Transcript {
 
 Transcript run_script(const std::string& script, const Settings& settings = {{}, true, false},
                       bool interactive = false);
-Transcript run_prove(const std::string& formula);
+Transcript run_prove(const std::string& formula, const Settings& settings = {{}, true, false});
+
+/// With checking and statistics on.
+Settings with_strategy(const std::string& strategy, const std::string& definitions = "");
+/// "proved", "refuted" or "unknown". A fault of the solver's own gives its message.
+std::string outcome(const std::string& strategy, const std::string& formula);
+/// A count that the statistics of the run show, and 0 if they lack it.
+std::uint64_t statistic(const Transcript& run, const std::string& name);
 
 /// The verdicts, one to a line, or "rejected: ..." or "unreadable: ...". An empty problem is none.
 std::string verify(const std::string& certificate, const std::string& problem = "");

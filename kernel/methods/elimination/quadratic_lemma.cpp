@@ -143,6 +143,7 @@ class Substitution {
       }
     }
     std::vector<PolynomialId> all;
+    all.reserve(sets.size());
     for (const auto& entry : sets) all.push_back(entry.first);
     return refine(known, all);
   }

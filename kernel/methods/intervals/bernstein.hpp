@@ -9,9 +9,9 @@
 
 namespace realcert {
 
-/// The signs that p can have on the box, exactly as far as they are not `kAny`. Tries doubles
-/// first, and goes on to integers only if those promise to rule out all of `wanted`, or any sign at
-/// all if `wanted` is empty.
-SignSet bernstein_signs(PolynomialId p, const Box& box, SignSet wanted = SignSet::kEmpty);
+/// The signs that the polynomial can have on the box, exactly as far as they are not `kAny`. Tries
+/// doubles first, and goes on to integers only if those promise to rule out all of `wanted`, or any
+/// sign at all if `wanted` is empty.
+SignSet bernstein_signs(PolynomialId id, const Box& box, SignSet wanted = SignSet::kEmpty);
 
 }  // namespace realcert

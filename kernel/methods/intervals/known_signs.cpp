@@ -28,7 +28,7 @@ const KnownSign& KnownSigns::by_bounds(PolynomialId p) {
 KnownSign KnownSigns::of(PolynomialId p) {
   const SignSet stated = goal_.signs(p);
   const Literal fact = goal_.atoms().sign_literal(p, stated);
-  const KnownSign bounded =
+  KnownSign bounded =
       stated == SignSet::kAny || !Box::is_bound(p, goal_.pool()) ? by_bounds(p) : enclose(p);
   const SignSet both = stated & bounded.signs;
   if (both == stated || both == SignSet::kEmpty) return {stated, {fact, {}}};

@@ -1,5 +1,7 @@
 #include <gtest/gtest.h>
 
+#include <cmath>
+
 #include <map>
 
 #include "kernel/algebra/multivariate.hpp"
@@ -77,7 +79,7 @@ TEST(PolynomialPool, CachesProjectionsAndRefusesDearOnes) {
   const PolynomialId q = a.id("x^2 - y*z");
   a.budget.set_allowance(0);
   EXPECT_THROW(a.pool.resultant(p, q, kX), TooExpensive);
-  a.budget.lift_allowance();
+  a.budget.set_allowance(HUGE_VAL);
   const auto* first = &a.pool.resultant(p, q, kX);
   a.budget.set_allowance(0);
   EXPECT_EQ(&a.pool.resultant(q, p, kX), first);

@@ -83,6 +83,19 @@ TEST(Signs, FollowAChangeOfValue) {
   EXPECT_EQ(a.sign("x - 2"), 1);
 }
 
+// Mignotte's polynomial has two roots within 10^-61 of 1/100.
+TEST(Roots, ComeApartInATightCluster) {
+  Algebra a;
+  const std::vector<Real> roots = a.roots("x^60 - 2*(100*x - 1)^2", kX);
+  ASSERT_EQ(roots.size(), 4U);
+  EXPECT_LT(compare(roots[1], Rational(1) / 100, a.budget), 0);
+  EXPECT_GT(compare(roots[2], Rational(1) / 100, a.budget), 0);
+  EXPECT_EQ(a.roots("x^60 + 2*(100*x - 1)^2", kX).size(), 0U);
+  EXPECT_EQ(a.roots("(10^40*(7*x - 1))^3 - 3*10^40*(7*x - 1) + 1", kX).size(), 3U);
+  // Bisection alone takes over 10 million.
+  EXPECT_LT(a.budget.spent(), 4'000'000U);
+}
+
 TEST(ClosedForm, IsTheMinimalPolynomial) {
   Algebra a;
   a.assign(kX, "x^2 - 2", 1);

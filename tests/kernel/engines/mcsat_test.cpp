@@ -1,6 +1,7 @@
 #include <gtest/gtest.h>
 
 #include <algorithm>
+#include <cmath>
 #include <sstream>
 
 #include "kernel/engines/mcsat/search.hpp"
@@ -11,7 +12,6 @@
 namespace realcert::testing {
 namespace {
 
-using FeasibleSet;
 using enum SignSet;
 
 TEST(FeasibleSet, PrefersTheSimplestRational) {
@@ -58,7 +58,7 @@ TEST(Search, AllOptionsAgreeOnRandomClauses) {
         a.budget.set_allowance(static_cast<double>(slice));
         outcome = search.run(a.budget.spent() + slice);
       }
-      a.budget.lift_allowance();
+      a.budget.set_allowance(HUGE_VAL);
       ASSERT_EQ(outcome, agreed.value_or(outcome));
       agreed = outcome;
       if (search.refutation()) continue;
@@ -86,10 +86,15 @@ TEST(Search, RestartsAndDeletesClausesOnThePigeonholePrinciple) {
     }
     script << "(assert (or" << somewhere.str() << "))";
   }
-  const Transcript run = run_script(script.str() + "(check-sat)", {{}, true, true});
+  const Transcript run = run_script(script.str() + "(check-sat)", with_strategy("mcsat"));
   EXPECT_EQ(run.output, "unsat\n");
   EXPECT_EQ(run.log.find(":restarts 0"), std::string::npos);
   EXPECT_EQ(run.log.find(":deleted-clauses 0"), std::string::npos);
+}
+
+// The first budgets are too small for this isolation, which every order of variables needs.
+TEST(Search, KeepsALiteralWhoseRootsAreDear) {
+  EXPECT_EQ(outcome("mcsat", "x^160 - 3*x^71 + 1 = 0 -> x < 2"), "proved");
 }
 
 class RandomProblems : public ::testing::TestWithParam<unsigned> {};
@@ -98,7 +103,7 @@ TEST_P(RandomProblems, GetAnswersThatVerify) {
   int unsat = 0;
   for (unsigned seed = 500 * GetParam(); seed < 500 * (GetParam() + 1); ++seed) {
     const std::string script = random_script(seed);
-    const Transcript run = run_script(script, {});
+    const Transcript run = run_script(script, {with_strategy("mcsat").limits});
     ASSERT_NE(run.output, "unknown\n") << script << run.log;
     ASSERT_EQ(verify(run.certificate, script), run.output) << script;
     unsat += run.output == "unsat\n" ? 1 : 0;

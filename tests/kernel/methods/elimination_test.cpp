@@ -3,6 +3,7 @@
 #include "kernel/methods/elimination/linear_lemma.hpp"
 #include "kernel/methods/methods.hpp"
 #include "tests/support/algebra.hpp"
+#include "tests/support/scripts.hpp"
 
 namespace realcert::testing {
 namespace {
@@ -66,6 +67,37 @@ TEST(Substitution, ExtendsASolution) {
   a.assign(kX, "x^3 - 2", 0);
   goal.satisfy({std::move(a.sample), {}});
   EXPECT_EQ(goal.solution()->sample.sign(a.id("3*z - x - 2")), 0);
+}
+
+TEST(Divide, NeedsACoefficientThatIsNotZero) {
+  EXPECT_EQ(outcome("divide; tidy", "x > 0 and x*y = 1 -> y > 0"), "proved");
+  EXPECT_EQ(outcome("divide; tidy", "x < 0 and x*y = 1 -> y < 0"), "proved");
+  // That x is not zero follows from the equation itself, and its sign stays open.
+  EXPECT_EQ(outcome("divide; tidy", "x*y = 1 -> x^3*y > 0"), "proved");
+  EXPECT_EQ(outcome("divide; mcsat", "x*y = x -> y = 1"), "refuted");
+}
+
+TEST(Divide, GivesTheSolvedVariableItsValue) {
+  EXPECT_EQ(outcome("divide; univariate", "x^2 = 2 and x*y = 1 -> y < 0"), "refuted");
+}
+
+TEST(VirtualSubstitution, DecidesQuadraticGoalsWithoutCells) {
+  for (const char* goal :
+       {"a*x^2 + b*x + c = 0 -> b^2 >= 4*a*c", "x^2 + y^2 < 1 -> x*y < 1",
+        "x^2 + y^2 + z^2 = 1 -> x + y + z < 2", "x^2 < a and (x - b)^2 < a -> b^2 < 4*a",
+        "a != 0 and a*x + b = 0 and a*y + b = 0 -> x = y"}) {
+    const Transcript run = run_prove(goal, with_strategy("virtual"));
+    EXPECT_EQ(run.output, "proved\n") << goal;
+    EXPECT_EQ(run.certificate.find(" cell "), std::string::npos) << goal;
+  }
+}
+
+TEST(VirtualSubstitution, FindsIrrationalSolutions) {
+  EXPECT_EQ(outcome("virtual", "x^2 + y^2 = 3 and x*y = 1 -> x < y"), "refuted");
+}
+
+TEST(VirtualSubstitution, GivesUpAtHigherDegrees) {
+  EXPECT_EQ(outcome("virtual", "x^4 + y^4 + 1 > x*y + x^3*y"), "unknown");
 }
 
 }  // namespace
