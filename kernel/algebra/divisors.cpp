@@ -59,7 +59,7 @@ Division Divisors::divide(const Polynomial& dividend, const std::vector<std::siz
   }
   const Ticks limbs = 1 + std::max(result.scale.bits(), result.remainder.bits()) / 64;
   budget_.charge(30 + 3 * positions.size() + terms * (4 + (context.size() + positions.size()) / 8) +
-                 products * limbs * (1 + limbs / 32));
+                 products * limbs * (1 + limbs / 512));
   return result;
 }
 
