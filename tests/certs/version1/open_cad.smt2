@@ -1,0 +1,6 @@
+(declare-const x Real)
+(declare-const y Real)
+(declare-const z Real)
+(assert (< (+ (* x x) (* y y) (* z z)) 1))
+(assert (> (* x y z) 0.2))
+(check-sat)
