@@ -22,6 +22,8 @@ struct Workspace {
   AtomTable& atoms;
   /// Hashes of searches that ran to their end and found nothing.
   std::unordered_set<std::size_t> dead_ends;
+  /// The finished stacks of open decompositions that ran out of ticks, by their literals.
+  std::map<Clause, std::vector<OpenCad::Stack>> stacks{};
 };
 
 /// A unit clause about the sign of a polynomial.

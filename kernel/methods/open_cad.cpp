@@ -26,6 +26,7 @@ class Decomposition {
     }
     literals_.resize(cad_.levels.size());
     for (const Fact& fact : strict) {
+      key_.push_back(fact.literal);
       literals_[level_of(fact.polynomial)].push_back(fact.literal);
       add_product(fact.polynomial);
     }
@@ -33,12 +34,29 @@ class Decomposition {
 
   bool decide() && {
     for (std::size_t level = cad_.levels.size(); level-- > 1;) project(cad_.levels[level]);
-    if (!lift()) return goal_.try_witness(std::move(sample_));
-    return goal_.learn(
-        {Clause(used_.begin(), used_.end()), std::make_unique<const OpenCad>(std::move(cad_))});
+    if (!resume()) return goal_.try_witness(std::move(sample_));
+    Clause clause;
+    for (const OpenCad::Stack& stack : cad_.stacks) {
+      for (const OpenCad::Sector& sector : stack.sectors) {
+        if (sector.literal) clause.push_back(~*sector.literal);
+      }
+    }
+    return goal_.learn({std::move(clause), std::make_unique<const OpenCad>(std::move(cad_))});
   }
 
  private:
+  /// Lifts, but not again over the samples that an earlier run has finished with.
+  bool resume() {
+    auto& kept = goal_.workspace().stacks;
+    if (auto earlier = kept.extract(key_)) cad_.stacks = std::move(earlier.mapped());
+    for (std::size_t i = 0; i < cad_.stacks.size(); ++i) finished_[cad_.stacks[i].sample] = i;
+    try {
+      return lift().has_value();
+    } catch (...) {
+      kept[key_] = std::move(cad_.stacks);
+      throw;
+    }
+  }
   std::size_t level_of(PolynomialId p) const {
     std::size_t level = 0;
     for (const Power& power : pool_.degrees(p)) level = std::max(level, levels_.at(power.variable));
@@ -91,12 +109,13 @@ class Decomposition {
     return values;
   }
 
-  /// Adds the stack over the sample. Returns false, with the sample there, on meeting a solution.
-  bool lift() {
+  /// The position of the stack over the sample. Nothing, with the sample there, at a solution.
+  std::optional<std::size_t> lift() {
     const std::size_t level = sample_.order().size();
-    if (level == cad_.levels.size()) return false;
+    if (level == cad_.levels.size()) return std::nullopt;
     OpenCad::Stack stack;
     for (const Variable x : sample_.order()) stack.sample.push_back(sample_.value(x).rational());
+    if (const auto it = finished_.find(stack.sample); it != finished_.end()) return it->second;
     for (Rational& value : sector_values(cad_.levels[level])) {
       goal_.budget().charge(30);
       sample_.push(cad_.levels[level].variable, value);
@@ -104,16 +123,16 @@ class Decomposition {
         return !goal_.atoms().holds(literal, sample_);
       });
       if (fails != literals_[level].end()) {
-        used_.insert(~*fails);
         stack.sectors.push_back({std::move(value), *fails, 0});
       } else {
-        if (!lift()) return false;
-        stack.sectors.push_back({std::move(value), std::nullopt, cad_.stacks.size() - 1});
+        const std::optional<std::size_t> above = lift();
+        if (!above) return above;
+        stack.sectors.push_back({std::move(value), std::nullopt, *above});
       }
       sample_.pop();
     }
     cad_.stacks.push_back(std::move(stack));
-    return true;
+    return cad_.stacks.size() - 1;
   }
 
   Goal& goal_;
@@ -124,7 +143,8 @@ class Decomposition {
   /// By the level of their last variable.
   std::vector<std::vector<Literal>> literals_;
   std::set<PolynomialId> seen_;
-  std::set<Literal> used_;
+  Clause key_;
+  std::map<std::vector<Rational>, std::size_t> finished_;
 };
 
 }  // namespace

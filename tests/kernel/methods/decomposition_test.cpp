@@ -24,6 +24,15 @@ TEST(OpenCad, RefutesStrictInequalities) {
   EXPECT_EQ(outcome("open-cad", "x^4*y^2 + x^2*y^4 - 3*x^2*y^2 + 1 >= 0"), "proved");
 }
 
+TEST(OpenCad, ResumesWhereItsTicksRanOut) {
+  const std::string goal = "x^2 + y^2 + z^2 + w^2 < 1 -> x*y*z*w + x*y <= 1/2 + z^2";
+  const Transcript whole = run_prove(goal, with_strategy("open-cad"));
+  const std::string half =
+      "budget(" + std::to_string(statistic(whole, "open-cad-ticks") / 2) + ", open-cad)";
+  EXPECT_EQ(outcome(half, goal), "unknown");
+  EXPECT_EQ(outcome(half + "; " + half + "; " + half, goal), "proved");
+}
+
 TEST(OpenCad, FindsARationalWitness) {
   EXPECT_EQ(outcome("open-cad", "x^2 + y^2 + z^2 < 1 -> x*y*z <= 0.19"), "refuted");
 }
