@@ -72,13 +72,14 @@ Interval power(const Interval& base, unsigned long exponent) {
   return hull(ends);
 }
 
-/// [terms] Interval arithmetic, with each power of a variable taken at once.
-Interval range(const Polynomial& p, const Box& box) {
-  if (p.is_constant()) return hull({{0, p.constant(), true}});
-  Interval sum = range(p.parts()[0], box);
+/// [terms] The sum of the ranges of the terms of p, each times `factor`. A nested form would be
+/// sharper, but would depend on the order of the variables.
+Interval range(const Polynomial& p, const Box& box, const Interval& factor) {
+  if (p.is_constant()) return factor * hull({{0, p.constant(), true}});
+  Interval sum = range(p.parts()[0], box, factor);
   for (std::size_t i = 1; i < p.parts().size(); ++i) {
     if (p.parts()[i].is_zero()) continue;
-    const Interval term = range(p.parts()[i], box) * power(box.at(p.top()), i);
+    const Interval term = range(p.parts()[i], box, factor * power(box.at(p.top()), i));
     sum = {sum.lower + term.lower, sum.upper + term.upper};
   }
   return sum;
@@ -93,12 +94,23 @@ Signs signs_in(const Interval& range) {
   return result;
 }
 
-/// Variables from the largest down, each with its degree in the whole polynomial.
-using Degrees = std::map<Variable, std::size_t, std::greater<>>;
+/// Variables with their degrees in the whole polynomial.
+using Degrees = std::vector<std::pair<Variable, std::size_t>>;
 
-void gather_degrees(const Polynomial& p, Degrees& degrees) {
-  if (!p.is_constant()) degrees[p.top()] = std::max(degrees[p.top()], p.degree(p.top()));
-  for (const Polynomial& part : p.parts()) gather_degrees(part, degrees);
+/// Those with a finite end and no closed one come first. Beyond that, the order does not matter.
+Degrees degrees_of(const Polynomial& p, const Box& box) {
+  Degrees degrees;
+  std::size_t size = 1;
+  for (const Variable x : p.variables()) {
+    const std::size_t count = p.coefficients(x).size();
+    expect((size *= count) <= kMaxBernsteinCoefficients, "a Bernstein form is too large");
+    degrees.insert(degrees.begin(), {x, count - 1});
+  }
+  std::ranges::stable_partition(degrees, [&](const auto& entry) {
+    const auto& [lower, upper] = box.at(entry.first);
+    return lower.infinite * upper.infinite == 0 && !lower.closed && !upper.closed;
+  });
+  return degrees;
 }
 
 // [bernstein] p is a sum of coefficients times functions of x that are positive inside the
@@ -165,14 +177,10 @@ void check_interval(const Meaning& meaning, const Facts& facts, const Clause& cl
   if (assumed.impossible() || !box) return;
   Signs possible;
   if (bernstein) {
-    Degrees degrees;
-    gather_degrees(facts[p], degrees);
-    std::size_t size = 1;
-    for (const auto& [x, degree] : degrees)
-      expect((size *= degree + 1) <= kMaxBernsteinCoefficients, "a Bernstein form is too large");
+    const Degrees degrees = degrees_of(facts[p], *box);
     possible = bernstein_signs(facts[p], *box, degrees.begin(), degrees.end());
   } else {
-    possible = signs_in(range(facts[p], *box));
+    possible = signs_in(range(facts[p], *box, hull({{0, 1, true}})));
   }
   for (const int sign : assumed.of(p))
     require(!possible.contains(sign), "the bounds allow the polynomial a sign that is assumed");

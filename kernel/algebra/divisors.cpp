@@ -1,5 +1,6 @@
 #include "kernel/algebra/divisors.hpp"
 
+#include <cmath>
 #include <deque>
 
 #include "kernel/algebra/packed.hpp"
@@ -7,9 +8,11 @@
 namespace realcert {
 
 struct Divisors::State {
-  State(std::vector<Variable> variables, ordering_t order) : context(std::move(variables), order) {}
+  State(std::vector<Variable> variables, ordering_t order)
+      : context(std::move(variables), order), lexicographic(order == ORD_LEX) {}
 
   PackedContext context;
+  bool lexicographic;
   std::deque<Packed> divisors;
 };
 
@@ -34,6 +37,11 @@ Polynomial Divisors::add(const Polynomial& p) {
 Division Divisors::divide(const Polynomial& dividend, const std::vector<std::size_t>& positions) {
   if (positions.empty()) return {1, {}, dividend};
   const PackedContext& context = state_->context;
+  // Such a division can take a step for each term, and each lengthens all the coefficients.
+  if (state_->lexicographic) {
+    const std::size_t words = dividend.size() * (1 + dividend.bits() / 64);
+    budget_.request(std::pow(static_cast<double>(words), 2));
+  }
   std::deque<Packed> quotients;
   std::vector<fmpz_mpoly_struct*> raw_quotients;
   std::vector<fmpz_mpoly_struct*> raw_divisors;

@@ -88,8 +88,7 @@ std::vector<T> coefficients(const Polynomial& p, const std::vector<Axis>& axes, 
   return tensor;
 }
 
-// Axes without a closed end come first, which makes this the strictest reading of the checker's
-// condition, whatever its own order of the variables.
+// Axes without a closed end come first, as in the checker.
 bool never_zero(const std::vector<Integer>& tensor, std::span<const Axis> axes, std::size_t at) {
   if (axes.empty()) return !tensor[at].is_zero();
   const Axis& axis = axes[0];

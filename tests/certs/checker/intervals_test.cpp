@@ -55,6 +55,17 @@ TEST(IntervalRule, ABernsteinFormIsSharperThanTheTerms) {
             "");
 }
 
+// The checker numbers variables as it meets them, which may be in the problem file.
+TEST(IntervalRule, DoesNotDependOnTheOrderOfVariables) {
+  for (const std::string step : {"interval {x}< {x - 1}> -{y}> -{y - 1}< {x + y - 2*x*y}> : "
+                                 "bernstein {x + y - 2*x*y}",
+                                 "interval {x - 1}< -{y - 2}> {x*y - x}> : terms {x*y - x}"}) {
+    std::string swapped = step;
+    for (char& c : swapped) c = c == 'x' || c == 'y' ? static_cast<char>('x' + 'y' - c) : c;
+    EXPECT_EQ(check_steps(step), check_steps(swapped));
+  }
+}
+
 TEST(IntervalRule, AnEmptyBoxProvesAnything) {
   EXPECT_EQ(forgery_faults("interval -{x - 2}> -{x - 1}< : terms {y}",
                            {{{"-{x - 2}>", "-{x}>"}, kAllowed},
