@@ -11,7 +11,7 @@ namespace {
 using Kind = Node::Kind;
 
 // Far beyond what a strategy that makes progress needs, and within a thread's usual stack.
-constexpr int kMaxDepth = 2000;
+constexpr int kMaxDepth = 1000;
 
 class Interpreter {
  public:

@@ -38,21 +38,13 @@ Search::Search(const std::vector<Step>& clauses, PolynomialPool& pool, AtomTable
 }
 
 void Search::add_input(const Step& step) {
-  const Clause& literals = step.clause();
-  for (const Literal literal : literals) {
+  for (const Literal literal : step.clause()) {
     theory_.track(literal.atom());
     if (atoms_[literal].is_arithmetic() && !options_.decide_atoms) continue;
     decidable_[literal.atom()] = 1;
     atom_queue_.insert(literal.atom());
   }
-  StoredClause& clause =
-      trail_.add(std::make_unique<StoredClause>(StoredClause{literals, step, false, 0}));
-  if (literals.size() > 1 || refutation_) return;
-  if (literals.empty() || trail_.is_false(literals[0])) {
-    refutation_ = trail_.without_false_units(step);
-  } else if (!trail_.is_true(literals[0])) {
-    trail_.propagate_first(clause);
-  }
+  if (!refutation_) refutation_ = trail_.add_input(step);
 }
 
 Search::Outcome Search::run(Ticks deadline) {

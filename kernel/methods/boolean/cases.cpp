@@ -54,15 +54,7 @@ class CaseSearch {
 
  private:
   void add(const Step& step) {
-    const Clause& literals = step.clause();
-    StoredClause& clause =
-        trail_.add(std::make_unique<StoredClause>(StoredClause{literals, step, false, 0}));
-    if (literals.size() > 1 || refutation_) return;
-    if (literals.empty() || trail_.is_false(literals[0])) {
-      refutation_ = trail_.without_false_units(step);
-    } else if (!trail_.is_true(literals[0])) {
-      trail_.propagate_first(clause);
-    }
+    if (!refutation_) refutation_ = trail_.add_input(step);
   }
 
   /// A polynomial has exactly one sign.

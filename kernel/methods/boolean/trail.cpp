@@ -67,6 +67,16 @@ StoredClause& Trail::add(std::unique_ptr<StoredClause> clause) {
   return *clauses_.emplace_back(std::move(clause));
 }
 
+Step Trail::add_input(const Step& step) {
+  const Clause& literals = step.clause();
+  StoredClause& clause =
+      add(std::make_unique<StoredClause>(StoredClause{literals, step, false, 0}));
+  if (literals.size() > 1) return {};
+  if (literals.empty() || is_false(literals[0])) return without_false_units(step);
+  if (!is_true(literals[0])) propagate_first(clause);
+  return {};
+}
+
 StoredClause* Trail::visit_watches(Literal falsified) {
   std::vector<Watch>& watches = watches_[falsified.value];
   budget_.charge(1 + watches.size() / 2);

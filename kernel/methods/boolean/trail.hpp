@@ -61,6 +61,8 @@ class Trail {
 
   /// Watches the first two literals, if there are two.
   StoredClause& add(std::unique_ptr<StoredClause> clause);
+  /// Adds a clause of the problem at level 0. Returns the empty clause if the units make it false.
+  Step add_input(const Step& step);
   /// Runs unit propagation, and returns a false clause if it meets one.
   StoredClause* propagate();
   /// Deletes the less useful half of the learned clauses. Only at level 0.
