@@ -106,7 +106,7 @@ Degrees degrees_of(const Polynomial& p, const Box& box) {
     expect((size *= count) <= kMaxBernsteinCoefficients, "a Bernstein form is too large");
     degrees.insert(degrees.begin(), {x, count - 1});
   }
-  std::ranges::stable_partition(degrees, [&](const auto& entry) {
+  std::stable_partition(degrees.begin(), degrees.end(), [&](const auto& entry) {
     const auto& [lower, upper] = box.at(entry.first);
     return lower.infinite * upper.infinite == 0 && !lower.closed && !upper.closed;
   });
