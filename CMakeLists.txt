@@ -35,10 +35,20 @@ file(GLOB_RECURSE kernel_sources CONFIGURE_DEPENDS kernel/*.cpp certs/stream/*.c
 add_library(realcert_kernel STATIC ${kernel_sources})
 target_link_libraries(realcert_kernel PUBLIC realcert_options FLINT::flint CSDP::sdp Threads::Threads)
 
+# The page is compiled in, as a string.
+set(page_source ${PROJECT_SOURCE_DIR}/certs/audit/page.html)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${page_source})
+file(READ ${page_source} page)
+file(CONFIGURE OUTPUT generated/page.inc CONTENT "R\"page(@page@)page\"" @ONLY)
+file(GLOB audit_sources CONFIGURE_DEPENDS certs/audit/*.cpp)
+add_library(realcert_audit STATIC ${audit_sources})
+target_include_directories(realcert_audit PRIVATE ${PROJECT_BINARY_DIR}/generated)
+target_link_libraries(realcert_audit PUBLIC realcert_checker fmt::fmt nlohmann_json::nlohmann_json)
+
 file(GLOB frontend_sources CONFIGURE_DEPENDS
-  frontends/*.cpp frontends/smtlib/*.cpp frontends/infix/*.cpp)
+  frontends/*.cpp frontends/smtlib/*.cpp frontends/infix/*.cpp frontends/cad/*.cpp)
 add_library(realcert_frontends STATIC ${frontend_sources})
-target_link_libraries(realcert_frontends PUBLIC realcert_kernel realcert_checker fmt::fmt)
+target_link_libraries(realcert_frontends PUBLIC realcert_kernel realcert_audit)
 target_compile_definitions(realcert_frontends PRIVATE REALCERT_VERSION="${PROJECT_VERSION}")
 
 file(GLOB cli_sources CONFIGURE_DEPENDS frontends/cli/*.cpp)
@@ -46,6 +56,8 @@ add_executable(realcert ${cli_sources})
 target_link_libraries(realcert PRIVATE realcert_frontends CLI11::CLI11)
 
 if(REALCERT_TESTS)
+  add_executable(realcert-own-stage examples/programs/own_stage.cpp)
+  target_link_libraries(realcert-own-stage PRIVATE realcert_frontends)
   enable_testing()
   add_subdirectory(tests)
 endif()

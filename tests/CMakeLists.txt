@@ -12,7 +12,7 @@ target_link_libraries(realcert-tests PRIVATE realcert_test_support GTest::gmock_
 target_compile_options(realcert-tests PRIVATE -O0)
 target_compile_definitions(realcert-tests PRIVATE
   REALCERT_SOURCE_DIR="${PROJECT_SOURCE_DIR}" REALCERT_BIN_DIR="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
-add_dependencies(realcert-tests realcert realcert-check)
+add_dependencies(realcert-tests realcert realcert-check realcert-own-stage)
 gtest_discover_tests(realcert-tests DISCOVERY_TIMEOUT 60)
 
 add_executable(realcert-random tools/random_main.cpp)

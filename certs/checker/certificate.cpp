@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <istream>
 #include <memory>
+#include <unordered_set>
 #include <variant>
 
 #include "certs/checker/cells.hpp"
@@ -17,8 +18,9 @@ namespace {
 /// The steps of one section, each under its number.
 class Section {
  public:
-  explicit Section(Terms& terms)
+  Section(Terms& terms, const RootsObserver& observer)
       : terms_(terms),
+        observer_(observer),
         meaning_(terms, facts_),
         cells_(meaning_, facts_),
         sectors_(meaning_, facts_) {}
@@ -32,7 +34,11 @@ class Section {
     } else if (rule == "sat") {
       check_witness(terms_, meaning_, facts_, assertions_, witness(words));
     } else if (rule != "unknown") {
-      objects_.emplace(number, step(rule, words));
+      contingent_now_ = rule == "assert" || rule == "define";
+      const Object& made = objects_.emplace(number, step(rule, words)).first->second;
+      if (contingent_now_) contingent_.insert(&std::get<Clause>(made));
+      if (observer_ && rule == "roots")
+        observer_(number, *std::get<const Roots*>(made), facts_.numbers());
       return std::nullopt;
     }
     return Verdict{rule, assertions_};
@@ -43,7 +49,7 @@ class Section {
     Literal literal;
   };
   using Object = std::variant<std::monostate, TermId, Scaled, AtomName, Clause, const Roots*, Cell*,
-                              const Level*, const Barren*>;
+                              const Level*, const Cylinder*, const Elimination*>;
 
   const Object& object(std::string_view word) const {
     const auto it = objects_.find(natural(word));
@@ -116,10 +122,15 @@ class Section {
       return Clause{meaning_.literal(assertions_.emplace_back(get<TermId>(words.take())))};
     if (rule == "define") return definition(words);
     if (rule == "gate" || rule == "resolve" || rule == "psatz" || rule == "cover" ||
-        rule == "interval" || rule == "open")
+        rule == "interval" || rule == "open" || rule == "cad")
       return lemma(rule, words);
-    if (rule == "level") return level(words);
-    if (rule == "sectors") return sectors(words);
+    if (rule == "level" || rule == "lazard") return level(words, rule == "lazard");
+    if (rule == "sectors" || rule == "stack") return cylinder(words, rule == "stack");
+    if (rule == "eliminate") return elimination(words);
+    if (rule == "nonzero") {
+      sectors_.add_nonzero(valid_clause(words));
+      return {};
+    }
     if (rule == "roots") return &roots(words);
     if (rule == "cell") {
       Stack stack = stack_head(words);
@@ -198,6 +209,8 @@ class Section {
       std::vector<const Clause*> premises;
       while (words.more()) premises.push_back(&get<Clause>(words.take()));
       check_resolution(clause, premises);
+      contingent_now_ = std::ranges::any_of(
+          premises, [this](const Clause* c) { return contingent_.contains(c); });
     } else if (rule == "psatz") {
       std::vector<Product> products;
       while (products.empty() ? words.more() : words.accept("+"))
@@ -207,8 +220,10 @@ class Section {
       const bool bernstein = words.accept("bernstein");
       expect(bernstein || words.accept("terms"), "the form of an enclosure is unknown");
       check_interval(meaning_, facts_, clause, polynomial(words), bernstein);
-    } else if (rule == "open") {
-      Sectors::check_open(*get<const Barren*>(words.take()), clause);
+    } else if (rule == "open" || rule == "cad") {
+      const Cylinder& stack = *get<const Cylinder*>(words.take());
+      require(stack.level->lazard == (rule == "cad"), "the levels are of the other kind");
+      sectors_.check_conclusion(stack, clause);
     } else {
       cells_.check_cover(stack_body(stack_head(words), words), clause);
     }
@@ -259,28 +274,59 @@ class Section {
     return stack;
   }
 
-  const Level* level(Words& words) {
+  const Level* level(Words& words, bool lazard) {
     const Level* base = words.accept("0") ? nullptr : get<const Level*>(words.take());
-    Level result{base, variable(words.take()), {}};
+    Level result{base, variable(words.take()), lazard, {}};
     for (words.colon(); words.more();) result.polynomials.insert(polynomial(words));
     return sectors_.add_level(std::move(result));
   }
 
-  const Barren* sectors(Words& words) {
-    const auto* level = get<const Level*>(words.take());
-    std::vector<mpq_class> sample;
-    while (words.more()) sample.push_back(parse_rational(std::string(words.take())));
-    std::vector<Sector> sectors;
+  Coordinates coordinates(Words& words) {
+    Coordinates sample;
+    while (words.more()) sample.push_back(number(words.take()));
+    return sample;
+  }
+
+  const Cylinder* cylinder(Words& words, bool lazard) {
+    Cylinder stack{get<const Level*>(words.take()), coordinates(words), {}, true};
+    require(stack.level->lazard == lazard, "the levels are of the other kind");
+    std::vector<Slice> slices;
     for (words.colon(); words.more();) {
-      Sector& sector = sectors.emplace_back();
-      sector.value = parse_rational(std::string(words.take()));
+      Slice& slice = slices.emplace_back();
+      slice.value = number(words.take());
       if (words.accept("in")) {
-        sector.above = get<const Barren*>(words.take());
-      } else {
-        sector.literal = literal(words.take());
+        slice.above = get<const Cylinder*>(words.take());
+      } else if (words.accept("by")) {
+        slice.elimination = get<const Elimination*>(words.take());
+      } else if (!words.accept("true")) {
+        slice.literal = literal(words.take());
       }
     }
-    return sectors_.add_stack(level, std::move(sample), sectors);
+    std::vector<Literal> statement;
+    statement.reserve(assertions_.size());
+    for (const TermId assertion : assertions_) statement.push_back(meaning_.literal(assertion));
+    return sectors_.add_stack(std::move(stack), slices, statement);
+  }
+
+  const Clause& valid_clause(Words& words) const {
+    const auto& clause = get<Clause>(words.take());
+    require(!contingent_.contains(&clause), "the cited clause rests on the statement");
+    return clause;
+  }
+
+  const Elimination* elimination(Words& words) {
+    Elimination claim{get<const Level*>(words.take()), {}, {}};
+    const Clause& refutation = valid_clause(words);
+    // Remarks for a reader: the stage, the number of its selection, and the methods.
+    name(words.take());
+    natural(words.take());
+    name(words.take());
+    Clause bounds;
+    for (words.colon(); words.more();) bounds.insert(literal(words.take()));
+    words.colon();
+    do claim.samples.insert(coordinates(words));
+    while (words.accept("+"));
+    return sectors_.add_elimination(std::move(claim), refutation, bounds);
   }
 
   Witness witness(Words& words) {
@@ -298,12 +344,16 @@ class Section {
   }
 
   Terms& terms_;
+  const RootsObserver& observer_;
   Facts facts_;
   Meaning meaning_;
   Cells cells_;
   Sectors sectors_;
   std::unordered_map<unsigned long, Object> objects_;
   std::vector<TermId> assertions_;
+  /// The clauses that rest on an assertion or a definition. The others hold at every point.
+  std::unordered_set<const Clause*> contingent_;
+  bool contingent_now_ = false;
 };
 
 void match(const Verdict& verdict, const std::vector<Query>& queries, std::size_t position) {
@@ -319,7 +369,8 @@ void match(const Verdict& verdict, const std::vector<Query>& queries, std::size_
 }  // namespace
 
 std::vector<Verdict> check_certificate(std::istream& in, Terms& terms,
-                                       const std::vector<Query>* queries) {
+                                       const std::vector<Query>* queries,
+                                       const RootsObserver& observer) {
   std::vector<Verdict> verdicts;
   std::unique_ptr<Section> section;
   unsigned long step = 0;
@@ -348,7 +399,7 @@ std::vector<Verdict> check_certificate(std::istream& in, Terms& terms,
           section.reset();
         }
       } else if (words.accept("section")) {
-        section = std::make_unique<Section>(terms);
+        section = std::make_unique<Section>(terms, observer);
       } else {
         ended = words.accept("end") || words.accept("end\"");
       }

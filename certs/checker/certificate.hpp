@@ -3,6 +3,7 @@
 
 #include <iosfwd>
 
+#include "certs/checker/roots.hpp"
 #include "certs/checker/script.hpp"
 
 namespace realcert::checker {
@@ -13,9 +14,13 @@ struct Verdict {
   std::vector<TermId> assertions;
 };
 
+/// Is shown the numbers of each `roots` step, once that is verified.
+using RootsObserver = std::function<void(unsigned long step, const Roots&, Numbers&)>;
+
 /// Returns a verdict for each section, or throws `Rejected` or `Unreadable`. If `queries` is not
 /// null, the sections must be about exactly those, which were read into the same `terms`.
 std::vector<Verdict> check_certificate(std::istream& in, Terms& terms,
-                                       const std::vector<Query>* queries);
+                                       const std::vector<Query>* queries,
+                                       const RootsObserver& observer = {});
 
 }  // namespace realcert::checker

@@ -85,7 +85,6 @@ std::optional<std::vector<Number>> Facts::coordinates(PolynomialId p, Variable e
   return result;
 }
 
-/// A positive multiple of p over the point, with `kUnknown` for one variable.
 Polynomial Facts::specialise(PolynomialId p, Variable unknown, const Point& point) const {
   const Fraction symbol{Polynomial::power_of(kUnknown), 1};
   const auto value = [&](Variable y) -> const Fraction& {

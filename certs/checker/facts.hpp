@@ -49,6 +49,8 @@ class Facts {
 
   /// Nothing if the point lacks a variable of p.
   std::optional<int> sign(PolynomialId p, const Point& point);
+  /// A positive multiple of p over the point, with `kUnknown` for one variable.
+  Polynomial specialise(PolynomialId p, Variable unknown, const Point& point) const;
   Numbers& numbers() { return numbers_; }
 
  private:
@@ -60,7 +62,6 @@ class Facts {
   };
   std::optional<std::vector<Number>> coordinates(PolynomialId p, Variable except,
                                                  const Point& point) const;
-  Polynomial specialise(PolynomialId p, Variable unknown, const Point& point) const;
 
   Numbers numbers_;
   std::map<Polynomial, PolynomialId> ids_;

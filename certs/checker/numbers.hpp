@@ -26,6 +26,11 @@ class Numbers {
   const Fraction& expression(Number number) const { return entries_[index(number)].expression; }
   int sign(const Polynomial& p);
   int compare(Number a, Number b);
+  /// A rational within about 2^-precision of the number.
+  mpq_class approximate(Number number, unsigned long precision) {
+    const auto& [numerator, denominator] = expression(number);
+    return mpq_class(enclose(numerator, precision).lower) / (denominator << precision);
+  }
 
   /// Drops the leading coefficients in the top variable x that are zero.
   Polynomial trim(const Polynomial& p, Variable x);

@@ -1,55 +1,81 @@
-// The open rule: where a set is open, it is empty if no sample of a full-dimensional cell is in it.
-// docs/soundness.md has the proof, which needs only that simple roots move continuously.
+// Cylindrical decompositions. Literals never all hold if each cell has a reason: a literal that is
+// false on it, an elimination, or a stack above it with such reasons. Lazard's projection serves
+// all cells; a smaller one serves the full-dimensional ones, which suffice where a set is open.
 #pragma once
 
 #include "certs/checker/meaning.hpp"
 
 namespace realcert::checker {
 
-/// Polynomials in x and the variables of the levels below. Wherever none of the lower polynomials
-/// vanishes, the roots of these in x are simple, distinct and constant in number.
+/// Polynomials in x and the variables of the levels below, delineable over the cells of those.
 struct Level {
   /// Null for the first level.
   const Level* base = nullptr;
   Variable x = 0;
+  /// Without this, only the full-dimensional cells count, here and in all that cites the level.
+  bool lazard = false;
   std::set<PolynomialId> polynomials;
 };
 
-/// No point at which all the literals hold lies over the open cell around the sample, which has a
-/// coordinate for each level below `level`.
-struct Barren {
-  const Level* level = nullptr;
-  std::vector<mpq_class> sample;
+/// A number for each of the first levels.
+using Coordinates = std::vector<Number>;
+
+/// No point at which all the literals hold lies over the cell of any of the samples.
+struct Elimination {
+  const Level* top = nullptr;
+  std::set<Coordinates> samples;
   std::set<Literal> literals;
 };
 
-/// A value of the level's variable, and why its sector has no solution: a literal that is false
-/// there, or else the stack above.
-struct Sector {
-  mpq_class value;
+/// The cells of `level` over the cell of the sample. If it is barren, no point at which all the
+/// literals hold lies over that cell.
+struct Cylinder {
+  const Level* level = nullptr;
+  Coordinates sample;
+  std::set<Literal> literals;
+  bool barren = true;
+};
+
+/// A value of the level's variable, with at most one reason. Without any, the statement holds
+/// there.
+struct Slice {
+  Number value = 0;
   Literal literal = 0;
-  const Barren* above = nullptr;
+  const Cylinder* above = nullptr;
+  const Elimination* elimination = nullptr;
 };
 
 class Sectors {
  public:
   Sectors(const Meaning& meaning, Facts& facts) : meaning_(meaning), facts_(facts) {}
 
+  /// The clause holds at every point, and says that a polynomial is not zero.
+  void add_nonzero(const Clause& valid);
   const Level* add_level(Level level);
-  const Barren* add_stack(const Level* level, std::vector<mpq_class> sample,
-                          const std::vector<Sector>& sectors);
+  /// The clause holds at every point. Its literals deny bounds, or else hypotheses.
+  const Elimination* add_elimination(Elimination claim, const Clause& valid, const Clause& bounds);
+  const Cylinder* add_stack(Cylinder stack, const std::vector<Slice>& slices,
+                            const std::vector<Literal>& statement);
   /// The stack is that of a first level, and the clause negates its literals.
-  static void check_open(const Barren& stack, const Clause& clause);
+  void check_conclusion(const Cylinder& stack, const Clause& clause);
 
  private:
-  std::map<Variable, Fraction> coordinates(const Barren& stack) const;
-  void check_separation(const Barren& stack, const std::vector<Sector>& sectors);
-  void check_false(const Barren& stack, const Sector& sector);
+  bool within(const Level* top, const Factors* factors) const;
+  void check_separation(const Cylinder& stack, const std::vector<Slice>& slices);
+  void check_sections(const Cylinder& stack, const std::vector<Slice>& slices);
+  bool vanishes(PolynomialId p, const Point& point);
+  PolynomialId lazard_evaluation(PolynomialId p, const Cylinder& stack);
+  const std::set<Literal>& atoms_under(Literal literal);
+  int truth(Literal literal, const Level* level, const Point& point);
+  bool is_open(Literal literal);
 
   const Meaning& meaning_;
   Facts& facts_;
+  std::set<PolynomialId> nonzero_;
   std::deque<Level> levels_;
-  std::deque<Barren> stacks_;
+  std::deque<Elimination> eliminations_;
+  std::deque<Cylinder> stacks_;
+  std::map<Literal, std::set<Literal>> atoms_under_;
 };
 
 }  // namespace realcert::checker

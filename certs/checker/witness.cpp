@@ -28,9 +28,10 @@ void check_witness(Terms& terms, Meaning& meaning, Facts& facts, std::vector<Ter
       case Atom::Kind::kSign:
         values.push_back(facts.sign(atom.polynomial, point) == atom.sign);
         break;
+      // No term means a root atom, so its value is never read.
+      case Atom::Kind::kRoot: values.push_back(false); break;
       default:
-        require(atom.kind == Atom::Kind::kConstant && witness.booleans.contains(atom.variable),
-                "an atom has no value");
+        require(witness.booleans.contains(atom.variable), "an atom has no value");
         values.push_back(witness.booleans.at(atom.variable));
     }
   }

@@ -11,9 +11,10 @@
 #include <vector>
 
 #include "kernel/logic/covering.hpp"
-#include "kernel/logic/open_cad.hpp"
 
 namespace realcert {
+
+struct CadProof;
 
 /// coefficient * factors.
 struct Product {
@@ -53,7 +54,7 @@ class Step {
   struct Hypothesis {};
   using Reason =
       std::variant<Assertion, Definition, GateClause, Resolution, Psatz, Enclosure, Hypothesis,
-                   std::unique_ptr<const Covering>, std::unique_ptr<const OpenCad>>;
+                   std::unique_ptr<const Covering>, std::shared_ptr<const CadProof>>;
 
   /// No step.
   Step() = default;

@@ -5,6 +5,8 @@
 #include <string>
 #include <unordered_map>
 
+#include "certs/stream/cad_proof.hpp"
+
 namespace realcert {
 namespace {
 
@@ -62,13 +64,44 @@ class Section {
     }
   }
 
-  void conclude(const Step& refutation) {
-    std::unordered_map<const void*, StepNumber> written;
-    StepNumber last = 0;
-    for (const Step& step : refutation.ancestry()) {
-      last = written[step.identity()] = justify(step, written);
+  void conclude(const Step& refutation) { write(Line("unsat") << derive(refutation)); }
+  void give_up() { write(Line("unknown")); }
+
+  /// The stack of the first level.
+  StepNumber decomposition(const CadProof& cad) {
+    if (const auto it = written_.find(&cad); it != written_.end()) return it->second;
+    for (const Step& lemma : cad.implied) derive(lemma);
+    for (const Step& lemma : cad.nonzero) write(Line("nonzero") << derive(lemma));
+    state_facts(cad.factored, cad.projections);
+    std::vector<StepNumber> levels;
+    for (const CadProof::Level& level : cad.levels) {
+      Line line(cad.lazard ? "lazard" : "level");
+      line << (levels.empty() ? 0 : levels.back()) << variable(level.variable) << ":";
+      for (const PolynomialId p : level.polynomials) line << polynomial(p);
+      levels.push_back(write_once(line));
     }
-    write(Line("unsat") << last);
+    std::vector<StepNumber> eliminations;
+    eliminations.reserve(cad.eliminations.size());
+    for (const CadProof::Elimination& elimination : cad.eliminations)
+      eliminations.push_back(eliminate(elimination, levels.back()));
+    std::vector<StepNumber> stacks;
+    for (const CadProof::Stack& stack : cad.stacks) {
+      for (const auto& isolation : stack.isolations) roots(*isolation);
+      Line line(cad.lazard ? "stack" : "sectors");
+      line << levels[stack.sample.size()];
+      for (const Real& value : stack.sample) line << number(value);
+      line << ":";
+      for (const CadProof::Cell& cell : stack.cells) {
+        using enum CadProof::Cell::Reason;
+        line << number(cell.value);
+        if (cell.reason == kFalse) line << literal(cell.literal);
+        if (cell.reason == kLifted) line << "in" << stacks[cell.cited];
+        if (cell.reason == kEliminated) line << "by" << eliminations[cell.cited];
+        if (cell.reason == kTrue) line << "true";
+      }
+      stacks.push_back(write(line));
+    }
+    return written_[&cad] = stacks.back();
   }
 
   void conclude(Model& model) {
@@ -241,29 +274,16 @@ class Section {
     return write_once(line);
   }
 
-  StepNumber open(const Step& step, const OpenCad& cad) {
-    state_facts(cad.factored, cad.projections);
-    std::vector<StepNumber> levels;
-    for (const OpenCad::Level& level : cad.levels) {
-      Line line("level");
-      line << (levels.empty() ? 0 : levels.back()) << variable(level.variable) << ":";
-      for (const PolynomialId p : level.polynomials) line << polynomial(p);
-      levels.push_back(write_once(line));
+  StepNumber eliminate(const CadProof::Elimination& elimination, StepNumber top) {
+    Line line("eliminate");
+    line << top << derive(elimination.lemma) << escaped(elimination.stage) << elimination.selection
+         << escaped(elimination.methods) << ":";
+    for (const Literal bound : elimination.bounds) line << literal(bound);
+    for (const std::vector<Real>& sample : elimination.samples) {
+      line << (&sample == elimination.samples.data() ? ":" : "+");
+      for (const Real& value : sample) line << number(value);
     }
-    std::vector<StepNumber> stacks;
-    for (const OpenCad::Stack& stack : cad.stacks) {
-      Line line("sectors");
-      line << levels[stack.sample.size()];
-      for (const Rational& value : stack.sample) line << value.to_string();
-      line << ":";
-      for (const OpenCad::Sector& sector : stack.sectors) {
-        line << sector.value.to_string();
-        line << (sector.literal ? literal(*sector.literal)
-                                : "in " + std::to_string(stacks[sector.above]));
-      }
-      stacks.push_back(write(line));
-    }
-    return write(start("open", step) << stacks.back());
+    return write(line);
   }
 
   StepNumber psatz(const Step& step, const Step::Psatz& products) {
@@ -275,7 +295,16 @@ class Section {
     return write_once(line);
   }
 
-  StepNumber justify(const Step& step, const std::unordered_map<const void*, StepNumber>& written) {
+  StepNumber derive(const Step& last) {
+    for (const Step& step : last.ancestry()) {
+      if (written_.contains(step.identity())) continue;
+      const StepNumber number = justify(step);
+      written_[step.identity()] = number;
+    }
+    return written_.at(last.identity());
+  }
+
+  StepNumber justify(const Step& step) {
     const Step::Reason& reason = step.reason();
     if (const auto* input = std::get_if<Step::Assertion>(&reason))
       return assertions_[input->position];
@@ -290,7 +319,7 @@ class Section {
     }
     if (const auto* premises = std::get_if<Step::Resolution>(&reason)) {
       Line line = start("resolve", step);
-      for (const Step& premise : *premises) line << written.at(premise.identity());
+      for (const Step& premise : *premises) line << written_.at(premise.identity());
       return write(line);
     }
     if (const auto* products = std::get_if<Step::Psatz>(&reason)) return psatz(step, *products);
@@ -298,8 +327,8 @@ class Section {
       return write_once(start("interval", step) << (enclosure->bernstein ? "bernstein" : "terms")
                                                 << polynomial(enclosure->polynomial));
     }
-    if (const auto* cad = std::get_if<std::unique_ptr<const OpenCad>>(&reason))
-      return open(step, **cad);
+    if (const auto* cad = std::get_if<std::shared_ptr<const CadProof>>(&reason))
+      return write(start((*cad)->lazard ? "cad" : "open", step) << decomposition(**cad));
     return cover(step, *std::get<std::unique_ptr<const Covering>>(reason));
   }
 
@@ -313,6 +342,8 @@ class Section {
   IndexMap<AtomId, StepNumber> atoms_;
   std::unordered_map<const Isolation*, StepNumber> isolations_;
   std::unordered_map<std::string, StepNumber> by_text_;
+  /// Steps and decompositions.
+  std::unordered_map<const void*, StepNumber> written_;
 };
 
 }  // namespace
@@ -325,6 +356,16 @@ void CertificateWriter::write_unsat(Encoding& encoding, const std::vector<TermId
 void CertificateWriter::write_sat(Encoding& encoding, const std::vector<TermId>& assertions,
                                   Model& model) {
   Section(out_, steps_, encoding, assertions).conclude(model);
+}
+
+void CertificateWriter::write_decomposition(Encoding& encoding,
+                                            const std::vector<TermId>& assertions,
+                                            const CadProof& cad, const Step& refutation,
+                                            Model* model) {
+  Section section(out_, steps_, encoding, assertions);
+  section.decomposition(cad);
+  if (refutation) return section.conclude(refutation);
+  model != nullptr ? section.conclude(*model) : section.give_up();
 }
 
 void CertificateWriter::write_unknown() { out_ << "section\n" << ++steps_ << " unknown\n"; }

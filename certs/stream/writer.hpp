@@ -23,6 +23,9 @@ class CertificateWriter {
                    const Step& refutation);
   void write_sat(Encoding& encoding, const std::vector<TermId>& assertions, Model& model);
   void write_unknown();
+  /// The whole decomposition, and then the verdict of the refutation or the model, if there is one.
+  void write_decomposition(Encoding& encoding, const std::vector<TermId>& assertions,
+                           const CadProof& cad, const Step& refutation, Model* model);
 
  private:
   std::ostream& out_;

@@ -8,8 +8,6 @@
 namespace realcert::cli {
 namespace {
 
-constexpr int kUsageError = 2;
-
 /// A goal such as "-x^2 <= 0" starts like an option. A space in front gets it past the parser.
 bool is_formula_with_minus(const std::string& word) {
   return word.size() > 1 && word[0] == '-' && word[1] != '-' && word != "-h";
@@ -41,6 +39,75 @@ void add_solving_options(CLI::App& app, Arguments& arguments) {
   app.add_flag("--stats", settings.statistics, "Print counts of the work done on standard error");
 }
 
+template <class Table, class Value>
+void add_choice(CLI::App& app, const std::string& name, const Table& table,
+                std::optional<Value>& value, const std::string& description) {
+  std::vector<std::string> names;
+  names.reserve(table.size());
+  for (const auto& entry : table) names.emplace_back(entry.first);
+  const auto choose = [&](const std::string& text) {
+    value = std::ranges::find(table, text, &Table::value_type::first)->second;
+  };
+  app.add_option_function<std::string>(name, choose, description)->check(CLI::IsMember(names));
+}
+
+CLI::App* add_cad(CLI::App& app, Arguments& arguments, CadArguments& flags) {
+  CLI::App* cad = app.add_subcommand("cad", "Decompose space by a formula, and list the cells");
+  cad->add_option("PROBLEM", flags.source,
+                  "An SMT-LIB file, an infix formula, or - for standard input");
+  cad->add_option("--order", flags.order, "The variables, of which the last is projected first")
+      ->option_text("x,y,z")
+      ->delimiter(',')
+      ->allow_extra_args(false);
+  cad->add_flag("--open", flags.spec.open, "Only full-dimensional cells");
+  cad->add_flag("--partial", flags.spec.partial, "Do not lift where the formula is already false");
+  add_choice(*cad, "--theatre", strategy::kTheatres, flags.spec.theatre,
+             "Remove selections of cells by refutations; --strategy replaces the procedure");
+  cad->add_option("--width", flags.spec.width, "The number of selections that a stage tries")
+      ->option_text("N")
+      ->check(CLI::NonNegativeNumber);
+  add_choice(*cad, "--selection", strategy::kSelectors, flags.spec.selector,
+             "How a stage selects cells");
+  cad->add_flag("--prune", flags.spec.prune,
+                "Before projecting, drop redundant conjuncts and factors without a zero");
+  cad->add_flag("--json", flags.json, "Print JSON");
+  cad->add_flag("--counts", flags.counts, "Print the counts, and not the cells");
+  cad->add_option("--svg", flags.svg, "Draw a decomposition in one or two variables")
+      ->option_text("OUT");
+  add_solving_options(*cad, arguments);
+  auto* interactive = cad->add_flag("--interactive", flags.interactive,
+                                    "Read add, remove, show and undo from standard input");
+  for (const char* name : {"--prune", "--json", "--counts", "--svg", "--certificate", "--check",
+                           "--timeout", "--memory"})
+    interactive->excludes(name);
+  return cad;
+}
+
+CLI::App* add_audit(CLI::App& app, AuditArguments& flags) {
+  CLI::App* audit = app.add_subcommand("audit", "Check a certificate, and report what it rests on");
+  audit->add_option("CERT", flags.certificate, "The certificate, or - for standard input")
+      ->required();
+  audit->add_option("--cell", flags.cell, "Explain one cell, such as 3,1")->option_text("INDEX");
+  audit->add_flag("--json", flags.json, "Print JSON");
+  audit->add_option("--html", flags.html, "Write a page to browse")->option_text("OUT");
+  return audit;
+}
+
+/// Puts a space before a formula that would pass for an option, and returns whether there was one.
+bool shield_formula(std::vector<std::string>& words, const CLI::App& command) {
+  bool shielded = false;
+  for (auto it = std::ranges::find(words, command.get_name()); it != words.end(); ++it) {
+    const CLI::Option* option = it->starts_with("--") ? command.get_option_no_throw(*it) : nullptr;
+    if (option != nullptr && option->get_expected_min() > 0) {
+      if (++it == words.end()) break;
+    } else if (is_formula_with_minus(*it)) {
+      it->insert(0, " ");
+      shielded = true;
+    }
+  }
+  return shielded;
+}
+
 }  // namespace
 
 std::variant<Arguments, int> parse_arguments(int argc, char** argv) {
@@ -61,26 +128,25 @@ std::variant<Arguments, int> parse_arguments(int argc, char** argv) {
   CLI::App* strategies =
       app.add_subcommand("strategies", "List the methods, and print the built-in strategies");
   strategies->excludes(file);
+  CadArguments cad_flags;
+  AuditArguments audit_flags;
+  CLI::App* cad = add_cad(app, arguments, cad_flags)->excludes(file);
+  CLI::App* audit = add_audit(app, audit_flags)->excludes(file);
   app.require_subcommand(0, 1);
 
   std::vector<std::string> words(argv + 1, argv + argc);
-  bool shielded = false;
-  for (auto it = std::ranges::find(words, "prove"); it != words.end(); ++it) {
-    if (it->starts_with("--") && *it != "--check" && *it != "--stats" &&
-        it->find('=') == std::string::npos) {
-      if (++it == words.end()) break;
-    } else if (is_formula_with_minus(*it)) {
-      it->insert(0, " ");
-      shielded = true;
-    }
-  }
+  const bool shielded = shield_formula(words, *prove) || shield_formula(words, *cad);
   std::ranges::reverse(words);
   try {
     app.parse(words);
+    if (cad->parsed() && cad_flags.source.empty() && !cad_flags.interactive)
+      throw CLI::RequiredError("PROBLEM");
   } catch (const CLI::ParseError& error) {
-    return app.exit(error) == 0 ? 0 : kUsageError;
+    return app.exit(error) == 0 ? 0 : kCannotRun;
   }
   if (prove->parsed()) arguments.formula = formula.substr(shielded ? 1 : 0);
+  if (cad->parsed()) arguments.cad.emplace(cad_flags).source.erase(0, shielded ? 1 : 0);
+  if (audit->parsed()) arguments.audit = audit_flags;
   arguments.list_strategies = strategies->parsed();
   return arguments;
 }

@@ -9,6 +9,28 @@
 
 namespace realcert::cli {
 
+inline constexpr int kBadInput = 1;
+inline constexpr int kCannotRun = 2;
+inline constexpr int kInternalError = 3;
+
+struct CadArguments {
+  /// A file, a formula, or "-" for standard input. Empty only in an interactive run.
+  std::string source;
+  std::vector<std::string> order;
+  strategy::CadSpec spec;
+  bool interactive = false;
+  bool json = false;
+  bool counts = false;
+  std::string svg;
+};
+
+struct AuditArguments {
+  std::string certificate;
+  std::string cell;
+  std::string html;
+  bool json = false;
+};
+
 struct Arguments {
   /// The goal of `prove`, or "-" to read it from standard input.
   std::optional<std::string> formula;
@@ -19,6 +41,8 @@ struct Arguments {
   std::optional<std::string> strategy_file;
   /// Whether the command is `strategies`.
   bool list_strategies = false;
+  std::optional<CadArguments> cad;
+  std::optional<AuditArguments> audit;
   Settings settings;
 };
 

@@ -1,12 +1,13 @@
-// realcert [FILE], realcert prove 'FORMULA' and realcert strategies
+// realcert [FILE], and its commands prove, cad, audit and strategies
 #include <pthread.h>
 
-#include <cerrno>
 #include <cstdlib>
 #include <iostream>
-#include <system_error>
 
+#include "certs/audit/audit.hpp"
 #include "frontends/cli/arguments.hpp"
+#include "frontends/cli/cad_command.hpp"
+#include "frontends/cli/files.hpp"
 #include "frontends/cli/output_file.hpp"
 #include "frontends/infix/lexer.hpp"
 #include "frontends/infix/prove.hpp"
@@ -15,23 +16,8 @@
 namespace realcert::cli {
 namespace {
 
-constexpr int kBadInput = 1;
-constexpr int kCannotRun = 2;
-constexpr int kInternalError = 3;
-
 // Room for the readers' recursion at their limits on nesting. Only the pages in use cost memory.
 constexpr std::size_t kStackBytes = std::size_t{512} << 20U;
-
-std::ifstream open_input(const std::string& path, const Arguments& arguments) {
-  std::ifstream file(path, std::ios::binary);
-  if (file.is_open()) file.peek();
-  if (file.fail()) throw std::system_error(errno, std::generic_category(), "cannot read " + path);
-  std::error_code ignored;
-  if (std::filesystem::equivalent(path, arguments.certificate, ignored)) {
-    throw std::runtime_error("the certificate would overwrite the input, " + path);
-  }
-  return file;
-}
 
 std::shared_ptr<const strategy::Program> read_strategy(const Arguments& arguments) {
   auto program = std::make_shared<strategy::Program>();
@@ -40,7 +26,8 @@ std::shared_ptr<const strategy::Program> read_strategy(const Arguments& argument
   try {
     if (arguments.strategy_file) {
       source = *arguments.strategy_file;
-      std::ifstream file = open_input(source, arguments);
+      std::ifstream file =
+          open_input(source, {arguments.certificate, arguments.cad ? arguments.cad->svg : ""});
       program->define(text = TextSource(file).rest());
     }
     source = "--strategy";
@@ -51,15 +38,35 @@ std::shared_ptr<const strategy::Program> read_strategy(const Arguments& argument
   return program;
 }
 
+int run_audit(const AuditArguments& flags) {
+  const bool named = flags.certificate != "-";
+  std::ifstream file = named ? open_input(flags.certificate, {flags.html}) : std::ifstream();
+  const audit::Audit report(TextSource(named ? file : std::cin).rest());
+  if (!flags.html.empty()) {
+    OutputFile page(flags.html);
+    report.write_page(page.stream());
+    page.commit();
+  }
+  if (flags.cell.empty() || report.rejected()) {
+    report.print(std::cout, flags.json);
+  } else {
+    report.explain(flags.cell, std::cout, flags.json);
+  }
+  return report.rejected() ? kBadInput : 0;
+}
+
 int run(const Arguments& arguments) {
+  if (arguments.audit) return run_audit(*arguments.audit);
   if (arguments.list_strategies) {
     std::cout << strategy::describe_language();
     return 0;
   }
   Settings settings = arguments.settings;
   settings.limits.strategy = read_strategy(arguments);
+  if (arguments.cad) return run_cad(arguments, settings);
   const bool from_file = !arguments.file.empty() && arguments.file != "-";
-  std::ifstream file = from_file ? open_input(arguments.file, arguments) : std::ifstream();
+  std::ifstream file =
+      from_file ? open_input(arguments.file, {arguments.certificate}) : std::ifstream();
   std::optional<OutputFile> certificate;
   if (!arguments.certificate.empty()) certificate.emplace(arguments.certificate);
   Driver driver(settings, certificate ? &certificate->stream() : nullptr, std::cerr);

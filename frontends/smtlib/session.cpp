@@ -63,6 +63,29 @@ bool Session::run(std::istream& in) {
   }
 }
 
+Problem Session::read_problem(std::istream& in) {
+  Problem problem;
+  const auto take = [&] {
+    problem.terms = context_.terms();
+    for (const Assertion& assertion : context_.assertions())
+      problem.assertions.push_back(assertion.term);
+  };
+  Reader reader(in);
+  while (const std::optional<SExpr> command = reader.next()) {
+    const std::string name = name_of(&*command);
+    if (name == "exit") break;
+    if (is_check(name)) {
+      if (std::exchange(problem.asked, true) || command->items.size() > 1)
+        throw Error(command->position, "expected at most one check-sat, without assumptions");
+      take();
+    } else if (!name.starts_with("get-") && name != "set-option") {
+      execute(*command, reader.source());
+    }
+  }
+  if (!problem.asked) take();
+  return problem;
+}
+
 void Session::print(const std::string& text) {
   const auto channel = options_.find(":regular-output-channel");
   std::ostream* out = channel_.is_open() ? &channel_ : &out_;

@@ -12,6 +12,13 @@
 
 namespace realcert::smtlib {
 
+struct Problem {
+  TermTable terms;
+  std::vector<TermId> assertions;
+  /// Whether the script has a check-sat.
+  bool asked = false;
+};
+
 class Session {
  public:
   /// In an interactive session a mistyped assertion has no effect, as the standard says, and can be
@@ -21,6 +28,9 @@ class Session {
 
   /// Runs to `exit` or to the end of the input. Returns whether no command failed.
   bool run(std::istream& in);
+  /// The assertions at the script's only check-sat, or at its end. Decides and prints nothing, and
+  /// throws the first `Error`.
+  Problem read_problem(std::istream& in);
 
  private:
   /// Nothing stands for `success`.

@@ -11,7 +11,7 @@
 #include <unordered_set>
 #include <vector>
 
-#include "certs/stream/step.hpp"
+#include "certs/stream/cad_proof.hpp"
 #include "kernel/algebra/sample.hpp"
 
 namespace realcert {
@@ -23,7 +23,7 @@ struct Workspace {
   /// Hashes of searches that ran to their end and found nothing.
   std::unordered_set<std::size_t> dead_ends;
   /// The finished stacks of open decompositions that ran out of ticks, by their literals.
-  std::map<Clause, std::vector<OpenCad::Stack>> stacks{};
+  std::map<Clause, std::vector<CadProof::Stack>> stacks{};
 };
 
 /// A unit clause about the sign of a polynomial.

@@ -13,6 +13,13 @@
 namespace realcert::methods {
 namespace {
 
+std::vector<Rational> rationals(const std::vector<Real>& sample) {
+  std::vector<Rational> result;
+  result.reserve(sample.size());
+  for (const Real& value : sample) result.push_back(value.rational());
+  return result;
+}
+
 class Decomposition {
  public:
   Decomposition(Goal& goal, const std::vector<Fact>& strict)
@@ -35,13 +42,8 @@ class Decomposition {
   bool decide() && {
     for (std::size_t level = cad_.levels.size(); level-- > 1;) project(cad_.levels[level]);
     if (!resume()) return goal_.try_witness(std::move(sample_));
-    Clause clause;
-    for (const OpenCad::Stack& stack : cad_.stacks) {
-      for (const OpenCad::Sector& sector : stack.sectors) {
-        if (sector.literal) clause.push_back(~*sector.literal);
-      }
-    }
-    return goal_.learn({std::move(clause), std::make_unique<const OpenCad>(std::move(cad_))});
+    Clause clause = cad_.clause();
+    return goal_.learn({std::move(clause), std::make_shared<const CadProof>(std::move(cad_))});
   }
 
  private:
@@ -49,7 +51,8 @@ class Decomposition {
   bool resume() {
     auto& kept = goal_.workspace().stacks;
     if (auto earlier = kept.extract(key_)) cad_.stacks = std::move(earlier.mapped());
-    for (std::size_t i = 0; i < cad_.stacks.size(); ++i) finished_[cad_.stacks[i].sample] = i;
+    for (std::size_t i = 0; i < cad_.stacks.size(); ++i)
+      finished_[rationals(cad_.stacks[i].sample)] = i;
     try {
       return lift().has_value();
     } catch (...) {
@@ -76,7 +79,7 @@ class Decomposition {
     add(factors);
   }
 
-  void project(const OpenCad::Level& level) {
+  void project(const CadProof::Level& level) {
     const Variable x = level.variable;
     for (std::size_t i = 0; i < level.polynomials.size(); ++i) {
       const PolynomialId p = level.polynomials[i];
@@ -91,7 +94,7 @@ class Decomposition {
   }
 
   /// The simplest rational of each sector over the sample.
-  std::vector<Rational> sector_values(const OpenCad::Level& level) {
+  std::vector<Rational> sector_values(const CadProof::Level& level) {
     std::vector<Real> roots;
     for (const PolynomialId p : level.polynomials) {
       const auto found = sample_.roots(p, level.variable);
@@ -113,9 +116,10 @@ class Decomposition {
   std::optional<std::size_t> lift() {
     const std::size_t level = sample_.order().size();
     if (level == cad_.levels.size()) return std::nullopt;
-    OpenCad::Stack stack;
-    for (const Variable x : sample_.order()) stack.sample.push_back(sample_.value(x).rational());
-    if (const auto it = finished_.find(stack.sample); it != finished_.end()) return it->second;
+    CadProof::Stack stack;
+    for (const Variable x : sample_.order()) stack.sample.push_back(sample_.value(x));
+    if (const auto it = finished_.find(rationals(stack.sample)); it != finished_.end())
+      return it->second;
     for (Rational& value : sector_values(cad_.levels[level])) {
       goal_.budget().charge(30);
       sample_.push(cad_.levels[level].variable, value);
@@ -123,11 +127,11 @@ class Decomposition {
         return !goal_.atoms().holds(literal, sample_);
       });
       if (fails != literals_[level].end()) {
-        stack.sectors.push_back({std::move(value), *fails, 0});
+        stack.cells.push_back({std::move(value), CadProof::Cell::Reason::kFalse, *fails, 0});
       } else {
         const std::optional<std::size_t> above = lift();
         if (!above) return above;
-        stack.sectors.push_back({std::move(value), std::nullopt, *above});
+        stack.cells.push_back({std::move(value), CadProof::Cell::Reason::kLifted, {}, *above});
       }
       sample_.pop();
     }
@@ -138,7 +142,7 @@ class Decomposition {
   Goal& goal_;
   PolynomialPool& pool_;
   Sample sample_;
-  OpenCad cad_;
+  CadProof cad_;
   std::map<Variable, std::size_t> levels_;
   /// By the level of their last variable.
   std::vector<std::vector<Literal>> literals_;

@@ -27,6 +27,10 @@ cleared = if equations > 0 then (repeat(divide; quick); squares)
 strata = quick; repeat(divide; quick); open-cad;
   if equations > 0 then virtual else if not open then (split-weak; cases(strata))
 
+# The procedures of the theatres of cad.
+bounding = budget(300k, narrow; if disjunctions > 0 then cases(narrow))
+thorough = bounding; budget(100k, cases(boxes)); budget(300k, cases(squares))
+
 elementary = quick; interleave(
   200k: cases(quick; interleave(
     100k: squares, 50k: ideal, 30k: cleared, 30k: boxes, 10k: products, 30k: virtual)),

@@ -3,12 +3,13 @@
 #include <algorithm>
 #include <set>
 
+#include "kernel/engines/cad/run.hpp"
 #include "kernel/methods/methods.hpp"
 
 namespace realcert::strategy {
 namespace {
 
-constexpr std::array<MethodEntry, 21> kMethods = {{
+constexpr std::array<MethodEntry, 22> kMethods = {{
     {"simplify", "propagate unit clauses, and solve equations with a constant coefficient",
      methods::simplify},
     {"factor", "cancel factors of known sign, and literals that the bounds decide",
@@ -35,6 +36,8 @@ constexpr std::array<MethodEntry, 21> kMethods = {{
      methods::univariate},
     {"virtual", "search with virtual substitution, for degrees 1 and 2", nullptr, true},
     {"open-cad", "decide the strict facts on full-dimensional cells", methods::open_cad},
+    {"cad", "decide the facts by partial CAD with Lazard's projection",
+     [](Goal& goal) { return cad::decide(goal, {.partial = true}); }},
     {"mcsat", "model-constructing search, which is complete", nullptr, false},
     {"skip", "do nothing", [](Goal& /*goal*/) { return false; }},
 }};
@@ -124,6 +127,8 @@ std::string describe_language() {
 #   cases(A)                    A on each case of the disjunctions, lazily
 #   budget(200k, A)             A, but undone if it takes more than so many ticks
 #   interleave(1M: A, 2M: B)    each in turn, on growing budgets, until one closes the goal
+#   cad(OPTION, ...)            open, partial, prune, theatre: intervals | deep | graded, width: N,
+#                               selection: halves | stacks | singles, procedure: A
 #   if C then A else B          C compares measures with numbers, and may use and, or, not
 #
 # Measures

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "kernel/engines/cad/run.hpp"
 #include "kernel/methods/boolean/cases.hpp"
 #include "kernel/methods/methods.hpp"
 
@@ -29,6 +30,17 @@ class Interpreter {
     return changed;
   }
 
+  cad::Procedure procedure(const Node& node) {
+    return [this, &node](Goal& goal) {
+      report_.closed_by.clear();
+      run(node, goal);
+      std::string names;
+      for (const MethodEntry* method : report_.closed_by)
+        names.append(names.empty() ? "" : ",").append(method->name);
+      return names;
+    };
+  }
+
  private:
   /// What a `cases` has learned, in all its runs.
   struct Learned {
@@ -42,7 +54,7 @@ class Interpreter {
   bool dispatch(const Node& node, Goal& goal) {
     bool changed = false;
     switch (node.kind) {
-      case Kind::kMethod: return apply(*node.method, goal);
+      case Kind::kMethod: return apply(node, goal);
       case Kind::kCall: return run(*node.parts[0], goal);
       case Kind::kSequence:
         for (const Node* part : node.parts) changed = run(*part, goal) || changed;
@@ -150,9 +162,10 @@ class Interpreter {
     return closed;
   }
 
-  bool apply(const MethodEntry& method, Goal& goal) {
+  bool apply(const Node& node, Goal& goal) {
+    const MethodEntry& method = *node.method;
     std::unordered_set<std::size_t>& dead_ends = goal.workspace().dead_ends;
-    const std::size_t key = combine_hash(goal.hash(), std::hash<std::string_view>{}(method.name));
+    const std::size_t key = combine_hash(goal.hash(), std::hash<const Node*>{}(&node));
     if (dead_ends.contains(key)) return false;
     struct Meter {
       MethodCounts& counts;
@@ -164,7 +177,12 @@ class Interpreter {
     ++meter.counts.runs;
     bool changed = false;
     try {
-      changed = method.run != nullptr ? method.run(goal) : search(method, goal);
+      if (node.cad) {
+        const auto nested = [this](const Node& part) { return procedure(part); };
+        changed = cad::decide(goal, cad_options(*node.cad, nested));
+      } else {
+        changed = method.run != nullptr ? method.run(goal) : search(method, goal);
+      }
     } catch (const TooExpensive&) {
       throw OutOfTicks();
     }
@@ -212,6 +230,12 @@ class Interpreter {
 };
 
 }  // namespace
+
+cad::Procedure as_procedure(const Node& strategy, Report& report) {
+  return [&strategy, &report](Goal& goal) {
+    return Interpreter(goal.budget(), {}, report).procedure(strategy)(goal);
+  };
+}
 
 void run(const Node& strategy, Goal& goal, Lane lane, Report& report) {
   Interpreter(goal.budget(), lane, report).run(strategy, goal);

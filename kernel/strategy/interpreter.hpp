@@ -24,6 +24,9 @@ struct Report {
   std::set<const MethodEntry*> closed_by;
 };
 
+/// Runs the strategy on each goal that it is given, and adds to the report.
+cad::Procedure as_procedure(const Node& strategy, Report& report);
+
 /// Adds to the report as it goes, so that a cancelled run leaves one too.
 void run(const Node& strategy, Goal& goal, Lane lane, Report& report);
 

@@ -95,8 +95,7 @@ Result run_race(const TermTable& terms, const std::vector<TermId>& assertions, c
   const auto done = [&] { return race->result.has_value(); };
   std::string reason;
   while (reason.empty() && !race->finished.wait_for(lock, kPoll, done)) {
-    if (limits.seconds && seconds_since(start) >= *limits.seconds) reason = "timeout";
-    if (limits.megabytes && resident_megabytes() >= *limits.megabytes) reason = "memout";
+    reason = limits.reached(seconds_since(start));
   }
   for (const std::weak_ptr<Attempt>& weak : attempts) {
     const std::shared_ptr<Attempt> attempt = weak.lock();
@@ -109,6 +108,11 @@ Result run_race(const TermTable& terms, const std::vector<TermId>& assertions, c
 }
 
 }  // namespace
+
+std::string Limits::reached(double elapsed) const {
+  if (megabytes && resident_megabytes() >= *megabytes) return "memout";
+  return seconds && elapsed >= *seconds ? "timeout" : "";
+}
 
 void Result::write_section(CertificateWriter& writer) const {
   if (attempt) {

@@ -16,6 +16,9 @@ struct Limits {
   unsigned threads = 1;
   /// Null for the default.
   std::shared_ptr<const strategy::Program> strategy{};
+
+  /// "timeout" or "memout" if that limit is reached after so many seconds, and else nothing.
+  std::string reached(double elapsed) const;
 };
 
 struct Result {

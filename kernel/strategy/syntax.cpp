@@ -19,6 +19,14 @@ constexpr std::array<std::pair<std::string_view, Kind>, 6> kCombinators = {
      {"cases", Kind::kCases},
      {"finish", Kind::kFinish},
      {"interleave", Kind::kInterleave}}};
+/// Each with whether it takes a value.
+constexpr std::array<std::pair<std::string_view, bool>, 7> kCadOptions = {{{"open", false},
+                                                                           {"partial", false},
+                                                                           {"prune", false},
+                                                                           {"theatre", true},
+                                                                           {"width", true},
+                                                                           {"selection", true},
+                                                                           {"procedure", true}}};
 constexpr std::array<std::string_view, 5> kOtherKeywords = {"then", "else", "and", "or", "not"};
 constexpr std::array<std::pair<std::string_view, SignSet>, 6> kRelations = {
     {{"<", SignSet::kNegative},
@@ -170,10 +178,12 @@ class Parser {
         at_definition())
       throw expected("a strategy");
     const Token& name = tokens_[position_++];
+    if (name.text == "cad" && accept("(")) return decomposition();
     Node& node = make(combinator != nullptr ? combinator->second : Kind::kCall);
     if (combinator == nullptr && peek().text == "(") {
       std::vector<std::string_view> names;
-      names.reserve(kCombinators.size());
+      names.reserve(kCombinators.size() + 1);
+      names.emplace_back("cad");
       for (const auto& entry : kCombinators) names.push_back(entry.first);
       throw unknown(name, "combinator", names);
     }
@@ -187,6 +197,35 @@ class Parser {
     } else {
       arguments(node);
     }
+    return &node;
+  }
+
+  template <class Table>
+  auto one_of(const Table& table, const std::string& what) {
+    if (peek().kind != Token::Kind::kName) throw expected("the name of a " + what);
+    if (const auto* entry = lookup(table, peek().text)) return ++position_, entry->second;
+    std::vector<std::string_view> names;
+    names.reserve(table.size());
+    for (const auto& entry : table) names.push_back(entry.first);
+    throw unknown(peek(), what, names);
+  }
+
+  const Node* decomposition() {
+    Node& node = make(Kind::kMethod);
+    node.method = &*std::ranges::find(method_table(), "cad", &MethodEntry::name);
+    CadSpec& spec = node.cad.emplace(program_.plain_cad_);
+    do {
+      const std::string_view option = peek().text;
+      if (one_of(kCadOptions, "cad option")) expect(":");
+      if (option == "open") spec.open = true;
+      if (option == "partial") spec.partial = true;
+      if (option == "prune") spec.prune = true;
+      if (option == "theatre") spec.theatre = one_of(kTheatres, "theatre");
+      if (option == "width") spec.width = number();
+      if (option == "selection") spec.selector = one_of(kSelectors, "selection");
+      if (option == "procedure") spec.procedure = sequence();
+    } while (accept(","));
+    expect(")");
     return &node;
   }
 
@@ -263,6 +302,8 @@ Program::Program() {
     names_.emplace(method.name, &node);
   }
   define(built_in_strategies());
+  plain_cad_.light = names_.at("bounding");
+  plain_cad_.strong = names_.at("thorough");
 }
 
 void Program::define(std::string_view text) {

@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "kernel/strategy/catalogue.hpp"
+#include "kernel/strategy/theatres.hpp"
 
 namespace realcert::strategy {
 
@@ -41,6 +42,8 @@ struct Node {
   /// The limit of a budget, or the share of each part in the first round of an interleaving.
   std::vector<Ticks> ticks;
   Condition condition;
+  /// For the method `cad`, where it has options.
+  std::optional<CadSpec> cad;
 };
 
 struct SyntaxError : std::runtime_error {
@@ -63,6 +66,8 @@ class Program {
   /// Reads the strategy to run.
   void choose(std::string_view text);
   const Node& root() const { return *root_; }
+  /// No options, and the built-in procedures.
+  const CadSpec& plain_cad() const { return plain_cad_; }
 
  private:
   friend class Parser;
@@ -70,6 +75,7 @@ class Program {
   std::deque<Node> nodes_;
   std::map<std::string, const Node*, std::less<>> names_;
   const Node* root_ = nullptr;
+  CadSpec plain_cad_;
 };
 
 }  // namespace realcert::strategy

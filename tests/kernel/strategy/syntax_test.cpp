@@ -40,6 +40,20 @@ TEST(StrategySyntax, SuggestsTheNearestName) {
   EXPECT_THAT(error_in("mine = sos\nother = mien", true), HasSubstr("did you mean 'mine'?"));
 }
 
+TEST(StrategySyntax, NamesATheatreItsWidthAndItsSelection) {
+  Program program;
+  program.choose("cad(open, theatre: deep, width: 7, selection: stacks, procedure: tidy; sos)");
+  const strategy::CadSpec spec = program.root().cad.value();
+  EXPECT_TRUE(spec.open && !spec.partial);
+  EXPECT_EQ(spec.theatre, strategy::TheatreName::kDeep);
+  EXPECT_EQ(spec.width, 7U);
+  EXPECT_EQ(spec.selector, cad::Selector::kStacks);
+  EXPECT_EQ(spec.procedure->kind, Node::Kind::kSequence);
+  EXPECT_THAT(error_in("cad(theater: deep)"), HasSubstr("did you mean 'theatre'?"));
+  EXPECT_THAT(error_in("cad(theatre: interval)"), HasSubstr("did you mean 'intervals'?"));
+  EXPECT_THAT(error_in("cad(width)"), HasSubstr("cad(width^): expected ':'"));
+}
+
 TEST(StrategySyntax, PointsAtEachMistake) {
   for (const std::string marked :
        {"^", "sos;^", "sos ^parity", "(sos^", "repeat ^sos", "budget(^sos)", "budget(^0, sos)",

@@ -1,0 +1,261 @@
+#include "frontends/cli/cad_command.hpp"
+
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include <future>
+#include <iostream>
+#include <sstream>
+#include <thread>
+
+#include "certs/checker/certificate.hpp"
+#include "certs/checker/error.hpp"
+#include "frontends/cad/drawing.hpp"
+#include "frontends/cad/editor.hpp"
+#include "frontends/cli/files.hpp"
+#include "frontends/cli/output_file.hpp"
+#include "frontends/infix/lexer.hpp"
+#include "frontends/smtlib/session.hpp"
+
+namespace realcert::cli {
+namespace {
+
+/// Shared with the thread that computes, which may outlive a limit.
+struct Job {
+  cad::Space space;
+  std::vector<TermId> assertions;
+  /// The script, if it has a check-sat that a certificate can be tied to.
+  std::string script;
+  std::vector<Variable> order;
+  strategy::Report report;
+  std::optional<cad::Run> run;
+  std::atomic<std::size_t> level = 0;
+  std::atomic<std::size_t> done = 0;
+  std::atomic<std::size_t> total = 0;
+  Step refutation;
+  std::optional<Model> model;
+
+  void write_certificate(std::ostream& out, bool finished) {
+    CertificateWriter writer(out << kCertificateHeader);
+    if (finished) {
+      writer.write_decomposition(space.encoding, assertions, *run->proof(), refutation,
+                                 model ? &*model : nullptr);
+    } else {
+      writer.write_unknown();
+    }
+    out << kCertificateTrailer;
+  }
+};
+
+void read_problem(Job& job, const Arguments& arguments) {
+  const std::string& source = arguments.cad->source;
+  std::error_code ignored;
+  const bool named = source.ends_with(".smt2") || std::filesystem::exists(source, ignored);
+  std::string text = source;
+  if (named || source == "-") {
+    std::ifstream file =
+        named ? open_input(source, {arguments.certificate, arguments.cad->svg}) : std::ifstream();
+    text = TextSource(named ? file : std::cin).rest();
+  }
+  const bool is_script = source.ends_with(".smt2") || text.find("(assert") != std::string::npos;
+  try {
+    if (!is_script) return job.assertions.push_back(job.space.parse(text));
+    std::istringstream in(text);
+    Driver driver({}, nullptr, std::cerr);
+    const smtlib::Problem problem = smtlib::Session(driver, std::cout, false).read_problem(in);
+    TermTable::Renaming renaming;
+    for (const TermId assertion : problem.assertions)
+      job.assertions.push_back(job.space.terms.import(problem.terms, assertion, renaming));
+    if (problem.asked) job.script = text;
+  } catch (const infix::SyntaxError& error) {
+    throw std::invalid_argument(error.show(text));
+  } catch (const smtlib::Error& error) {
+    throw std::invalid_argument(source + ": " + error.what());
+  }
+}
+
+std::vector<Variable> read_order(Job& job, const cad::Formula& formula,
+                                 const std::vector<std::string>& names) {
+  std::vector<Variable> needed = cad::choose_order(formula, job.space.workspace);
+  if (names.empty()) return needed;
+  std::vector<Variable> order;
+  for (const std::string& name : names) {
+    if (name.empty()) throw std::runtime_error("--order has an empty name");
+    const Variable x = job.space.variable(name);
+    if (std::ranges::count(order, x) != 0)
+      throw std::runtime_error("--order has " + name + " twice");
+    order.push_back(x);
+  }
+  for (const Variable x : needed) {
+    if (std::ranges::count(order, x) == 0)
+      throw std::runtime_error("--order lacks the variable " + job.space.name(x));
+  }
+  return order;
+}
+
+/// A strategy that is one cad(...) gives the options, and any other is the stages' procedure.
+cad::Options read_options(Job& job, const Arguments& arguments, const strategy::Program& program) {
+  const CadArguments& flags = *arguments.cad;
+  const strategy::Node* root = &program.root();
+  for (int calls = 0; root->kind == strategy::Node::Kind::kCall && calls < 100; ++calls)
+    root = root->parts[0];
+  strategy::CadSpec spec = root->cad.value_or(program.plain_cad());
+  if (!root->cad && arguments.strategy) spec.procedure = root;
+  spec.open = spec.open || flags.spec.open;
+  spec.partial = spec.partial || flags.spec.partial;
+  spec.prune = spec.prune || flags.spec.prune;
+  if (flags.spec.theatre) spec.theatre = flags.spec.theatre;
+  if (flags.spec.width) spec.width = flags.spec.width;
+  if (flags.spec.selector) spec.selector = flags.spec.selector;
+  return cad_options(spec,
+                     [&](const strategy::Node& node) { return as_procedure(node, job.report); });
+}
+
+/// Returns the limit that was reached, if one was.
+std::string compute(const std::shared_ptr<Job>& job, const cad::Formula& formula,
+                    cad::Options options, const Limits& limits, double& seconds) {
+  options.progress = [raw = job.get()](std::size_t level, std::size_t done, std::size_t total) {
+    raw->level = level;
+    raw->done = done;
+    raw->total = total;
+  };
+  const auto start = std::chrono::steady_clock::now();
+  std::packaged_task task([job, formula, options, program = limits.strategy] {
+    job->run.emplace(job->space.workspace, formula, job->order, options);
+    release_thread_caches();
+  });
+  std::future<void> result = task.get_future();
+  std::thread(std::move(task)).detach();
+  std::string reason;
+  bool shown = false;
+  for (bool ready = false; !ready && reason.empty();) {
+    ready = result.wait_for(std::chrono::milliseconds(50)) == std::future_status::ready;
+    seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+    if (!ready) reason = limits.reached(seconds);
+    if (seconds < 0.5 || isatty(STDERR_FILENO) == 0) continue;
+    shown = true;
+    std::cerr << fmt::format("\r{:.0f} s: ", seconds)
+              << (job->level == 0 ? "projecting"
+                                  : fmt::format("level {}, stack {} of {}", job->level.load(),
+                                                job->done + 1, job->total.load()))
+              << "\x1B[K" << std::flush;
+  }
+  if (shown) std::cerr << "\r\x1B[K";
+  if (!reason.empty()) job->space.budget.cancel();
+  try {
+    if (reason.empty()) result.get();
+  } catch (const LimitExceeded& limit) {
+    return limit.what();
+  } catch (const std::bad_alloc&) {
+    return "memout";
+  }
+  return reason;
+}
+
+void conclude(Job& job) {
+  if (const std::optional<Sample>& solution = job.run->result().solution) {
+    job.model.emplace(job.space.encoding, *solution, std::vector<AtomId>{});
+    if (!std::ranges::all_of(job.assertions, [&](TermId term) { return job.model->truth(term); }))
+      throw std::logic_error("a true cell does not satisfy the assertions");
+    return;
+  }
+  Step::Resolution premises = cad::conjuncts_of(job.space.encoding, job.assertions);
+  for (const Step& unit : premises) {
+    if (unit.clause().empty()) job.refutation = unit;
+  }
+  if (!job.refutation && premises.emplace_back(job.run->lemma()))
+    job.refutation = Step({}, std::move(premises));
+}
+
+void confirm(Job& job, const std::string& answer) {
+  std::stringstream text;
+  job.write_certificate(text, true);
+  checker::Terms terms;
+  const std::vector<checker::Query> queries = checker::Script(terms).read(job.script);
+  try {
+    const auto verdicts = check_certificate(text, terms, queries.empty() ? nullptr : &queries);
+    checker::require(verdicts.at(0).answer == answer, "the certificate proves another answer");
+  } catch (const checker::Rejected& error) {
+    throw std::logic_error(std::string("the checker rejected the certificate: ") + error.what());
+  }
+  std::cerr << "realcert: certificate checked: "
+            << (answer == "unknown" ? "its steps hold" : "verified " + answer) << '\n';
+}
+
+cad::Listing describe(Job& job, const cad::Formula& formula, const cad::Options& options) {
+  cad::Run& run = *job.run;
+  cad::Listing listing{job.space, run.decomposition(), run.result(), "unknown", {}, true};
+  if (job.model || job.refutation) listing.answer = job.model ? "sat" : "unsat";
+  if (options.open && !formula.is_open() && !job.refutation) {
+    listing.notes.emplace_back(
+        "the formula's set is not known to be open, so an empty result proves nothing");
+  }
+  if (options.prune) {
+    listing.notes.push_back(
+        fmt::format("redundant conjuncts dropped: {}; factors without a zero dropped: {}",
+                    run.dropped_conjuncts(), run.dropped_factors()));
+  }
+  return listing;
+}
+
+int decompose(const Arguments& arguments, const Settings& settings) {
+  const CadArguments& flags = *arguments.cad;
+  const auto job = std::make_shared<Job>();
+  if (!flags.source.empty()) read_problem(*job, arguments);
+  const cad::Formula formula = job->space.formula(job->assertions);
+  job->order = read_order(*job, formula, flags.order);
+  const cad::Options options = read_options(*job, arguments, *settings.limits.strategy);
+  if (flags.interactive) {
+    cad::Editor editor(job->space, job->order, options, std::cout);
+    if (!flags.source.empty()) editor.load(formula);
+    return editor.run(std::cin, isatty(STDIN_FILENO) != 0, std::cerr) ? 0 : kBadInput;
+  }
+  if (job->order.empty())
+    throw std::invalid_argument("there is no variable; name one with --order");
+  if (!flags.svg.empty() && job->order.size() > 2)
+    throw std::runtime_error("--svg draws one or two variables, and there are more");
+  std::optional<OutputFile> certificate;
+  std::optional<OutputFile> picture;
+  if (!arguments.certificate.empty()) certificate.emplace(arguments.certificate);
+  if (!flags.svg.empty()) picture.emplace(flags.svg);
+
+  double seconds = 0;
+  const std::string reason = compute(job, formula, options, settings.limits, seconds);
+  if (reason.empty()) {
+    conclude(*job);
+    cad::Listing listing = describe(*job, formula, options);
+    listing.with_cells = !flags.counts;
+    if (settings.check) confirm(*job, listing.answer);
+    if (settings.statistics) {
+      std::cerr << fmt::format("(:time {:.3f}\n :ticks {}\n :projections {}\n :eliminations {})\n",
+                               seconds, job->space.budget.spent(), job->space.pool.projections(),
+                               listing.survey.eliminations.size());
+    }
+    flags.json ? print_json(listing, std::cout) : print_text(listing, std::cout);
+    if (picture) draw_svg(listing, picture->stream());
+    if (picture) picture->commit();
+  } else {
+    std::cerr << "realcert: no answer: " << reason << '\n';
+    std::cout << (flags.json ? R"({"answer":"unknown"})" : "unknown") << '\n';
+  }
+  if (certificate) job->write_certificate(certificate->stream(), reason.empty());
+  if (certificate) certificate->commit();
+  return 0;
+}
+
+}  // namespace
+
+int run_cad(const Arguments& arguments, const Settings& settings) {
+  try {
+    return decompose(arguments, settings);
+  } catch (const std::invalid_argument& error) {
+    std::cerr << "realcert: " << error.what() << '\n';
+    return kBadInput;
+  } catch (const std::logic_error& error) {
+    std::cerr << "realcert: internal error: " << error.what() << '\n';
+    std::cout << "unknown\n";
+    return kInternalError;
+  }
+}
+
+}  // namespace realcert::cli

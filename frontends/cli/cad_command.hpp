@@ -1,0 +1,11 @@
+// realcert cad
+#pragma once
+
+#include "frontends/cli/arguments.hpp"
+
+namespace realcert::cli {
+
+/// Returns the exit status. The settings have the strategy.
+int run_cad(const Arguments& arguments, const Settings& settings);
+
+}  // namespace realcert::cli

@@ -1,0 +1,153 @@
+#include "kernel/engines/cad/survey.hpp"
+
+#include <algorithm>
+
+namespace realcert::cad {
+namespace {
+
+using Reason = CadProof::Cell::Reason;
+
+class Surveyor {
+ public:
+  Surveyor(Decomposition& decomposition, const Formula& formula, Workspace& workspace,
+           const Options& options)
+      : decomposition_(decomposition), formula_(formula), workspace_(workspace), options_(options) {
+    if (options.theatre) clauses_ = formula.clauses();
+  }
+
+  Survey run() && {
+    result_.levels.resize(decomposition_.levels());
+    std::vector<Path> kept(1);
+    for (std::size_t level = 0; level < result_.levels.size() && !done(); ++level) {
+      const std::vector<Path> bases = std::exchange(kept, {});
+      for (std::size_t i = 0; i < bases.size() && !done(); ++i) {
+        if (options_.progress) options_.progress(level + 1, i, bases.size());
+        for (Path& cell : decomposition_.cells(bases[i])) {
+          if (meet(cell)) kept.push_back(std::move(cell));
+        }
+      }
+      const Stage* stage =
+          options_.theatre && !kept.empty() ? options_.theatre->stage(level + 1) : nullptr;
+      if (stage != nullptr && !formula_.is_false()) perform(*stage, kept);
+    }
+    return std::move(result_);
+  }
+
+ private:
+  bool done() const { return options_.first_solution && result_.solution; }
+
+  /// Returns whether the cell is still to be lifted.
+  bool meet(const Path& cell) {
+    workspace_.pool.budget().charge(20 + 10 * formula_.conjuncts().size());
+    LevelCounts& counts = result_.levels[cell.size() - 1];
+    ++counts.cells;
+    Fate& fate = result_.cells[cell];
+    const bool last = cell.size() == decomposition_.levels();
+    if (!last && !options_.partial) return true;
+    const auto signs = [&](PolynomialId p) { return decomposition_.sign(p, cell); };
+    if (const std::optional<Literal> conjunct = formula_.false_conjunct(signs)) {
+      fate = {Reason::kFalse, *conjunct, 0};
+      if (!last) ++counts.evaluated;
+    } else if (last) {
+      fate.reason = Reason::kTrue;
+      if (result_.true_cells++ == 0) result_.solution.emplace(decomposition_.sample(cell));
+    }
+    return fate.reason == Reason::kLifted;
+  }
+
+  // A factor has about one root in a stack. Over a section, which is algebraic, it costs far more.
+  double lifting_cost(std::size_t level) const {
+    const bool open = decomposition_.open();
+    double cost = 0;
+    double stacks = open ? 1 : 4;
+    for (; level < decomposition_.levels(); ++level) {
+      const auto& [x, factors, version] = decomposition_.projection().levels()[level];
+      for (const auto& [factor, origins] : factors) {
+        const double degree = workspace_.pool.degree(factor, x);
+        cost += stacks * 150 * degree * degree;
+      }
+      stacks *= static_cast<double>(1 + factors.size() * (open ? 1 : 2));
+    }
+    return cost;
+  }
+
+  void perform(const Stage& stage, std::vector<Path>& cells) {
+    const std::size_t level = cells[0].size();
+    Scene scene{workspace_, {}, {}, lifting_cost(level)};
+    for (std::size_t i = 0; i < level; ++i) scene.variables.push_back(decomposition_.variable(i));
+    for (const Path& cell : cells) scene.samples.push_back(decomposition_.coordinates(cell));
+    std::set<Clause> failed;
+    for (std::size_t j = 1; !cells.empty() && !done() && j <= stage.width(scene); ++j) {
+      Selection selection = stage.select(scene, j);
+      if (selection.empty()) continue;
+      std::ranges::sort(selection);
+      selection.erase(std::unique(selection.begin(), selection.end()), selection.end());
+      if (selection.back() >= cells.size())
+        throw std::out_of_range("a stage selected a sample that does not exist");
+      const Ticks start = workspace_.pool.budget().spent();
+      CadProof::Elimination attempt{{}, stage.bounds(scene, selection), {}, stage.name(), j, {}};
+      if (failed.contains(attempt.bounds)) continue;
+      decide(stage, attempt);
+      ++scene.attempts;
+      scene.spent += workspace_.pool.budget().spent() - start;
+      if (!attempt.lemma) {
+        failed.insert(attempt.bounds);
+        continue;
+      }
+      remove(std::move(attempt), selection, cells, scene);
+      j = 0;
+    }
+  }
+
+  void decide(const Stage& stage, CadProof::Elimination& attempt) {
+    std::vector<Step> clauses = clauses_;
+    for (const Literal bound : attempt.bounds)
+      clauses.emplace_back(Clause{bound}, Step::Hypothesis{});
+    Goal goal(workspace_, clauses);
+    attempt.methods = goal.closed() ? "simplify" : stage.decide(goal);
+    if (goal.refutation()) attempt.lemma = goal.refutation().discharged();
+    if (goal.solution() != nullptr && !result_.solution)
+      result_.solution.emplace(std::move(goal.solution()->sample));
+  }
+
+  void check_bounds(const Clause& bounds, Sample& sample) const {
+    for (const Literal bound : bounds) {
+      const Atom& atom = workspace_.atoms[bound];
+      const auto is_fixed = [&](const Power& power) { return sample.has(power.variable); };
+      if (atom.kind != Atom::Kind::kSign ||
+          !std::ranges::all_of(workspace_.pool.degrees(atom.polynomial), is_fixed) ||
+          !workspace_.atoms.holds(bound, sample))
+        throw std::invalid_argument("a stage's bounds do not hold at a sample that it selected");
+    }
+  }
+
+  void remove(CadProof::Elimination elimination, const Selection& selection,
+              std::vector<Path>& cells, Scene& scene) {
+    result_.levels[cells[0].size() - 1].eliminated += selection.size();
+    for (const std::size_t i : selection) {
+      check_bounds(elimination.bounds, decomposition_.sample(cells[i]));
+      result_.cells[std::exchange(cells[i], {})] = {
+          Reason::kEliminated, {}, result_.eliminations.size()};
+      elimination.samples.push_back(std::exchange(scene.samples[i], {}));
+    }
+    std::erase(cells, Path{});
+    std::erase_if(scene.samples, [](const std::vector<Real>& sample) { return sample.empty(); });
+    result_.eliminations.push_back(std::move(elimination));
+  }
+
+  Decomposition& decomposition_;
+  const Formula& formula_;
+  Workspace& workspace_;
+  const Options& options_;
+  std::vector<Step> clauses_;
+  Survey result_;
+};
+
+}  // namespace
+
+Survey survey(Decomposition& decomposition, const Formula& formula, Workspace& workspace,
+              const Options& options) {
+  return Surveyor(decomposition, formula, workspace, options).run();
+}
+
+}  // namespace realcert::cad
