@@ -55,11 +55,12 @@ class Surveyor {
     return fate.reason == Reason::kLifted;
   }
 
-  // A factor has about one root in a stack. Over a section, which is algebraic, it costs far more.
+  // A factor has about one root in a stack, and costs more over a section, which is algebraic.
+  // Partial evaluation leaves about a third of the cells.
   double lifting_cost(std::size_t level) const {
     const bool open = decomposition_.open();
     double cost = 0;
-    double stacks = open ? 1 : 4;
+    double stacks = open ? 1 : 2;
     for (; level < decomposition_.levels(); ++level) {
       const auto& [x, factors, version] = decomposition_.projection().levels()[level];
       for (const auto& [factor, origins] : factors) {
@@ -67,6 +68,7 @@ class Surveyor {
         cost += stacks * 150 * degree * degree;
       }
       stacks *= static_cast<double>(1 + factors.size() * (open ? 1 : 2));
+      if (options_.partial) stacks = std::max(1.0, stacks / 3);
     }
     return cost;
   }
@@ -86,9 +88,10 @@ class Surveyor {
         throw std::out_of_range("a stage selected a sample that does not exist");
       const Ticks start = workspace_.pool.budget().spent();
       CadProof::Elimination attempt{{}, stage.bounds(scene, selection), {}, stage.name(), j, {}};
-      if (failed.contains(attempt.bounds)) continue;
-      decide(stage, attempt);
-      ++scene.attempts;
+      if (!failed.contains(attempt.bounds)) {
+        decide(stage, attempt);
+        ++scene.attempts;
+      }
       scene.spent += workspace_.pool.budget().spent() - start;
       if (!attempt.lemma) {
         failed.insert(attempt.bounds);

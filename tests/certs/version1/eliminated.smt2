@@ -1,0 +1,7 @@
+(declare-const x Real)
+(declare-const y Real)
+(declare-const z Real)
+(assert (= (+ (* (- (* x x) 2) z) y) 0))
+(assert (> (* (+ (* x x) (* z z) 1) y z) 0))
+(assert (> (* x x) 2))
+(check-sat)
