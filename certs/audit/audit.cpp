@@ -156,7 +156,7 @@ std::string fate_of(const Json& cell) {
 
 }  // namespace
 
-struct Audit::State {
+struct Audit::State {  // NOLINT(bugprone-exception-escape): destroying JSON allocates
   std::string certificate;
   std::optional<Proof> proof;
   Json report;
