@@ -42,11 +42,23 @@ void Driver::echo_to_checker(const std::string& command) {
   for (checker::Query& query : checker_->script.read(command)) checker_->query = std::move(query);
 }
 
-Result Driver::decide(const TermTable& terms, const std::vector<TermId>& assertions,
-                      std::optional<double> seconds) {
+Limits Driver::limits(std::optional<double> seconds) const {
   Limits limits = settings_.limits;
   if (seconds) limits.seconds = std::min(*seconds, limits.seconds.value_or(*seconds));
-  Result result = solve(terms, assertions, std::move(limits));
+  return limits;
+}
+
+Result Driver::decide(const TermTable& terms, const std::vector<TermId>& assertions,
+                      std::optional<double> seconds) {
+  return accept(solve(terms, assertions, limits(seconds)));
+}
+
+Result Driver::eliminate(const TermTable& terms, const std::vector<TermId>& assertions,
+                         const qe::Request& request, std::optional<double> seconds) {
+  return accept(realcert::eliminate(terms, assertions, request, limits(seconds)));
+}
+
+Result Driver::accept(Result result) {
   if (checker_ && result.attempt) confirm(result);
   if (settings_.statistics) log_ << print_statistics(result) << std::endl;
   if (result.reason.starts_with("internal error")) failed_ = true;

@@ -32,6 +32,8 @@ class Driver {
   /// time limit.
   Result decide(const TermTable& terms, const std::vector<TermId>& assertions,
                 std::optional<double> seconds = {});
+  Result eliminate(const TermTable& terms, const std::vector<TermId>& assertions,
+                   const qe::Request& request, std::optional<double> seconds = {});
   /// Records a question that gets no answer.
   Result give_up(const std::string& reason);
   /// Ends the certificate.
@@ -46,6 +48,8 @@ class Driver {
 
  private:
   struct Checker;
+  Limits limits(std::optional<double> seconds) const;
+  Result accept(Result result);
   void confirm(Result& result);
   Result conclude(Result result);
 

@@ -41,6 +41,15 @@ std::optional<int> multiply_signs(const Factors& factors, const SignOf& sign_of)
   return product;
 }
 
+void require_description(const Stack* level, const Clause& clause) {
+  for (; level != nullptr; level = level->base == nullptr ? nullptr : &level->base->stack) {
+    for (const Piece& piece : level->pieces) {
+      require(piece.literal == 0 || clause.contains(-piece.literal),
+              "the clause leaves out a literal that the cell rests on");
+    }
+  }
+}
+
 }  // namespace
 
 void Cells::demand(bool condition, const char* what) const {
@@ -210,6 +219,15 @@ bool Cells::derivatives_fix_order(Cell* cell, PolynomialId p) {
 void Cells::check_false(const Stack& stack, const Piece& piece) {
   const Atom& atom = meaning_.atom(piece.literal);
   std::optional<int> sign;
+  if (atom.kind == Atom::Kind::kAnd && piece.literal < 0) {
+    Piece part = piece;
+    for (const Literal input : atom.inputs) {
+      require(meaning_.atom(input).kind != Atom::Kind::kAnd, "a piece's literal is nested");
+      part.literal = -input;
+      check_false(stack, part);
+    }
+    return;
+  }
   if (atom.kind == Atom::Kind::kSign) {
     sign = multiply_signs(facts_.factors(atom.polynomial),
                           [&](PolynomialId f) { return sign_on_piece(stack, piece, f); });
@@ -304,13 +322,30 @@ void Cells::check_cover(const Stack& stack, const Clause& clause) {
   check_stack(stack);
   require(std::ranges::count(stack.pieces, 0, &Piece::literal) == 0,
           "a piece of a cover has no literal");
-  for (const Stack* level = &stack; level != nullptr;
-       level = level->base == nullptr ? nullptr : &level->base->stack) {
-    for (const Piece& piece : level->pieces) {
-      require(piece.literal == 0 || clause.contains(-piece.literal),
-              "the clause leaves out a literal that the cell rests on");
-    }
+  require_description(&stack, clause);
+}
+
+// [shadow] Over each point of a cell's base lies a point of the cell.
+std::set<Variable> Cells::check_shadow(Cell* cell, Cell* base, const Clause& falsified,
+                                       const Clause& clause) {
+  lacking_ = nullptr;
+  signs_.clear();
+  orders_.clear();
+  for (const Literal literal : falsified) {
+    const Atom& atom = meaning_.atom(literal);
+    Cell* level = atom.kind == Atom::Kind::kRoot ? level_of(cell, atom.variable) : cell;
+    require(level != nullptr, "a root atom's variable is not in the cell");
+    Piece piece = level->piece;
+    piece.literal = literal;
+    check_false(level->stack, piece);
   }
+  std::set<Variable> beyond;
+  for (; cell != base; cell = cell->stack.base) {
+    require(cell != nullptr, "the base is not below the cell");
+    beyond.insert(cell->stack.x);
+  }
+  if (base != nullptr) require_description(&base->stack, clause);
+  return beyond;
 }
 
 }  // namespace realcert::checker

@@ -58,6 +58,10 @@ class Cells {
   Cell* add_cell(const Stack& stack, Number sample);
   /// Every piece has a literal, and the clause negates those of this stack and all below it.
   void check_cover(const Stack& stack, const Clause& clause);
+  /// Each literal is false on the cell, and the clause negates the literals that describe `base`.
+  /// Returns the variables that the cell has beyond `base`.
+  std::set<Variable> check_shadow(Cell* cell, Cell* base, const Clause& falsified,
+                                  const Clause& clause);
 
  private:
   void check_stack(const Stack& stack);

@@ -7,8 +7,9 @@
 #include <variant>
 
 #include "certs/checker/cells.hpp"
+#include "certs/checker/equivalence.hpp"
 #include "certs/checker/error.hpp"
-#include "certs/checker/rules.hpp"
+#include "certs/checker/quantifiers.hpp"
 #include "certs/checker/sectors.hpp"
 #include "certs/checker/words.hpp"
 
@@ -32,7 +33,13 @@ class Section {
       const auto& clause = get<Clause>(words.take());
       require(clause.empty() || clause == Clause{-kTrue}, "the clause is not empty");
     } else if (rule == "sat") {
-      check_witness(terms_, meaning_, facts_, assertions_, witness(words));
+      const Witness values = witness(words);
+      std::vector<const Clause*> lemmas;
+      for (words.accept(":"); words.more();) lemmas.push_back(&valid_clause(words));
+      check_witness(terms_, meaning_, facts_, assertions_, values, lemmas);
+    } else if (rule == "equivalent") {
+      return Verdict{rule, assertions_,
+                     check_equivalence(terms_, meaning_, assertions_, equivalence(words))};
     } else if (rule != "unknown") {
       contingent_now_ = rule == "assert" || rule == "define";
       const Object& made = objects_.emplace(number, step(rule, words)).first->second;
@@ -41,7 +48,7 @@ class Section {
         observer_(number, *std::get<const Roots*>(made), facts_.numbers());
       return std::nullopt;
     }
-    return Verdict{rule, assertions_};
+    return Verdict{rule, assertions_, {}};
   }
 
  private:
@@ -118,6 +125,10 @@ class Section {
       return term(rule, words);
     if (rule == "poly") return sum_of_monomials(words);
     if (rule == "atom" || rule == "root") return AtomName{atom(rule, words)};
+    if (rule == "and" || rule == "exists") return AtomName{compound(rule, words)};
+    if (rule == "generalise" || rule == "example" || rule == "limit" || rule == "solve" ||
+        rule == "project")
+      return transfer(rule, words);
     if (rule == "assert")
       return Clause{meaning_.literal(assertions_.emplace_back(get<TermId>(words.take())))};
     if (rule == "define") return definition(words);
@@ -190,6 +201,65 @@ class Section {
         {Atom::Kind::kRoot, {}, root.polynomial, sign, variable(subject), root.index});
   }
 
+  Literal compound(const std::string& rule, Words& words) {
+    std::set<Variable> bound;
+    while (rule == "exists" && words.more()) {
+      const std::string_view word = words.take();
+      bound.insert(terms_[get<TermId>(word)].op == "bool" ? get<TermId>(word) : variable(word));
+    }
+    if (rule == "exists") {
+      words.colon();
+      return meaning_.exists(std::move(bound), literal(words.take()));
+    }
+    std::vector<Literal> inputs;
+    while (words.more()) inputs.push_back(literal(words.take()));
+    return meaning_.conjunction(std::move(inputs));
+  }
+
+  Clause conclusion(Words& words) {
+    Clause clause;
+    while (words.more()) clause.insert(literal(words.take()));
+    words.colon();
+    return clause;
+  }
+
+  Clause transfer(const std::string& rule, Words& words) {
+    Clause clause = conclusion(words);
+    const Clause& valid = valid_clause(words);
+    if (rule == "generalise") {
+      check_generalisation(meaning_, clause, valid, literal(words.take()));
+    } else if (rule == "example") {
+      check_example(meaning_, facts_, clause, valid, witness(words));
+    } else if (rule == "project") {
+      Cell* cell = get<Cell*>(words.take());
+      check_projection(meaning_, cells_, clause, valid, cell,
+                       words.accept("0") ? nullptr : get<Cell*>(words.take()));
+    } else {
+      const Variable x = variable(words.take());
+      const int side = relation(words.take());
+      expect(side != 0, "a side is neither < nor >");
+      if (rule == "limit")
+        check_limit(meaning_, facts_, clause, valid, x, side, words.accept("oo"));
+      if (rule == "solve")
+        check_solution(meaning_, facts_, clause, valid, x, side, polynomial(words));
+    }
+    return clause;
+  }
+
+  Equivalence equivalence(Words& words) const {
+    Equivalence claim{get<TermId>(words.take()),
+                      get<TermId>(words.take()),
+                      &valid_clause(words),
+                      &valid_clause(words),
+                      {},
+                      nullptr};
+    if (words.accept(":")) claim.coverage = &valid_clause(words);
+    while (claim.coverage != nullptr && words.more())
+      claim.answers.push_back(
+          {get<TermId>(words.take()), get<TermId>(words.take()), &valid_clause(words)});
+    return claim;
+  }
+
   Clause definition(Words& words) {
     const TermId formula = get<TermId>(words.take());
     const TermId subject = get<TermId>(words.take());
@@ -200,9 +270,7 @@ class Section {
   }
 
   Clause lemma(const std::string& rule, Words& words) {
-    Clause clause;
-    while (words.more()) clause.insert(literal(words.take()));
-    words.colon();
+    Clause clause = conclusion(words);
     if (rule == "gate") {
       check_gate(meaning_, clause, literal(words.take()));
     } else if (rule == "resolve") {
@@ -370,8 +438,9 @@ void match(const Verdict& verdict, const std::vector<Query>& queries, std::size_
 
 std::vector<Verdict> check_certificate(std::istream& in, Terms& terms,
                                        const std::vector<Query>* queries,
-                                       const RootsObserver& observer) {
+                                       const RootsObserver& observer, const Query* whole) {
   std::vector<Verdict> verdicts;
+  bool about_whole = false;
   std::unique_ptr<Section> section;
   unsigned long step = 0;
   unsigned long line_number = 1;
@@ -394,7 +463,10 @@ std::vector<Verdict> check_certificate(std::istream& in, Terms& terms,
         step = natural(words.take());
         require(step > previous, "step numbers do not increase");
         if (std::optional<Verdict> verdict = section->check(step, words)) {
-          if (queries != nullptr) match(*verdict, *queries, verdicts.size());
+          if (about_whole) match(verdicts[0], *queries, 0);
+          about_whole = whole != nullptr && verdicts.empty() && whole->fault.empty() &&
+                        verdict->answer == "equivalent" && verdict->assertions == whole->assertions;
+          if (queries != nullptr && !about_whole) match(*verdict, *queries, verdicts.size());
           verdicts.push_back(std::move(*verdict));
           section.reset();
         }
@@ -406,7 +478,7 @@ std::vector<Verdict> check_certificate(std::istream& in, Terms& terms,
       expect(words.done(), "a word is out of place");
     }
     expect(ended, "the certificate is cut short");
-    require(queries == nullptr || verdicts.size() == queries->size(),
+    require(queries == nullptr || about_whole || verdicts.size() == queries->size(),
             "the certificate has fewer sections than the problem has check-sats");
   } catch (const Rejected& error) {
     throw Rejected("step " + std::to_string(step) + ": " + error.what());

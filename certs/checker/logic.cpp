@@ -21,6 +21,8 @@ void check_gate(const Meaning& meaning, const Clause& clause, Literal gate) {
       const bool branch = (has(-in[0]) && has(side * in[1])) || (has(in[0]) && has(side * in[2]));
       defining = defining || (has(-side * output) && branch);
     }
+  } else if (atom.kind == Atom::Kind::kExists || atom.kind == Atom::Kind::kBetween) {
+    defining = (has(output) && has(-in[0])) || (in.size() == 2 && has(-output) && has(in[1]));
   }
   require(defining, "the clause is not part of the gate's definition");
 }

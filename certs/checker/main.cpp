@@ -14,7 +14,7 @@ constexpr const char* kUsage = R"(usage: realcert-check [--statement] CERT [PROB
 Verifies a certificate, and prints a verdict for each of its sections. CERT may be - for standard
 input. With PROBLEM, an SMT-LIB file, it also confirms that the certificate is about that file.
 
-  --statement   print the assertions that each verdict is about
+  --statement   print the assertions that each verdict is about, and any formula or answers
 
 Exit status: 0 verified, 1 rejected, 2 unreadable, past a limit, or a section without an answer.
 )";
@@ -29,30 +29,37 @@ std::ifstream open(const std::string& path) {
 int check(const std::vector<std::string>& paths, bool show_statement) {
   Terms terms;
   std::vector<Query> queries;
+  Query whole;
   const bool has_problem = paths.size() == 2;
   if (has_problem) {
     std::ifstream problem = open(paths[1]);
     try {
-      queries = Script(terms).read(decode({std::istreambuf_iterator<char>(problem), {}}));
+      Script script(terms);
+      queries = script.read(decode({std::istreambuf_iterator<char>(problem), {}}));
+      whole = script.in_force();
     } catch (const Unreadable& error) {
       throw Unreadable(paths[1] + ": " + error.what());
     }
   }
   std::ifstream file = paths[0] == "-" ? std::ifstream() : open(paths[0]);
   const std::vector<Verdict> verdicts =
-      check_certificate(paths[0] == "-" ? std::cin : file, terms, has_problem ? &queries : nullptr);
+      check_certificate(paths[0] == "-" ? std::cin : file, terms, has_problem ? &queries : nullptr,
+                        {}, has_problem ? &whole : nullptr);
   expect(!verdicts.empty(), "the certificate has no section");
   int status = 0;
   for (const Verdict& verdict : verdicts) {
     if (verdict.answer == "unknown") status = 2;
     std::cout << (verdict.answer == "unknown" ? "" : "verified ") << verdict.answer << std::endl;
     if (show_statement) {
-      std::cout << terms.print(verdict.assertions);
-    } else if (!has_problem) {
-      // Nothing else tells the user what the verdict is about.
-      const std::string statement = terms.print(verdict.assertions);
-      std::cerr << (statement.size() <= 2000 ? statement : "; --statement prints the assertions\n");
+      std::cout << terms.print(verdict.assertions, verdict.claims);
+      continue;
     }
+    if (!verdict.claims.empty() && verdict.claims[0].first == "assume")
+      std::cout << terms.print({}, {verdict.claims[0]}) << std::flush;
+    // Nothing else tells the user what the verdict is about.
+    const std::string rest =
+        terms.print(has_problem ? std::vector<TermId>() : verdict.assertions, verdict.claims);
+    std::cerr << (rest.size() <= 2000 ? rest : "; --statement prints the assertions\n");
   }
   return status;
 }

@@ -61,6 +61,8 @@ Literal Meaning::read_formula(TermId id) {
   const std::string& op = term.op;
   if (op == "bool") return intern({Atom::Kind::kConstant, {}, kOne, 0, id, 0});
   if (op == "true" || op == "false") return op == "true" ? kTrue : -kTrue;
+  if (term.is_quantifier()) return read_quantifier(id);
+  if (op.starts_with("root")) return read_root(term);
   if (!terms_[term.arguments[0]].is_formula) {
     const Scaled p = difference(term.arguments[0], term.arguments[1]);
     if (op == "=") return sign_literal(p, 0);
@@ -77,8 +79,93 @@ Literal Meaning::read_formula(TermId id) {
   if (op == "=>") inputs[0] = -inputs[0];
   const int polarity = op == "and" ? 1 : -1;
   for (Literal& input : inputs) input *= polarity;
+  return polarity * conjunction(inputs);
+}
+
+Literal Meaning::conjunction(std::vector<Literal> inputs) {
   std::ranges::sort(inputs);
-  return polarity * intern({Atom::Kind::kAnd, inputs, kOne, 0, 0, 0});
+  return intern({Atom::Kind::kAnd, std::move(inputs), kOne, 0, 0, 0});
+}
+
+Literal Meaning::exists(std::set<Variable> bound, Literal body) {
+  return bound.empty() ? body
+                       : intern({Atom::Kind::kExists, {body}, kOne, 0, 0, 0, std::move(bound)});
+}
+
+std::set<TermId> Meaning::defined_variables(std::vector<TermId> pending) const {
+  std::set<TermId> found;
+  for (std::set<TermId> seen; !pending.empty();) {
+    const TermId id = pending.back();
+    pending.pop_back();
+    if (!seen.insert(id).second) continue;
+    if (terms_[id].is_quantifier()) {
+      found.insert(unbound_.at(id).begin(), unbound_.at(id).end());
+      continue;
+    }
+    if (variables_.contains(id) && terms_[id].op != "real") found.insert(id);
+    pending.insert(pending.end(), terms_[id].arguments.begin(), terms_[id].arguments.end());
+  }
+  return found;
+}
+
+// [binding] A quantifier without constants binds every defined variable.
+Literal Meaning::read_quantifier(TermId id) {
+  const std::vector<TermId>& arguments = terms_[id].arguments;
+  const std::set<Variable> constants(arguments.begin(), arguments.end() - 1);
+  const int polarity = terms_[id].op == "exists" ? 1 : -1;
+  const Literal body = polarity * literals_.at(arguments.back());
+  std::set<Variable> dependent;
+  std::vector<Literal> definitions;
+  bool divides = false;
+  std::set<TermId>& unbound = unbound_[id];
+  for (const TermId t : defined_variables({arguments.back()})) {
+    const bool depends =
+        constants.empty() ||
+        std::ranges::any_of(terms_.subterms({t}), [&](TermId x) { return constants.contains(x); });
+    (depends ? dependent : unbound).insert(t);
+    if (depends) definitions.push_back(literal(definition(t)));
+    divides = divides || (depends && terms_[t].op == "/");
+  }
+  const auto defined = [&](std::set<Variable> bound, Literal claim) {
+    bound.insert(dependent.begin(), dependent.end());
+    std::vector<Literal> inputs = definitions;
+    inputs.push_back(claim);
+    return exists(std::move(bound), definitions.empty() ? claim : conjunction(inputs));
+  };
+  const Literal possibly = defined(constants, body);
+  if (!divides) return polarity * possibly;
+  // A quotient by zero has one value, of which the definition says nothing.
+  const Literal certainly = exists(constants, -defined({}, -body));
+  return polarity * intern({Atom::Kind::kBetween, {certainly, possibly}, kOne, 0, id, 0});
+}
+
+Literal Meaning::read_root(const Term& term) {
+  const Variable x = term.arguments[0];
+  const PolynomialId p = difference(term.arguments[1], terms_.number(0)).primitive;
+  const mpz_class index(terms_[term.arguments[2]].text);
+  expect(index >= 1 && index <= kMaxDegree, "the index of a root is out of range");
+  for (const TermId t : defined_variables({term.arguments[1]}))
+    expect(!std::ranges::binary_search(terms_.subterms({t}), x), "a root is not of a polynomial");
+  if (!facts_.variables(p).contains(x)) return -kTrue;
+  const std::vector<Scaled>& coefficients = facts_.coefficients(p, x);
+  if (term.op == "root=" && coefficients.size() == 2 && index == 1)
+    return conjunction({sign_literal({1, p}, 0), -sign_literal(coefficients[1], 0)});
+  return intern({Atom::Kind::kRoot, {}, p, term.op.back() - '=', x, index.get_ui() - 1});
+}
+
+const std::set<Variable>& Meaning::free_variables(Literal literal) {
+  const auto position = [](Literal of) { return static_cast<std::size_t>(std::abs(of)) - 1; };
+  while (free_.size() <= position(literal)) {
+    const Atom& next = *atoms_[free_.size()];
+    std::set<Variable> found = facts_.variables(next.polynomial);
+    if (next.kind == Atom::Kind::kConstant || next.kind == Atom::Kind::kRoot)
+      found.insert(next.variable);
+    for (const Literal input : next.inputs)
+      found.insert(free_[position(input)].begin(), free_[position(input)].end());
+    for (const Variable x : next.bound) found.erase(x);
+    free_.push_back(std::move(found));
+  }
+  return free_[position(literal)];
 }
 
 std::optional<Fraction> Meaning::read_real(TermId id) {

@@ -1,7 +1,9 @@
 // What terms mean: a polynomial for each real term, and a literal for each formula.
 //
 // A real constant is a variable. So is a real term that is no polynomial in its arguments, and its
-// `definition` is a formula that ties it to them.
+// `definition` is a formula that ties it to them. A literal has a value wherever all variables have
+// values, whether or not those meet the definitions. A quantifier therefore binds, with its own
+// constants, the variables that depend on them, and takes their definitions into its body.
 #pragma once
 
 #include <unordered_map>
@@ -23,6 +25,9 @@ struct Atom {
     kIte,       // inputs[1] if inputs[0] holds, and else inputs[2]
     kSign,      // the polynomial has the sign
     kRoot,      // root `index` of the polynomial in `variable` exists; variable - root has the sign
+    kExists,    // some values of `bound` make inputs[0] hold
+    kBetween,   // the quantified term `variable`, which inputs[0] implies and which implies
+                // inputs[1]
   };
   Kind kind = Kind::kAnd;
   std::vector<Literal> inputs;
@@ -30,6 +35,7 @@ struct Atom {
   int sign = 0;
   Variable variable = 0;
   std::size_t index = 0;
+  std::set<Variable> bound{};
 
   friend auto operator<=>(const Atom&, const Atom&) = default;
 };
@@ -45,6 +51,12 @@ class Meaning {
   Scaled difference(TermId a, TermId b);
   Literal sign_literal(const Scaled& p, int sign);
   Literal intern(Atom atom);
+  Literal conjunction(std::vector<Literal> inputs);
+  Literal exists(std::set<Variable> bound, Literal body);
+  /// The real variables and Boolean constants on which the literal's value depends.
+  const std::set<Variable>& free_variables(Literal literal);
+  /// The variables with a definition in the terms, but for those that a quantifier there binds.
+  std::set<TermId> defined_variables(std::vector<TermId> pending) const;
   const Atom& atom(Literal literal) const {
     return *atoms_[static_cast<std::size_t>(std::abs(literal)) - 1];
   }
@@ -59,6 +71,8 @@ class Meaning {
 
  private:
   Literal read_formula(TermId id);
+  Literal read_quantifier(TermId id);
+  Literal read_root(const Term& term);
   std::optional<Fraction> read_real(TermId id);
   const Fraction& fraction(TermId id);
   Fraction sum(std::map<TermId, mpz_class> pending);
@@ -71,6 +85,9 @@ class Meaning {
   /// Sums are expanded only when needed, so that a long chain of them takes linear time.
   std::unordered_map<TermId, std::optional<Fraction>> fractions_;
   std::set<TermId> variables_;
+  /// For each quantifier, its `defined_variables`.
+  std::map<TermId, std::set<TermId>> unbound_;
+  std::deque<std::set<Variable>> free_;
 };
 
 }  // namespace realcert::checker

@@ -79,9 +79,11 @@ void Numbers::refine(Entry& entry, unsigned long precision) {
 
 int Numbers::sign(const Polynomial& p) {
   if (p.is_constant()) return sgn(p.constant());
+  // The gcd gets dear with the degree much faster than the intervals do.
+  const unsigned long patience = entries_[index(p.top())].definition.degree(p.top()) > 8 ? 512 : 64;
   for (unsigned long precision = 8;; precision *= 2) {
     if (const int sign = enclose(p, precision).sign(); sign != 0) return sign;
-    if (precision == 64 && vanishes(p)) return 0;
+    if (precision == patience && vanishes(p)) return 0;
   }
 }
 

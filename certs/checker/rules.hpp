@@ -29,8 +29,13 @@ struct Witness {
   std::map<TermId, bool> booleans;
 };
 
-/// The assertions and all definitions hold, and quotients by zero are a function of the numerator.
+/// 1 or -1 if the atom is true or false at the point. 0 if a value or a `roots` step is missing,
+/// and for a gate or a quantifier.
+int truth_at(const Witness& witness, const Atom& atom, Facts& facts);
+
+/// The assertions and the definitions hold, by evaluation or by one of the valid lemmas, and
+/// quotients by zero are a function of the numerator.
 void check_witness(Terms& terms, Meaning& meaning, Facts& facts, std::vector<TermId> assertions,
-                   const Witness& witness);
+                   const Witness& witness, const std::vector<const Clause*>& lemmas);
 
 }  // namespace realcert::checker

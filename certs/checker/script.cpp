@@ -47,12 +47,15 @@ std::vector<Query> Script::read(const std::string& text) {
       const auto line = 1 + std::count(text.data(), text.data() + position, '\n');
       const std::string fault =
           "the command that ends on line " + std::to_string(line) + ": " + error.what();
-      if (name == "check-sat" || name == "check-sat-assuming") queries.push_back({{}, fault});
+      if (name == "check-sat" || name == "check-sat-assuming" || name == "get-qe" ||
+          name == "apply")
+        queries.push_back({{}, fault});
       if (!named || name.starts_with("assert") || name.ends_with("-rec"))
         scopes_.back().fault = fault;
     }
     bound_.clear();
     has_parameters_ = false;
+    depth_ = 0;
   }
 }
 
@@ -65,10 +68,13 @@ void Script::execute(const SExpr& command, std::vector<Query>& queries) {
   } else if (name == "check-sat" || name == "check-sat-assuming") {
     expect(name == "check-sat" ? count == 0 : count == 1 && command[1].kind == SExpr::Kind::kList,
            "the command is malformed");
-    Query query{assertions_, scopes_.back().fault};
+    Query query = in_force();
     for (std::size_t i = 0; count == 1 && i < command[1].items.size(); ++i)
       query.assertions.push_back(formula(command[1][i]));
     queries.push_back(std::move(query));
+  } else if (name == "get-qe" || name == "apply") {
+    expect(count == 1, "the command is malformed");
+    queries.push_back(name == "apply" ? in_force() : Query{{formula(command[1])}, ""});
   } else if (name == "declare-const" || name == "declare-fun" || name == "define-const" ||
              name == "define-fun") {
     if (!symbols_.contains(command[1].symbol())) define(command[1].symbol(), {});
@@ -123,7 +129,7 @@ void Script::declare(const SExpr& command) {
            "a parameter is not supported");
     // No symbol has a bar in its name, so a parameter is distinct from every constant.
     symbol.parameters.push_back(
-        terms_.constant("|" + std::to_string(i), is_formula_sort(parameter[1])));
+        terms_.constant("|" + std::to_string(i) + "|", is_formula_sort(parameter[1])));
     bound_[parameter[0].symbol()].push_back(symbol.parameters.back());
     has_parameters_ = true;
   }
@@ -162,6 +168,7 @@ Script::Frame Script::open(const SExpr& node) {
   if (node.kind != SExpr::Kind::kList) return {&node, {}, {}};
   if (node[0].is("!")) return {&node, {&node[1]}, {}};
   expect(node.items.size() > 1, "an application has no arguments");
+  if (node[0].is("forall") || node[0].is("exists")) return bind(node);
   if (!node[0].is("let")) return {&node, {node.items.begin() + 1, node.items.end()}, {}};
   expect(node.items.size() == 3 && node[1].kind == SExpr::Kind::kList, "a let is malformed");
   Frame frame{&node, {}, {}};
@@ -175,15 +182,41 @@ Script::Frame Script::open(const SExpr& node) {
   return frame;
 }
 
+// A bound variable is named by its level, so that no term that `let` carries inwards is captured.
+Script::Frame Script::bind(const SExpr& node) {
+  expect(node.items.size() == 3 && !node[1].items.empty(), "a quantifier is malformed");
+  std::set<std::string> names;
+  for (const SExpr* binding : node[1].items) {
+    const std::string& name = (*binding)[0].symbol();
+    expect(binding->items.size() == 2 && names.insert(name).second,
+           "a binding is malformed or repeated");
+    bound_[name].push_back(
+        terms_.constant(name + "|" + std::to_string(depth_), is_formula_sort((*binding)[1])));
+  }
+  ++depth_;
+  return {&node, {&node[2]}, {}};
+}
+
 TermId Script::close(const Frame& frame) {
   const SExpr& node = *frame.node;
   if (node.kind != SExpr::Kind::kList) return leaf(node);
+  if (node[0].is("forall") || node[0].is("exists")) {
+    std::vector<TermId> arguments;
+    for (const SExpr* binding : node[1].items) {
+      arguments.push_back(bound_[(*binding)[0].symbol()].back());
+      bound_[(*binding)[0].symbol()].pop_back();
+    }
+    --depth_;
+    arguments.push_back(frame.values[0]);
+    return terms_.apply(node[0].text, std::move(arguments));
+  }
   if (node[0].is("let")) {
     for (const SExpr* binding : node[1].items) bound_[(*binding)[0].symbol()].pop_back();
   } else if (node[0].is("!")) {
     for (std::size_t i = 2; i < node.items.size(); ++i) {
       if (!node[i].is(":named")) continue;
-      expect(!has_parameters_, "a term inside a function has a name");
+      expect(!has_parameters_ && depth_ == 0,
+             "a term inside a function or a quantifier has a name");
       define(node[i + 1].symbol(), {{}, frame.values[0]});
     }
   } else {
@@ -215,6 +248,12 @@ TermId Script::call(const Symbol& symbol, const std::vector<TermId>& arguments) 
     image[symbol.parameters[i]] = arguments[i];
   }
   for (const TermId id : terms_.subterms({*symbol.body})) {
+    // The body's quantifiers move inside those around the call, which keeps the arguments free.
+    const std::string& name = terms_[id].text;
+    if (const std::size_t bar = name.find('|'); bar != std::string::npos && !image.contains(id)) {
+      const std::string level = std::to_string(std::stoul(name.substr(bar + 1)) + depth_);
+      image[id] = terms_.constant(name.substr(0, bar + 1) + level, terms_[id].is_formula);
+    }
     std::vector<TermId> parts = terms_[id].arguments;
     for (TermId& part : parts) part = image.at(part);
     image.emplace(id, parts.empty() ? id : terms_.apply(terms_[id].op, parts));
@@ -224,7 +263,9 @@ TermId Script::call(const Symbol& symbol, const std::vector<TermId>& arguments) 
 
 // Unfolds the operators that SMT-LIB makes chainable, pairwise or associative.
 TermId Script::apply(const std::string& op, std::vector<TermId> arguments) {
-  expect(op != "/0" && op != "min" && op != "max" && op != "sqrt", "a function is not declared");
+  expect(
+      op != "/0" && op != "min" && op != "max" && op != "sqrt" && op != "exists" && op != "forall",
+      "a function is not declared");
   const std::size_t count = arguments.size();
   if (op == "to_real" && count == 1 && !terms_[arguments[0]].is_formula) return arguments[0];
   if (count > 1 &&

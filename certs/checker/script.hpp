@@ -20,8 +20,9 @@ class Script {
  public:
   explicit Script(Terms& terms) : terms_(terms) {}
 
-  /// Reads more commands, and returns a query for each check-sat among them.
+  /// Reads more commands, and returns a query for each that asks for a decision or an elimination.
   std::vector<Query> read(const std::string& text);
+  Query in_force() const { return {assertions_, scopes_.back().fault}; }
 
  private:
   struct Symbol {
@@ -46,7 +47,8 @@ class Script {
   void pop();
   TermId formula(const SExpr& root);
   TermId term(const SExpr& root);
-  static Frame open(const SExpr& node);
+  Frame open(const SExpr& node);
+  Frame bind(const SExpr& node);
   TermId close(const Frame& frame);
   TermId leaf(const SExpr& node);
   TermId call(const Symbol& symbol, const std::vector<TermId>& arguments);
@@ -59,6 +61,8 @@ class Script {
   std::vector<Scope> scopes_{1};
   bool global_declarations_ = false;
   bool has_parameters_ = false;
+  /// The number of quantifiers around the term that is being read.
+  unsigned long depth_ = 0;
 };
 
 }  // namespace realcert::checker

@@ -20,8 +20,15 @@ struct Term {
   std::string text;
   bool is_formula = false;
 
+  /// Its arguments are the constants that it binds, and then its body.
+  bool is_quantifier() const { return op == "exists" || op == "forall"; }
+  bool is_constant() const { return op == "real" || op == "bool"; }
+
   friend auto operator<=>(const Term&, const Term&) = default;
 };
+
+/// A command of a printed statement, such as "assume", with its terms.
+using Claim = std::pair<std::string, std::vector<TermId>>;
 
 class Terms {
  public:
@@ -33,11 +40,14 @@ class Terms {
 
   /// The terms under the roots, themselves included, in increasing order.
   std::vector<TermId> subterms(const std::vector<TermId>& roots) const;
-  /// The assertions in SMT-LIB, with `/0` for division that gives 0 at 0.
-  std::string print(const std::vector<TermId>& assertions) const;
+  /// The assertions, and then the claims, in SMT-LIB with `/0` for division that gives 0 at 0.
+  std::string print(const std::vector<TermId>& assertions,
+                    const std::vector<Claim>& more = {}) const;
 
  private:
   TermId intern(Term term);
+  std::string unused_name(std::string name) const;
+  std::string print(const Term& term, const std::map<TermId, std::string>& texts) const;
 
   std::map<Term, TermId> ids_;
   std::vector<const Term*> terms_;

@@ -6,49 +6,79 @@
 
 namespace realcert::checker {
 
+namespace {
+
+Point point_of(const Witness& witness) {
+  return [&witness](Variable x) {
+    const auto it = witness.reals.find(x);
+    return it == witness.reals.end() ? std::nullopt : std::optional(it->second);
+  };
+}
+
+}  // namespace
+
+int truth_at(const Witness& witness, const Atom& atom, Facts& facts) {
+  if (atom.kind == Atom::Kind::kConstant && witness.booleans.contains(atom.variable))
+    return witness.booleans.at(atom.variable) ? 1 : -1;
+  std::optional<int> sign;
+  if (atom.kind == Atom::Kind::kSign) sign = facts.sign(atom.polynomial, point_of(witness));
+  if (atom.kind == Atom::Kind::kRoot && witness.reals.contains(atom.variable)) {
+    const Roots* roots = facts.roots(atom.polynomial, atom.variable, point_of(witness));
+    if (roots != nullptr && atom.index >= roots->values.size()) return -1;
+    if (roots != nullptr)
+      sign = facts.numbers().compare(witness.reals.at(atom.variable), roots->values[atom.index]);
+  }
+  if (!sign) return 0;
+  return *sign == atom.sign ? 1 : -1;
+}
+
 void check_witness(Terms& terms, Meaning& meaning, Facts& facts, std::vector<TermId> assertions,
-                   const Witness& witness) {
-  for (const TermId id : std::set(meaning.variables())) {
+                   const Witness& witness, const std::vector<const Clause*>& lemmas) {
+  const std::set<TermId> defined = meaning.defined_variables(assertions);
+  for (const TermId id : defined) {
     require(witness.reals.contains(id), "a variable has no value");
-    if (terms[id].op != "real") assertions.push_back(meaning.definition(id));
+    assertions.push_back(meaning.definition(id));
   }
   for (const TermId assertion : assertions) meaning.read(assertion);
 
-  const Point point = [&](Variable x) { return witness.reals.at(x); };
-  std::vector<bool> values(1);
-  const auto holds = [&](Literal literal) {
-    return values[static_cast<std::size_t>(std::abs(literal))] == (literal > 0);
+  std::vector<int> values(1);
+  const auto value = [&](Literal literal) {
+    return values[static_cast<std::size_t>(std::abs(literal))] * (literal > 0 ? 1 : -1);
   };
   for (Literal next = 1; next <= meaning.atom_count(); ++next) {
     const Atom& atom = meaning.atom(next);
     const std::vector<Literal>& in = atom.inputs;
-    switch (atom.kind) {
-      case Atom::Kind::kAnd: values.push_back(std::ranges::all_of(in, holds)); break;
-      case Atom::Kind::kIte: values.push_back(holds(in[holds(in[0]) ? 1 : 2])); break;
-      case Atom::Kind::kSign:
-        values.push_back(facts.sign(atom.polynomial, point) == atom.sign);
-        break;
-      // No term means a root atom, so its value is never read.
-      case Atom::Kind::kRoot: values.push_back(false); break;
-      default:
-        require(witness.booleans.contains(atom.variable), "an atom has no value");
-        values.push_back(witness.booleans.at(atom.variable));
-    }
+    int truth = atom.kind == Atom::Kind::kAnd ? 1 : truth_at(witness, atom, facts);
+    for (std::size_t i = 0; atom.kind == Atom::Kind::kAnd && i < in.size(); ++i)
+      truth = std::min(truth, value(in[i]));
+    if (atom.kind == Atom::Kind::kIte && value(in[0]) != 0)
+      truth = value(in[value(in[0]) > 0 ? 1 : 2]);
+    values.push_back(truth);
+  }
+  Clause implied;
+  for (const Clause* lemma : lemmas) {
+    Clause left = *lemma;
+    std::erase_if(left, [&](Literal literal) { return value(literal) < 0; });
+    if (left.size() == 1) implied.merge(left);
   }
   for (const TermId assertion : assertions) {
-    require(holds(meaning.literal(assertion)),
-            "an assertion or a definition is false at the witness");
+    const Literal literal = meaning.literal(assertion);
+    require(value(literal) >= 0, "an assertion or a definition is false at the witness");
+    require(value(literal) > 0 || implied.contains(literal),
+            "a variable has no value, or a quantifier has no lemma");
   }
 
   const auto compare = [&](TermId a, TermId b) {
     const Scaled p = meaning.difference(a, b);
-    return sgn(p.content) * facts.sign(p.primitive, point).value();
+    const std::optional<int> sign = facts.sign(p.primitive, point_of(witness));
+    require(sign.has_value(), "a variable has no value");
+    return sgn(p.content) * *sign;
   };
   const auto by_numerator = [&](TermId a, TermId b) {
     return compare(terms[a].arguments[0], terms[b].arguments[0]) < 0;
   };
   std::set<TermId, decltype(by_numerator)> by_zero(by_numerator);
-  for (const TermId id : meaning.variables()) {
+  for (const TermId id : defined) {
     if (terms[id].op != "/" || compare(terms[id].arguments[1], terms.number(0)) != 0) continue;
     require(compare(*by_zero.insert(id).first, id) == 0,
             "quotients by zero with equal numerators differ");

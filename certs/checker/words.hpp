@@ -59,7 +59,9 @@ inline std::string name(std::string_view word) {
     text += escaped ? static_cast<char>(natural(word.substr(i + 1, 2), 16)) : word[i];
     if (escaped) i += 2;
   }
-  expect(text.find('|') == std::string::npos, "a name has a bar in it");
+  // Only a bound variable has a bar in its name, and the number of its level after that.
+  if (const std::size_t bar = text.find('|'); bar != std::string::npos)
+    natural(text.substr(bar + 1));
   return text;
 }
 

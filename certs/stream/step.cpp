@@ -44,6 +44,12 @@ Step::Step(Covering covering) {
                                  std::make_unique<const Covering>(std::move(covering)));
 }
 
+Step::Step(Clause clause, Transfer transfer) {
+  if (transfer.premise.hypothetical()) throw std::logic_error("a premise is not valid");
+  node_ = std::make_shared<Node>(std::move(clause),
+                                 std::make_shared<const Transfer>(std::move(transfer)));
+}
+
 const Clause& Step::clause() const { return node_->clause; }
 
 const Step::Reason& Step::reason() const { return node_->reason; }
@@ -58,11 +64,14 @@ std::vector<Step> Step::ancestry(bool hypothetical_only) const {
   std::vector<std::pair<const Step*, std::size_t>> path{{this, 0}};
   while (!path.empty()) {
     auto& [step, next] = path.back();
-    const auto* premises = std::get_if<Resolution>(&step->reason());
-    if (premises == nullptr || next == premises->size()) {
+    std::span<const Step> premises;
+    if (const auto* list = std::get_if<Resolution>(&step->reason())) premises = *list;
+    if (const auto* transfer = std::get_if<std::shared_ptr<const Transfer>>(&step->reason()))
+      premises = {&(*transfer)->premise, 1};
+    if (next == premises.size()) {
       order.push_back(*step);
       path.pop_back();
-    } else if (const Step& premise = (*premises)[next++];
+    } else if (const Step& premise = premises[next++];
                (!hypothetical_only || premise.hypothetical()) &&
                seen.insert(premise.identity()).second) {
       path.emplace_back(&premise, 0);
@@ -71,9 +80,13 @@ std::vector<Step> Step::ancestry(bool hypothetical_only) const {
   return order;
 }
 
+Step Step::discharged() const {
+  return discharged([](const Step& /*hypothesis*/) { return Step(); });
+}
+
 // With the negated hypotheses in the clause, unit propagation starts with the hypotheses true, and
 // so meets its conflict no later than before.
-Step Step::discharged() const {
+Step Step::discharged(const std::function<Step(const Step&)>& lemma_for) const {
   struct Lifted {
     Step step;
     Clause negations;
@@ -97,6 +110,10 @@ Step Step::discharged() const {
       normalise(clause);
       const bool same = kept.size() == 1 && kept[0].clause() == clause;
       result.step = same ? kept[0] : Step(std::move(clause), std::move(kept));
+    } else if (Step lemma = lemma_for(step)) {
+      std::ranges::set_difference(lemma.clause(), step.clause(),
+                                  std::back_inserter(result.negations));
+      result.step = std::move(lemma);
     } else {
       result.negations = {~step.clause()[0]};
     }

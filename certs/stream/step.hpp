@@ -4,6 +4,7 @@
 // what is left under the final step is already the trimmed certificate.
 #pragma once
 
+#include <functional>
 #include <memory>
 #include <optional>
 #include <span>
@@ -15,6 +16,7 @@
 namespace realcert {
 
 struct CadProof;
+struct Transfer;
 
 /// coefficient * factors.
 struct Product {
@@ -50,16 +52,17 @@ class Step {
     PolynomialId polynomial;
     bool bernstein = false;
   };
-  /// A unit clause that holds in one case only. It must be discharged before it is written.
+  /// A clause that holds in one case only. It must be discharged before it is written.
   struct Hypothesis {};
-  using Reason =
-      std::variant<Assertion, Definition, GateClause, Resolution, Psatz, Enclosure, Hypothesis,
-                   std::unique_ptr<const Covering>, std::shared_ptr<const CadProof>>;
+  using Reason = std::variant<Assertion, Definition, GateClause, Resolution, Psatz, Enclosure,
+                              Hypothesis, std::unique_ptr<const Covering>,
+                              std::shared_ptr<const CadProof>, std::shared_ptr<const Transfer>>;
 
   /// No step.
   Step() = default;
   Step(Clause clause, Reason reason);
   explicit Step(Covering covering);
+  Step(Clause clause, Transfer transfer);
 
   explicit operator bool() const { return node_ != nullptr; }
   /// Normalised.
@@ -73,14 +76,53 @@ class Step {
 
   /// Whether the step rests on a hypothesis.
   bool hypothetical() const;
-  /// A step that rests on no hypothesis, and has the negations of those used in its clause.
+  /// A step that rests on no hypothesis, and has the negations of those used in its clause. They
+  /// must be units.
   Step discharged() const;
+  /// Puts a lemma in place of each hypothesis. The literals that those add join the clause.
+  Step discharged(const std::function<Step(const Step&)>& lemma_for) const;
 
  private:
   struct Node;
   std::vector<Step> ancestry(bool hypothetical_only) const;
 
   std::shared_ptr<Node> node_;
+};
+
+/// A quantifier rule: a clause that holds everywhere is used at another point, where some unknowns
+/// have other values.
+struct Transfer {
+  /// The point is a witness of the quantifier.
+  struct Generalisation {
+    Literal quantifier;
+  };
+  struct Example {
+    std::vector<std::pair<Variable, Real>> reals;
+    std::vector<Literal> booleans;
+    /// For the premise's root atoms.
+    std::vector<std::shared_ptr<const Isolation>> isolations;
+  };
+  /// x moves just past its value, or far out, to the right if `side` is positive.
+  struct Limit {
+    Variable x;
+    int side = 1;
+    bool far = false;
+  };
+  /// x moves to the root of a polynomial of degree 1 or 2 whose derivative has the weak sign there.
+  struct Root {
+    Variable x;
+    int side = 1;
+    PolynomialId polynomial;
+  };
+  /// The variables of the first so many stacks move into the cell.
+  struct Shadow {
+    Covering cell;
+    std::size_t stacks = 0;
+  };
+
+  /// Rests on no assertion, definition or hypothesis.
+  Step premise;
+  std::variant<Generalisation, Example, Limit, Root, Shadow> rule;
 };
 
 /// A literal, and a step whose clause has it.

@@ -104,7 +104,25 @@ class Section {
     return written_[&cad] = stacks.back();
   }
 
-  void conclude(Model& model) {
+  void conclude(const Equivalence& claim) {
+    Line line("equivalent");
+    line << term(claim.formula) << term(claim.assumption) << derive(claim.forward)
+         << derive(claim.backward);
+    if (claim.coverage) line << ":" << derive(claim.coverage);
+    for (const GuardedPoint& answer : claim.answers)
+      line << term(answer.guard) << term(answer.point) << derive(answer.lemma);
+    write(line);
+  }
+
+  void conclude(Model& model, const std::vector<Step>& lemmas = {}) {
+    for (const Step& lemma : lemmas) {
+      derive(lemma);
+      for (const Literal member : lemma.clause()) {
+        const Atom& atom = encoding_.atoms()[member];
+        if (atom.kind == Atom::Kind::kRoot)
+          roots(*model.sample().isolation(atom.polynomial, atom.variable));
+      }
+    }
     const TermTable& terms = encoding_.terms();
     std::vector<TermId> named;
     for (std::size_t i = 0; i < terms.size(); ++i) {
@@ -122,6 +140,8 @@ class Section {
         line << (model.truth(id) ? "true" : "false");
       }
     }
+    if (!lemmas.empty()) line << ":";
+    for (const Step& lemma : lemmas) line << written_.at(lemma.identity());
     write(line);
   }
 
@@ -181,13 +201,32 @@ class Section {
 
   std::string literal(Literal literal) {
     const AtomId id = literal.atom();
-    if (atoms_[id] == 0) atoms_[id] = atom(encoding_.atoms()[id]);
-    return (literal.negated() ? "-" : "") + std::to_string(atoms_[id]);
+    if (atoms_[id] == 0) {
+      const StepNumber number = atom(id);
+      atoms_[id] = number;
+    }
+    const Atom& named = encoding_.atoms()[id];
+    const bool opposite = named.kind == Atom::Kind::kBetween && named.sign < 0;
+    return (literal.negated() != opposite ? "-" : "") + std::to_string(atoms_[id]);
   }
 
-  StepNumber atom(const Atom& atom) {
+  StepNumber compound(AtomId id) {
+    const Compound& parts = encoding_.atoms().compound(Literal(id));
+    Line line(parts.bound.empty() ? "and" : "exists");
+    for (const Unknown x : parts.bound)
+      line << (x.is_real() ? variable(x.variable()) : atom(x.atom()));
+    if (!parts.bound.empty()) line << ":";
+    for (const Literal input : parts.inputs) line << literal(input);
+    return write(line);
+  }
+
+  StepNumber atom(AtomId id) {
+    const Atom& atom = encoding_.atoms()[id];
     switch (atom.kind) {
+      case Atom::Kind::kAnd:
+      case Atom::Kind::kExists: return compound(id);
       case Atom::Kind::kTrue: return write(Line("term") << "true");
+      case Atom::Kind::kBetween:
       case Atom::Kind::kTerm: return term(atom.term);
       case Atom::Kind::kSign:
         return write(Line("atom") << polynomial(atom.polynomial) << relation(atom.sign));
@@ -259,16 +298,48 @@ class Section {
     return line;
   }
 
-  StepNumber cover(const Step& step, const Covering& covering) {
+  /// The cell of each stack, or 0 for one that is a cover; and last 0, for the base of them all.
+  std::vector<StepNumber> cells(const Covering& covering) {
     state_facts(covering.factored, covering.projections);
     for (const auto& isolation : covering.isolations) roots(*isolation);
-    StepNumber cell = 0;
-    for (std::size_t level = covering.stacks.size() - 1; level > 0; --level) {
+    std::vector<StepNumber> numbers(covering.stacks.size() + 1);
+    for (std::size_t level = covering.stacks.size(); level-- > 0 && covering.stacks[level].value;) {
       const Stack& stack = covering.stacks[level];
       Line line("cell");
-      add_stack(line << cell << variable(stack.variable) << number(*stack.value), stack);
-      cell = write_once(line);
+      add_stack(line << numbers[level + 1] << variable(stack.variable) << number(*stack.value),
+                stack);
+      numbers[level] = write_once(line);
     }
+    return numbers;
+  }
+
+  StepNumber transfer(const Step& step, const Transfer& transfer) {
+    static constexpr std::array<std::string_view, 5> kRules = {"generalise", "example", "limit",
+                                                               "solve", "project"};
+    Line line = start(kRules.at(transfer.rule.index()), step);
+    line << written_.at(transfer.premise.identity());
+    if (const auto* general = std::get_if<Transfer::Generalisation>(&transfer.rule)) {
+      line << literal(general->quantifier);
+    } else if (const auto* example = std::get_if<Transfer::Example>(&transfer.rule)) {
+      for (const auto& isolation : example->isolations) roots(*isolation);
+      for (const auto& [x, value] : example->reals) line << variable(x) << number(value);
+      for (const Literal value : example->booleans)
+        line << atom(value.atom()) << (value.negated() ? "false" : "true");
+    } else if (const auto* limit = std::get_if<Transfer::Limit>(&transfer.rule)) {
+      line << variable(limit->x) << relation(limit->side);
+      if (limit->far) line << "oo";
+    } else if (const auto* root = std::get_if<Transfer::Root>(&transfer.rule)) {
+      line << variable(root->x) << relation(root->side) << polynomial(root->polynomial);
+    } else {
+      const auto& shadow = std::get<Transfer::Shadow>(transfer.rule);
+      const std::vector<StepNumber> numbers = cells(shadow.cell);
+      line << numbers[0] << numbers[shadow.stacks];
+    }
+    return write_once(line);
+  }
+
+  StepNumber cover(const Step& step, const Covering& covering) {
+    const StepNumber cell = cells(covering)[1];
     Line line = start("cover", step);
     add_stack(line << cell << variable(covering.stacks[0].variable), covering.stacks[0]);
     return write_once(line);
@@ -315,7 +386,7 @@ class Section {
       return write(line);
     }
     if (const auto* clause = std::get_if<Step::GateClause>(&reason)) {
-      return write(start("gate", step) << literal(Literal(clause->gate)));
+      return write_once(start("gate", step) << literal(Literal(clause->gate)));
     }
     if (const auto* premises = std::get_if<Step::Resolution>(&reason)) {
       Line line = start("resolve", step);
@@ -329,6 +400,8 @@ class Section {
     }
     if (const auto* cad = std::get_if<std::shared_ptr<const CadProof>>(&reason))
       return write(start((*cad)->lazard ? "cad" : "open", step) << decomposition(**cad));
+    if (const auto* moved = std::get_if<std::shared_ptr<const Transfer>>(&reason))
+      return transfer(step, **moved);
     return cover(step, *std::get<std::unique_ptr<const Covering>>(reason));
   }
 
@@ -354,8 +427,13 @@ void CertificateWriter::write_unsat(Encoding& encoding, const std::vector<TermId
 }
 
 void CertificateWriter::write_sat(Encoding& encoding, const std::vector<TermId>& assertions,
-                                  Model& model) {
-  Section(out_, steps_, encoding, assertions).conclude(model);
+                                  Model& model, const std::vector<Step>& lemmas) {
+  Section(out_, steps_, encoding, assertions).conclude(model, lemmas);
+}
+
+void CertificateWriter::write_equivalent(Encoding& encoding, const std::vector<TermId>& assertions,
+                                         const Equivalence& equivalence) {
+  Section(out_, steps_, encoding, assertions).conclude(equivalence);
 }
 
 void CertificateWriter::write_decomposition(Encoding& encoding,

@@ -14,6 +14,24 @@ namespace realcert {
 inline constexpr std::string_view kCertificateHeader = "realcert 1\n";
 inline constexpr std::string_view kCertificateTrailer = "end\n";
 
+struct GuardedPoint {
+  TermId guard;
+  /// For each variable of the block in turn: a `kRootEqual` term, or a Boolean literal.
+  TermId point;
+  Step lemma;
+};
+
+/// What an `equivalent` step cites. No step rests on an assertion.
+struct Equivalence {
+  TermId formula;
+  TermId assumption;
+  Step forward;
+  Step backward;
+  std::vector<GuardedPoint> answers;
+  /// Missing unless answers were asked for.
+  Step coverage;
+};
+
 /// Writes the sections between the header and the trailer. Step numbers run on across sections.
 class CertificateWriter {
  public:
@@ -21,7 +39,11 @@ class CertificateWriter {
 
   void write_unsat(Encoding& encoding, const std::vector<TermId>& assertions,
                    const Step& refutation);
-  void write_sat(Encoding& encoding, const std::vector<TermId>& assertions, Model& model);
+  /// The lemmas lead from the model to the assertions that have quantifiers.
+  void write_sat(Encoding& encoding, const std::vector<TermId>& assertions, Model& model,
+                 const std::vector<Step>& lemmas = {});
+  void write_equivalent(Encoding& encoding, const std::vector<TermId>& assertions,
+                        const Equivalence& equivalence);
   void write_unknown();
   /// The whole decomposition, and then the verdict of the refutation or the model, if there is one.
   void write_decomposition(Encoding& encoding, const std::vector<TermId>& assertions,

@@ -25,7 +25,8 @@ Variable Space::variable(const std::string& name) {
 TermId Space::parse(const std::string& text) {
   for (const infix::Token& token : infix::tokenize(text)) {
     if (token.is("forall") || token.is("exists"))
-      throw infix::SyntaxError(token.offset, "a decomposition takes no quantifiers");
+      throw infix::SyntaxError(
+          token.offset, "a decomposition takes no quantifiers; try realcert qe --strategy cad");
   }
   try {
     return infix::parse_goal(is_polynomial(text) ? text + "\n= 0" : text, terms).matrix;
@@ -36,6 +37,11 @@ TermId Space::parse(const std::string& text) {
 }
 
 Formula Space::formula(const std::vector<TermId>& assertions) {
+  for (const TermId assertion : assertions) {
+    if (terms.is_quantified(assertion))
+      throw std::invalid_argument(
+          "a decomposition takes no quantifiers or roots; try realcert qe --strategy cad");
+  }
   Clause conjuncts;
   for (const Step& unit : conjuncts_of(encoding, assertions))
     conjuncts.push_back(unit.clause().empty() ? kFalse : unit.clause()[0]);

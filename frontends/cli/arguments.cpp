@@ -83,6 +83,29 @@ CLI::App* add_cad(CLI::App& app, Arguments& arguments, CadArguments& flags) {
   return cad;
 }
 
+CLI::App* add_qe(CLI::App& app, Arguments& arguments, QeArguments& flags) {
+  CLI::App* qe = app.add_subcommand("qe", "Print an equivalent formula without quantifiers");
+  qe->add_option("PROBLEM", flags.source,
+                 "An SMT-LIB file, an infix formula, or - for standard input")
+      ->required();
+  qe->add_option("--assume", flags.assumption, "Simplify under an infix formula")
+      ->option_text("FORMULA");
+  qe->add_flag("--roots", flags.roots, "Allow indexed roots in the result");
+  qe->add_flag("--answers", flags.answers,
+               "Print guarded points for the leading exists, or counterexamples for a forall");
+  qe->add_option("--at", flags.at, "Evaluate the result at values of the free variables")
+      ->option_text("a=1,b=2/3")
+      ->delimiter(',')
+      ->allow_extra_args(false);
+  const auto choose = [&flags](const std::string& name) {
+    flags.format = name == "smtlib" ? Format::kSmtlib : Format::kInfix;
+  };
+  qe->add_option_function<std::string>("--format", choose, "How to print (default infix)")
+      ->check(CLI::IsMember({"infix", "smtlib"}));
+  add_solving_options(*qe, arguments);
+  return qe;
+}
+
 CLI::App* add_audit(CLI::App& app, AuditArguments& flags) {
   CLI::App* audit = app.add_subcommand("audit", "Check a certificate, and report what it rests on");
   audit->add_option("CERT", flags.certificate, "The certificate, or - for standard input")
@@ -128,6 +151,8 @@ std::variant<Arguments, int> parse_arguments(int argc, char** argv) {
   CLI::App* strategies =
       app.add_subcommand("strategies", "List the methods, and print the built-in strategies");
   strategies->excludes(file);
+  QeArguments qe_flags;
+  CLI::App* qe = add_qe(app, arguments, qe_flags)->excludes(file);
   CadArguments cad_flags;
   AuditArguments audit_flags;
   CLI::App* cad = add_cad(app, arguments, cad_flags)->excludes(file);
@@ -135,7 +160,8 @@ std::variant<Arguments, int> parse_arguments(int argc, char** argv) {
   app.require_subcommand(0, 1);
 
   std::vector<std::string> words(argv + 1, argv + argc);
-  const bool shielded = shield_formula(words, *prove) || shield_formula(words, *cad);
+  const bool shielded =
+      shield_formula(words, *prove) || shield_formula(words, *cad) || shield_formula(words, *qe);
   std::ranges::reverse(words);
   try {
     app.parse(words);
@@ -146,6 +172,7 @@ std::variant<Arguments, int> parse_arguments(int argc, char** argv) {
   }
   if (prove->parsed()) arguments.formula = formula.substr(shielded ? 1 : 0);
   if (cad->parsed()) arguments.cad.emplace(cad_flags).source.erase(0, shielded ? 1 : 0);
+  if (qe->parsed()) arguments.qe.emplace(qe_flags).source.erase(0, shielded ? 1 : 0);
   if (audit->parsed()) arguments.audit = audit_flags;
   arguments.list_strategies = strategies->parsed();
   return arguments;

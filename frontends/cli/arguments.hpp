@@ -6,6 +6,7 @@
 #include <variant>
 
 #include "frontends/driver.hpp"
+#include "frontends/formula_text.hpp"
 
 namespace realcert::cli {
 
@@ -22,6 +23,16 @@ struct CadArguments {
   bool json = false;
   bool counts = false;
   std::string svg;
+};
+
+struct QeArguments {
+  /// A file, a formula, or "-" for standard input.
+  std::string source;
+  std::optional<std::string> assumption;
+  std::vector<std::string> at;
+  Format format = Format::kInfix;
+  bool roots = false;
+  bool answers = false;
 };
 
 struct AuditArguments {
@@ -42,6 +53,7 @@ struct Arguments {
   /// Whether the command is `strategies`.
   bool list_strategies = false;
   std::optional<CadArguments> cad;
+  std::optional<QeArguments> qe;
   std::optional<AuditArguments> audit;
   Settings settings;
 };

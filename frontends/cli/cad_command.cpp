@@ -49,15 +49,7 @@ struct Job {
 
 void read_problem(Job& job, const Arguments& arguments) {
   const std::string& source = arguments.cad->source;
-  std::error_code ignored;
-  const bool named = source.ends_with(".smt2") || std::filesystem::exists(source, ignored);
-  std::string text = source;
-  if (named || source == "-") {
-    std::ifstream file =
-        named ? open_input(source, {arguments.certificate, arguments.cad->svg}) : std::ifstream();
-    text = TextSource(named ? file : std::cin).rest();
-  }
-  const bool is_script = source.ends_with(".smt2") || text.find("(assert") != std::string::npos;
+  const auto [text, is_script] = read_source(source, {arguments.certificate, arguments.cad->svg});
   try {
     if (!is_script) return job.assertions.push_back(job.space.parse(text));
     std::istringstream in(text);

@@ -4,8 +4,11 @@
 #include <cerrno>
 #include <filesystem>
 #include <fstream>
+#include <iostream>
 #include <system_error>
 #include <vector>
+
+#include "frontends/text_source.hpp"
 
 namespace realcert::cli {
 
@@ -20,6 +23,24 @@ inline std::ifstream open_input(const std::string& path, const std::vector<std::
       throw std::runtime_error("the output would overwrite the input, " + path);
   }
   return file;
+}
+
+struct Source {
+  std::string text;
+  /// Whether it is SMT-LIB, and not infix.
+  bool is_script = false;
+};
+
+/// The argument is a file, a formula, or "-" for standard input.
+inline Source read_source(const std::string& argument, const std::vector<std::string>& outputs) {
+  std::error_code ignored;
+  const bool named = argument.ends_with(".smt2") || std::filesystem::exists(argument, ignored);
+  std::string text = argument;
+  if (named || argument == "-") {
+    std::ifstream file = named ? open_input(argument, outputs) : std::ifstream();
+    text = TextSource(named ? file : std::cin).rest();
+  }
+  return {text, argument.ends_with(".smt2") || text.find("(assert") != std::string::npos};
 }
 
 }  // namespace realcert::cli

@@ -1,4 +1,4 @@
-// realcert [FILE], and its commands prove, cad, audit and strategies
+// realcert [FILE], and its commands prove, qe, cad, audit and strategies
 #include <pthread.h>
 
 #include <cstdlib>
@@ -9,6 +9,7 @@
 #include "frontends/cli/cad_command.hpp"
 #include "frontends/cli/files.hpp"
 #include "frontends/cli/output_file.hpp"
+#include "frontends/cli/qe_command.hpp"
 #include "frontends/infix/lexer.hpp"
 #include "frontends/infix/prove.hpp"
 #include "frontends/smtlib/session.hpp"
@@ -64,6 +65,7 @@ int run(const Arguments& arguments) {
   Settings settings = arguments.settings;
   settings.limits.strategy = read_strategy(arguments);
   if (arguments.cad) return run_cad(arguments, settings);
+  if (arguments.qe) return run_qe(arguments, settings);
   const bool from_file = !arguments.file.empty() && arguments.file != "-";
   std::ifstream file =
       from_file ? open_input(arguments.file, {arguments.certificate}) : std::ifstream();

@@ -14,8 +14,10 @@ struct Parsed {
   std::size_t offset = 0;
   std::optional<std::size_t> universal;
   std::optional<std::size_t> existential;
+  /// For root(P, K), where `term` is P: the number K.
+  std::optional<TermId> root{};
 
-  Parsed negated_polarity() const { return {term, offset, existential, universal}; }
+  Parsed negated_polarity() const { return {term, offset, existential, universal, root}; }
 };
 
 const std::map<std::string, Operator> kRelations = {
@@ -28,19 +30,15 @@ const std::map<std::string, Operator> kFunctions = {{"abs", Operator::kAbs},
 
 class Parser {
  public:
-  Parser(const std::string& text, TermTable& terms) : tokens_(tokenize(text)), terms_(terms) {}
+  Parser(const std::string& text, TermTable& terms, bool keep_quantifiers)
+      : tokens_(tokenize(text)), terms_(terms), keep_quantifiers_(keep_quantifiers) {}
 
   Goal run() && {
     const Parsed goal = equivalence();
     if (peek().kind != Token::Kind::kEnd) fail("an operator");
     check_sort(goal, Sort::kBool);
-    if (goal.existential && (goal.universal || !free_.empty())) {
-      throw SyntaxError(
-          *goal.existential,
-          "this quantifier acts as an 'exists' beside universal or free variables, and "
-          "alternating quantifiers are not supported");
-    }
-    return {goal.term, std::move(variables_), goal.existential.has_value()};
+    return {goal.term, std::move(variables_), goal.existential.has_value(),
+            goal.existential && (goal.universal || !free_.empty())};
   }
 
  private:
@@ -70,6 +68,8 @@ class Parser {
     throw SyntaxError(peek().offset, "expected " + wanted + ", found " + found);
   }
   void check_sort(const Parsed& parsed, Sort sort) const {
+    if (parsed.root)
+      throw SyntaxError(parsed.offset, "a root can only be compared with its variable");
     if (terms_[parsed.term].sort == sort) return;
     throw SyntaxError(parsed.offset, sort == Sort::kReal ? "expected a real term, found a formula"
                                                          : "expected a formula, found a real term");
@@ -123,15 +123,22 @@ class Parser {
                          : chain();
   }
 
-  /// x y, x y : Real, or (x y : Real) (z : Real).
-  std::vector<std::string> binders() {
-    std::vector<std::string> names;
+  /// x y, x y : Real, or (x y : Real) (p : Bool).
+  std::vector<std::pair<std::string, Sort>> binders() {
+    std::vector<std::pair<std::string, Sort>> names;
     do {
       std::string_view closer = accept("(") ? ")" : "";
       if (closer.empty() && accept("{")) closer = "}";
       if (peek().kind != Token::Kind::kName) fail("a variable");
-      while (peek().kind == Token::Kind::kName) names.push_back(tokens_[at_++].text);
-      if (accept(":") && !accept("Real")) fail("the type Real");
+      const std::size_t first = names.size();
+      while (peek().kind == Token::Kind::kName)
+        names.emplace_back(tokens_[at_++].text, Sort::kReal);
+      if (accept(":") && !accept("Real")) {
+        if (peek().text != "Bool" && peek().text != "Prop" && peek().text != "bool")
+          fail("the type Real or Bool");
+        ++at_;
+        for (std::size_t i = first; i < names.size(); ++i) names[i].second = Sort::kBool;
+      }
       if (!closer.empty()) expect(closer);
     } while (peek().is("(") || peek().is("{") || peek().kind == Token::Kind::kName ||
              accept_listing_comma());
@@ -148,7 +155,7 @@ class Parser {
   Parsed quantified() {
     const Token& quantifier = tokens_[at_++];
     const bool universal = quantifier.is("forall");
-    const std::vector<std::string> names = binders();
+    const std::vector<std::pair<std::string, Sort>> names = binders();
     // Lean's "∀ x > 0, ...".
     const Token relation = peek();
     const std::optional<Parsed> limit =
@@ -156,16 +163,21 @@ class Parser {
     if (!accept(".") && !accept(",")) fail("'.' or ',' after the variables");
 
     std::vector<Parsed> guards;
-    for (const std::string& name : names) {
-      const TermId variable = bound_[name].emplace_back(new_variable(name));
+    std::vector<TermId> arguments;
+    for (const auto& [name, sort] : names) {
+      const TermId variable = bound_[name].emplace_back(new_variable(name, sort, true));
+      arguments.push_back(variable);
       if (limit) guards.push_back(compare({variable, relation.offset, {}, {}}, relation, *limit));
     }
     Parsed body = equivalence();
     check_sort(body, Sort::kBool);
-    for (const std::string& name : names) bound_[name].pop_back();
+    for (const auto& binder : names) bound_[binder.first].pop_back();
     for (const Parsed& guard : guards)
       body = make(universal ? Operator::kImplies : Operator::kAnd, Sort::kBool, {guard, body});
     body.offset = quantifier.offset;
+    arguments.push_back(body.term);
+    if (keep_quantifiers_)
+      body.term = terms_.apply(universal ? Operator::kForall : Operator::kExists, arguments);
     (universal ? body.universal : body.existential) = quantifier.offset;
     return body;
   }
@@ -174,7 +186,41 @@ class Parser {
     return peek().kind == Token::Kind::kOperator && kRelations.contains(peek().text);
   }
 
+  Parsed compare_with_root(const Parsed& left, const Token& relation, const Parsed& right) {
+    const Parsed& root = right.root ? right : left;
+    const Parsed& x = right.root ? left : right;
+    check_sort(x, Sort::kReal);
+    if (terms_[x.term].op != Operator::kConstant)
+      throw SyntaxError(x.offset, "a root can only be compared with its variable");
+    std::vector<TermId> cases;
+    const auto allow = [&](Operator op) {
+      cases.push_back(terms_.apply(op, {x.term, root.term, *root.root}));
+    };
+    if (relation.is("!=") || relation.text[0] == (right.root ? '<' : '>'))
+      allow(Operator::kRootLess);
+    if (!relation.is("!=") && relation.text.back() == '=') allow(Operator::kRootEqual);
+    if (relation.is("!=") || relation.text[0] == (right.root ? '>' : '<'))
+      allow(Operator::kRootGreater);
+    return {cases.size() == 1 ? cases[0] : terms_.apply(Operator::kOr, cases), left.offset, {}, {}};
+  }
+
+  Parsed root() {
+    expect("(");
+    Parsed result = sum();
+    check_sort(result, Sort::kReal);
+    expect(",");
+    if (peek().kind != Token::Kind::kNumber) fail("the number of a root, from 1");
+    result.root = number(peek());
+    if (const Rational& index = terms_[*result.root].value;
+        !index.is_integer() || index.sign() == 0)
+      fail("the number of a root, from 1");
+    ++at_;
+    expect(")");
+    return result;
+  }
+
   Parsed compare(const Parsed& left, const Token& relation, const Parsed& right) {
+    if (left.root || right.root) return compare_with_root(left, relation, right);
     const Parsed atom = make(kRelations.at(relation.text), Sort::kReal, {left, right});
     return relation.is("!=") ? make(Operator::kNot, Sort::kBool, {atom}) : atom;
   }
@@ -243,6 +289,9 @@ class Parser {
     Parsed result{{}, token.offset, {}, {}};
     if (token.kind == Token::Kind::kNumber) {
       result.term = number(tokens_[at_++]);
+    } else if (token.text == "root" && tokens_[at_ + 1].is("(")) {
+      ++at_;
+      result = root();
     } else if (token.kind == Token::Kind::kName) {
       if (tokens_[++at_].is("(") && peek().attached) {
         throw SyntaxError(
@@ -298,21 +347,24 @@ class Parser {
   TermId variable(const std::string& name) {
     if (const std::vector<TermId>& bindings = bound_[name]; !bindings.empty())
       return bindings.back();
-    if (!free_.contains(name)) free_[name] = new_variable(name);
+    if (!free_.contains(name)) free_[name] = new_variable(name, Sort::kReal, false);
     return free_[name];
   }
 
   /// The second variable called x becomes x#2.
-  TermId new_variable(const std::string& name) {
+  TermId new_variable(const std::string& name, Sort sort, bool bound) {
     const int count = ++uses_[name];
+    if (keep_quantifiers_)
+      return terms_.constant(bound ? name + "|" + std::to_string(count) : name, sort);
     return variables_.emplace_back(
-        terms_.constant(count == 1 ? name : name + "#" + std::to_string(count), Sort::kReal));
+        terms_.constant(count == 1 ? name : name + "#" + std::to_string(count), sort));
   }
 
   std::vector<Token> tokens_;
   std::size_t at_ = 0;
   std::size_t depth_ = 0;
   TermTable& terms_;
+  bool keep_quantifiers_;
   std::map<std::string, std::vector<TermId>> bound_;
   std::map<std::string, TermId> free_;
   std::map<std::string, int> uses_;
@@ -321,6 +373,12 @@ class Parser {
 
 }  // namespace
 
-Goal parse_goal(const std::string& text, TermTable& terms) { return Parser(text, terms).run(); }
+Goal parse_goal(const std::string& text, TermTable& terms) {
+  return Parser(text, terms, false).run();
+}
+
+TermId parse_formula(const std::string& text, TermTable& terms) {
+  return Parser(text, terms, true).run().matrix;
+}
 
 }  // namespace realcert::infix

@@ -16,9 +16,15 @@ struct Goal {
   /// Free and bound, in order of appearance.
   std::vector<TermId> variables;
   bool existential = false;
+  /// Whether the quantifiers cannot be moved so. Nothing else is then of any use.
+  bool alternating = false;
 };
 
 /// Throws `SyntaxError`.
 Goal parse_goal(const std::string& text, TermTable& terms);
+
+/// With its quantifiers. A free variable is the constant of its name, and a bound one has a bar and
+/// a number after that. Throws `SyntaxError`.
+TermId parse_formula(const std::string& text, TermTable& terms);
 
 }  // namespace realcert::infix

@@ -55,7 +55,7 @@ Session::Reply Session::set_logic(const SExpr& command) {
   const SExpr& logic = command.items[1];
   if (std::ranges::find(kLogics, logic.symbol()) != kLogics.end()) return std::nullopt;
   throw Error(logic.position,
-              "the logic " + logic.text + " is not supported; use QF_NRA, QF_LRA or ALL",
+              "the logic " + logic.text + " is not supported; use QF_NRA, QF_LRA, NRA, LRA or ALL",
               Error::Kind::kUnsupported);
 }
 
@@ -133,6 +133,10 @@ Session::Reply Session::get_value(const SExpr& command) {
   std::vector<std::string> pairs;
   for (const SExpr& item : command.items[1].items) {
     const TermId term = reader.read(item);
+    if (context_.terms().is_quantified(term))
+      throw Error(
+          item.position,
+          "a term with a quantifier or a root has no value in the model; ask check-sat-assuming");
     pairs.push_back(list({item.to_string(), print_value(attempt, context_.terms(), term)}));
   }
   return list(pairs, "\n ");
@@ -170,7 +174,11 @@ Session::Reply Session::get_other(const SExpr& command) {
     Attempt& attempt = last_attempt(command, Answer::kSat);
     for (const auto& [label, term] : context_.symbols(Symbol::Kind::kLabel)) {
       if (context_.terms()[term].sort != Sort::kBool) continue;
-      items.push_back(list({quote_symbol(label), print_value(attempt, context_.terms(), term)}));
+      if (!context_.terms().is_quantified(term)) {
+        items.push_back(list({quote_symbol(label), print_value(attempt, context_.terms(), term)}));
+      } else if (std::ranges::count(context_.assertions(), term, &Assertion::term) != 0) {
+        items.push_back(list({quote_symbol(label), "true"}));
+      }
     }
   } else {
     for (const Assertion& assertion : context_.assertions()) {

@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <iostream>
 
+#include "frontends/formula_text.hpp"
 #include "frontends/smtlib/term_reader.hpp"
 
 namespace realcert::smtlib {
@@ -22,6 +23,14 @@ bool may_assert(const std::string& name) {
 
 bool is_check(const std::string& name) {
   return name == "check-sat" || name == "check-sat-assuming";
+}
+
+bool is_elimination(const std::string& name) { return name == "get-qe" || name == "apply"; }
+
+/// Whether a tactic in z3's notation eliminates quantifiers, alone or in a sequence.
+bool has_qe(const SExpr& tactic) {
+  return tactic.is("qe") || tactic.is("qe2") || tactic.is("qe_rec") ||
+         std::ranges::any_of(tactic.items, has_qe);
 }
 
 /// Empty if the expression is no command.
@@ -66,6 +75,7 @@ bool Session::run(std::istream& in) {
 Problem Session::read_problem(std::istream& in) {
   Problem problem;
   const auto take = [&] {
+    driver_.echo_to_checker("(check-sat)");
     problem.terms = context_.terms();
     for (const Assertion& assertion : context_.assertions())
       problem.assertions.push_back(assertion.term);
@@ -78,7 +88,8 @@ Problem Session::read_problem(std::istream& in) {
       if (std::exchange(problem.asked, true) || command->items.size() > 1)
         throw Error(command->position, "expected at most one check-sat, without assumptions");
       take();
-    } else if (!name.starts_with("get-") && name != "set-option") {
+    } else if (!name.starts_with("get-") && name != "set-option" && name != "apply" &&
+               name != "echo") {
       execute(*command, reader.source());
     }
   }
@@ -100,10 +111,8 @@ void Session::recover(const SExpr* command, const Error& error) {
     context_.spoil(std::string("an assertion could not be read: ") + error.what());
     last_.reset();
   }
-  if (is_check(name)) {
-    last_.reset();
-    driver_.give_up(error.what());
-  }
+  if (is_check(name)) last_.reset();
+  if (is_check(name) || is_elimination(name)) driver_.give_up(error.what());
   if (declares_symbol(name)) {
     const bool named = command->items.size() > 1 && command->items[1].is_symbol();
     if (named && (unsupported || !interactive_) &&
@@ -147,6 +156,7 @@ Session::Reply Session::execute(const SExpr& command, const std::string& source)
     }
   }
   if (is_check(name)) return check_sat(command, source);
+  if (is_elimination(name)) return eliminate(command, source);
   if (name == "echo") {
     command.expect_size(2, "(echo STRING)");
     return command.items[1].to_string();
@@ -258,6 +268,29 @@ Session::Reply Session::check_sat(const SExpr& command, const std::string& sourc
   check.result = context_.spoilt().empty() ? driver_.decide(context_.terms(), assertions, timeout_)
                                            : driver_.give_up(context_.spoilt());
   return std::string(realcert::name_of(last_.emplace(std::move(check)).result.answer));
+}
+
+Session::Reply Session::eliminate(const SExpr& command, const std::string& source) {
+  const bool applies = command.items[0].is("apply");
+  command.expect_size(2, applies ? "(apply qe)" : "(get-qe TERM)");
+  std::vector<TermId> formulas;
+  if (applies) {
+    if (!has_qe(command.items[1]))
+      throw Error(command.items[1].position, "the only tactic is qe", Error::Kind::kUnsupported);
+    for (const Assertion& assertion : context_.assertions()) formulas.push_back(assertion.term);
+  } else {
+    TermReader reader(context_);
+    formulas.push_back(reader.read(command.items[1], Sort::kBool));
+    reader.commit();
+  }
+  driver_.echo_to_checker(source);
+  const Result result = applies && !context_.spoilt().empty()
+                            ? driver_.give_up(context_.spoilt())
+                            : driver_.eliminate(context_.terms(), formulas, {}, timeout_);
+  if (!result.attempt) return "unknown";
+  const std::string text = print_formula(result.attempt->terms(),
+                                         result.attempt->equivalence()->formula, Format::kSmtlib);
+  return applies ? "(goals\n(goal\n  " + text + "\n  :precision precise :depth 1)\n)" : text;
 }
 
 }  // namespace realcert::smtlib

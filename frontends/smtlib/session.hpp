@@ -50,6 +50,7 @@ class Session {
   Reply change_scope(const SExpr& command);
   Reply reset(const SExpr& command);
   Reply check_sat(const SExpr& command, const std::string& source);
+  Reply eliminate(const SExpr& command, const std::string& source);
 
   // The commands that only ask, and options.
   Reply set_logic(const SExpr& command);

@@ -18,7 +18,7 @@ struct Signature {
   std::size_t most;
 };
 
-constexpr std::array<Signature, 19> kSignatures = {{
+constexpr std::array<Signature, 22> kSignatures = {{
     {"+", Operator::kAdd, Sort::kReal, 1, kMany},
     {"-", Operator::kSubtract, Sort::kReal, 1, kMany},
     {"*", Operator::kMultiply, Sort::kReal, 1, kMany},
@@ -38,7 +38,12 @@ constexpr std::array<Signature, 19> kSignatures = {{
     {"or", Operator::kOr, Sort::kBool, 1, kMany},
     {"=>", Operator::kImplies, Sort::kBool, 2, kMany},
     {"xor", Operator::kXor, Sort::kBool, 2, kMany},
+    {"root<", Operator::kRootLess, Sort::kReal, 3, 3},
+    {"root=", Operator::kRootEqual, Sort::kReal, 3, 3},
+    {"root>", Operator::kRootGreater, Sort::kReal, 3, 3},
 }};
+
+bool is_root(Operator op) { return op >= Operator::kRootLess && op <= Operator::kRootGreater; }
 
 [[noreturn]] void unsupported(const SExpr& node, const std::string& message) {
   throw Error(node.position, message, Error::Kind::kUnsupported);
@@ -47,8 +52,7 @@ constexpr std::array<Signature, 19> kSignatures = {{
 [[noreturn]] void refuse_function(const SExpr& head) {
   static constexpr std::array<std::string_view, 6> kInteger = {"div",    "mod",    "rem",
                                                                "to_int", "is_int", "divisible"};
-  if (head.is("forall") || head.is("exists"))
-    unsupported(head, "the quantifier '" + head.text + "' is not supported");
+
   if (std::ranges::find(kInteger, head.text) != kInteger.end()) {
     unsupported(head, "the integer function '" + head.text + "' is not supported");
   }
@@ -102,7 +106,7 @@ TermId TermReader::add_parameter(const SExpr& declaration) {
                 "two parameters are called '" + declaration.items[0].text + "'");
   // No symbol has a bar in its name, so a placeholder is distinct from every constant.
   return binding.emplace_back(
-      terms_.constant("|" + std::to_string(parameters_++), read_sort(declaration.items[1])));
+      terms_.constant("|" + std::to_string(parameters_++) + "|", read_sort(declaration.items[1])));
 }
 
 void TermReader::commit() {
@@ -121,6 +125,7 @@ TermId TermReader::read(const SExpr& node) {
   if (!node.is_list()) return read_leaf(node);
   if (node.items.empty()) throw Error(node.position, "() is not a term");
   if (node.items[0].is("let")) return read_let(node);
+  if (node.items[0].is("forall") || node.items[0].is("exists")) return read_quantifier(node);
   return node.items[0].is("!") ? read_annotated(node) : read_application(node);
 }
 
@@ -159,14 +164,39 @@ TermId TermReader::read_let(const SExpr& node) {
   return body;
 }
 
+// A bound variable is named by its level, so that no term that `let` carries inwards is captured.
+TermId TermReader::read_quantifier(const SExpr& node) {
+  node.expect_size(3, "(" + node.items[0].text + " ((NAME SORT) ...) TERM)");
+  const std::vector<SExpr>& bindings = node.items[1].items;
+  if (bindings.empty()) throw Error(node.items[1].position, "expected a list of variables");
+  std::vector<TermId> arguments;
+  std::unordered_set<std::string_view> names;
+  for (const SExpr& binding : bindings) {
+    binding.expect_size(2, "(NAME SORT)");
+    const std::string& name = binding.items[0].symbol();
+    if (!names.insert(name).second)
+      throw Error(binding.position, "'" + name + "' is bound twice in one quantifier");
+    arguments.push_back(
+        terms_.constant(name + "|" + std::to_string(depth_), read_sort(binding.items[1])));
+    bound_[name].push_back(arguments.back());
+  }
+  ++depth_;
+  arguments.push_back(read(node.items[2], Sort::kBool));
+  --depth_;
+  for (const SExpr& binding : bindings) bound_[binding.items[0].text].pop_back();
+  return terms_.apply(node.items[0].is("forall") ? Operator::kForall : Operator::kExists,
+                      std::move(arguments));
+}
+
 TermId TermReader::read_annotated(const SExpr& node) {
   if (node.items.size() < 2) throw Error(node.position, "expected (! TERM ATTRIBUTE ...)");
   const TermId term = read(node.items[1]);
   for (std::size_t i = 2; i < node.items.size(); ++i) {
     if (!node.items[i].is(":named")) continue;
     if (i + 1 == node.items.size()) throw Error(node.items[i].position, ":named needs a name");
-    if (parameters_ > 0)
-      throw Error(node.items[i].position, "a term inside a function cannot be named");
+    if (parameters_ > 0 || depth_ > 0)
+      throw Error(node.items[i].position,
+                  "a term inside a function or a quantifier cannot be named");
     const SExpr& name = node.items[i + 1];
     context_.check_fresh(name);
     if (std::ranges::count(labels_, name.text, &std::pair<std::string, TermId>::first) > 0) {
@@ -189,7 +219,21 @@ TermId TermReader::call(const SExpr& name, const Symbol& symbol, const SExpr& no
     const TermId argument = read(node.items[i + 1], terms_[symbol.parameters[i]].sort);
     arguments[symbol.parameters[i]] = argument;
   }
-  return terms_.import(terms_, symbol.body, arguments);
+  // The body's quantifiers move inside those around the call, which keeps the arguments free.
+  for (const TermId id : depth_ > 0 ? terms_.subterms(symbol.body) : std::vector<TermId>()) {
+    const std::string bound = terms_[id].name;
+    const std::size_t bar = bound.find('|');
+    if (bar == std::string::npos || arguments.contains(id)) continue;
+    const std::size_t level = std::stoul(bound.substr(bar + 1)) + depth_;
+    arguments[id] =
+        terms_.constant(bound.substr(0, bar + 1) + std::to_string(level), terms_[id].sort);
+  }
+  const TermId result = terms_.import(terms_, symbol.body, arguments);
+  for (const auto& [before, after] : arguments) {
+    if (is_root(terms_[before].op) && terms_[terms_[after].arguments[0]].op != Operator::kConstant)
+      throw Error(node.position, "this call puts a compound term for the variable of a root");
+  }
+  return result;
 }
 
 TermId TermReader::compare(Operator op, bool distinct, const std::vector<TermId>& arguments) {
@@ -228,6 +272,13 @@ TermId TermReader::read_application(const SExpr& node) {
   if (op == Operator::kNumber) return arguments[0];
   if (op >= Operator::kLess && op <= Operator::kEqual)
     return compare(op, head.text == "distinct", arguments);
+  if (is_root(op)) {
+    const Term& index = terms_[arguments[2]];
+    if (terms_[arguments[0]].op != Operator::kConstant)
+      throw Error(node.items[1].position, "expected a variable");
+    if (index.op != Operator::kNumber || !index.value.is_integer() || index.value.sign() <= 0)
+      throw Error(node.items[3].position, "expected the number of a root, from 1");
+  }
   if (op == Operator::kPower) {
     const Term& exponent = terms_[arguments[1]];
     if (exponent.op != Operator::kNumber || !exponent.value.is_integer() ||

@@ -34,6 +34,7 @@ class TermReader {
  private:
   TermId read_leaf(const SExpr& node);
   TermId read_let(const SExpr& node);
+  TermId read_quantifier(const SExpr& node);
   TermId read_annotated(const SExpr& node);
   TermId read_application(const SExpr& node);
   TermId call(const SExpr& name, const Symbol& symbol, const SExpr& node);
@@ -44,6 +45,8 @@ class TermReader {
   std::unordered_map<std::string, std::vector<TermId>> bound_;
   std::vector<std::pair<std::string, TermId>> labels_;
   std::size_t parameters_ = 0;
+  /// The number of quantifiers around the term that is being read.
+  std::size_t depth_ = 0;
 };
 
 }  // namespace realcert::smtlib

@@ -20,24 +20,6 @@ std::string print_rational(const Rational& value) {
                    fmt::format("(/ {} {}.0)", numerator, value.denominator().to_string()));
 }
 
-std::string print_real(const Real& value, Budget& budget) {
-  const ClosedForm form = closed_form(value, budget);
-  if (form.is_rational()) return print_rational(form.rational());
-  std::string sum;
-  for (std::size_t i = form.coefficients.size(); i-- > 0;) {
-    const Integer& c = form.coefficients[i];
-    if (c.is_zero()) continue;
-    const std::string number = with_sign(c.sign(), (c * c.sign()).to_string());
-    const std::string power = i == 1 ? "x" : fmt::format("(^ x {})", i);
-    if (i == 0) {
-      sum += " " + number;
-    } else {
-      sum += c.is_one() ? " " + power : fmt::format(" (* {} {})", number, power);
-    }
-  }
-  return fmt::format("(root-obj (+{}) {})", sum, form.index);
-}
-
 std::string print_division_by_zero(Attempt& attempt) {
   Model& model = attempt.model();
   std::set<std::string> numerators;
@@ -55,6 +37,24 @@ std::string print_division_by_zero(Attempt& attempt) {
 }
 
 }  // namespace
+
+std::string print_real(const Real& value, Budget& budget) {
+  const ClosedForm form = closed_form(value, budget);
+  if (form.is_rational()) return print_rational(form.rational());
+  std::string sum;
+  for (std::size_t i = form.coefficients.size(); i-- > 0;) {
+    const Integer& c = form.coefficients[i];
+    if (c.is_zero()) continue;
+    const std::string number = with_sign(c.sign(), (c * c.sign()).to_string());
+    const std::string power = i == 1 ? "x" : fmt::format("(^ x {})", i);
+    if (i == 0) {
+      sum += " " + number;
+    } else {
+      sum += c.is_one() ? " " + power : fmt::format(" (* {} {})", number, power);
+    }
+  }
+  return fmt::format("(root-obj (+{}) {})", sum, form.index);
+}
 
 std::string print_value(Attempt& attempt, const TermTable& terms, TermId term) {
   const TermId own = attempt.import(terms, term);

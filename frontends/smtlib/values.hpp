@@ -8,6 +8,8 @@
 
 namespace realcert::smtlib {
 
+std::string print_real(const Real& value, Budget& budget);
+
 /// true, 2.0, (- (/ 1.0 3.0)), or (root-obj (+ (^ x 2) (- 2)) 2).
 std::string print_value(Attempt& attempt, const TermTable& terms, TermId term);
 

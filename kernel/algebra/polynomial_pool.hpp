@@ -4,6 +4,7 @@
 
 #include <deque>
 #include <map>
+#include <memory>
 #include <optional>
 #include <tuple>
 #include <unordered_map>
@@ -12,6 +13,8 @@
 #include "kernel/algebra/polynomial.hpp"
 
 namespace realcert {
+
+class SymbolSource;
 
 struct Factor {
   PolynomialId polynomial;
@@ -49,6 +52,8 @@ class PolynomialPool {
   const std::vector<Factor>& discriminant(PolynomialId p, Variable x);
 
   Budget& budget() const { return budget_; }
+  /// Shared by all samples, so that a number can go from one to another.
+  std::shared_ptr<SymbolSource>& symbols() { return symbols_; }
   std::size_t size() const { return entries_.size(); }
   std::size_t projections() const { return projections_.size(); }
 
@@ -63,6 +68,7 @@ class PolynomialPool {
   const std::vector<Factor>& project(PolynomialId p, PolynomialId q, Variable x);
 
   Budget& budget_;
+  std::shared_ptr<SymbolSource> symbols_;
   std::deque<Entry> entries_;
   std::unordered_multimap<std::size_t, PolynomialId> by_hash_;
   /// Resultants, and discriminants under the key (p, p, x).

@@ -19,7 +19,9 @@ void multiply_by_power(Integer& product, const fmpz* base, std::uint32_t exponen
 
 }  // namespace
 
-Sample::Sample(PolynomialPool& pool) : pool_(pool), symbols_(std::make_shared<SymbolSource>()) {}
+Sample::Sample(PolynomialPool& pool) : pool_(pool) {
+  if (!pool.symbols()) pool.symbols() = std::make_shared<SymbolSource>();
+}
 
 void Sample::push(Variable x, Real value) {
   Coordinate& coordinate = coordinates_[x];
@@ -131,14 +133,14 @@ std::shared_ptr<const Roots> Sample::isolate(PolynomialId p, Variable x) {
     if (special.is_constant()) {
       result->signs = {lead};
     } else {
-      result->values = isolate_roots(special, tower, *symbols_, budget);
+      result->values = isolate_roots(special, tower, *pool_.symbols(), budget);
       result->signs = {-lead, lead};
     }
     return result;
   }
 
   const Polynomial simple = tower.simplify(special, kUnknown, budget);
-  result->values = isolate_roots(simple, tower, *symbols_, budget);
+  result->values = isolate_roots(simple, tower, *pool_.symbols(), budget);
   result->isolation = record(p, x, result->values);
   for (std::size_t i = 0; i < result->values.size(); ++i) {
     if (const auto& number = result->values[i].algebraic()) {

@@ -10,7 +10,6 @@
 
 namespace realcert {
 
-class SymbolSource;
 class Tower;
 
 /// The distinct real roots of a polynomial in one variable, the others being fixed.
@@ -85,7 +84,7 @@ class Sample {
                                           const std::vector<Real>& roots);
 
   PolynomialPool& pool_;
-  std::shared_ptr<SymbolSource> symbols_;
+
   IndexMap<Variable, Coordinate> coordinates_;
   std::vector<Variable> order_;
   IndexMap<PolynomialId, Cache> caches_;

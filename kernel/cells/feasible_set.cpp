@@ -73,6 +73,19 @@ bool FeasibleSet::contains(const Real& value, const Sample& sample) const {
   });
 }
 
+Real FeasibleSet::middle(const Real& member, const Sample& sample) const {
+  Budget& budget = sample.pool().budget();
+  for (const auto& [lower, upper, is_point] : intervals_) {
+    if (upper.value && sample.compare(*upper.value, member) < (upper.closed ? 0 : 1)) continue;
+    if (is_point || !lower.value || !upper.value) break;
+    const Rational from = enclose(*lower.value, 30, budget).second;
+    const Rational to = enclose(*upper.value, 30, budget).first;
+    if (from >= to) break;
+    return simplest_rational({(from * 3 + to) / 4, false}, {(from + to * 3) / 4, false}, budget);
+  }
+  return member;
+}
+
 bool FeasibleSet::is_finite() const { return std::ranges::all_of(intervals_, &Interval::is_point); }
 
 Real FeasibleSet::pick(const Sample& sample) const {

@@ -33,7 +33,8 @@ class StackBuilder {
     return std::move(stack_);
   }
 
-  Stack bound() && {
+  /// `roots` are the polynomials of root atoms in x that must keep their values.
+  Stack bound(const std::vector<PolynomialId>& roots = {}) && {
     const Real value = sample_.value(x_);
     stack_.value = value;
     const Demands::Level level = complete_level();
@@ -44,6 +45,10 @@ class StackBuilder {
       if (invariance == Invariance::kOrder && sample_.sign(p) == 0) demands_.delineate(p, x_);
     }
     keep_signs(polynomials, cell);
+    for (const PolynomialId p : roots) {
+      if (!demands_.delineate(p, x_)->values.empty() && cell.is_section())
+        link(p, cell.piece.lower->polynomial);
+    }
     if (cell.lower && cell.upper) link(cell.piece.lower->polynomial, cell.piece.upper->polynomial);
     return std::move(*this).cover(describe(cell));
   }
@@ -189,10 +194,14 @@ class StackBuilder {
   /// polynomial, and so needs nothing more.
   void exclude(const PlacedPiece& placed) {
     const Atom atom = atoms_[*placed.piece.literal];
+    if (atom.kind == Atom::Kind::kAnd) return exclude_each(placed);
     if (atom.kind == Atom::Kind::kRoot) {
-      const bool exists = atom.index < demands_.delineate(atom.polynomial, x_)->values.size();
-      if (exists && placed.is_section()) link(atom.polynomial, placed.piece.lower->polynomial);
-      return;
+      const auto roots = demands_.delineate(atom.polynomial, x_);
+      if (atom.index >= roots->values.size()) return;
+      const bool below =
+          placed.lower &&
+          (placed.is_section() || sample_.compare(roots->values[atom.index], *placed.lower) <= 0);
+      return link(atom.polynomial, (below ? placed.piece.lower : placed.piece.upper)->polynomial);
     }
     std::vector<PolynomialId> factors = demands_.split(atom.polynomial, x_);
     const auto vanishes = std::ranges::find_if(factors, [&](PolynomialId f) {
@@ -200,6 +209,22 @@ class StackBuilder {
     });
     if (vanishes != factors.end()) factors = {*vanishes};
     keep_signs(factors, placed);
+  }
+
+  /// The piece's literal denies a conjunction, whose parts have ends of their own.
+  void exclude_each(const PlacedPiece& placed) {
+    std::vector<PlacedPiece> parts{placed};
+    const Piece& piece = placed.piece;
+    if (piece.lower_closed && !placed.is_section())
+      parts.push_back({{{}, piece.lower, piece.lower, true, true}, placed.lower, placed.lower});
+    if (piece.upper_closed && !placed.is_section())
+      parts.push_back({{{}, piece.upper, piece.upper, true, true}, placed.upper, placed.upper});
+    for (PlacedPiece& part : parts) {
+      for (const Literal input : atoms_.compound(*piece.literal).inputs) {
+        part.piece.literal = ~input;
+        exclude(part);
+      }
+    }
   }
 
   Variable x_;
@@ -220,6 +245,24 @@ Covering generalise_cover(Variable x, const std::vector<PlacedPiece>& cover, Sam
   while (const std::optional<Variable> next = demands.top()) {
     sample.pool().budget().charge(100);
     covering.stacks.push_back(StackBuilder(*next, sample, atoms, demands).bound());
+    demands.finish(*next);
+  }
+  return covering;
+}
+
+Covering generalise_point(std::span<const Literal> literals, Sample& sample, AtomTable& atoms,
+                          const SectionHint& hint) {
+  Covering covering;
+  Demands demands(sample, hint, covering);
+  std::map<Variable, std::vector<PolynomialId>> roots;
+  for (const Literal literal : literals) {
+    const Atom& atom = atoms[literal];
+    demands.require_sign(atom.polynomial);
+    if (atom.kind == Atom::Kind::kRoot) roots[atom.variable].push_back(atom.polynomial);
+  }
+  while (const std::optional<Variable> next = demands.top()) {
+    sample.pool().budget().charge(100);
+    covering.stacks.push_back(StackBuilder(*next, sample, atoms, demands).bound(roots[*next]));
     demands.finish(*next);
   }
   return covering;

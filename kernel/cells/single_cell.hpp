@@ -23,4 +23,9 @@ using SectionHint = std::function<std::optional<PolynomialId>(Variable)>;
 Covering generalise_cover(Variable x, const std::vector<PlacedPiece>& cover, Sample& sample,
                           AtomTable& atoms, const SectionHint& hint = {});
 
+/// A cell around the sample on which the arithmetic literals, which hold there, all hold. A root
+/// atom's variable must be the last of its polynomial.
+Covering generalise_point(std::span<const Literal> literals, Sample& sample, AtomTable& atoms,
+                          const SectionHint& hint = {});
+
 }  // namespace realcert

@@ -50,6 +50,36 @@ Literal AtomTable::root_literal(Variable x, int sign, PolynomialId p, std::uint3
   return Literal(id);
 }
 
+Literal AtomTable::intern(Atom::Kind kind, Compound compound) {
+  AtomId& id = compound_atoms_[{compound.inputs, compound.bound}];
+  if (id == AtomId()) {
+    id = add({kind, 0, {}, {}, {}, static_cast<std::uint32_t>(compounds_.size())});
+    compounds_.push_back(std::move(compound));
+  }
+  return Literal(id);
+}
+
+Literal AtomTable::conjunction(std::vector<Literal> inputs) {
+  std::ranges::sort(inputs);
+  return intern(Atom::Kind::kAnd, {std::move(inputs), {}});
+}
+
+Literal AtomTable::exists(Unknowns bound, Literal body) {
+  std::ranges::sort(bound);
+  bound.erase(std::unique(bound.begin(), bound.end()), bound.end());
+  return bound.empty() ? body : intern(Atom::Kind::kExists, {{body}, std::move(bound)});
+}
+
+Literal AtomTable::between(TermId term, bool universal, Literal certainly, Literal possibly) {
+  compounds_.push_back({{certainly, possibly}, {}});
+  return Literal(add({Atom::Kind::kBetween,
+                      universal ? -1 : 1,
+                      term,
+                      {},
+                      {},
+                      static_cast<std::uint32_t>(compounds_.size() - 1)}));
+}
+
 bool AtomTable::holds(Literal literal, Sample& sample) const {
   const Atom& atom = (*this)[literal];
   if (atom.kind == Atom::Kind::kSign) return contains(signs(literal), sample.sign(atom.polynomial));

@@ -3,6 +3,7 @@
 
 #include <array>
 #include <cstdint>
+#include <deque>
 #include <map>
 #include <tuple>
 #include <vector>
@@ -43,22 +44,48 @@ void normalise(Clause& clause);
 /// Whether a normalised clause holds `kTrue`, or a literal and its negation.
 bool is_tautology(const Clause& clause);
 
+/// What a quantifier can bind: a real variable, or the atom of a Boolean constant.
+struct Unknown {
+  std::uint32_t value;
+
+  explicit Unknown(Variable x) : value(2 * x.value) {}
+  explicit Unknown(AtomId atom) : value(2 * atom.value + 1) {}
+  bool is_real() const { return value % 2 == 0; }
+  Variable variable() const { return Variable(value / 2); }
+  AtomId atom() const { return AtomId(value / 2); }
+  friend bool operator==(Unknown, Unknown) = default;
+  friend std::strong_ordering operator<=>(Unknown a, Unknown b) { return a.value <=> b.value; }
+};
+
+/// In increasing order.
+using Unknowns = std::vector<Unknown>;
+
+struct Compound {
+  std::vector<Literal> inputs;
+  Unknowns bound;
+};
+
 struct Atom {
   enum class Kind : std::uint8_t {
     kTrue,
     kTerm,  // a Boolean constant or a connective
     kSign,  // the polynomial has the sign
     kRoot,  // root `index` of the polynomial in `variable` exists, and variable - root has the sign
+    kAnd,   // all inputs hold
+    kExists,   // some values of the bound unknowns make the only input hold
+    kBetween,  // `term`, negated if `sign` is negative: the first input implies it, and it the
+               // second
   };
   Kind kind = Kind::kTrue;
   int sign = 0;
   TermId term;
   PolynomialId polynomial;
   Variable variable;
-  /// Counts distinct real roots from the least, which is 0.
+  /// Counts distinct real roots from the least, which is 0; or names a `Compound`.
   std::uint32_t index = 0;
 
   bool is_arithmetic() const { return kind == Kind::kSign || kind == Kind::kRoot; }
+  bool is_compound() const { return kind >= Kind::kAnd; }
 };
 
 class AtomTable {
@@ -71,6 +98,15 @@ class AtomTable {
   Literal sign_literal(PolynomialId p, SignSet signs);
   Literal sign_literal(const Scaled& p, SignSet signs);
   Literal root_literal(Variable x, int sign, PolynomialId p, std::uint32_t index);
+
+  /// Not simplified, and so a new atom even for one input.
+  Literal conjunction(std::vector<Literal> inputs);
+  /// The body itself if nothing is bound.
+  Literal exists(Unknowns bound, Literal body);
+  /// A quantified term whose value may depend on quotients by zero.
+  Literal between(TermId term, bool universal, Literal certainly, Literal possibly);
+  /// The reference stays valid.
+  const Compound& compound(Literal literal) const { return compounds_[(*this)[literal].index]; }
 
   /// Adding an atom invalidates the reference.
   const Atom& operator[](AtomId id) const { return atoms_[id.value]; }
@@ -87,10 +123,13 @@ class AtomTable {
 
  private:
   AtomId add(const Atom& atom);
+  Literal intern(Atom::Kind kind, Compound compound);
 
   std::vector<Atom> atoms_;
   IndexMap<PolynomialId, std::array<AtomId, 3>> sign_atoms_;
   std::map<std::tuple<PolynomialId, Variable, std::uint32_t, int>, AtomId> root_atoms_;
+  std::deque<Compound> compounds_;
+  std::map<std::pair<std::vector<Literal>, Unknowns>, AtomId> compound_atoms_;
 };
 
 /// The sign of x - value is in `signs`.

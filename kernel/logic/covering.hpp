@@ -46,7 +46,7 @@ struct Projection {
 };
 
 struct Covering {
-  /// The top stack first. Each of the others has one piece that belongs to the cell.
+  /// The top stack first. Each that has a value has one piece that belongs to the cell.
   std::vector<Stack> stacks;
   std::vector<PolynomialId> factored;
   std::vector<Projection> projections;

@@ -1,6 +1,6 @@
 #include "kernel/logic/encoding.hpp"
 
-#include <map>
+#include <algorithm>
 
 namespace realcert {
 namespace {
@@ -34,7 +34,7 @@ std::optional<SignSet> relation_of(Operator op) {
 
 Literal Encoding::literal(TermId term) {
   catch_up();
-  return literals_[term.value];
+  return *literals_[term.value];
 }
 
 Fraction Encoding::fraction(TermId term) {
@@ -43,21 +43,111 @@ Fraction Encoding::fraction(TermId term) {
 }
 
 void Encoding::catch_up() {
+  for (; done_ < terms_.size(); ++done_) read(TermId(done_));
+}
+
+// Only the definitions under a quantifier are read out of turn, and they bring no variable.
+void Encoding::read(TermId id) {
   fractions_.resize(terms_.size());
-  while (literals_.size() < terms_.size()) {
-    const TermId id(literals_.size());
-    pool_.budget().charge(5);
-    const bool is_formula = terms_[id].sort == Sort::kBool;
-    if (!is_formula) fractions_[id.value] = read_real(id);
-    literals_.push_back(is_formula ? read_formula(id) : kFalse);
+  literals_.resize(terms_.size());
+  if (literals_[id.value]) return;
+  pool_.budget().charge(5);
+  for (const TermId argument : terms_[id].arguments) read(argument);
+  const bool is_formula = terms_[id].sort == Sort::kBool;
+  if (!is_formula) fractions_[id.value] = read_real(id);
+  const Literal literal = is_formula ? read_formula(id) : kFalse;
+  literals_[id.value] = literal;
+}
+
+Unknown Encoding::unknown(TermId term) {
+  read(term);
+  if (terms_[term].sort == Sort::kBool) return Unknown(literals_[term.value]->atom());
+  return Unknown(fractions_[term.value]->numerator.top_variable());
+}
+
+std::set<TermId> Encoding::defined_variables(std::vector<TermId> pending) {
+  std::set<TermId> found;
+  for (std::set<TermId> seen; !pending.empty();) {
+    const TermId id = pending.back();
+    pending.pop_back();
+    if (!seen.insert(id).second) continue;
+    const Term& term = terms_[id];
+    if (term.is_quantifier()) {
+      found.insert(unbound_.at(id).begin(), unbound_.at(id).end());
+      continue;
+    }
+    if (term.op != Operator::kConstant && std::ranges::binary_search(variables_, id))
+      found.insert(id);
+    pending.insert(pending.end(), term.arguments.begin(), term.arguments.end());
   }
+  return found;
+}
+
+// As docs/certificates.md lays down, since the checker must arrive at the same literal.
+Literal Encoding::read_quantifier(TermId id) {
+  const std::vector<TermId> arguments = terms_[id].arguments;
+  const bool universal = terms_[id].op == Operator::kForall;
+  const std::set<TermId> constants(arguments.begin(), arguments.end() - 1);
+  const auto oriented = [&](Literal literal) { return universal ? ~literal : literal; };
+  const Literal body = oriented(*literals_[arguments.back().value]);
+  Unknowns dependent;
+  std::vector<Literal> definitions;
+  bool divides = false;
+  std::set<TermId>& unbound = unbound_[id];
+  for (const TermId t : defined_variables({arguments.back()})) {
+    const auto is_bound = [&](TermId x) { return constants.contains(x); };
+    if (!constants.empty() && std::ranges::none_of(terms_.subterms(t), is_bound)) {
+      unbound.insert(t);
+      continue;
+    }
+    const TermId formula = definition(t);
+    read(formula);
+    dependent.push_back(unknown(t));
+    definitions.push_back(*literals_[formula.value]);
+    divides = divides || terms_[t].op == Operator::kDivide;
+  }
+  const auto defined = [&](Unknowns bound, Literal claim) {
+    bound.insert(bound.end(), dependent.begin(), dependent.end());
+    std::vector<Literal> inputs = definitions;
+    inputs.push_back(claim);
+    return atoms_.exists(std::move(bound),
+                         definitions.empty() ? claim : atoms_.conjunction(inputs));
+  };
+  Unknowns own;
+  for (const TermId constant : constants) own.push_back(unknown(constant));
+  const Literal possibly = defined(own, body);
+  if (!divides) return oriented(possibly);
+  return oriented(atoms_.between(id, universal, atoms_.exists(own, ~defined({}, ~body)), possibly));
+}
+
+Literal Encoding::read_root(TermId id) {
+  const std::vector<TermId>& arguments = terms_[id].arguments;
+  const Variable x = unknown(arguments[0]).variable();
+  const PolynomialId p = pool_.intern(known_fraction(arguments[1]).numerator).primitive;
+  const long index = terms_[arguments[2]].value.numerator().to_long().value_or(0);
+  if (index < 1 || index > kMaxDegree)
+    throw LimitExceeded("the index of a root is not from 1 to 10000");
+  for (const TermId t : defined_variables({arguments[1]})) {
+    if (std::ranges::binary_search(terms_.subterms(t), arguments[0]))
+      throw LimitExceeded("a root is not of a polynomial in its variable");
+  }
+  if (pool_.degree(p, x) == 0) return kFalse;
+  const int sign = static_cast<int>(terms_[id].op) - static_cast<int>(Operator::kRootEqual);
+  if (sign == 0 && index == 1 && pool_.degree(p, x) == 1) {
+    return atoms_.conjunction(
+        {atoms_.sign_literal(p, SignSet::kZero),
+         atoms_.sign_literal(pool_.coefficients(p, x)[1], SignSet::kNonZero)});
+  }
+  return atoms_.root_literal(x, sign, p, static_cast<std::uint32_t>(index - 1));
 }
 
 Literal Encoding::read_formula(TermId id) {
   const Term& term = terms_[id];
+  if (term.op >= Operator::kRootLess)
+    return term.is_quantifier() ? read_quantifier(id) : read_root(id);
   if (term.op == Operator::kTrue) return kTrue;
   if (term.op == Operator::kFalse) return kFalse;
-  if (term.op == Operator::kNot) return ~literals_[term.arguments[0].value];
+  if (term.op == Operator::kNot) return ~*literals_[term.arguments[0].value];
   const std::optional<SignSet> relation = relation_of(term.op);
   if (!relation || terms_[term.arguments[0]].sort == Sort::kBool) return atoms_.term_literal(id);
   for (const TermId side : term.arguments) known_fraction(side);
@@ -157,6 +247,8 @@ Fraction Encoding::power(const Fraction& base, const Rational& exponent) const {
 }
 
 std::optional<Gate> Encoding::gate(AtomId atom) {
+  if (atoms_[atom].kind == Atom::Kind::kAnd)
+    return Gate{true, Literal(atom), atoms_.compound(Literal(atom)).inputs};
   if (atoms_[atom].kind != Atom::Kind::kTerm) return std::nullopt;
   const Term& term = terms_[atoms_[atom].term];
   if (term.op == Operator::kConstant) return std::nullopt;
@@ -165,7 +257,7 @@ std::optional<Gate> Encoding::gate(AtomId atom) {
               Literal(atom, is_disjunction || term.op == Operator::kXor),
               {}};
   for (const TermId argument : term.arguments) {
-    const Literal input = literals_[argument.value];
+    const Literal input = *literals_[argument.value];
     result.inputs.push_back(is_disjunction ? ~input : input);
   }
   if (term.op == Operator::kImplies) result.inputs[0] = ~result.inputs[0];

@@ -4,7 +4,9 @@
 // variable, which its `definition` ties to those arguments. The checker reads terms the same way.
 #pragma once
 
+#include <map>
 #include <optional>
+#include <set>
 #include <vector>
 
 #include "kernel/logic/atom.hpp"
@@ -35,6 +37,11 @@ class Encoding {
   /// The term that each variable stands for, among the terms read so far.
   const std::vector<TermId>& variables() const { return variables_; }
   TermId term_of(Variable x) const { return variables_[x.value]; }
+  /// That of a constant, or of a term that stands for a variable.
+  Unknown unknown(TermId term);
+  /// The terms that stand for variables and are no constants, but for those that a quantifier binds
+  /// together with a constant in them.
+  std::set<TermId> defined_variables(std::vector<TermId> pending);
   /// The gate of an atom that stands for a connective.
   std::optional<Gate> gate(AtomId atom);
 
@@ -49,7 +56,10 @@ class Encoding {
 
  private:
   void catch_up();
+  void read(TermId id);
   Literal read_formula(TermId id);
+  Literal read_quantifier(TermId id);
+  Literal read_root(TermId id);
   std::optional<Fraction> read_real(TermId id);
   const Fraction& known_fraction(TermId id);
   Fraction linear_combination(std::vector<std::pair<TermId, Integer>> parts);
@@ -59,10 +69,14 @@ class Encoding {
   TermTable& terms_;
   PolynomialPool& pool_;
   AtomTable& atoms_;
-  std::vector<Literal> literals_;
+  std::size_t done_ = 0;
+  /// Has a value for each term that has been read.
+  std::vector<std::optional<Literal>> literals_;
   /// Sums are expanded only when needed, so that a long chain of them takes linear time.
   std::vector<std::optional<Fraction>> fractions_;
   std::vector<TermId> variables_;
+  /// For each quantifier, its `defined_variables`.
+  std::map<TermId, std::set<TermId>> unbound_;
 };
 
 }  // namespace realcert

@@ -114,7 +114,8 @@ std::vector<TermId> Model::quotients_by_zero() {
   for (std::size_t i = 0; i < variables_done_; ++i) {
     const TermId id = encoding_.variables()[i];
     const Term& term = encoding_.terms()[id];
-    if (term.op == Operator::kDivide && sign(term.arguments[1]) == 0) result.push_back(id);
+    if (term.op == Operator::kDivide && !disregarded_.contains(id) && sign(term.arguments[1]) == 0)
+      result.push_back(id);
   }
   return result;
 }

@@ -19,6 +19,10 @@ class Model {
   bool truth(TermId term);
   Real value(TermId term);
 
+  Sample& sample() { return sample_; }
+  /// Marks a variable that only quantifiers give values to.
+  void disregard(TermId term) { disregarded_.insert(term); }
+
   /// The quotients whose divisor is zero here.
   std::vector<TermId> quotients_by_zero();
   /// Pairs of quotients by zero that have equal numerators and different values.
@@ -41,6 +45,7 @@ class Model {
   std::size_t terms_done_ = 0;
   std::size_t variables_done_ = 0;
   std::unordered_map<TermId, Real> values_;
+  std::set<TermId> disregarded_;
 };
 
 }  // namespace realcert

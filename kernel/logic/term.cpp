@@ -2,13 +2,15 @@
 
 #include <algorithm>
 #include <array>
+#include <set>
 
 namespace realcert {
 
 std::string_view name_of(Operator op) {
-  static constexpr std::array<std::string_view, 25> kNames = {
-      "constant", "number", "+", "-",  "*", "/",  "/0", "^",   "abs", "min", "max", "sqrt", "ite",
-      "true",     "false",  "<", "<=", ">", ">=", "=",  "not", "and", "or",  "=>",  "xor"};
+  static constexpr std::array<std::string_view, 30> kNames = {
+      "constant", "number", "+",   "-",    "*",     "/",     "/0",    "^",     "abs",    "min",
+      "max",      "sqrt",   "ite", "true", "false", "<",     "<=",    ">",     ">=",     "=",
+      "not",      "and",    "or",  "=>",   "xor",   "root<", "root=", "root>", "exists", "forall"};
   return kNames.at(static_cast<std::size_t>(op));
 }
 
@@ -39,6 +41,20 @@ TermId TermTable::intern(Term term) {
   terms_.push_back(std::move(term));
   by_hash_.emplace(hash, id);
   return id;
+}
+
+std::vector<TermId> TermTable::subterms(TermId root) const {
+  std::set<TermId> found{root};
+  for (auto it = found.end(); it != found.begin();) {
+    const Term& term = (*this)[*--it];
+    found.insert(term.arguments.begin(), term.arguments.end());
+  }
+  return {found.begin(), found.end()};
+}
+
+bool TermTable::is_quantified(TermId root) const {
+  return std::ranges::any_of(subterms(root),
+                             [this](TermId id) { return (*this)[id].op >= Operator::kRootLess; });
 }
 
 TermId TermTable::import(const TermTable& source, TermId root, Renaming& renaming) {

@@ -42,6 +42,13 @@ enum class Operator : std::uint8_t {
   kOr,
   kImplies,
   kXor,
+  // x, p, k: the k-th real root of p in the constant x exists, and x is less, equal or greater.
+  kRootLess,
+  kRootEqual,
+  kRootGreater,
+  // The constants that are bound, and then the body.
+  kExists,
+  kForall,
 };
 
 /// The operator's name in certificates, which is its SMT-LIB name where it has one.
@@ -53,6 +60,7 @@ struct Term {
   std::vector<TermId> arguments;
   std::string name;
   Rational value;
+  bool is_quantifier() const { return op >= Operator::kExists; }
   friend bool operator==(const Term&, const Term&) = default;
 };
 
@@ -73,6 +81,10 @@ class TermTable {
   /// Copies a term of `source`, which may be this table. Subterms in `renaming` are replaced by
   /// their images, and the others are added to it.
   TermId import(const TermTable& source, TermId root, Renaming& renaming);
+  /// The terms under the root, itself included, in increasing order.
+  std::vector<TermId> subterms(TermId root) const;
+  /// Whether the term has a quantifier or an indexed root.
+  bool is_quantified(TermId root) const;
 
  private:
   TermId intern(Term term);

@@ -16,6 +16,10 @@
 
 namespace realcert {
 
+namespace quantifiers {
+class Task;
+}
+
 /// What all goals of one attempt share.
 struct Workspace {
   PolynomialPool& pool;
@@ -95,7 +99,14 @@ class Goal {
   /// Closes the goal if the point, with 0 for missing coordinates, is a solution.
   bool try_witness(Sample sample);
 
-  bool closed() const { return refutation_ || solution_; }
+  /// Null unless the goal has quantifiers or indexed roots, or asks for an elimination. Only the
+  /// engines for quantifiers may work on such a goal.
+  quantifiers::Task* task() const { return task_; }
+  void set_task(quantifiers::Task* task) { task_ = task; }
+  /// Closes a goal whose task holds the result.
+  void finish() { finished_ = true; }
+
+  bool closed() const { return refutation_ || solution_ || finished_; }
   const Step& refutation() const { return refutation_; }
   /// Null unless the goal is satisfied.
   Solution* solution() const { return solution_.get(); }
@@ -112,6 +123,8 @@ class Goal {
   std::vector<SolvedVariable> solved_;
   Step refutation_;
   std::shared_ptr<Solution> solution_;
+  quantifiers::Task* task_ = nullptr;
+  bool finished_ = false;
 };
 
 /// Changes a goal into an equivalent one, or closes it, and returns whether it did either.

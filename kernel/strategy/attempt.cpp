@@ -2,25 +2,43 @@
 
 #include <algorithm>
 
+#include "kernel/engines/quantifiers/sentence.hpp"
 #include "kernel/methods/clausify.hpp"
 
 namespace realcert {
 
 std::string_view name_of(Answer answer) {
   if (answer == Answer::kUnknown) return "unknown";
+  if (answer == Answer::kEquivalent) return "equivalent";
   return answer == Answer::kSat ? "sat" : "unsat";
 }
 
-Attempt::Attempt(const TermTable& terms, const std::vector<TermId>& assertions) {
+Attempt::Attempt(const TermTable& terms, const std::vector<TermId>& assertions,
+                 std::optional<qe::Request> request)
+    : request_(request) {
+  // A result is printed with its variables in the caller's order.
+  for (std::size_t i = 0; request && i < terms.size(); ++i) {
+    if (terms[TermId(i)].op == Operator::kConstant) import(terms, TermId(i));
+  }
   for (const TermId assertion : assertions) assertions_.push_back(import(terms, assertion));
+  if (request && request->assumption) request_->assumption = import(terms, *request->assumption);
 }
 
 // Quotients by zero start out as unrelated variables. Two of them are tied together only once a
 // solution has given them equal numerators and different values.
 void Attempt::run(const strategy::Node& strategy, Lane lane) {
-  std::vector<Step> clauses = clausify(encoding_, assertions_);
+  if (request_) {
+    const auto run = [&](Goal& goal) { strategy::run(strategy, goal, lane, report_); };
+    equivalence_ = qe::Eliminator(encoding_, formulas_, strategy::resources_of(report_), run)
+                       .eliminate(assertions_, *request_);
+    return;
+  }
+  bool quantified = false;
+  for (std::size_t i = 0; i < terms_.size(); ++i)
+    quantified = quantified || terms_[TermId(i)].op >= Operator::kRootLess;
+  std::vector<Step> clauses = quantified ? quantified_units() : clausify(encoding_, assertions_);
   while (true) {
-    decide(clauses, strategy, lane);
+    quantified ? decide_quantified(clauses, strategy, lane) : decide(clauses, strategy, lane);
     if (!model_) return;
     std::vector<Step> congruences;
     for (const auto& [first, second] : model_->incongruent_quotients()) {
@@ -30,8 +48,10 @@ void Attempt::run(const strategy::Node& strategy, Lane lane) {
     }
     if (congruences.empty()) break;
     model_.reset();
-    for (Step& clause : clausify(encoding_, congruences)) clauses.push_back(std::move(clause));
+    if (!quantified) congruences = clausify(encoding_, congruences);
+    clauses.insert(clauses.end(), congruences.begin(), congruences.end());
   }
+  if (quantified) return;
   for (const TermId assertion : assertions_) {
     if (!model_->truth(assertion))
       throw std::logic_error("a solution does not satisfy the assertions");
@@ -47,16 +67,46 @@ void Attempt::decide(const std::vector<Step>& clauses, const strategy::Node& str
     model_.emplace(encoding_, std::move(solution->sample), solution->true_atoms);
 }
 
+std::vector<Step> Attempt::quantified_units() {
+  std::vector<Step> units;
+  for (std::size_t i = 0; i < assertions_.size(); ++i)
+    units.emplace_back(Clause{encoding_.literal(assertions_[i])}, Step::Assertion{i});
+  for (const TermId term : encoding_.defined_variables(assertions_)) {
+    const TermId formula = encoding_.definition(term);
+    units.emplace_back(Clause{encoding_.literal(formula)},
+                       Step::Definition{formula, term, std::nullopt});
+  }
+  return units;
+}
+
+void Attempt::decide_quantified(const std::vector<Step>& units, const strategy::Node& strategy,
+                                Lane lane) {
+  quantifiers::Verdict verdict =
+      quantifiers::decide(formulas_, encoding_, units, strategy::resources_of(report_),
+                          [&](Goal& goal) { strategy::run(strategy, goal, lane, report_); });
+  refutation_ = verdict.refutation;
+  lemmas_ = std::move(verdict.lemmas);
+  if (!verdict.solution) return;
+  model_.emplace(encoding_, std::move(verdict.solution->sample), verdict.solution->true_atoms);
+  const std::set<TermId> free = encoding_.defined_variables(assertions_);
+  for (const TermId term : encoding_.variables()) {
+    if (!free.contains(term)) model_->disregard(term);
+  }
+}
+
 Answer Attempt::answer() const {
+  if (equivalence_) return Answer::kEquivalent;
   if (refutation_) return Answer::kUnsat;
   return model_ ? Answer::kSat : Answer::kUnknown;
 }
 
 void Attempt::write_section(CertificateWriter& writer) {
-  if (refutation_) {
+  if (equivalence_) {
+    writer.write_equivalent(encoding_, assertions_, *equivalence_);
+  } else if (refutation_) {
     writer.write_unsat(encoding_, assertions_, refutation_);
   } else {
-    writer.write_sat(encoding_, assertions_, model_.value());
+    writer.write_sat(encoding_, assertions_, model_.value(), lemmas_);
   }
 }
 
@@ -84,6 +134,13 @@ std::vector<std::pair<std::string, std::uint64_t>> Attempt::statistics() const {
       {"polynomials", pool_.size()},
       {"projections", pool_.projections()},
       {"cases", report_.cases}};
+  if (const quantifiers::Counts& work = report_.quantifiers; work.cells > 0) {
+    counts.insert(counts.end(), {{"cells", work.cells},
+                                 {"sections", work.sections},
+                                 {"closed-ends", work.closed_ends},
+                                 {"empty-pieces", work.empty_pieces},
+                                 {"test-points", work.test_points}});
+  }
   for (const auto& [method, work] : report_.methods) {
     const std::string name(method->name);
     counts.insert(counts.end(), {{name + "-runs", work.runs},

@@ -6,19 +6,21 @@
 #include <vector>
 
 #include "certs/stream/writer.hpp"
+#include "kernel/qe/result.hpp"
 #include "kernel/strategy/interpreter.hpp"
 
 namespace realcert {
 
-enum class Answer : std::uint8_t { kSat, kUnsat, kUnknown };
+enum class Answer : std::uint8_t { kSat, kUnsat, kUnknown, kEquivalent };
 
 std::string_view name_of(Answer answer);
 
 /// Shares nothing with its caller or with other attempts, so it can run on a thread of its own.
 class Attempt {
  public:
-  /// Copies the assertions out of `terms`.
-  Attempt(const TermTable& terms, const std::vector<TermId>& assertions);
+  /// Copies the assertions out of `terms`. With a request, it eliminates their quantifiers.
+  Attempt(const TermTable& terms, const std::vector<TermId>& assertions,
+          std::optional<qe::Request> request = {});
 
   /// Throws `Cancelled` or `LimitExceeded`, or else runs the strategy to its end.
   void run(const strategy::Node& strategy, Lane lane = {});
@@ -35,6 +37,9 @@ class Attempt {
     return terms_.import(terms, term, renaming_);
   }
   Model& model() { return *model_; }
+  /// Has a value after `kEquivalent`.
+  const std::optional<Equivalence>& equivalence() const { return equivalence_; }
+  Encoding& encoding() { return encoding_; }
   const TermTable& terms() const { return terms_; }
   Budget& budget() { return budget_; }
 
@@ -46,6 +51,9 @@ class Attempt {
  private:
   void decide(const std::vector<Step>& clauses, const strategy::Node& strategy, Lane lane);
 
+  void decide_quantified(const std::vector<Step>& units, const strategy::Node& strategy, Lane lane);
+  std::vector<Step> quantified_units();
+
   TermTable terms_;
   TermTable::Renaming renaming_;
   std::vector<TermId> assertions_;
@@ -56,6 +64,11 @@ class Attempt {
   Workspace workspace_{pool_, atoms_, {}};
   Step refutation_;
   std::optional<Model> model_;
+  quantifiers::Formulas formulas_{workspace_};
+  /// From the model to assertions with quantifiers.
+  std::vector<Step> lemmas_;
+  std::optional<qe::Request> request_;
+  std::optional<Equivalence> equivalence_;
   strategy::Report report_;
   std::uint64_t solved_variables_ = 0;
 };

@@ -42,8 +42,12 @@ fast = quick; cases(quick; interleave(
   100k: squares, 100k: ideal, 150k: if variables <= 4 then strata,
   30k: cleared, 30k: boxes, 20k: if variables > 4 then strata))
 
+# A linear problem needs only virtual substitution, which the search tries first.
+quantifiers = if degree <= 1 then mcsat else interleave(4M: mcsat, 500k: coverings, 200k: nucad)
+
 default = simplify;
-  if thread > 1 or variables <= 1 then mcsat
+  if quantified then quantifiers
+  else if thread > 1 or variables <= 1 then mcsat
   else (
     budget(50k, finish(quick));
     if atoms <= 60 then interleave(200k: mcsat, 800k: fast)

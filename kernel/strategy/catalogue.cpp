@@ -4,12 +4,13 @@
 #include <set>
 
 #include "kernel/engines/cad/run.hpp"
+#include "kernel/engines/quantifiers/task.hpp"
 #include "kernel/methods/methods.hpp"
 
 namespace realcert::strategy {
 namespace {
 
-constexpr std::array<MethodEntry, 22> kMethods = {{
+constexpr std::array<MethodEntry, 24> kMethods = {{
     {"simplify", "propagate unit clauses, and solve equations with a constant coefficient",
      methods::simplify},
     {"factor", "cancel factors of known sign, and literals that the bounds decide",
@@ -37,8 +38,13 @@ constexpr std::array<MethodEntry, 22> kMethods = {{
     {"virtual", "search with virtual substitution, for degrees 1 and 2", nullptr, true},
     {"open-cad", "decide the strict facts on full-dimensional cells", methods::open_cad},
     {"cad", "decide the facts by partial CAD with Lazard's projection",
-     [](Goal& goal) { return cad::decide(goal, {.partial = true}); }},
-    {"mcsat", "model-constructing search, which is complete", nullptr, false},
+     [](Goal& goal) { return cad::decide(goal, {.partial = true}); }, false,
+     quantifiers::Engine::kCad},
+    {"mcsat", "model-constructing search, which is complete", nullptr, false,
+     quantifiers::Engine::kSearch},
+    {"coverings", "cylindrical algebraic coverings, which are complete", nullptr, false,
+     quantifiers::Engine::kCoverings},
+    {"nucad", "non-uniform CAD, which is complete", nullptr, false, quantifiers::Engine::kNucad},
     {"skip", "do nothing", [](Goal& /*goal*/) { return false; }},
 }};
 
@@ -53,11 +59,21 @@ std::uint64_t literals(const Goal& goal, const std::function<bool(const Atom&, S
   return found.size();
 }
 
-std::uint64_t count_variables(const Goal& goal, Lane /*lane*/) { return goal.variables().size(); }
+std::vector<PolynomialId> polynomials_of(const Goal& goal) {
+  return goal.task() != nullptr ? goal.task()->polynomials() : goal.polynomials();
+}
+
+std::uint64_t count_variables(const Goal& goal, Lane /*lane*/) {
+  std::set<Variable> found;
+  for (const PolynomialId p : polynomials_of(goal)) {
+    for (const Power& power : goal.pool().degrees(p)) found.insert(power.variable);
+  }
+  return found.size();
+}
 
 std::uint64_t highest_degree(const Goal& goal, Lane /*lane*/) {
   std::uint32_t degree = 0;
-  for (const PolynomialId p : goal.polynomials())
+  for (const PolynomialId p : polynomials_of(goal))
     degree = std::max(degree, goal.pool().total_degree(p));
   return degree;
 }
@@ -68,7 +84,7 @@ std::uint64_t count_atoms(const Goal& goal, Lane /*lane*/) {
 
 std::uint64_t count_terms(const Goal& goal, Lane /*lane*/) {
   std::uint64_t terms = 0;
-  for (const PolynomialId p : goal.polynomials()) terms += goal.pool()[p].size();
+  for (const PolynomialId p : polynomials_of(goal)) terms += goal.pool()[p].size();
   return terms;
 }
 
@@ -90,7 +106,7 @@ std::uint64_t is_open(const Goal& goal, Lane /*lane*/) {
   return literals(goal, weak) == 0 ? 1 : 0;
 }
 
-constexpr std::array<MeasureEntry, 8> kMeasures = {{
+constexpr std::array<MeasureEntry, 9> kMeasures = {{
     {"variables", "the number of real variables", count_variables},
     {"degree", "the highest total degree", highest_degree},
     {"atoms", "the number of arithmetic atoms", count_atoms},
@@ -99,6 +115,11 @@ constexpr std::array<MeasureEntry, 8> kMeasures = {{
     {"disjunctions", "the number of clauses with two or more literals", count_disjunctions},
     {"thread", "the number of the thread, from 1", thread_number},
     {"open", "a condition by itself: every arithmetic literal is strict", is_open, true},
+    {"quantified", "a condition by itself: the goal has quantifiers, or is an elimination",
+     [](const Goal& goal, Lane /*lane*/) -> std::uint64_t {
+       return goal.task() != nullptr ? 1 : 0;
+     },
+     true},
 }};
 
 template <class Entry>

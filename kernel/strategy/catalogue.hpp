@@ -5,6 +5,7 @@
 #include <string>
 #include <string_view>
 
+#include "kernel/engines/quantifiers/plan.hpp"
 #include "kernel/methods/goal.hpp"
 #include "kernel/strategy/schedule.hpp"
 
@@ -17,6 +18,8 @@ struct MethodEntry {
   Method run = nullptr;
   /// For a search: whether it may learn only lemmas of ordered-field reasoning.
   bool elementary = false;
+  /// What it runs on a goal with a task. Without one, it leaves such a goal alone.
+  std::optional<quantifiers::Engine> engine{};
 };
 
 struct MeasureEntry {

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "kernel/engines/cad/run.hpp"
+#include "kernel/engines/quantifiers/task.hpp"
 #include "kernel/methods/boolean/cases.hpp"
 #include "kernel/methods/methods.hpp"
 
@@ -157,7 +158,7 @@ class Interpreter {
       if (branch.refutation()) learned.closed_by.merge(report_.closed_by);
       if (branch.solution() != nullptr) witnessed_by = report_.closed_by;
     };
-    const bool closed = split_cases(goal, prove, learned.lemmas);
+    const bool closed = goal.task() == nullptr && split_cases(goal, prove, learned.lemmas);
     report_.closed_by = goal.refutation() ? learned.closed_by : witnessed_by;
     return closed;
   }
@@ -166,7 +167,7 @@ class Interpreter {
     const MethodEntry& method = *node.method;
     std::unordered_set<std::size_t>& dead_ends = goal.workspace().dead_ends;
     const std::size_t key = combine_hash(goal.hash(), std::hash<const Node*>{}(&node));
-    if (dead_ends.contains(key)) return false;
+    if (goal.task() != nullptr ? !method.engine : dead_ends.contains(key)) return false;
     struct Meter {
       MethodCounts& counts;
       Budget& budget;
@@ -177,7 +178,10 @@ class Interpreter {
     ++meter.counts.runs;
     bool changed = false;
     try {
-      if (node.cad) {
+      if (goal.task() != nullptr || method.engine == quantifiers::Engine::kCoverings ||
+          method.engine == quantifiers::Engine::kNucad) {
+        changed = run_engine(*method.engine, goal);
+      } else if (node.cad) {
         const auto nested = [this](const Node& part) { return procedure(part); };
         changed = cad::decide(goal, cad_options(*node.cad, nested));
       } else {
@@ -195,6 +199,16 @@ class Interpreter {
       dead_ends.insert(key);
     }
     return changed;
+  }
+
+  bool run_engine(quantifiers::Engine engine, Goal& goal) {
+    if (goal.task() != nullptr) {
+      goal.task()->run(engine, goal, resources_of(report_), lane_.index);
+    } else {
+      quantifiers::Formulas formulas(goal.workspace());
+      quantifiers::Decision(formulas, goal).run(engine, goal, resources_of(report_), lane_.index);
+    }
+    return true;
   }
 
   bool search(const MethodEntry& method, Goal& goal) {
@@ -235,6 +249,13 @@ cad::Procedure as_procedure(const Node& strategy, Report& report) {
   return [&strategy, &report](Goal& goal) {
     return Interpreter(goal.budget(), {}, report).procedure(strategy)(goal);
   };
+}
+
+quantifiers::Resources resources_of(Report& report) {
+  return {report.quantifiers, report.search, [&report](Goal& goal) {
+            static const Program kBuiltIn;
+            run(kBuiltIn.root(), goal, {}, report);
+          }};
 }
 
 void run(const Node& strategy, Goal& goal, Lane lane, Report& report) {

@@ -20,12 +20,16 @@ struct Report {
   std::map<const MethodEntry*, MethodCounts> methods;
   std::uint64_t cases = 0;
   mcsat::Statistics search;
+  quantifiers::Counts quantifiers;
   /// The methods that closed the goal or its cases.
   std::set<const MethodEntry*> closed_by;
 };
 
 /// Runs the strategy on each goal that it is given, and adds to the report.
 cad::Procedure as_procedure(const Node& strategy, Report& report);
+
+/// With the default strategy for subproblems without quantifiers.
+quantifiers::Resources resources_of(Report& report);
 
 /// Adds to the report as it goes, so that a cancelled run leaves one too.
 void run(const Node& strategy, Goal& goal, Lane lane, Report& report);

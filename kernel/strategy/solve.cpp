@@ -64,13 +64,14 @@ struct Race {
   unsigned gave_up = 0;
 };
 
-Result run_race(const TermTable& terms, const std::vector<TermId>& assertions, const Limits& limits,
-                Clock::time_point start) {
+using Maker = std::function<std::shared_ptr<Attempt>()>;
+
+Result run_race(const Maker& make, const Limits& limits, Clock::time_point start) {
   const auto race = std::make_shared<Race>();
   // Each thread owns its attempt, so that freeing one never delays the answer.
   std::vector<std::weak_ptr<Attempt>> attempts;
   for (Lane lane{0, limits.threads}; lane.index < lane.count; ++lane.index) {
-    auto attempt = std::make_shared<Attempt>(terms, assertions);
+    auto attempt = make();
     attempts.emplace_back(attempt);
     std::thread([race, lane, program = limits.strategy, attempt = std::move(attempt)]() mutable {
       Result result = run_attempt(attempt, *program, lane);
@@ -107,6 +108,16 @@ Result run_race(const TermTable& terms, const std::vector<TermId>& assertions, c
   return result;
 }
 
+Result run_within(const Maker& make, Limits limits) {
+  const Clock::time_point start = Clock::now();
+  if (!limits.strategy) limits.strategy = std::make_shared<const strategy::Program>();
+  const bool watched = limits.seconds || limits.megabytes || limits.threads > 1;
+  Result result =
+      watched ? run_race(make, limits, start) : run_attempt(make(), *limits.strategy, {});
+  result.seconds = seconds_since(start);
+  return result;
+}
+
 }  // namespace
 
 std::string Limits::reached(double elapsed) const {
@@ -123,14 +134,14 @@ void Result::write_section(CertificateWriter& writer) const {
 }
 
 Result solve(const TermTable& terms, const std::vector<TermId>& assertions, Limits limits) {
-  const Clock::time_point start = Clock::now();
-  if (!limits.strategy) limits.strategy = std::make_shared<const strategy::Program>();
-  const bool watched = limits.seconds || limits.megabytes || limits.threads > 1;
-  Result result =
-      watched ? run_race(terms, assertions, limits, start)
-              : run_attempt(std::make_shared<Attempt>(terms, assertions), *limits.strategy, {});
-  result.seconds = seconds_since(start);
-  return result;
+  return run_within([&] { return std::make_shared<Attempt>(terms, assertions); },
+                    std::move(limits));
+}
+
+Result eliminate(const TermTable& terms, const std::vector<TermId>& assertions,
+                 const qe::Request& request, Limits limits) {
+  return run_within([&] { return std::make_shared<Attempt>(terms, assertions, request); },
+                    std::move(limits));
 }
 
 }  // namespace realcert

@@ -38,4 +38,8 @@ struct Result {
 /// on in the background until that call ends.
 Result solve(const TermTable& terms, const std::vector<TermId>& assertions, Limits limits = {});
 
+/// Likewise, for a formula without quantifiers that is equivalent to their conjunction.
+Result eliminate(const TermTable& terms, const std::vector<TermId>& assertions,
+                 const qe::Request& request, Limits limits = {});
+
 }  // namespace realcert

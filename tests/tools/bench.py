@@ -92,7 +92,8 @@ def measure(file: Path, options: argparse.Namespace, reference: dict[Path, str])
             2 * options.timeout + 5,
         )
         answers = [line for line in solver.output.splitlines() if line in (*ANSWERS, "unknown")]
-        decided = bool(answers) and "unknown" not in answers and solver.status == 0
+        # Status 1 is for a failed command, such as get-model after unsat.
+        decided = bool(answers) and "unknown" not in answers and solver.status in (0, 1)
         solved = decided and solver.seconds <= options.timeout
         checker = Process("", 0, 0, 0)
         if solved:

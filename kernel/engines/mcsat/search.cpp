@@ -18,7 +18,8 @@ std::uint64_t luby(std::uint64_t i) {
 }  // namespace
 
 Search::Search(const std::vector<Step>& clauses, PolynomialPool& pool, AtomTable& atoms,
-               const std::vector<Variable>& order, Options options, Statistics& statistics)
+               const std::vector<Variable>& order, Options options, Statistics& statistics,
+               Sample* given)
     : pool_(pool),
       atoms_(atoms),
       options_(options),
@@ -34,7 +35,16 @@ Search::Search(const std::vector<Step>& clauses, PolynomialPool& pool, AtomTable
     variable_queue_.bump(order[i], (count - static_cast<double>(i)) / count / 100);
     variable_queue_.insert(order[i]);
   }
+  for (std::size_t i = 0; given != nullptr && i < given->order().size(); ++i)
+    theory_.give(given->order()[i], given->value(given->order()[i]));
   for (const Step& step : clauses) add_input(step);
+}
+
+void Search::add(const Step& step) {
+  backtrack(Level(0));
+  if (is_tautology(step.clause())) return;
+  for (const Literal literal : step.clause()) theory_.track(literal.atom());
+  add_input(trail_.without_false_units(step));
 }
 
 void Search::add_input(const Step& step) {
@@ -64,7 +74,8 @@ Search::Outcome Search::search(Ticks deadline) {
       clause->last_used = conflicts_;
       resolve_conflict(clause->step, clause);
     } else if (const std::optional<Variable> x = theory_.propagate()) {
-      const Step lemma = theory_.explain(*x, options_.elementary);
+      Step lemma = theory_.explain(*x, options_.elementary || options_.quadratic);
+      if (!lemma && options_.quadratic) lemma = theory_.explain(*x, false);
       if (!lemma) return Outcome::kStuck;
       const bool by_cell = std::holds_alternative<std::unique_ptr<const Covering>>(lemma.reason());
       ++(by_cell ? statistics_.cell_lemmas : statistics_.psatz_lemmas);

@@ -25,6 +25,8 @@ struct Options {
   bool forced_first = false;
   /// Whether lemmas must come from virtual substitution, or be about one variable alone.
   bool elementary = false;
+  /// Whether lemmas come from virtual substitution where they can, and else from cells.
+  bool quadratic = false;
 };
 
 struct Statistics {
@@ -41,9 +43,14 @@ class Search {
   /// An elementary search is stuck at a conflict that only a cell can explain.
   enum class Outcome : std::uint8_t { kSatisfied, kRefuted, kPaused, kStuck };
 
-  /// `order` holds all real variables of the clauses, the first to get a value first.
+  /// `order` holds all real variables of the clauses, the first to get a value first, but for
+  /// those that `given` fixes. A refutation then rests on hypotheses that hold at `given`.
   Search(const std::vector<Step>& clauses, PolynomialPool& pool, AtomTable& atoms,
-         const std::vector<Variable>& order, Options options, Statistics& statistics);
+         const std::vector<Variable>& order, Options options, Statistics& statistics,
+         Sample* given = nullptr);
+
+  /// Restarts, with one more clause.
+  void add(const Step& step);
 
   /// Searches until the budget has spent `deadline` ticks in all, or refuses an operation. After a
   /// pause, another call goes on with all that was learned.

@@ -54,7 +54,8 @@ std::optional<Variable> Theory::restrict_by(Literal literal) {
   pool_.budget().charge(15);
   // No order of the variables avoids the work of level 0, so none of it is refused.
   std::optional<Budget::Limit> unlimited;
-  if (trail_.level() == Level(0)) unlimited.emplace(pool_.budget(), Budget::kUnlimited);
+  if (trail_.level() == Level(0) && !has_given_)
+    unlimited.emplace(pool_.budget(), Budget::kUnlimited);
   FeasibleSet left = feasible(*x).intersect(FeasibleSet(literal, *x, atoms_, sample_), sample_);
   const bool empty = left.empty();
   if (report_forced_ && !empty && left.is_finite()) finite_.push_back(*x);

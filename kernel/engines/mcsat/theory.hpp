@@ -30,6 +30,11 @@ class Theory {
   std::optional<Variable> propagate();
   /// Gives x a value, at a level that the caller has opened.
   void assign(Variable x, Real value);
+  /// Fixes x for good, before any atom is tracked.
+  void give(Variable x, Real value) {
+    assign(x, std::move(value));
+    has_given_ = true;
+  }
   /// The variables that got their values above a level.
   std::span<const Variable> assigned_above(Level level);
   /// To be called before the trail backtracks.
@@ -76,6 +81,7 @@ class Theory {
   Trail& trail_;
   Sample sample_;
   bool report_forced_;
+  bool has_given_ = false;
   FeasibleSet whole_line_;
   IndexMap<Variable, VariableState> variables_;
   IndexMap<AtomId, AtomState> states_;

@@ -32,6 +32,7 @@ void Trail::propagate_first(StoredClause& clause) {
 }
 
 void Trail::evaluate(Literal literal, Level level) {
+  if (level == Level(0)) units_[literal.atom()] = Step({literal}, Step::Hypothesis{});
   set(literal, {level, Cause::kEvaluated, 0, nullptr});
 }
 

@@ -53,7 +53,8 @@ class Trail {
   void decide(Literal literal);
   /// Makes the clause's first literal true. The others must be false.
   void propagate_first(StoredClause& clause);
-  /// Records that the values of the real variables up to `level` make the literal true.
+  /// Records that the values of the real variables up to `level` make the literal true. At level
+  /// 0 the values are given, and the literal is a hypothesis.
   void evaluate(Literal literal, Level level);
   void unevaluate(AtomId atom) { clear(Literal(atom)); }
   /// Undoes decided and propagated literals. Evaluated ones are the caller's to undo.

@@ -1,0 +1,185 @@
+#include "frontends/cli/qe_command.hpp"
+
+#include <algorithm>
+#include <iostream>
+#include <sstream>
+
+#include "frontends/cli/files.hpp"
+#include "frontends/cli/output_file.hpp"
+#include "frontends/infix/parser.hpp"
+#include "frontends/infix/print.hpp"
+#include "frontends/smtlib/session.hpp"
+#include "frontends/smtlib/term_reader.hpp"
+#include "frontends/smtlib/values.hpp"
+#include "kernel/qe/instance.hpp"
+
+namespace realcert::cli {
+namespace {
+
+TermId parse(const std::string& text, TermTable& terms, const std::string& origin = "") {
+  try {
+    return infix::parse_formula(text, terms);
+  } catch (const infix::SyntaxError& error) {
+    throw std::invalid_argument(origin + error.show(text));
+  }
+}
+
+smtlib::Problem read_problem(const Source& source, const std::string& path, Driver& driver) {
+  smtlib::Problem problem;
+  if (!source.is_script) {
+    problem.assertions = {parse(source.text, problem.terms)};
+    return problem;
+  }
+  try {
+    std::istringstream in(source.text);
+    return smtlib::Session(driver, std::cout, false).read_problem(in);
+  } catch (const smtlib::Error& error) {
+    throw std::invalid_argument(path + ": " + error.what());
+  }
+}
+
+/// The free constants, by name. Those that are bound have a bar in theirs.
+std::map<std::string, TermId> parameters_of(const TermTable& terms,
+                                            const std::vector<TermId>& formulas) {
+  std::map<std::string, TermId> found;
+  for (const TermId formula : formulas) {
+    for (const TermId id : terms.subterms(formula)) {
+      if (terms[id].op == Operator::kConstant && written_name(terms[id]) == terms[id].name)
+        found[terms[id].name] = id;
+    }
+  }
+  return found;
+}
+
+std::optional<Rational> read_rational(const std::string& text) {
+  const std::size_t slash = text.find('/');
+  const auto number = [](const std::string& digits) {
+    smtlib::SExpr node;
+    node.kind = smtlib::SExpr::Kind::kPlain;
+    node.text = digits;
+    return smtlib::read_numeral(node);
+  };
+  std::optional<Rational> top = number(text.substr(0, slash));
+  if (!top || slash == std::string::npos) return top;
+  const std::optional<Rational> bottom = number(text.substr(slash + 1));
+  return bottom && bottom->sign() != 0 ? std::optional(*top / *bottom) : std::nullopt;
+}
+
+std::map<TermId, qe::Value> read_values(const std::vector<std::string>& items,
+                                        const TermTable& terms,
+                                        const std::map<std::string, TermId>& parameters) {
+  std::map<TermId, qe::Value> values;
+  for (std::string item : items) {
+    std::erase(item, ' ');
+    const std::size_t equals = item.find('=');
+    const std::string name = item.substr(0, equals);
+    if (equals == std::string::npos)
+      throw std::runtime_error("--at takes NAME=VALUE, not '" + item + "'");
+    if (!parameters.contains(name))
+      throw std::runtime_error("--at has " + name + ", which is not a free variable");
+    const TermId constant = parameters.at(name);
+    const std::string text = item.substr(equals + 1);
+    const std::optional<Rational> number = read_rational(text);
+    const bool real = terms[constant].sort == Sort::kReal;
+    if (real ? !number : text != "true" && text != "false")
+      throw std::runtime_error("--at needs " +
+                               std::string(real ? "a rational number" : "true or false") + " for " +
+                               name);
+    if (!values.emplace(constant, real ? qe::Value(Real(*number)) : qe::Value(text == "true"))
+             .second)
+      throw std::runtime_error("--at has " + name + " twice");
+  }
+  for (const auto& [name, constant] : parameters) {
+    if (!values.contains(constant)) throw std::runtime_error("--at lacks a value for " + name);
+  }
+  return values;
+}
+
+void print_instance(Attempt& attempt, const TermTable& terms,
+                    const std::map<TermId, qe::Value>& values, Format format) {
+  std::map<TermId, qe::Value> own;
+  for (const auto& [constant, value] : values) own.emplace(attempt.import(terms, constant), value);
+  const qe::Instance instance = qe::instantiate(attempt.encoding(), *attempt.equivalence(), own);
+  if (!instance.assumed)
+    throw std::invalid_argument("the values of --at do not meet the assumption");
+  const bool infix = format == Format::kInfix;
+  const char* truth = instance.truth ? "true" : "false";
+  std::cout << (infix ? "at these values: " : "(at ") << truth << (infix ? "\n" : "");
+  for (const auto& [constant, value] : instance.answer) {
+    const std::string name = print_formula(attempt.terms(), constant, format);
+    const Real* real = std::get_if<Real>(&value);
+    std::string text = real == nullptr && std::get<bool>(value) ? "true" : "false";
+    if (real != nullptr)
+      text = infix ? infix::print_value(*real, name, attempt.budget())
+                   : smtlib::print_real(*real, attempt.budget());
+    std::cout << (infix ? name + " = " + text + "\n" : " (" + name + " " + text + ")");
+  }
+  if (!infix) std::cout << ")\n";
+}
+
+void print_result(Attempt& attempt, bool universal, Format format) {
+  const Equivalence& result = *attempt.equivalence();
+  std::cout << print_formula(attempt.terms(), result.formula, format) << '\n';
+  const char* kind = universal ? "counterexample" : "answer";
+  for (const GuardedPoint& answer : result.answers) {
+    const std::string guard = print_formula(attempt.terms(), answer.guard, format);
+    const std::string point = print_point(attempt.encoding(), answer.point, format);
+    if (format == Format::kSmtlib) {
+      std::cout << '(' << kind << ' ' << guard << ' ' << point << ")\n";
+    } else {
+      std::cout << kind << (guard == "true" ? "" : " if " + guard) << ": " << point << '\n';
+    }
+  }
+}
+
+int eliminate(const Arguments& arguments, const Settings& settings) {
+  const QeArguments& flags = *arguments.qe;
+  const Source source = read_source(flags.source, {arguments.certificate});
+  std::optional<OutputFile> certificate;
+  if (!arguments.certificate.empty()) certificate.emplace(arguments.certificate);
+  Driver driver(settings, certificate ? &certificate->stream() : nullptr, std::cerr);
+  smtlib::Problem problem = read_problem(source, flags.source, driver);
+  TermTable& terms = problem.terms;
+  const std::map<std::string, TermId> parameters = parameters_of(terms, problem.assertions);
+
+  qe::Request request{{}, flags.roots, flags.answers};
+  if (flags.assumption) {
+    request.assumption = parse(*flags.assumption, terms, "--assume: ");
+    for (const auto& [name, constant] : parameters_of(terms, {*request.assumption})) {
+      if (!parameters.contains(name) || parameters.at(name) != constant)
+        throw std::invalid_argument("--assume has " + name + ", which is not a free real variable");
+    }
+    if (!flags.at.empty() && terms.is_quantified(*request.assumption))
+      throw std::invalid_argument("--at takes no assumption with a quantifier or a root");
+  }
+  if (flags.answers &&
+      (problem.assertions.size() != 1 || !terms[problem.assertions[0]].is_quantifier()))
+    throw std::invalid_argument("--answers needs one formula that starts with exists or forall");
+  const std::map<TermId, qe::Value> values =
+      flags.at.empty() ? std::map<TermId, qe::Value>() : read_values(flags.at, terms, parameters);
+
+  const Result result = driver.eliminate(terms, problem.assertions, request);
+  driver.finish();
+  if (certificate) certificate->commit();
+  if (!result.attempt) {
+    std::cout << "unknown\n";
+    return driver.failed() ? kInternalError : 0;
+  }
+  print_result(*result.attempt,
+               flags.answers && terms[problem.assertions[0]].op == Operator::kForall, flags.format);
+  if (!flags.at.empty()) print_instance(*result.attempt, terms, values, flags.format);
+  return 0;
+}
+
+}  // namespace
+
+int run_qe(const Arguments& arguments, const Settings& settings) {
+  try {
+    return eliminate(arguments, settings);
+  } catch (const std::invalid_argument& error) {
+    std::cerr << "realcert: " << error.what() << '\n';
+    return kBadInput;
+  }
+}
+
+}  // namespace realcert::cli

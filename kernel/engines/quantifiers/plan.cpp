@@ -1,0 +1,44 @@
+#include "kernel/engines/quantifiers/plan.hpp"
+
+#include <array>
+
+namespace realcert::quantifiers {
+namespace {
+
+using enum Order;
+using enum Solving;
+
+// Chosen from about twenty combinations, each run alone on public elimination problems and
+// quantified sentences. The first solved the most, and all but the last two solved some that the
+// others did not; those vary what the others share.
+constexpr std::array<Plan, 7> kSearchPlans = {{
+    {.order = kBrown, .substitute = true},
+    {.order = kGreedy, .solving = kAll, .substitute = true},
+    {.order = kDegree, .substitute = true, .dynamic = true, .instantiate = true},
+    {.order = kReversed, .substitute = true},
+    {.order = kGreedy, .substitute = true, .mirrored = true},
+    {.order = kDegree, .solving = kLinear, .substitute = true, .dynamic = true},
+    {.order = kGreedy},
+}};
+
+// The same for the three, so that they can be compared.
+constexpr std::array<Plan, 2> cell_plans(Engine engine) {
+  return {{{.engine = engine, .order = kBrown, .substitute = true},
+           {.engine = engine, .order = kGreedy, .solving = kAll}}};
+}
+
+}  // namespace
+
+std::span<const Plan> plans_of(Engine engine) {
+  static constexpr std::array kCoverings = cell_plans(Engine::kCoverings);
+  static constexpr std::array kNucad = cell_plans(Engine::kNucad);
+  static constexpr std::array kCad = cell_plans(Engine::kCad);
+  switch (engine) {
+    case Engine::kCoverings: return kCoverings;
+    case Engine::kNucad: return kNucad;
+    case Engine::kCad: return kCad;
+    default: return kSearchPlans;
+  }
+}
+
+}  // namespace realcert::quantifiers

@@ -1,0 +1,108 @@
+#include "kernel/engines/quantifiers/task.hpp"
+
+#include <algorithm>
+#include <set>
+
+namespace realcert::quantifiers {
+namespace {
+
+// About 20 ms.
+constexpr Ticks kFirstTurn = 400'000;
+
+}  // namespace
+
+void Task::run(Engine engine, Goal& goal, const Resources& resources, unsigned thread) {
+  Budget& budget = formulas_.budget();
+  Turns& queue = turns_[engine];
+  if (queue.empty()) {
+    for (const Plan& plan : plans_of(engine)) {
+      if (suits(plan))
+        queue.emplace_back(std::make_unique<Evaluator>(formulas_, plan, resources), kFirstTurn);
+    }
+    std::rotate(queue.begin(), queue.begin() + thread % std::ssize(queue), queue.end());
+  }
+  for (bool worked = false;; worked = true) {
+    auto& [evaluator, ticks] = queue.front();
+    const bool binding = queue.size() > 1 && ticks < budget.left();
+    // A turn that an outer limit would cut short is better left whole for the next call.
+    if (worked && !binding) throw OutOfTicks();
+    try {
+      const Budget::Limit limit(budget, binding ? budget.deadline_in(ticks) : budget.deadline());
+
+      return attempt(*evaluator, goal);
+    } catch (const OutOfTicks&) {
+      if (!binding) throw;
+    } catch (const TooExpensive&) {
+      if (!binding) throw;
+    }
+    ticks += std::min(ticks, Budget::kUnlimited / 2 - ticks);
+    std::rotate(queue.begin(), queue.begin() + 1, queue.end());
+  }
+}
+
+std::vector<PolynomialId> Task::polynomials() const {
+  std::set<PolynomialId> found;
+  for (const Literal part : formulas_.parts(subject(), true)) {
+    if (formulas_.atoms()[part].is_arithmetic()) found.insert(formulas_.atoms()[part].polynomial);
+  }
+  return {found.begin(), found.end()};
+}
+
+const Rewrite& Task::prepared(Literal formula, const Plan& plan) {
+  const std::pair key(formula, plan.solving);
+  if (const auto it = prepared_.find(key); it != prepared_.end()) return it->second;
+  return prepared_.emplace(key, preprocess(formulas_, formula, plan.solving)).first->second;
+}
+
+Decision::Decision(Formulas& formulas, const Goal& goal) : Task(formulas) {
+  std::vector<Literal> conjuncts;
+  std::vector<Step> premises;
+  for (const Step& step : goal.clauses()) {
+    conjuncts.push_back(formulas.any(step.clause()));
+    std::vector<Step> own{step};
+    formulas.define(conjuncts.back(), own);
+    premises.push_back(formulas.entail({conjuncts.back()}, std::move(own)));
+  }
+  formula_ = formulas.all(conjuncts);
+  if (conjuncts.size() > 1) formulas.define(formula_, premises);
+  asserted_ = formulas.entail({formula_}, std::move(premises));
+}
+
+bool Decision::suits(const Plan& plan) {
+  return !plan.instantiate || formulas().has_quantifier(formula_);
+}
+
+void Decision::attempt(Evaluator& evaluator, Goal& goal) {
+  Formulas& f = formulas();
+  const Rewrite& rewrite = prepared(formula_, evaluator.plan());
+  const std::vector<Literal> parts = f.parts(rewrite.to, false);
+  for (const Literal part : parts) {
+    if (f.kind(part) == Atom::Kind::kExists && part.negated() &&
+        std::ranges::count(parts, ~part) == 0)
+      evaluator.pin(part);
+  }
+  const Block block = evaluator.block(rewrite.to, f.free(rewrite.to));
+  Point point(f.pool());
+  std::vector<Step> premises{asserted_, rewrite.forward, evaluator.solve(block, point)};
+  f.define(block.body, premises);
+  Valuation valuation(evaluator, point);
+  if (!premises[2] && valuation.truth(block.body) != true)
+    throw std::logic_error("a witness is not a solution");
+  const Budget::Limit unlimited(f.budget(), Budget::kUnlimited);
+  if (premises[2]) {
+    goal.learn(f.entail({}, std::move(premises)));
+    return;
+  }
+  premises[0] = valuation.explain(block.body);
+  premises[1] = rewrite.backward;
+  Clause clause = other_than(premises[0], block.body);
+  clause.push_back(formula_);
+  lemma_ = f.entail(std::move(clause), std::move(premises));
+  std::vector<AtomId> true_atoms;
+  for (const auto& [atom, value] : point.booleans) {
+    if (value) true_atoms.push_back(atom);
+  }
+  goal.satisfy({std::move(point.sample), std::move(true_atoms)});
+}
+
+}  // namespace realcert::quantifiers

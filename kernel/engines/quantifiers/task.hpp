@@ -1,0 +1,62 @@
+// Work that only the engines for quantifiers can do, and the turns that their plans take at it.
+#pragma once
+
+#include <memory>
+
+#include "kernel/engines/quantifiers/evaluator.hpp"
+
+namespace realcert::quantifiers {
+
+class Task {
+ public:
+  explicit Task(Formulas& formulas) : formulas_(formulas) {}
+  Task(const Task&) = delete;
+  Task& operator=(const Task&) = delete;
+  virtual ~Task() = default;
+
+  /// Closes the goal, by the engine's plans on growing budgets. After `OutOfTicks`, another call
+  /// goes on from there. Each thread starts at a different plan.
+  void run(Engine engine, Goal& goal, const Resources& resources, unsigned thread = 0);
+
+  /// Those of the formula, under its quantifiers too.
+  std::vector<PolynomialId> polynomials() const;
+
+ protected:
+  virtual Literal subject() const = 0;
+  /// Closes the goal, or throws. The evaluator is the same for each turn of one plan.
+  virtual void attempt(Evaluator& evaluator, Goal& goal) = 0;
+  /// Whether a plan is of any use here.
+  virtual bool suits(const Plan& plan) = 0;
+  Formulas& formulas() const { return formulas_; }
+  /// The formula as the plan wants it.
+  const Rewrite& prepared(Literal formula, const Plan& plan);
+
+ private:
+  /// Each plan with the ticks of its next turn.
+  using Turns = std::deque<std::pair<std::unique_ptr<Evaluator>, Ticks>>;
+
+  Formulas& formulas_;
+  std::map<Engine, Turns> turns_;
+  std::map<std::pair<Literal, Solving>, Rewrite> prepared_;
+};
+
+/// Decides the clauses of a goal, which may have quantifiers for literals.
+class Decision : public Task {
+ public:
+  Decision(Formulas& formulas, const Goal& goal);
+
+  /// Once the goal is satisfied: a lemma that claims the conjunction of its clauses at the
+  /// solution.
+  const Step& lemma() const { return lemma_; }
+
+ private:
+  Literal subject() const override { return formula_; }
+  void attempt(Evaluator& evaluator, Goal& goal) override;
+  bool suits(const Plan& plan) override;
+
+  Literal formula_;
+  Step asserted_;
+  Step lemma_;
+};
+
+}  // namespace realcert::quantifiers
