@@ -88,6 +88,7 @@ void print_section(const Json& section, const Proof& proof, std::ostream& out) {
     out << "  " << brief(assertion["text"]) << (unused ? "  (not needed)\n" : "\n");
   }
   if (section.contains("witness")) out << "witness\n  " << plain(section["witness"]) << '\n';
+  if (section.contains("formula")) out << "formula\n  " << plain(section["formula"]) << '\n';
   double total = 0;
   for (const Json& count : section["families"]) total += count["bytes"].get<double>();
   out << "\nrule family     steps  share of bytes\n";

@@ -68,8 +68,10 @@ StepNumber number_in(std::string_view word) {
 
 std::string_view family_of(std::string_view rule) {
   static const std::map<std::string_view, std::vector<std::string_view>> kFamilies = {
-      {"statement", {"real", "bool", "number", "term", "poly", "atom", "root", "unknown"}},
-      {"logic", {"assert", "define", "gate", "resolve", "unsat"}},
+      {"statement",
+       {"real", "bool", "number", "term", "poly", "atom", "root", "and", "exists", "unknown"}},
+      {"logic", {"assert", "define", "gate", "resolve", "unsat", "equivalent"}},
+      {"quantifier", {"generalise", "example", "limit", "solve", "project"}},
       {"psatz", {"psatz"}},
       {"interval", {"interval"}},
       {"roots", {"roots"}},
@@ -158,6 +160,18 @@ void Proof::describe_term(Step& step) const {
   const Words arguments = Words(step.words).subspan(1);
   if (arguments.empty()) {
     step.text = op;
+  } else if (op == "exists" || op == "forall") {
+    const auto name = [&](std::string_view word) { return operand(word, 0); };
+    step.text = operand(arguments.back(), 0);
+    if (arguments.size() > 1)
+      step.text = fmt::format("{} {}. {}", op,
+                              joined(arguments.first(arguments.size() - 1), " ", name), step.text);
+    step.precedence = 0;
+  } else if (op.starts_with("root")) {
+    step.text = fmt::format("{} {} root({}, {})", operand(arguments[0], 0), op.back(),
+                            operand(arguments[1], 0), operand(arguments[2], 0));
+    step.negation = "not (" + step.text + ")";
+    step.precedence = 1;
   } else if (op == "not") {
     step.text = literal(arguments[0], true);
     step.negation = literal(arguments[0]);
@@ -225,6 +239,71 @@ std::string Proof::pieces(Words words) const {
   return text;
 }
 
+void Proof::describe_compound(Step& step) const {
+  const std::vector<Words> parts = step.parts();
+  step.precedence = 0;
+  if (step.rule == "exists") {
+    const auto name = [&](std::string_view word) { return operand(word, 0); };
+    step.text = fmt::format("exists {}. {}", joined(parts[0], " ", name), literal(parts[1][0]));
+  } else if (parts[0].size() == 1) {
+    step.text = literal(parts[0][0]);
+    step.negation = literal(parts[0][0], true);
+    step.precedence = 1;
+  } else {
+    step.text =
+        parts[0].empty() ? "true" : joined(parts[0], " and ", [&](auto w) { return literal(w); });
+    if (!parts[0].empty())
+      step.negation =
+          "(" + joined(parts[0], " or ", [&](auto w) { return literal(w, true); }) + ")";
+  }
+}
+
+std::string Proof::assignment(Words words) const {
+  std::string result;
+  for (std::size_t i = 0; i < words.size(); i += 2) {
+    const bool boolean = words[i + 1] == "true" || words[i + 1] == "false";
+    result += fmt::format("{}{} = {}", i == 0 ? "" : ", ", operand(words[i], 0),
+                          boolean ? std::string(words[i + 1]) : value(words[i + 1]));
+  }
+  return result;
+}
+
+void Proof::describe_transfer(Step& step) const {
+  const std::vector<Words> parts = step.parts();
+  const Words rest = parts[1].subspan(1);
+  step.cited.push_back(number_in(parts[1][0]));
+  step.text =
+      parts[0].empty() ? "false" : joined(parts[0], " or ", [&](auto w) { return literal(w); });
+  if (step.rule == "generalise") {
+    step.text += "; by taking any witness";
+  } else if (step.rule == "example") {
+    step.text += "; by taking " + assignment(rest);
+  } else if (step.rule == "project") {
+    step.cited.push_back(number_in(rest[0]));
+    step.text += "; by taking a point of the cell";
+  } else if (step.rule == "solve") {
+    step.text += fmt::format("; by taking for {} a root of {}", operand(rest[0], 0),
+                             product(rest.subspan(2), step));
+  } else {
+    step.text +=
+        fmt::format("; by moving {} {} to the {}", operand(rest[0], 0),
+                    rest.size() > 2 ? "far" : "a little", rest[1] == "<" ? "left" : "right");
+  }
+}
+
+void Proof::describe_equivalence(Step& step) const {
+  const std::vector<Words> parts = step.parts();
+  step.text = at(parts[0][0]).text;
+  if (at(parts[0][1]).text != "true") step.text += "; assuming " + operand(parts[0][1], 0);
+  step.cited = {number_in(parts[0][2]), number_in(parts[0][3])};
+  for (std::size_t i = 0; parts.size() > 1 && i < parts[1].size(); i += 3) {
+    step.cited.push_back(number_in(parts[1][i]));
+    if (i > 0)
+      step.text +=
+          fmt::format("; if {}, take {}", operand(parts[1][i - 2], 0), operand(parts[1][i - 1], 0));
+  }
+}
+
 void Proof::describe_lemma(Step& step) const {
   const std::vector<Words> parts = step.parts();
   if (step.rule == "resolve" || step.rule == "gate") {
@@ -284,12 +363,10 @@ std::string Proof::describe_other(Step& step) const {
         step.cited.push_back(number_in(parts[1][i + 1]));
     }
   }
-  for (std::size_t i = 0; rule == "sat" && i < head.size(); i += 2) {
-    const bool boolean = head[i + 1] == "true" || head[i + 1] == "false";
-    result += fmt::format("{}{} = {}", i == 0 ? "" : ", ", text(head[i]),
-                          boolean ? std::string(head[i + 1]) : value(head[i + 1]));
-  }
-  return result;
+  if (rule != "sat") return result;
+  for (const std::string_view word : parts.size() > 1 ? parts[1] : Words())
+    step.cited.push_back(number_in(word));
+  return assignment(head);
 }
 
 void Proof::describe(Step& step) {
@@ -298,6 +375,8 @@ void Proof::describe(Step& step) {
   const std::string_view rule = step.rule;
   if (rule == "real" || rule == "bool") {
     step.text = checker::name(step.words[0]);
+    // A bound variable shows its level.
+    std::ranges::replace(step.text, '|', '@');
   } else if (rule == "number") {
     step.text = step.words[0];
     if (step.text.find_first_of("-/") != std::string::npos) step.precedence = 2;
@@ -307,6 +386,12 @@ void Proof::describe(Step& step) {
     describe_polynomial(step);
   } else if (rule == "atom" || rule == "root") {
     describe_atom(step);
+  } else if (rule == "and" || rule == "exists") {
+    describe_compound(step);
+  } else if (family_of(rule) == "quantifier") {
+    describe_transfer(step);
+  } else if (rule == "equivalent") {
+    describe_equivalence(step);
   } else if (kLemmas.contains(rule)) {
     describe_lemma(step);
   } else {

@@ -44,7 +44,7 @@ struct Bound {
 
 std::vector<Words> split(Words words, std::string_view mark);
 StepNumber number_in(std::string_view word);
-/// "statement", "logic", "psatz", "interval", "roots", "cell" or "witness".
+/// "statement", "logic", "psatz", "interval", "roots", "cell", "quantifier" or "witness".
 std::string_view family_of(std::string_view rule);
 
 class Proof {
@@ -67,7 +67,11 @@ class Proof {
   void describe_term(Step& step) const;
   void describe_polynomial(Step& step);
   void describe_atom(Step& step) const;
+  void describe_compound(Step& step) const;
   void describe_lemma(Step& step) const;
+  void describe_transfer(Step& step) const;
+  void describe_equivalence(Step& step) const;
+  std::string assignment(Words words) const;
   std::string describe_other(Step& step) const;
   std::string operand(std::string_view word, int precedence) const;
   std::string product(Words factors, Step& citing) const;

@@ -162,6 +162,7 @@ Json describe_section(const Proof& proof, const std::vector<const Step*>& steps)
   const Step& last = *steps.back();
   Json result{{"verdict", last.rule}, {"step", last.number}, {"families", count_families(steps)}};
   if (last.rule == "sat") result["witness"] = last.text;
+  if (last.rule == "equivalent") result["formula"] = last.text;
   for (const char* list : {"statement", "lemmas", "nonzero", "decompositions"})
     result[list] = Json::array();
   const std::vector<const Step*> used = proof.ancestry(last.number);
@@ -171,9 +172,12 @@ Json describe_section(const Proof& proof, const std::vector<const Step*>& steps)
     const std::string_view rule = step->rule;
     if (rule == "assert") {
       result["statement"].push_back(
-          {{"step", step->number}, {"text", step->text}, {"used", is_used || last.rule == "sat"}});
+          {{"step", step->number},
+           {"text", step->text},
+           {"used", is_used || last.rule == "sat" || last.rule == "equivalent"}});
     }
-    if (rule == "psatz" || rule == "interval" || rule == "cover" || rule == "open" || rule == "cad")
+    if (rule == "psatz" || rule == "interval" || rule == "cover" || rule == "open" ||
+        rule == "cad" || (family_of(rule) == "quantifier" && rule != "generalise"))
       result["lemmas"].push_back(step->number);
     if (rule == "nonzero")
       result["nonzero"].push_back({{"step", step->number}, {"text", step->text}});
@@ -191,7 +195,8 @@ Json describe_sections(const Proof& proof) {
   std::vector<const Step*> steps;
   for (const auto& [number, step] : proof.steps()) {
     steps.push_back(&step);
-    if (step.rule == "sat" || step.rule == "unsat" || step.rule == "unknown")
+    if (step.rule == "sat" || step.rule == "unsat" || step.rule == "unknown" ||
+        step.rule == "equivalent")
       sections.push_back(describe_section(proof, std::exchange(steps, {})));
   }
   return sections;

@@ -241,7 +241,7 @@ class Section {
       if (rule == "limit")
         check_limit(meaning_, facts_, clause, valid, x, side, words.accept("oo"));
       if (rule == "solve")
-        check_solution(meaning_, facts_, clause, valid, x, side, polynomial(words));
+        check_solution(meaning_, facts_, clause, valid, x, side, get<Scaled>(words.take()));
     }
     return clause;
   }

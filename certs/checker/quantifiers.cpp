@@ -109,7 +109,8 @@ void check_limit(Meaning& meaning, Facts& facts, const Clause& clause, const Cla
 // [solve] The derivative is the square root of the discriminant at one root, and its negation at
 // the other.
 void check_solution(Meaning& meaning, Facts& facts, const Clause& clause, const Clause& valid,
-                    Variable x, int side, PolynomialId p) {
+                    Variable x, int side, const Scaled& written) {
+  const PolynomialId p = written.primitive;
   const Assumptions assumed(meaning, clause);
   const std::vector<Polynomial> c = facts[p].coefficients(x);
   const auto may_have = [&](const Polynomial& q, int sign) {
@@ -125,7 +126,7 @@ void check_solution(Meaning& meaning, Facts& facts, const Clause& clause, const 
     if (atom.kind != Atom::Kind::kSign) return false;
     if (atom.polynomial == p) return excludes({0}, atom, literal);
     return c.size() == 3 && atom.polynomial == slope.primitive &&
-           excludes({0, side * sgn(slope.content)}, atom, literal);
+           excludes({0, side * sgn(written.content) * sgn(slope.content)}, atom, literal);
   });
 }
 

@@ -20,9 +20,10 @@ void check_example(Meaning& meaning, Facts& facts, const Clause& clause, const C
 void check_limit(Meaning& meaning, Facts& facts, const Clause& clause, const Clause& valid,
                  Variable x, int side, bool far);
 
-/// x moves to a root of p, of degree 1 or 2, at which the derivative has the weak sign `side`.
+/// x moves to a root of a polynomial of degree 1 or 2, at which the derivative has the weak sign
+/// `side`.
 void check_solution(Meaning& meaning, Facts& facts, const Clause& clause, const Clause& valid,
-                    Variable x, int side, PolynomialId p);
+                    Variable x, int side, const Scaled& written);
 
 /// The other point lies in the cell, over the same point of `base`.
 void check_projection(Meaning& meaning, Cells& cells, const Clause& clause, const Clause& valid,

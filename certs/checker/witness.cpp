@@ -34,7 +34,13 @@ int truth_at(const Witness& witness, const Atom& atom, Facts& facts) {
 
 void check_witness(Terms& terms, Meaning& meaning, Facts& facts, std::vector<TermId> assertions,
                    const Witness& witness, const std::vector<const Clause*>& lemmas) {
-  const std::set<TermId> defined = meaning.defined_variables(assertions);
+  // A variable that only quantifiers use may have any value, or none.
+  std::set<TermId> defined = meaning.variables();
+  std::erase_if(defined, [&](TermId id) { return terms[id].op == "real"; });
+  for (Literal next = 1; next <= meaning.atom_count(); ++next) {
+    for (const Variable x : meaning.atom(next).bound) defined.erase(x);
+  }
+  defined.merge(meaning.defined_variables(assertions));
   for (const TermId id : defined) {
     require(witness.reals.contains(id), "a variable has no value");
     assertions.push_back(meaning.definition(id));

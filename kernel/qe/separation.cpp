@@ -65,6 +65,9 @@ Separation::Separation(quantifiers::Evaluator& evaluator, quantifiers::Block spa
   std::vector<PolynomialId> factors = factors_of(formulas_, bounds);
   factors.resize(std::min(factors.size(), kFirstPolynomials));
   for (const PolynomialId p : factors) offer_signs(p);
+  for (const Literal bound : bounds) {
+    if (std::ranges::count(factors, formulas_.atoms()[bound].polynomial) != 0) offer_root(bound);
+  }
 }
 
 Point& Separation::move_to(std::size_t point) {
@@ -89,6 +92,15 @@ void Separation::offer(Literal literal) {
 
 void Separation::offer_signs(PolynomialId p) {
   for (const int sign : {-1, 0, 1}) offer(formulas_.atoms().sign_literal(p, only(sign)));
+}
+
+void Separation::offer_root(Literal bound) {
+  const Atom atom = formulas_.atoms()[bound];
+  if (!roots_ || atom.kind != Atom::Kind::kRoot ||
+      formulas_.pool().degree(atom.polynomial, atom.variable) == 1)
+    return;
+  for (const int sign : {-1, 0, 1})
+    offer(formulas_.atoms().root_literal(atom.variable, sign, atom.polynomial, atom.index));
 }
 
 void Separation::evaluate() {
@@ -132,14 +144,7 @@ void Separation::tell_apart(std::size_t a, std::size_t b) {
   }
   const std::size_t known = features_.size();
   std::vector<PolynomialId> layer = factors_of(formulas_, broken);
-  for (const Literal literal : broken) {
-    const Atom atom = formulas_.atoms()[literal];
-    if (!roots_ || atom.kind != Atom::Kind::kRoot ||
-        pool.degree(atom.polynomial, atom.variable) == 1)
-      continue;
-    for (const int sign : {-1, 0, 1})
-      offer(formulas_.atoms().root_literal(atom.variable, sign, atom.polynomial, atom.index));
-  }
+  for (const Literal literal : broken) offer_root(literal);
   std::set<PolynomialId> closure(layer.begin(), layer.end());
   std::vector<PolynomialId> unpaired;
   while (true) {

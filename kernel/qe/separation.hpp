@@ -52,6 +52,7 @@ class Separation {
   quantifiers::Point& move_to(std::size_t point);
   void offer(Literal literal);
   void offer_signs(PolynomialId p);
+  void offer_root(Literal bound);
   void evaluate();
   void separate();
   void tell_apart(std::size_t a, std::size_t b);

@@ -6,21 +6,23 @@
 namespace realcert::qe {
 namespace {
 
-/// The variables of a monomial with their repeats, in increasing order.
-std::vector<Variable> spelled(Monomial monomial) {
+/// The variables of a monomial with their repeats, in increasing order but for the main one last.
+std::vector<Variable> spelled(Monomial monomial, std::optional<Variable> main) {
   std::vector<Variable> result;
   for (auto it = monomial.rbegin(); it != monomial.rend(); ++it)
     result.insert(result.end(), it->exponent, it->variable);
+  std::stable_partition(result.begin(), result.end(), [&](Variable x) { return x != main; });
   return result;
 }
 
-std::vector<std::size_t> printing_order(const Polynomial& p) {
+std::vector<std::size_t> printing_order(const Polynomial& p, std::optional<Variable> main) {
   std::vector<std::size_t> order(p.size());
   std::iota(order.begin(), order.end(), 0);
-  std::vector<std::pair<long, std::vector<Variable>>> keys;
+  std::vector<std::tuple<long, long, std::vector<Variable>>> keys;
   keys.reserve(p.size());
   for (const std::size_t i : order)
-    keys.emplace_back(-static_cast<long>(degree_of(p.monomial(i))), spelled(p.monomial(i)));
+    keys.emplace_back(main ? -static_cast<long>(exponent_of(p.monomial(i), *main)) : 0,
+                      -static_cast<long>(degree_of(p.monomial(i))), spelled(p.monomial(i), main));
   std::ranges::sort(order, [&](std::size_t a, std::size_t b) { return keys[a] < keys[b]; });
   return order;
 }
@@ -43,19 +45,19 @@ TermId sign_term(Encoding& encoding, PolynomialId id, SignSet signs) {
 
 }  // namespace
 
-Polynomial oriented(const Polynomial& p) {
-  return p.is_zero() || p.coefficient(printing_order(p)[0]).sign() > 0 ? p : p * -1;
+Polynomial oriented(const Polynomial& p, std::optional<Variable> main) {
+  return p.is_zero() || p.coefficient(printing_order(p, main)[0]).sign() > 0 ? p : p * -1;
 }
 
-TermId term_of(Encoding& encoding, const Polynomial& p) {
+TermId term_of(Encoding& encoding, const Polynomial& p, std::optional<Variable> main) {
   TermTable& terms = encoding.terms();
   std::vector<TermId> summands;
-  for (const std::size_t i : printing_order(p)) {
+  for (const std::size_t i : printing_order(p, main)) {
     const bool negative = p.coefficient(i).sign() < 0;
     const Integer size = negative ? -p.coefficient(i) : p.coefficient(i);
     std::vector<TermId> factors;
     if (!size.is_one() || p.monomial(i).empty()) factors.push_back(terms.number(Rational(size)));
-    for (const Variable x : spelled(p.monomial(i))) factors.push_back(encoding.term_of(x));
+    for (const Variable x : spelled(p.monomial(i), main)) factors.push_back(encoding.term_of(x));
     const TermId product =
         factors.size() == 1 ? factors[0] : terms.apply(Operator::kMultiply, factors);
     summands.push_back(negative ? terms.apply(Operator::kSubtract, {product}) : product);
@@ -65,7 +67,7 @@ TermId term_of(Encoding& encoding, const Polynomial& p) {
 }
 
 TermId root_term(Encoding& encoding, Variable x, int sign, PolynomialId p, std::uint32_t index) {
-  const TermId polynomial = term_of(encoding, oriented(encoding.pool()[p]));
+  const TermId polynomial = term_of(encoding, oriented(encoding.pool()[p], x), x);
   return encoding.terms().apply(
       static_cast<Operator>(static_cast<int>(Operator::kRootEqual) + sign),
       {encoding.term_of(x), polynomial, encoding.terms().number(static_cast<long>(index) + 1)});

@@ -5,11 +5,12 @@
 
 namespace realcert::qe {
 
-/// Terms go by falling degree, and then by the order in which the variables were declared.
-TermId term_of(Encoding& encoding, const Polynomial& p);
+/// Terms go by falling degree, in the main variable first if there is one, and then by the order in
+/// which the variables were declared.
+TermId term_of(Encoding& encoding, const Polynomial& p, std::optional<Variable> main = {});
 
 /// Either p or -p: the one that is printed with a positive first term.
-Polynomial oriented(const Polynomial& p);
+Polynomial oriented(const Polynomial& p, std::optional<Variable> main = {});
 
 /// For a formula without quantifiers. Only atoms are negated.
 TermId term_of(Encoding& encoding, Literal formula);

@@ -43,7 +43,7 @@ fast = quick; cases(quick; interleave(
   30k: cleared, 30k: boxes, 20k: if variables > 4 then strata))
 
 # A linear problem needs only virtual substitution, which the search tries first.
-quantifiers = if degree <= 1 then mcsat else interleave(4M: mcsat, 500k: coverings, 200k: nucad)
+quantifiers = if degree <= 1 then mcsat else interleave(4M: mcsat, 300k: coverings)
 
 default = simplify;
   if quantified then quantifiers

@@ -203,10 +203,11 @@ class Interpreter {
 
   bool run_engine(quantifiers::Engine engine, Goal& goal) {
     if (goal.task() != nullptr) {
-      goal.task()->run(engine, goal, resources_of(report_), lane_.index);
+      goal.task()->run(engine, goal, resources_of(report_), lane_.index, lane_.count);
     } else {
       quantifiers::Formulas formulas(goal.workspace());
-      quantifiers::Decision(formulas, goal).run(engine, goal, resources_of(report_), lane_.index);
+      quantifiers::Decision(formulas, goal)
+          .run(engine, goal, resources_of(report_), lane_.index, lane_.count);
     }
     return true;
   }

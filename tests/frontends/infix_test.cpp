@@ -62,11 +62,16 @@ TEST(Infix, DecidesExistentialSentences) {
   EXPECT_EQ(run_prove("not forall x. x^2 >= 0").output, "refuted\n");
 }
 
-TEST(Infix, RefusesAlternatingQuantifiers) {
+TEST(Infix, DecidesAlternatingQuantifiers) {
   for (const char* goal : {"forall x. exists y. y > x", "exists y. y > x",
                            "(forall y. y > x) -> false", "(forall y. y > 0) <-> false"}) {
-    EXPECT_THAT(complaint(goal), ::testing::HasSubstr("alternating quantifiers")) << goal;
+    EXPECT_EQ(run_prove(goal).output, "proved\n") << goal;
   }
+  EXPECT_EQ(run_prove("forall x. exists y. x*y = 1").output, "refuted\nx = 0\n");
+  EXPECT_EQ(run_prove("exists x. forall y. x^2*y^2 < 1").output, "proved\nx = 0\n");
+  EXPECT_EQ(run_prove("(exists x. x > 1) and exists y. x*y = 1").output, "refuted\nx = 0\n");
+  EXPECT_EQ(run_prove("forall p : Bool. exists x. (p <-> x > 0)").output, "proved\n");
+  EXPECT_EQ(run_prove("forall p : Prop, exists x, p and x > 0").output, "refuted\np = false\n");
 }
 
 TEST(Infix, ErrorsShowTheLineWithACaret) {

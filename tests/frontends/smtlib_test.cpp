@@ -117,7 +117,7 @@ TEST(SmtLib, NeverAnswersPastAnUnsupportedAssertion) {
            {"(assert (= \"a\" \"b\"))", "string"},
            {"(assert (> (sin x) 1))", "sin"},
            {"(assert (= (mod 1 2) 0))", "mod"},
-           {"(assert (exists ((z Real)) (< z z)))", "exists"},
+           {"(assert (exists ((z Int)) (< z z)))", "Int"},
            {"(assert (< (^ x 0.5) 0))", "exponent"},
            {"(declare-datatype D ((a) (b)))(assert (= a b))", "declare-datatype"}}) {
     for (const bool interactive : {false, true}) {

@@ -31,6 +31,15 @@ std::string verify(const std::string& certificate, const std::string& problem = 
 /// A small problem with one check-sat, rich in shared factors, tangencies and zero divisors.
 std::string random_script(unsigned seed);
 
+struct RandomFormula {
+  /// Of the reals a and b, and the Boolean p.
+  std::string declarations;
+  std::string formula;
+};
+
+/// A small formula with quantifiers anywhere, which shadow one another and may bind Booleans.
+RandomFormula random_formula(unsigned seed);
+
 std::string read_file(const std::string& path);
 
 }  // namespace realcert::testing

@@ -27,7 +27,8 @@ class Assembler {
       name = line.substr(0, space);
       line.erase(0, space + 3);
     }
-    concluded_ = line.starts_with("sat") || line.starts_with("unsat");
+    concluded_ =
+        line.starts_with("sat") || line.starts_with("unsat") || line.starts_with("equivalent");
     names_[name] = add(expand(line));
   }
 

@@ -19,7 +19,8 @@ def answer(command: list[str], script: str, limit: float) -> str:
 
 
 def compare(seed: int, options: argparse.Namespace) -> str:
-    script = subprocess.check_output([options.bin / "realcert-random", str(seed)], text=True)
+    kind = ["--quantified"] if options.quantified else []
+    script = subprocess.check_output([options.bin / "realcert-random", *kind, str(seed)], text=True)
     command = [str(options.bin / "realcert"), "--check", "--strategy", options.strategy]
     ours = answer(command, script, options.timeout)
     theirs = answer([options.z3, "-in"], script, options.timeout)
@@ -36,6 +37,7 @@ def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--z3", default="z3", help="the z3 executable")
     parser.add_argument("--strategy", default="default", help="passed on to realcert")
+    parser.add_argument("--quantified", action="store_true", help="problems with quantifiers")
     parser.add_argument("--first", type=int, default=0, help="the first seed")
     parser.add_argument("--count", type=int, default=1000)
     parser.add_argument("--timeout", type=float, default=10)

@@ -12,9 +12,9 @@ using enum Solving;
 // quantified sentences. The first solved the most, and all but the last two solved some that the
 // others did not; those vary what the others share.
 constexpr std::array<Plan, 7> kSearchPlans = {{
-    {.order = kBrown, .substitute = true},
-    {.order = kGreedy, .solving = kAll, .substitute = true},
-    {.order = kDegree, .substitute = true, .dynamic = true, .instantiate = true},
+    {.order = kBrown, .substitute = true, .turn = 1'200'000},
+    {.order = kGreedy, .solving = kAll, .substitute = true, .turn = 600'000},
+    {.order = kDegree, .substitute = true, .dynamic = true, .instantiate = true, .turn = 600'000},
     {.order = kReversed, .substitute = true},
     {.order = kGreedy, .substitute = true, .mirrored = true},
     {.order = kDegree, .solving = kLinear, .substitute = true, .dynamic = true},
@@ -23,7 +23,7 @@ constexpr std::array<Plan, 7> kSearchPlans = {{
 
 // The same for the three, so that they can be compared.
 constexpr std::array<Plan, 2> cell_plans(Engine engine) {
-  return {{{.engine = engine, .order = kBrown, .substitute = true},
+  return {{{.engine = engine, .order = kBrown, .substitute = true, .turn = 400'000},
            {.engine = engine, .order = kGreedy, .solving = kAll}}};
 }
 

@@ -31,6 +31,8 @@ struct Plan {
   bool instantiate = false;
   /// Whether the free variables of an elimination go in the opposite order.
   bool mirrored = false;
+  /// The ticks of its first turn. Each later turn is twice as long.
+  Ticks turn = 200'000;
 };
 
 /// The plans of an engine, which take turns.

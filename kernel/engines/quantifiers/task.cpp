@@ -6,34 +6,43 @@
 namespace realcert::quantifiers {
 namespace {
 
-// About 20 ms.
-constexpr Ticks kFirstTurn = 400'000;
+// One operation may be estimated at this many turns. With more, a poor plan holds up the others.
+constexpr double kTurnsPerOperation = 2;
 
 }  // namespace
 
-void Task::run(Engine engine, Goal& goal, const Resources& resources, unsigned thread) {
+void Task::run(Engine engine, Goal& goal, const Resources& resources, unsigned thread,
+               unsigned threads) {
   Budget& budget = formulas_.budget();
   Turns& queue = turns_[engine];
   if (queue.empty()) {
-    for (const Plan& plan : plans_of(engine)) {
-      if (suits(plan))
-        queue.emplace_back(std::make_unique<Evaluator>(formulas_, plan, resources), kFirstTurn);
-    }
-    std::rotate(queue.begin(), queue.begin() + thread % std::ssize(queue), queue.end());
+    std::vector<Plan> plans;
+    std::ranges::copy_if(plans_of(engine), std::back_inserter(plans),
+                         [this](const Plan& plan) { return suits(plan); });
+    for (std::size_t i = thread % plans.size(); i < plans.size(); i += threads)
+      queue.emplace_back(std::make_unique<Evaluator>(formulas_, plans[i], resources),
+                         plans[i].turn);
   }
   for (bool worked = false;; worked = true) {
     auto& [evaluator, ticks] = queue.front();
     const bool binding = queue.size() > 1 && ticks < budget.left();
+    const Ticks start = budget.spent();
     // A turn that an outer limit would cut short is better left whole for the next call.
     if (worked && !binding) throw OutOfTicks();
     try {
       const Budget::Limit limit(budget, binding ? budget.deadline_in(ticks) : budget.deadline());
 
+      if (budget.deadline() != Budget::kUnlimited)
+        budget.set_allowance(kTurnsPerOperation * static_cast<double>(budget.left()));
       return attempt(*evaluator, goal);
     } catch (const OutOfTicks&) {
       if (!binding) throw;
     } catch (const TooExpensive&) {
       if (!binding) throw;
+      // Or turns would grow at no cost until the operation is allowed, and it would hold up the
+      // rest of the strategy.
+      if (budget.deadline() != Budget::kUnlimited)
+        budget.charge(ticks / 2 - std::min(ticks / 2, budget.spent() - start));
     }
     ticks += std::min(ticks, Budget::kUnlimited / 2 - ticks);
     std::rotate(queue.begin(), queue.begin() + 1, queue.end());

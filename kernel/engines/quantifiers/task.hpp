@@ -15,8 +15,9 @@ class Task {
   virtual ~Task() = default;
 
   /// Closes the goal, by the engine's plans on growing budgets. After `OutOfTicks`, another call
-  /// goes on from there. Each thread starts at a different plan.
-  void run(Engine engine, Goal& goal, const Resources& resources, unsigned thread = 0);
+  /// goes on from there. Threads share the plans out among them.
+  void run(Engine engine, Goal& goal, const Resources& resources, unsigned thread = 0,
+           unsigned threads = 1);
 
   /// Those of the formula, under its quantifiers too.
   std::vector<PolynomialId> polynomials() const;

@@ -48,7 +48,7 @@ TEST(Certificate, AWitnessMustCoverEveryAssertion) {
               StartsWith("rejected"));
   EXPECT_THAT(verify(certificate, edited(problem, "(check-sat)", "(check-sat-assuming (false))")),
               StartsWith("rejected"));
-  for (const char* unread : {"(assert (is_int x))", "(assert (forall ((y Real)) (> y x)))",
+  for (const char* unread : {"(assert (is_int x))", "(assert (forall ((y Int)) (> y x)))",
                              "(assert (< typo 0))", "(define-fun-rec f () Real (+ f 1))",
                              "(declare-fun abs (Real) Real)(assert (< (abs x) 0))", "x"}) {
     EXPECT_THAT(
@@ -124,7 +124,7 @@ TEST(Certificate, SamplesOfFormatVersionOneVerify) {
     if (path.extension() != ".cert") continue;
     const std::string certificate = read_file(path);
     EXPECT_THAT(verify(certificate, read_file(path.replace_extension(".smt2"))),
-                ::testing::MatchesRegex("((un)?sat\n)+"))
+                ::testing::MatchesRegex("((sat|unsat|equivalent)\n)+"))
         << path;
     ++count;
   }

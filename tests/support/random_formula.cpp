@@ -1,0 +1,92 @@
+#include <fmt/format.h>
+
+#include <vector>
+
+#include "tests/support/algebra.hpp"
+#include "tests/support/scripts.hpp"
+
+namespace realcert::testing {
+namespace {
+
+class Generator {
+ public:
+  explicit Generator(unsigned seed)
+      : random_(seed), degree_(random_.between(1, 3)), plain_(!random_.one_in(4)) {
+    for (int i = random_.between(0, 2); i > 0; --i) reals_.emplace_back(i == 1 ? "a" : "b");
+  }
+
+  std::string quantified(int depth) {
+    const std::size_t reals = reals_.size();
+    const std::size_t booleans = booleans_.size();
+    std::string bindings = "(" + reals_.emplace_back(choose({"x", "x", "y", "y", "a"})) + " Real)";
+    if (--quantifiers_ > 0 && random_.one_in(3)) {
+      --quantifiers_;
+      bindings += " (" + reals_.emplace_back("z") + " Real)";
+    }
+    if (random_.one_in(6)) bindings += " (" + booleans_.emplace_back(choose({"p", "q"})) + " Bool)";
+    const std::string body = formula(depth);
+    reals_.resize(reals);
+    booleans_.resize(booleans);
+    return fmt::format("({} ({}) {})", choose({"exists", "forall"}), bindings, body);
+  }
+
+  std::string formula(int depth) {
+    if (reals_.empty() ||
+        (quantifiers_ > 0 && random_.one_in(quantifiers_ == 3 ? 1 + depth / 3 : 4)))
+      return quantified(std::max(1, depth - 1));
+    if (depth == 0 || random_.one_in(5)) {
+      if (random_.one_in(10)) return choose(booleans_);
+      const std::string left = term();
+      return fmt::format("({} {} 0)", choose({"<", "<=", "=", "=", ">=", ">", "distinct"}), left);
+    }
+    const std::string first = formula(depth - 1);
+    const std::string second = formula(depth - 1);
+    return fmt::format("({} {} {})", choose({"and", "and", "and", "or", "or", "=>", "=>", "="}),
+                       first, second);
+  }
+
+ private:
+  std::string choose(const std::vector<std::string>& words) {
+    return words[static_cast<std::size_t>(random_.between(0, static_cast<int>(words.size()) - 1))];
+  }
+
+  std::string polynomial() {
+    std::string sum = "(+ " + choose({"0", "0", "1", "2", "(- 1)", "(- 2)"});
+    for (int terms = random_.between(1, 3); terms > 0; --terms) {
+      sum += " (* " + choose({"1", "1", "2", "(- 1)", "(- 3)"});
+      for (int left = random_.between(1, reals_.size() > 3 ? std::min(2, degree_) : degree_);
+           left > 0; --left)
+        sum += " " + (random_.one_in(3) ? reals_.back() : choose(reals_));
+      sum += ")";
+    }
+    return sum + ")";
+  }
+
+  std::string term() {
+    std::string first = polynomial();
+    const std::string x = choose(reals_);
+    switch (random_.between(0, plain_ ? 5 : 9)) {
+      case 0: return fmt::format("(* {} {})", x, first);
+      case 6: return fmt::format("(- (abs {}) {})", first, x);
+      case 7: return fmt::format("(ite {} {} {})", formula(0), first, x);
+      case 8: return fmt::format("(- (/ {0} (+ 1 (* {1} {1}))) {1})", first, x);
+      default: return first;
+    }
+  }
+
+  Random random_;
+  int degree_;
+  bool plain_;
+  int quantifiers_ = 3;
+  std::vector<std::string> reals_;
+  std::vector<std::string> booleans_{"p"};
+};
+
+}  // namespace
+
+RandomFormula random_formula(unsigned seed) {
+  return {"(declare-const a Real)(declare-const b Real)(declare-const p Bool)\n",
+          Generator(seed).formula(3)};
+}
+
+}  // namespace realcert::testing
