@@ -97,6 +97,8 @@ bool Numbers::vanishes(const Polynomial& p) {
   Polynomial common = gcd(entry.definition, rest, x);
   const int lower_sign = sign(evaluate(common, x, entry.lower));
   if (lower_sign == sign(evaluate(common, x, entry.upper))) return false;
+  // A divisor over further numbers would bring them into everything that this one occurs in.
+  if (!std::ranges::includes(entry.definition.variables(), common.variables())) return true;
   entry.definition = std::move(common);
   entry.lower_sign = lower_sign;
   return true;

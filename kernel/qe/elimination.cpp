@@ -31,8 +31,12 @@ void within(Budget& budget, Ticks ticks, const Work& work) {
 bool Elimination::suits(const Plan& plan) { return !plan.instantiate; }
 
 void Elimination::explore(Evaluator& evaluator, Block space, Progress& progress) {
+  // A search keeps the regions that it is given, and so needs only those of its earlier turns.
+  const std::size_t earlier = progress.hypotheses.size();
   space.judge = [&](Point& point) {
-    for (std::size_t i = progress.hypotheses.size(); i-- > 0;) {
+    for (std::size_t i = evaluator.plan().engine == Engine::kSearch ? earlier
+                                                                    : progress.hypotheses.size();
+         i-- > 0;) {
       if (evaluator.covers(progress.hypotheses[i], point)) return progress.hypotheses[i];
     }
     Valuation valuation(evaluator, point);

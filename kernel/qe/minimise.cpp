@@ -75,6 +75,7 @@ class Minimiser {
       if (!best || cost(tree) < cost(*best)) best = std::move(tree);
       if (cost(*best) < 2) break;
     }
+    if (tries > 1) lighten(*best, *best, yes, no);
     return std::move(*best);
   }
 
@@ -168,11 +169,25 @@ class Minimiser {
     return product;
   }
 
+  bool separates(const Tree& tree, const PointSet& yes, const PointSet& no) {
+    return where(tree, no).empty() && where(tree, yes).size() == yes.size();
+  }
+
+  /// Puts the lightest feature that will do in place of each one under `node`.
+  void lighten(Tree& root, Tree& node, const PointSet& yes, const PointSet& no) {
+    for (Tree& part : node.parts) lighten(root, part, yes, no);
+    for (std::size_t i = 0; node.feature && i < features_.size(); ++i) {
+      if (features_[i].weight >= features_[*node.feature].weight) continue;
+      const std::size_t before = std::exchange(*node.feature, i);
+      if (!separates(root, yes, no)) node.feature = before;
+    }
+  }
+
   /// Drops the parts under `node` that `root` can do without.
   void prune(Tree& root, Tree& node, const PointSet& yes, const PointSet& no) {
     for (std::size_t i = node.parts.size(); i-- > 0;) {
       Tree part = std::exchange(node.parts[i], {{}, node.all, {}});
-      if (where(root, no).empty() && where(root, yes).size() == yes.size()) {
+      if (separates(root, yes, no)) {
         node.parts.erase(node.parts.begin() + static_cast<std::ptrdiff_t>(i));
       } else {
         node.parts[i] = std::move(part);

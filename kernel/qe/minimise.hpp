@@ -38,7 +38,7 @@ struct Feature {
 
 /// A formula over the features that holds on `yes` and fails on `no`. The features come in pairs,
 /// each after or before its negation, and some feature must tell any point of one set from any of
-/// the other. More tries may find a shorter formula.
+/// the other. More tries may find a shorter formula, with lighter features.
 Literal minimise(quantifiers::Formulas& formulas, const std::vector<Feature>& features,
                  const PointSet& yes, const PointSet& no, unsigned tries);
 

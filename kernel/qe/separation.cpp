@@ -33,6 +33,19 @@ std::vector<PolynomialId> factors_of(quantifiers::Formulas& formulas,
   return result;
 }
 
+/// The coefficients of p as a polynomial in the variables that are not among `kept`.
+std::vector<PolynomialId> coefficients_in(PolynomialPool& pool, PolynomialId p,
+                                          const std::vector<Variable>& kept) {
+  for (const Power& power : pool.degrees(p)) {
+    if (std::ranges::count(kept, power.variable) != 0) continue;
+    std::vector<PolynomialId> result;
+    for (const Scaled& c : pool.coefficients(p, power.variable))
+      std::ranges::copy(coefficients_in(pool, c.primitive, kept), std::back_inserter(result));
+    return result;
+  }
+  return {p};
+}
+
 }  // namespace
 
 Separation::Separation(quantifiers::Evaluator& evaluator, quantifiers::Block space,
@@ -53,14 +66,14 @@ Separation::Separation(quantifiers::Evaluator& evaluator, quantifiers::Block spa
   }
   for (const AtomId atom : space_.booleans) offer(Literal(atom));
   const auto in_space = [this](Unknown x) {
-    return x.is_real() && std::ranges::count(space_.order, x.variable()) != 0;
+    return std::ranges::count(space_.order, x.variable()) != 0;
   };
   for (const Literal part : formulas_.parts(hints, true)) {
-    if (formulas_.kind(part) == Atom::Kind::kSign &&
-        std::ranges::all_of(formulas_.free(part), in_space)) {
-      offer_signs(formulas_.atoms()[part].polynomial);
-      bounds.push_back(part);
-    }
+    if (formulas_.kind(part) != Atom::Kind::kSign) continue;
+    const PolynomialId p = formulas_.atoms()[part].polynomial;
+    if (std::ranges::all_of(formulas_.free(part), in_space)) offer_signs(p);
+    for (const PolynomialId c : coefficients_in(formulas_.pool(), p, space_.order))
+      bounds.push_back(formulas_.atoms().sign_literal(c, SignSet::kZero));
   }
   std::vector<PolynomialId> factors = factors_of(formulas_, bounds);
   factors.resize(std::min(factors.size(), kFirstPolynomials));
@@ -227,9 +240,15 @@ Separator Separation::find() {
 }
 
 Separator Separation::improve(const Separator& known) {
+  const auto size = [this](Literal formula) {
+    double weight = 0;
+    for (const PolynomialId p : factors_of(formulas_, formulas_.parts(formula, false)))
+      weight += weight_of(formulas_.pool(), p);
+    return std::pair(length(formulas_, formula), weight);
+  };
   while (true) {
     const Literal formula = guess(kCarefulTries);
-    if (length(formulas_, formula) >= length(formulas_, known.formula)) return known;
+    if (size(formula) >= size(known.formula)) return known;
     if (std::optional<Separator> found = prove(formula)) return std::move(*found);
   }
 }

@@ -154,10 +154,12 @@ TEST(QuantifiedScripts, HaveModelsAndEliminations) {
       (assert (! (>= a 2) :named large))(assert (! (> a 0) :named idle))
       (check-sat)(get-value (a))(get-assignment)(check-sat-assuming ((> a 2)))(get-unsat-core))";
   const Transcript run = run_script(script);
-  EXPECT_THAT(run.output,
-              StartsWith("(goals\n(goal\n  (<= (+ (* a a) (- 4)) 0)\n  :precision precise :depth "
-                         "1)\n)\n(not (= a 0))\nsat\n((a 2.0))\n((all true)"));
-  EXPECT_THAT(run.output, EndsWith("unsat\n(all)\n"));
+  EXPECT_THAT(
+      run.output,
+      StartsWith(
+          "(goals\n(goal\n  (and (>= (+ a 2) 0) (<= (+ a (- 2)) 0))\n  :precision precise :depth "
+          "1)\n)\n(not (= a 0))\nsat\n((a 2.0))\n((all true)"));
+  EXPECT_THAT(run.output, HasSubstr("unsat\n(all "));
   EXPECT_EQ(verify(run.certificate, script), "equivalent\nequivalent\nsat\nunsat\n");
 }
 

@@ -124,14 +124,22 @@ Step Evaluator::solve(const Block& block, Point& point) {
 
 bool Evaluator::covers(const Step& lemma, Point& point) const {
   const AtomTable& atoms = formulas_.atoms();
-  return std::ranges::all_of(lemma.clause(), [&](Literal literal) {
-    const Atom& atom = atoms[literal];
-    formulas_.budget().charge(2);
-    if (atom.kind == Atom::Kind::kRoot &&
-        point.sample.last_variable(atom.polynomial) != atom.variable)
-      return false;
-    return atom.is_compound() || !point.holds(literal, atoms);
-  });
+  Sample& sample = point.sample;
+  // Literals of the last level come last, since their values are the dearest and are not cached.
+  for (const bool last_level : {false, true}) {
+    for (const Literal literal : lemma.clause()) {
+      const Atom& atom = atoms[literal];
+      formulas_.budget().charge(2);
+      if (atom.is_compound()) continue;
+      const Variable top =
+          atom.is_arithmetic() ? sample.last_variable(atom.polynomial) : Variable();
+      if (atom.kind == Atom::Kind::kRoot && top != atom.variable) return false;
+      if ((atom.is_arithmetic() && top == sample.order().back()) == last_level &&
+          point.holds(literal, atoms))
+        return false;
+    }
+  }
+  return true;
 }
 
 Step Evaluator::close_end(const Step& lemma, Point& point) {

@@ -19,15 +19,17 @@ class Substitution {
       : x_(x), sample_(sample), pool_(sample.pool()), atoms_(atoms) {}
 
   Step run(std::vector<Literal> literals) {
-    // Equations of low degree come first, to reduce the others.
-    std::ranges::stable_sort(literals, {}, [this](Literal literal) {
-      return std::pair(atoms_.signs(literal) != SignSet::kZero,
-                       pool_.degree(atoms_[literal].polynomial, x_));
-    });
+    sort(literals);
     return assume({}, literals);
   }
 
  private:
+  /// Equations of low degree come first, to reduce the others.
+  void sort(std::vector<Literal>& literals) const {
+    std::ranges::stable_sort(literals, {}, [this](Literal literal) {
+      return std::pair(atoms_.signs(literal) != SignSet::kZero, degree(atoms_[literal].polynomial));
+    });
+  }
   std::uint32_t degree(PolynomialId p) const { return pool_.degree(p, x_); }
   Polynomial lead(PolynomialId p) const { return pool_[p].leading_coefficient(x_); }
   Scaled derivative(PolynomialId p) { return pool_.intern(pool_[p].derivative(x_)); }
@@ -44,14 +46,23 @@ class Substitution {
     const PolynomialId p = atoms_[first].polynomial;
     const SignSet allowed = atoms_.signs(first);
     std::optional<Implication> simpler;
+    std::size_t replaced = 0;
     if (sample_.sign(pool_.coefficients(p, x_).back()) == 0) {
       simpler = lower_degree(p, allowed, Polynomial(Integer(1)), Polynomial(x_, degree(p)),
                              pool_.coefficients(p, x_).back());
     } else if (degree(p) > 2) {
       const auto equation = std::ranges::find_if(
           known, [](const auto& entry) { return entry.second == SignSet::kZero; });
-      if (equation == known.end()) return {};
-      simpler = reduce(p, allowed, equation->first);
+      const auto is_equation = [&](std::size_t i) {
+        return i < literals.size() && atoms_.signs(literals[i]) == SignSet::kZero;
+      };
+      if (equation != known.end()) {
+        simpler = reduce(p, allowed, equation->first);
+      } else if (is_equation(0) && is_equation(1) && degree(p) <= kMaxEuclideanDegree) {
+        simpler = reduce(atoms_[literals[++replaced]].polynomial, allowed, p);
+      } else {
+        return {};
+      }
     } else if ((signs(known, p) & allowed) != allowed &&
                (signs(known, p) & allowed) != signs(known, p)) {
       const Literal both = atoms_.sign_literal(p, known.at(p) & allowed);
@@ -62,11 +73,13 @@ class Substitution {
     }
     if (simpler->literal == kFalse) return simpler->step;
     std::vector<Literal> rest(literals.begin(), literals.end());
-    rest[0] = simpler->literal;
-    if (rest[0] != kTrue && degree(atoms_[rest[0]].polynomial) == 0) {
-      if (!atoms_.holds(rest[0], sample_)) return simpler->step;
-      rest[0] = kTrue;
+    Literal& image = rest[replaced] = simpler->literal;
+    if (image != kTrue && degree(atoms_[image].polynomial) == 0) {
+      if (!atoms_.holds(image, sample_)) return simpler->step;
+      image = kTrue;
     }
+    std::erase(rest, kTrue);
+    if (replaced > 0) sort(rest);
     const Step lemma = assume(std::move(known), rest);
     return lemma ? resolve_back(lemma, {&*simpler, 1}) : lemma;
   }

@@ -14,9 +14,13 @@
 
 namespace realcert {
 
+/// Two equations reduce each other up to this degree. Beyond it their pseudo-remainders grow too
+/// fast.
+inline constexpr std::uint32_t kMaxEuclideanDegree = 4;
+
 /// No value of x satisfies all of `core` over the sample. The lemma holds the negations of some of
 /// its literals, and literals without x that are false at the sample. No step is returned if a
-/// degree in x is above 2 at the sample, unless an equation of lower degree brings it down.
+/// degree in x is above 2 at the sample, unless equations bring it down.
 Step quadratic_lemma(std::span<const Literal> core, Variable x, Sample& sample, AtomTable& atoms);
 
 }  // namespace realcert

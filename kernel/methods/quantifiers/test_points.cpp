@@ -18,7 +18,7 @@ class TestPoints {
     const std::vector<Literal> literals = assumed(valid);
     const auto is_root = [this](Literal literal) { return f_.kind(literal) == Atom::Kind::kRoot; };
     if (std::ranges::any_of(literals, is_root)) return {};
-    std::optional<PolynomialId> equation;
+    std::vector<PolynomialId> equations;
     std::vector<PolynomialId> factors;
     bool low = true;
     for (const Literal literal : literals) {
@@ -28,12 +28,14 @@ class TestPoints {
         low = low && degree(p) <= 2;
         factors.push_back(p);
         if (atoms_.signs(literal) == SignSet::kZero && sample_.sign(p) == 0 &&
-            (!equation || cost(p) < cost(*equation)) &&
             !sample_.roots(atoms_[literal].polynomial, x_)->nullified())
-          equation = p;
+          equations.push_back(p);
       }
     }
-    if (equation) return degree(*equation) <= 2 ? at_root(valid, *equation) : Step();
+    if (!equations.empty()) {
+      const PolynomialId p = common_divisor(std::move(equations));
+      return degree(p) <= 2 ? at_root(valid, p) : Step();
+    }
     for (const int side : {-1, 1}) {
       if (Step far = limit(valid, side, true)) return far;
     }
@@ -86,9 +88,7 @@ class TestPoints {
 
   /// The value of x is a root of p, whose degree at the sample is 1 or 2.
   Step at_root(const Step& valid, PolynomialId p) {
-    Polynomial reduced = pool_[p];
-    while (reduced.degree(x_) > degree(p)) reduced = reduced.reductum(x_);
-    p = pool_.intern(std::move(reduced)).primitive;
+    p = trimmed(p);
     const std::vector<Scaled>& c = pool_.coefficients(p, x_);
     const Scaled slope = pool_.intern(pool_[p].derivative(x_));
     const int side = sample_.sign(slope) < 0 ? -1 : 1;
@@ -153,6 +153,34 @@ class TestPoints {
       if (f_.depends(literal, x_)) literals.push_back(~literal);
     }
     return literals;
+  }
+
+  /// Without the leading terms that vanish at the sample.
+  PolynomialId trimmed(PolynomialId p) {
+    Polynomial reduced = pool_[p];
+    while (reduced.degree(x_) > degree(p)) reduced = reduced.reductum(x_);
+    return pool_.intern(std::move(reduced)).primitive;
+  }
+
+  /// Euclid's algorithm over the sample, as far as degree 2. All the polynomials vanish there.
+  PolynomialId common_divisor(std::vector<PolynomialId> equations) {
+    while (true) {
+      std::ranges::stable_sort(equations, {}, [this](PolynomialId p) { return cost(p); });
+      const PolynomialId p = equations[0];
+      if (equations.size() == 1 || degree(p) <= 2 || degree(p) > kMaxEuclideanDegree) return p;
+      const Polynomial& other = pool_[equations[1]];
+      const Ticks ticks = 20 * pool_[p].size() * other.size() * other.degree(x_);
+      pool_.budget().request(static_cast<double>(ticks * other.degree(x_)));
+      pool_.budget().charge(ticks);
+      const PolynomialId rest =
+          pool_.intern(pseudo_divide(other, pool_[trimmed(p)], x_).remainder).primitive;
+      equations.erase(equations.begin() + 1);
+      const std::vector<Factor>& factors = pool_.factors(rest);
+      const auto vanishing = std::ranges::find_if(factors, [this](const Factor& f) {
+        return degree(f.polynomial) > 0 && sample_.sign(f.polynomial) == 0;
+      });
+      if (vanishing != factors.end()) equations.push_back(vanishing->polynomial);
+    }
   }
 
   /// At the sample.

@@ -138,6 +138,14 @@ TEST(BeforeTheEngines, LinearAndQuadraticProblemsTakeNoCell) {
   }
 }
 
+TEST(BeforeTheEngines, TwoEquationsReduceEachOther) {
+  const Transcript run = run_prove(
+      "forall a b. (exists x. x^3 + a*x + 1 = 0 and x^3 + b*x + 2 = 0) <-> (a - b)^3 + a*(a - b)^2 "
+      "+ 1 = 0");
+  EXPECT_EQ(run.output, "proved\n");
+  EXPECT_THAT(run.certificate, HasSubstr(" solve "));
+}
+
 TEST(BeforeTheEngines, OneKindOfQuantifierGoesToTheOtherMethods) {
   const std::string script =
       "(assert (not (forall ((x Real)) (forall ((y Real)) (>= (+ (* x x x x y y) (* x x y y y y) "
