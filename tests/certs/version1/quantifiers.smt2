@@ -1,0 +1,8 @@
+(declare-const a Real)
+(declare-const b Real)
+(get-qe (exists ((x Real)) (and (< (* x x) a) (> x b))))
+(get-qe (forall ((x Real)) (>= (+ (* x x x x) (* a x) 1) 0)))
+(assert (forall ((x Real) (p Bool)) (or (= x 0) (> (ite p (/ a (abs x)) 1) 0))))
+(check-sat)
+(assert (forall ((x Real)) (exists ((y Real)) (= (* y y) (+ a x)))))
+(check-sat)
