@@ -49,7 +49,7 @@ class Nucad {
         if (!implied && std::ranges::count(piece, bound) == 0) piece.push_back(bound);
       }
       piece.push_back(~bounds[i]);
-      const Step other = explore(piece, depth + 1);
+      Step other = explore(piece, depth + 1);
       if (!other) return other;
       const Implication bound{bounds[i], other};
       lemma = has(other, bounds[i]) ? resolve_back(lemma, {&bound, 1}) : other;

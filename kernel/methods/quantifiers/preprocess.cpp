@@ -180,7 +180,8 @@ class Preprocessor : public Rewriter {
         for (const Literal part : parts) {
           if (part == equation || f.kind(part) != Atom::Kind::kSign) continue;
           const std::size_t power = pool.degree(f.atoms()[part].polynomial, x);
-          growth += power * power * ((pool.total_degree(e) - 1) * 8 + pool[e].size() - 1);
+          growth +=
+              power * power * ((pool.total_degree(e) - 1) * std::size_t{8} + pool[e].size() - 1);
         }
         const Solving needed = pool.total_degree(e) == 1 ? Solving::kLinear : Solving::kConstant;
         const bool allowed = growth == 0 || solving_ >= (constant ? needed : Solving::kAll);
