@@ -45,10 +45,24 @@ add_library(realcert_audit STATIC ${audit_sources})
 target_include_directories(realcert_audit PRIVATE ${PROJECT_BINARY_DIR}/generated)
 target_link_libraries(realcert_audit PUBLIC realcert_checker fmt::fmt nlohmann_json::nlohmann_json)
 
+# So is the library that exported scripts carry, in the order in which it loads.
+set(hol_light_library "")
+foreach(part rules ring analysis simple_roots replay)
+  set(part_source ${PROJECT_SOURCE_DIR}/frontends/hol_light/realcert_${part}.ml)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${part_source})
+  file(READ ${part_source} part_text)
+  string(APPEND hol_light_library "R\"library(${part_text}\n)library\"\n")
+endforeach()
+file(CONFIGURE OUTPUT generated/hol_light_library.inc CONTENT "@hol_light_library@" @ONLY)
+file(GLOB replay_sources CONFIGURE_DEPENDS certs/replay/*.cpp)
+add_library(realcert_replay STATIC ${replay_sources})
+target_include_directories(realcert_replay PRIVATE ${PROJECT_BINARY_DIR}/generated)
+target_link_libraries(realcert_replay PUBLIC realcert_checker realcert_kernel)
+
 file(GLOB frontend_sources CONFIGURE_DEPENDS
   frontends/*.cpp frontends/smtlib/*.cpp frontends/infix/*.cpp frontends/cad/*.cpp)
 add_library(realcert_frontends STATIC ${frontend_sources})
-target_link_libraries(realcert_frontends PUBLIC realcert_kernel realcert_audit)
+target_link_libraries(realcert_frontends PUBLIC realcert_kernel realcert_audit realcert_replay)
 target_compile_definitions(realcert_frontends PRIVATE REALCERT_VERSION="${PROJECT_VERSION}")
 
 file(GLOB cli_sources CONFIGURE_DEPENDS frontends/cli/*.cpp)

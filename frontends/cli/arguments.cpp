@@ -13,12 +13,8 @@ bool is_formula_with_minus(const std::string& word) {
   return word.size() > 1 && word[0] == '-' && word[1] != '-' && word != "-h";
 }
 
-void add_solving_options(CLI::App& app, Arguments& arguments) {
+void add_search_options(CLI::App& app, Arguments& arguments) {
   Settings& settings = arguments.settings;
-  app.add_option("--certificate", arguments.certificate, "Write the certificate to PATH")
-      ->option_text("PATH");
-  app.add_flag("--check", settings.check,
-               "Run the checker on each certificate before the answer prints");
   app.add_option("--timeout", settings.limits.seconds,
                  "Answer unknown after SECONDS on one question")
       ->option_text("SECONDS")
@@ -36,6 +32,15 @@ void add_solving_options(CLI::App& app, Arguments& arguments) {
       ->option_text("TEXT");
   app.add_option("--strategy-file", arguments.strategy_file, "Read named strategies from PATH")
       ->option_text("PATH");
+}
+
+void add_solving_options(CLI::App& app, Arguments& arguments) {
+  Settings& settings = arguments.settings;
+  app.add_option("--certificate", arguments.certificate, "Write the certificate to PATH")
+      ->option_text("PATH");
+  app.add_flag("--check", settings.check,
+               "Run the checker on each certificate before the answer prints");
+  add_search_options(app, arguments);
   app.add_flag("--stats", settings.statistics, "Print counts of the work done on standard error");
 }
 
@@ -116,6 +121,41 @@ CLI::App* add_audit(CLI::App& app, AuditArguments& flags) {
   return audit;
 }
 
+void add_prover(CLI::App& app, std::string& prover) {
+  app.add_option("--to", prover, "The proof assistant")
+      ->required()
+      ->check(CLI::IsMember({"hol-light"}));
+}
+
+CLI::App* add_export(CLI::App& app, Arguments& arguments, ExportArguments& flags) {
+  CLI::App* command = app.add_subcommand("export", "Print a certificate as a proof script");
+  command->add_option("CERT", flags.certificate, "The certificate, or - for standard input")
+      ->required();
+  add_prover(*command, flags.prover);
+  command->add_flag("--strict", flags.strict,
+                    "Fail, and name the step, rather than leave a hypothesis");
+  command->add_option("--name", flags.name, "The name of the theorem")->option_text("NAME");
+  command->add_flag("--no-library", flags.no_library, "Leave out the lemmas that realcert.ml has");
+  command->add_flag("--as-it-stands", flags.as_it_stands,
+                    "Do not look for other proofs of lemmas that do not replay");
+  command
+      ->add_option("--timeout", arguments.settings.limits.seconds,
+                   "Look for those for at most SECONDS")
+      ->option_text("SECONDS")
+      ->check(CLI::PositiveNumber);
+  return command;
+}
+
+CLI::App* add_tactic(CLI::App& app, Arguments& arguments, TacticArguments& flags) {
+  CLI::App* command = app.add_subcommand(
+      "tactic", "Answer a proof assistant's tactic, whose goal is on standard input");
+  add_prover(*command, flags.prover);
+  command->add_flag("--qe", flags.eliminate, "Eliminate the quantifiers of the assertion");
+  command->add_flag("--oracle", flags.oracle, "Allow hypotheses, and print the certificate too");
+  add_search_options(*command, arguments);
+  return command;
+}
+
 /// Puts a space before a formula that would pass for an option, and returns whether there was one.
 bool shield_formula(std::vector<std::string>& words, const CLI::App& command) {
   bool shielded = false;
@@ -157,6 +197,10 @@ std::variant<Arguments, int> parse_arguments(int argc, char** argv) {
   AuditArguments audit_flags;
   CLI::App* cad = add_cad(app, arguments, cad_flags)->excludes(file);
   CLI::App* audit = add_audit(app, audit_flags)->excludes(file);
+  ExportArguments export_flags;
+  TacticArguments tactic_flags;
+  CLI::App* exporting = add_export(app, arguments, export_flags)->excludes(file);
+  CLI::App* tactic = add_tactic(app, arguments, tactic_flags)->excludes(file);
   app.require_subcommand(0, 1);
 
   std::vector<std::string> words(argv + 1, argv + argc);
@@ -174,6 +218,8 @@ std::variant<Arguments, int> parse_arguments(int argc, char** argv) {
   if (cad->parsed()) arguments.cad.emplace(cad_flags).source.erase(0, shielded ? 1 : 0);
   if (qe->parsed()) arguments.qe.emplace(qe_flags).source.erase(0, shielded ? 1 : 0);
   if (audit->parsed()) arguments.audit = audit_flags;
+  if (exporting->parsed()) arguments.exporting = export_flags;
+  if (tactic->parsed()) arguments.tactic = tactic_flags;
   arguments.list_strategies = strategies->parsed();
   return arguments;
 }

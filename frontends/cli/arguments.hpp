@@ -42,6 +42,21 @@ struct AuditArguments {
   bool json = false;
 };
 
+struct ExportArguments {
+  std::string certificate;
+  std::string prover;
+  std::string name = "REALCERT_THEOREM";
+  bool strict = false;
+  bool no_library = false;
+  bool as_it_stands = false;
+};
+
+struct TacticArguments {
+  std::string prover;
+  bool eliminate = false;
+  bool oracle = false;
+};
+
 struct Arguments {
   /// The goal of `prove`, or "-" to read it from standard input.
   std::optional<std::string> formula;
@@ -55,6 +70,8 @@ struct Arguments {
   std::optional<CadArguments> cad;
   std::optional<QeArguments> qe;
   std::optional<AuditArguments> audit;
+  std::optional<ExportArguments> exporting;
+  std::optional<TacticArguments> tactic;
   Settings settings;
 };
 

@@ -1,4 +1,4 @@
-// realcert [FILE], and its commands prove, qe, cad, audit and strategies
+// realcert [FILE], and its commands prove, qe, cad, audit, export, tactic and strategies
 #include <pthread.h>
 
 #include <cstdlib>
@@ -7,6 +7,7 @@
 #include "certs/audit/audit.hpp"
 #include "frontends/cli/arguments.hpp"
 #include "frontends/cli/cad_command.hpp"
+#include "frontends/cli/export_command.hpp"
 #include "frontends/cli/files.hpp"
 #include "frontends/cli/output_file.hpp"
 #include "frontends/cli/qe_command.hpp"
@@ -58,12 +59,14 @@ int run_audit(const AuditArguments& flags) {
 
 int run(const Arguments& arguments) {
   if (arguments.audit) return run_audit(*arguments.audit);
+  if (arguments.exporting) return run_export(arguments);
   if (arguments.list_strategies) {
     std::cout << strategy::describe_language();
     return 0;
   }
   Settings settings = arguments.settings;
   settings.limits.strategy = read_strategy(arguments);
+  if (arguments.tactic) return run_tactic(arguments, settings.limits);
   if (arguments.cad) return run_cad(arguments, settings);
   if (arguments.qe) return run_qe(arguments, settings);
   const bool from_file = !arguments.file.empty() && arguments.file != "-";

@@ -60,6 +60,8 @@ class Context {
   void reset_assertions();
 
   bool global_declarations = false;
+  /// Whether terms may use `/0`, `min`, `max` and `sqrt`, as those of certificates do.
+  bool total_functions = false;
 
  private:
   struct Scope {

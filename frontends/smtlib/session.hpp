@@ -31,6 +31,7 @@ class Session {
   /// The assertions at the script's only check-sat, or at its end. Decides and prints nothing, and
   /// throws the first `Error`.
   Problem read_problem(std::istream& in);
+  void allow_total_functions() { context_.total_functions = true; }
 
  private:
   /// Nothing stands for `success`.

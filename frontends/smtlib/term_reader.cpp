@@ -18,7 +18,11 @@ struct Signature {
   std::size_t most;
 };
 
-constexpr std::array<Signature, 22> kSignatures = {{
+constexpr std::array<Signature, 26> kSignatures = {{
+    {"/0", Operator::kDivideTotal, Sort::kReal, 2, 2},
+    {"min", Operator::kMin, Sort::kReal, 2, 2},
+    {"max", Operator::kMax, Sort::kReal, 2, 2},
+    {"sqrt", Operator::kSqrt, Sort::kReal, 1, 1},
     {"+", Operator::kAdd, Sort::kReal, 1, kMany},
     {"-", Operator::kSubtract, Sort::kReal, 1, kMany},
     {"*", Operator::kMultiply, Sort::kReal, 1, kMany},
@@ -42,6 +46,9 @@ constexpr std::array<Signature, 22> kSignatures = {{
     {"root=", Operator::kRootEqual, Sort::kReal, 3, 3},
     {"root>", Operator::kRootGreater, Sort::kReal, 3, 3},
 }};
+
+// Those at the start of the table are not SMT-LIB.
+constexpr std::size_t kTotalFunctions = 4;
 
 bool is_root(Operator op) { return op >= Operator::kRootLess && op <= Operator::kRootGreater; }
 
@@ -253,7 +260,9 @@ TermId TermReader::read_application(const SExpr& node) {
     unsupported(node, "the identifier " + node.to_string() + " is not supported");
   if (!head.is_symbol()) refuse_function(head);
   if (const Symbol* symbol = context_.find(head.text)) return call(head, *symbol, node);
-  const auto* signature = std::ranges::find(kSignatures, head.text, &Signature::name);
+  const auto* signature =
+      std::ranges::find(kSignatures.begin() + (context_.total_functions ? 0 : kTotalFunctions),
+                        kSignatures.end(), head.text, &Signature::name);
   if (signature == kSignatures.end()) refuse_function(head);
   const std::size_t count = node.items.size() - 1;
   if (count < signature->least || count > signature->most)

@@ -1,0 +1,87 @@
+#include "certs/replay/listing.hpp"
+
+#include <algorithm>
+#include <cctype>
+#include <ostream>
+#include <set>
+
+namespace realcert::replay {
+
+std::map<Expr, std::string> name_variables(
+    const std::vector<Expr>& expressions, const std::function<bool(const std::string&)>& reserved) {
+  std::map<Expr, std::string> names;
+  std::set<std::string> taken;
+  std::map<std::string, std::size_t> counts;
+  for (const Expr x : expressions) {
+    if (x->op != Op::kReal && x->op != Op::kBool) continue;
+    std::string stem = x->text;
+    std::ranges::replace_if(
+        stem, [](unsigned char c) { return std::isalnum(c) == 0 && c != '\''; }, '_');
+    if (stem.empty() || std::isalpha(static_cast<unsigned char>(stem[0])) == 0) stem.insert(0, "v");
+    std::string name = stem;
+    while (reserved(name) || !taken.insert(name).second)
+      name = stem + "_" + std::to_string(++counts[stem]);
+    names[x] = name;
+  }
+  return names;
+}
+
+std::vector<Expr> expressions_of(const std::vector<Theorem>& steps) {
+  std::vector<Expr> roots{steps.back()->conclusion};
+  for (const Theorem step : steps)
+    roots.insert(roots.end(), step->terms.begin(), step->terms.end());
+  return subexpressions(std::move(roots));
+}
+
+void write_steps(std::ostream& out, Theorem theorem, const std::map<Expr, std::string>& names) {
+  const std::vector<Theorem> steps = ancestry(theorem);
+  std::unordered_map<std::size_t, std::size_t> terms;
+  for (const Expr term : expressions_of(steps)) {
+    out << name_of(term->op);
+    if (!term->text.empty() || names.contains(term))
+      out << ' ' << (names.contains(term) ? names.at(term) : term->text);
+    for (const Expr argument : term->arguments) out << ' ' << terms.at(argument->id);
+    out << '\n';
+    terms.emplace(term->id, terms.size());
+  }
+  std::unordered_map<Theorem, std::size_t> numbers;
+  for (const Theorem step : steps) {
+    out << (step->rule != nullptr ? step->rule->name : name_of(step->inference));
+    for (const Expr term : step->terms) out << ' ' << terms.at(term->id);
+    out << " :";
+    for (const Theorem premise : step->premises) out << ' ' << numbers.at(premise);
+    out << '\n';
+    numbers.emplace(step, numbers.size());
+  }
+}
+
+double replay_cost(Theorem theorem) {
+  // Microseconds, measured in HOL Light's bytecode toplevel.
+  constexpr double kStep = 60;
+  constexpr double kMonomial = 40;
+  constexpr double kSquareBit = 0.5;
+  const std::vector<Theorem> steps = ancestry(theorem);
+  std::vector<Expr> sides;
+  for (const Theorem step : steps) {
+    if (step->inference == Inference::kIdentity && step->terms[0] != step->terms[1])
+      sides.insert(sides.end(), step->terms.begin(), step->terms.end());
+  }
+  const auto size = [](Expr term) { return static_cast<double>(value_of(term).primitive.size()); };
+  const auto bits = [](Expr term) {
+    const Value& value = value_of(term);
+    return static_cast<double>(value.primitive.bits() + value.content.bits()) - 2;
+  };
+  double total = kStep * static_cast<double>(steps.size());
+  for (const Expr term : subexpressions(sides)) {
+    if (term->op == Op::kMultiply || term->op == Op::kPower) {
+      const Expr other = term[term->op == Op::kPower ? 0 : 1];
+      const double count = term->op == Op::kPower ? std::max(size(term), size(other)) : size(other);
+      total += size(term[0]) * count * (kMonomial + kSquareBit * bits(term[0]) * bits(other));
+    } else if (!term->arguments.empty()) {
+      total += kMonomial * size(term[0]);
+    }
+  }
+  return total / 1e6;
+}
+
+}  // namespace realcert::replay

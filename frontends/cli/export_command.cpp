@@ -1,0 +1,116 @@
+#include "frontends/cli/export_command.hpp"
+
+#include <algorithm>
+#include <cctype>
+
+#include "certs/checker/error.hpp"
+#include "certs/replay/hol_light.hpp"
+#include "frontends/assistant.hpp"
+#include "frontends/cli/files.hpp"
+#include "frontends/infix/print.hpp"
+
+namespace realcert::cli {
+namespace {
+
+std::string describe(const replay::Gap& gap) {
+  return "step " + std::to_string(gap.step) + " (" + gap.rule + ") does not replay: it needs " +
+         gap.reason;
+}
+
+int refuse(const std::string& message) {
+  std::cerr << "realcert: " << message << '\n';
+  return kBadInput;
+}
+
+/// HOL Light reads a capital and then small letters as the name of a constructor.
+bool is_value_name(const std::string& name) {
+  const auto is_part = [](unsigned char c) {
+    return std::isalnum(c) != 0 || c == '_' || c == '\'';
+  };
+  const auto is_capital = [](unsigned char c) { return std::isupper(c) != 0; };
+  const auto is_small = [](unsigned char c) { return std::islower(c) != 0; };
+  if (name.empty() || !std::ranges::all_of(name, is_part)) return false;
+  if (is_small(static_cast<unsigned char>(name[0]))) return true;
+  return is_capital(static_cast<unsigned char>(name[0])) &&
+         (std::ranges::count_if(name, is_capital) > 1 || std::ranges::none_of(name, is_small));
+}
+
+void print_counterexample(const smtlib::Problem& problem, Attempt& attempt) {
+  for (const TermId assertion : problem.assertions) {
+    for (const TermId id : problem.terms.subterms(assertion)) {
+      const Term& term = problem.terms[id];
+      if (term.op != Operator::kConstant || written_name(term) != term.name) continue;
+      const TermId own = attempt.import(problem.terms, id);
+      std::cout << term.name << ' '
+                << (term.sort == Sort::kBool
+                        ? (attempt.model().truth(own) ? "true" : "false")
+                        : infix::print_value(attempt.model().value(own), "t", attempt.budget()))
+                << '\n';
+    }
+  }
+}
+
+}  // namespace
+
+int run_export(const Arguments& arguments) {
+  const ExportArguments& flags = *arguments.exporting;
+  if (!is_value_name(flags.name))
+    throw std::runtime_error("--name needs a name such as MY_LEMMA or my_lemma, not '" +
+                             flags.name + "'");
+  const bool named = flags.certificate != "-";
+  std::ifstream file = named ? open_input(flags.certificate, {}) : std::ifstream();
+  std::vector<replay::Lowered> sections;
+  try {
+    sections = replay::lower(TextSource(named ? file : std::cin).rest(),
+                             flags.as_it_stands ? replay::Options()
+                                                : assistant::proving_lemmas_again(
+                                                      arguments.settings.limits, !flags.strict));
+  } catch (const checker::Rejected& error) {
+    return refuse(std::string("rejected: ") + error.what());
+  } catch (const replay::Unreplayable& error) {
+    return refuse(std::string("the statement has no theorem: ") + error.what());
+  }
+  if (std::ranges::none_of(sections, &replay::Lowered::theorem))
+    return refuse("the certificate has no answer");
+  for (std::size_t i = 0; i < sections.size(); ++i) {
+    const std::vector<replay::Gap>& gaps = sections[i].gaps;
+    const std::string unanswered = "section " + std::to_string(i + 1) + " has no answer";
+    if (flags.strict && (!gaps.empty() || sections[i].theorem == nullptr))
+      return refuse(gaps.empty() ? unanswered : describe(gaps[0]));
+    if (sections[i].theorem == nullptr) std::cerr << "realcert: " << unanswered << '\n';
+    if (!gaps.empty())
+      std::cerr << "realcert: the theorem has " << gaps.size()
+                << (gaps.size() == 1 ? " hypothesis; " : " hypotheses; ") << describe(gaps[0])
+                << '\n';
+  }
+  replay::write_hol_light_script(std::cout, sections, flags.name, !flags.no_library);
+  return 0;
+}
+
+int run_tactic(const Arguments& arguments, Limits limits) {
+  const TacticArguments& flags = *arguments.tactic;
+  if (!arguments.strategy && !arguments.strategy_file) limits.strategy.reset();
+  smtlib::Problem problem;
+  try {
+    problem = assistant::read_problem(std::cin);
+  } catch (const smtlib::Error& error) {
+    return refuse(error.what());
+  }
+  const auto [result, certificate, lowered] =
+      assistant::prove(problem, limits, {flags.eliminate, flags.oracle});
+  if (result.answer == Answer::kUnknown) {
+    std::cout << "unknown\n" << result.reason << '\n';
+  } else if (result.answer == Answer::kSat) {
+    std::cout << "refuted\n";
+    print_counterexample(problem, *result.attempt);
+  } else if (!lowered.gaps.empty() && !flags.oracle) {
+    std::cout << "unreplayed\n" << describe(lowered.gaps[0]) << '\n';
+  } else {
+    std::cout << "proved\n";
+    replay::write_hol_light_steps(std::cout, lowered.theorem);
+    if (flags.oracle) std::cout << certificate;
+  }
+  return 0;
+}
+
+}  // namespace realcert::cli

@@ -1,0 +1,156 @@
+(* ========================================================================= *)
+(* Replays realcert's elementary steps in the kernel. Nothing here searches, *)
+(* and a wrong step can only fail.                                           *)
+(* ========================================================================= *)
+
+module Realcert_replay : sig
+
+  (* The theorem of the last step. The function is called often, and may raise
+     an exception to stop. *)
+  val run : (unit -> unit) -> string -> thm
+
+  (* The same, which must be the statement with at most so many hypotheses. *)
+  val theorem : (unit -> term) -> int -> string -> thm
+
+end = struct
+
+  let restore = Realcert_rules.plain_syntax()
+
+  let operators =
+   ["+",`(+):real->real->real`; "-",`(-):real->real->real`;
+    "neg",`(--):real->real`; "*",`( * ):real->real->real`;
+    "/",`(/):real->real->real`; "abs",`abs:real->real`;
+    "min",`min:real->real->real`; "max",`max:real->real->real`;
+    "true",`T`; "false",`F`;
+    "<",`(<):real->real->bool`; "<=",`(<=):real->real->bool`;
+    ">",`(>):real->real->bool`; ">=",`(>=):real->real->bool`;
+    "=",`(=):real->real->bool`; "iff",`(<=>):bool->bool->bool`; "not",`(~)`;
+    "and",`(/\)`; "or",`(\/)`; "=>",`(==>)`]
+
+  let real_ty = `:real` and of_num_tm = `real_of_num` and sqrt_tm = `sqrt`
+  and pow_tm = `(pow):real->num->real` and above_zero_tm = `max (&0)`
+  and near_tm = `realcert_near`
+
+  let make name arguments =
+    match name,arguments with
+      "^",[a; n] -> mk_binop pow_tm a (rand n)
+    | "sqrt",[a] -> mk_comb(sqrt_tm,mk_comb(above_zero_tm,a))
+    | "if",[c; a; b] -> mk_cond(c,a,b)
+    | "exists",[x; p] -> mk_exists(x,p)
+    | "forall",[x; p] -> mk_forall(x,p)
+    | "near",[x; p; a] -> mk_binop near_tm a (mk_abs(x,p))
+    | _ -> list_mk_comb(assoc name operators,arguments)
+
+  (* A term with its normal form, which is worked out at most once. *)
+  let read_term terms position name words =
+    let variable ty = mk_var(hd words,ty) in
+    match name with
+      "real" ->
+        let x = variable real_ty in x,lazy (Realcert_ring.of_variable position x)
+    | "bool" -> variable bool_ty,lazy (failwith "a formula is no polynomial")
+    | "number" ->
+        let n = mk_comb(of_num_tm,mk_numeral(num_of_string(hd words))) in
+        n,lazy (Realcert_ring.of_number n)
+    | _ ->
+        let parts = map (Hashtbl.find terms o int_of_string) words in
+        let form i = Lazy.force(snd(el i parts)) in
+        make name (map fst parts),
+        lazy (match name with
+                "+" -> Realcert_ring.of_sum (form 0) (form 1)
+              | "-" -> Realcert_ring.of_difference (form 0) (form 1)
+              | "neg" -> Realcert_ring.of_negation (form 0)
+              | "*" -> Realcert_ring.of_product (form 0) (form 1)
+              | "/" -> Realcert_ring.of_quotient (form 0) (form 1)
+              | "^" -> Realcert_ring.of_power (form 0) (rand(fst(el 1 parts)))
+              | _ -> failwith "a term is no polynomial")
+
+  let rules = Hashtbl.create 100
+
+  let () =
+    do_list (fun (name,th) -> Hashtbl.add rules name (Realcert_rules.instance th))
+            Realcert_rules.all
+
+  (* A contradiction under p gives p <=> F by two primitive inferences. *)
+  let deny,indirect =
+    let p = `p:bool` in
+    let explode = UNDISCH(TAUT `F ==> p`)
+    and negation = TAUT `(p <=> F) <=> ~p` and twice = TAUT `~ ~p <=> p` in
+    let deny tm th =
+      let falsity = DEDUCT_ANTISYM_RULE (INST [tm,p] explode) th in
+      EQ_MP (INST [tm,p] negation) falsity in
+    deny,fun tm th -> EQ_MP (INST [tm,p] twice) (deny (mk_neg tm) th)
+
+  let rec pairs terms =
+    match terms with x::t::rest -> (t,x)::pairs rest | _ -> []
+
+  let rewrite equation th =
+    let x = lhand(concl equation) in
+    let property = mk_abs(x,concl th) in
+    EQ_MP (CONV_RULE(BINOP_CONV BETA_CONV) (AP_TERM property equation)) th
+
+  let infer name parts premises =
+    match name,map fst parts,premises with
+      "assume",[p],[] -> ASSUME p
+    | "identity",[a; b],[] ->
+        let form i = Lazy.force(snd(el i parts)) in
+        if a == b then REFL a else Realcert_ring.equal (form 0) (form 1)
+    | "positive",[n],[] -> Realcert_ring.positive n
+    | "deny",[p],[th] -> deny p th
+    | "indirect",[p],[th] -> indirect p th
+    | "suppose",[p],[th] -> DISCH p th
+    | "cut",[],[fact; user] -> PROVE_HYP fact user
+    | "cases",[p],[yes; no] -> DISJ_CASES (SPEC p EXCLUDED_MIDDLE) yes no
+    | "instance",terms,[th] -> INST (pairs terms) th
+    | "rewrite",[],[equation; th] -> rewrite equation th
+    | "witness",[claim; t],[th] -> EXISTS(claim,t) th
+    | "choose",[x],[existence; user] -> CHOOSE(x,existence) user
+    | "specialise",[t],[th] -> SPEC t th
+    | "generalise",[x],[th] -> GEN x th
+    | "nudge",[claim],[th] -> Realcert_analysis.nudge claim th
+    | "root",[claim],[ordered; changes] -> Realcert_analysis.root claim ordered changes
+    | "persist",[claim],th::nonzero ->
+        rev_itlist PROVE_HYP nonzero (Realcert_analysis.persist (lhand claim) th)
+    | "single",[claim],_ -> Realcert_simple_roots.single claim premises
+    | "project",[claim],_ -> Realcert_simple_roots.project claim premises
+    | "sweep",[claim],_ -> Realcert_simple_roots.sweep claim premises
+    | _,terms,_ -> Hashtbl.find rules name terms premises
+
+  let words_of line = List.filter ((<>) "") (String.split_on_char ' ' line)
+  let lines_of = String.split_on_char '\n'
+
+  let run poll text =
+    let terms = Hashtbl.create 1000 and theorems = Hashtbl.create 1000 in
+    let append table entry = Hashtbl.add table (Hashtbl.length table) entry
+    and find table = map (Hashtbl.find table o int_of_string) in
+    let read line =
+      match map words_of (String.split_on_char ':' line) with
+        [[]] -> ()
+      | [name::words] -> append terms (read_term terms (Hashtbl.length terms) name words)
+      | [name::parts; premises] ->
+          poll();
+          append theorems (infer name (find terms parts) (find theorems premises))
+      | _ -> failwith "the line is malformed" in
+    let read_at number line =
+      let complain reason =
+        failwith("realcert: the replay fails at line "^string_of_int number^": "^reason) in
+      try read line with
+        Failure reason -> complain reason
+      | Not_found -> complain "it names something that does not exist" in
+    Realcert_ring.poll := poll;
+    List.iteri (fun i -> read_at (i + 1)) (lines_of text);
+    try Hashtbl.find theorems (Hashtbl.length theorems - 1)
+    with Not_found -> failwith "realcert: the replay has no step"
+
+  let theorem statement gaps text =
+    let th = run (fun () -> ()) text and restore = Realcert_rules.plain_syntax() in
+    let names = subtract (map name_of (variables(concl th))) (filter is_hidden (map fst (constants()))) in
+    do_list hide_constant names;
+    let finish () = do_list unhide_constant names; restore() in
+    let claim = try statement() with e -> finish(); raise e in
+    finish();
+    if aconv claim (concl th) && length(hyp th) <= gaps then EQ_MP (ALPHA (concl th) claim) th
+    else failwith "realcert: the replay proves another statement"
+
+  let () = restore()
+
+end;;

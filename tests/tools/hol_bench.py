@@ -1,0 +1,148 @@
+"""States each SMT-LIB file under some folders as a HOL Light goal, and times a procedure on it.
+
+The goal says that the assertions cannot all hold. Files whose status is sat are left out.
+"""
+
+import argparse
+import os
+import re
+import statistics
+import subprocess
+import sys
+import tempfile
+from fractions import Fraction
+from functools import reduce
+from itertools import combinations, pairwise
+from pathlib import Path
+from typing import TypeAlias
+
+Tree: TypeAlias = str | list["Tree"]
+ROOT = Path(__file__).resolve().parents[2]
+INFIXES = {"and": "/\\", "or": "\\/", "=>": "==>", "+": "+", "*": "*"}
+
+MEASURE = """
+let measure name goal =
+  let start = Unix.gettimeofday() and before = axioms() in
+  let status =
+    try let th = PROCEDURE goal in
+        if concl th = goal && hyp th = [] && axioms() = before then "proved" else "WRONG"
+    with Failure reason -> String.map (fun c -> if c = '\\n' then ' ' else c) reason in
+  Printf.printf "\\nRESULT\\t%s\\t%.3f\\t%s\\n%!" name (Unix.gettimeofday() -. start) status;;
+"""
+
+
+def read(text: str) -> list[Tree]:
+    stack: list[list[Tree]] = [[]]
+    for token in re.findall(r';.*|\|[^|]*\||"[^"]*"|[()]|[^\s()]+', text):
+        if token == "(":
+            stack.append([])
+        elif token == ")":
+            finished = stack.pop()
+            stack[-1].append(finished)
+        elif not token.startswith(";"):
+            stack[-1].append(token)
+    return stack[0]
+
+
+def bind(declarations: Tree, scope: dict[str, str]) -> str:
+    """Adds the variables to the scope, and returns them with their types."""
+    names = []
+    for name, *_, sort in declarations:
+        names.append(f"(x{len(names)}_{len(scope)}:{str(sort).lower()})")
+        scope[str(name)] = names[-1]
+    return " ".join(names)
+
+
+def apply(head: str, parts: list[str]) -> str:
+    if head in INFIXES:
+        return "(" + f" {INFIXES[head]} ".join(parts) + ")"
+    if head in ("-", "/") and len(parts) > 1:
+        return reduce(lambda a, b: f"({a} {head} {b})", parts)
+    if head in ("<", "<=", ">", ">=", "="):
+        return apply("and", [f"({a} {head} {b})" for a, b in pairwise(parts)])
+    if head in ("distinct", "xor"):
+        return apply("and", [f"~({a} = {b})" for a, b in combinations(parts, 2)])
+    if head == "ite":
+        return "(if {} then {} else {})".format(*parts)
+    if head == "^":
+        return f"({parts[0]} pow {parts[1].strip('(&)')})"
+    return f"({dict([('-', '--'), ('not', '~')]).get(head, head)} {parts[0]})"
+
+
+def term(tree: Tree, scope: dict[str, str]) -> str:
+    if isinstance(tree, str):
+        if tree in scope:
+            return scope[tree]
+        value = Fraction(tree)
+        whole = f"(&{value.numerator})"
+        return whole if value.denominator == 1 else f"({whole} / &{value.denominator})"
+    head, *arguments = tree
+    inner = dict(scope)
+    if head == "let":
+        inner.update({str(name): term(value, scope) for name, value in arguments[0]})
+        return term(arguments[1], inner)
+    if head in ("forall", "exists"):
+        variables = bind(arguments[0], inner)
+        return f"({'!' if head == 'forall' else '?'}{variables}. {term(arguments[1], inner)})"
+    return apply(str(head), [term(argument, scope) for argument in arguments])
+
+
+def goal(script: str) -> str:
+    commands = read(script)
+    scope = {"true": "T", "false": "F"}
+    variables = bind([c[1:] for c in commands if str(c[0]).startswith("declare-")], scope)
+    last, *others = reversed([c[1] for c in commands if c[0] == "assert"])
+    claim = term(last[1] if last[0] == "not" else ["not", last], scope)
+    if others:
+        claim = f"{term(['and', *reversed(others)], scope)} ==> {claim}"
+    return f"!{variables}. {claim}" if variables else claim
+
+
+def program(files: list[Path], options: argparse.Namespace) -> str:
+    lines = [f'needs "{ROOT}/frontends/hol_light/realcert.ml";;', "prioritize_real();;"]
+    lines.append(f"realcert_timeout := {options.timeout};;")
+    lines.append(f'realcert_strategy := "{options.strategy}";;')
+    lines.append(MEASURE.replace("PROCEDURE", "REALCERT"))
+    for file in files:
+        script = file.read_text()
+        if ":status sat" not in script:
+            lines.append(f'measure "{file.parent.name}/{file.stem}" `{goal(script)}`;;')
+    return "\n".join(lines) + "\n"
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("paths", nargs="+", type=Path, help="folders, or single files")
+    parser.add_argument("--timeout", type=float, default=20.0)
+    parser.add_argument("--strategy", default="")
+    parser.add_argument("--script", action="store_true", help="only print the HOL Light script")
+    options = parser.parse_args()
+    files = [f for p in options.paths for f in ([p] if p.is_file() else sorted(p.rglob("*.smt2")))]
+    text = program(files, options)
+    if options.script:
+        print(text)
+        return 0
+    with tempfile.NamedTemporaryFile("w", suffix=".ml") as script:
+        script.write(text)
+        script.flush()
+        output = subprocess.run(
+            ["hol-light"],
+            input=f'loadt "{script.name}";;\n',
+            env={"REALCERT": str(ROOT / "build/bin/realcert"), **os.environ},
+            capture_output=True,
+            text=True,
+            check=True,
+        ).stdout
+    rows = [line.split("\t")[1:] for line in output.splitlines() if line.startswith("RESULT\t")]
+    for row in rows:
+        print("\t".join(row))
+    times = [float(seconds) for _, seconds, status in rows if status == "proved"]
+    goals = text.count('\nmeasure "')
+    print(f"{len(times)} of {goals} proved")
+    if times:
+        print(f"median {statistics.median(times):.3f} s, in all {sum(times):.1f} s")
+    return 0 if len(rows) == goals and all(row[2] != "WRONG" for row in rows) else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())
