@@ -142,10 +142,39 @@ class Points {
   std::vector<Point> points_;
 };
 
+/// The same comparison without its factors of fixed sign, which may have any variable.
+Theorem without_fixed_factors(Signs& signs, const Factorisations& recorded, Expr formula) {
+  const Theorem assumed = signs.proof().assume(formula);
+  if (!condition_of(formula)) return assumed;
+  const Quantity whole = signs.read(assumed);
+  const PolynomialId p = signs.pool().intern(whole.value().primitive).primitive;
+  Quantity fixed = signs.constant(1);
+  Value rest = whole.value().content;
+  for (const auto& [factor, exponent] :
+       recorded.factors.contains(p) ? recorded.factors.at(p) : std::vector<Factor>{{p}}) {
+    const Value own(signs.pool()[factor]);
+    const auto known = recorded.nonzero.find(factor);
+    if (known != recorded.nonzero.end() && known->second.kind == SignSet::kPositive) {
+      fixed = signs.product(fixed, signs.power(equal_to(known->second, own), exponent));
+    } else {
+      rest = rest * Value(own.primitive.pow(exponent));
+    }
+  }
+  if (fixed.value().is_constant()) return assumed;
+  const Quantity reduced = signs.divide(whole, fixed, rest);
+  if (!rest.is_constant()) return reduced.fact;
+  return signs.meet(whole, fixed).kind == SignSet::kEmpty ? signs.meet(whole, fixed).fact
+                                                          : signs.proof().rule("truth");
+}
+
 /// The formulas and the levels that the stacks rest on.
 struct Survey {
-  std::set<Expr> formulas;
-  std::vector<const CadLevel*> levels;
+  Signs& signs;
+  const Factorisations& recorded;
+  std::set<Expr> formulas{};
+  /// What stands in for each formula that fails on a sector.
+  std::map<Expr, Theorem> reduced{};
+  std::vector<const CadLevel*> levels{};
 
   void note(const CadLevel* top) {
     std::vector<const CadLevel*> chain;
@@ -158,7 +187,10 @@ struct Survey {
   void visit(const CadStack& stack) {
     note(stack.level);
     for (const auto& [value, fails, above, elimination] : stack.sectors) {
-      if (fails) formulas.insert(fails);
+      if (fails && !reduced.contains(fails)) {
+        reduced[fails] = without_fixed_factors(signs, recorded, fails);
+        formulas.insert(reduced[fails]->conclusion);
+      }
       if (above != nullptr) visit(*above);
       if (elimination == nullptr) continue;
       note(elimination->level);
@@ -169,13 +201,14 @@ struct Survey {
 
 class Lifting {
  public:
-  Lifting(Signs& signs, const Factorisations& recorded, const Survey& survey)
-      : signs_(signs),
-        proof_(signs.proof()),
-        table_(signs.table()),
+  explicit Lifting(const Survey& survey)
+      : signs_(survey.signs),
+        proof_(signs_.proof()),
+        table_(signs_.table()),
+        reduced_(survey.reduced),
         formulas_(survey.formulas.begin(), survey.formulas.end()),
         height_(survey.levels.size()),
-        projection_(signs, recorded, survey.levels, table_.conjunction(formulas_)) {}
+        projection_(signs_, survey.recorded, survey.levels, table_.conjunction(formulas_)) {}
 
   Theorem refute(const CadStack& first) {
     std::vector<Theorem> facts;
@@ -205,7 +238,7 @@ class Lifting {
     Evaluation constants = signs_.evaluation([](const Value&) { return SignSet::kAny; }, {});
     Theorem result = nullptr;
     if (sector.fails) {
-      const Expr fails = substitute(sector.fails, sample);
+      const Expr fails = substitute(reduced_.at(sector.fails)->conclusion, sample);
       result = proof_.absurd(proof_.assume(fails), constants.justify(fails));
     } else {
       result = constants.discharge(proof_.instance(sector.elimination->contradiction, sample));
@@ -320,6 +353,7 @@ class Lifting {
   Signs& signs_;
   Proof& proof_;
   Expressions& table_;
+  const std::map<Expr, Theorem>& reduced_;
   std::vector<Expr> formulas_;
   std::size_t height_;
   Projection projection_;
@@ -328,9 +362,11 @@ class Lifting {
 }  // namespace
 
 Theorem refute_by_open_cad(Signs& signs, const Factorisations& recorded, const CadStack& first) {
-  Survey survey;
+  Survey survey{signs, recorded};
   survey.visit(first);
-  return Lifting(signs, recorded, survey).refute(first);
+  Theorem result = Lifting(survey).refute(first);
+  for (const auto& [formula, fact] : survey.reduced) result = signs.proof().cut(fact, result);
+  return result;
 }
 
 }  // namespace realcert::replay

@@ -13,6 +13,9 @@ bool is_number(Expr term, std::string_view digits) {
   return term->op == Op::kNumber && term->text == digits;
 }
 
+bool is_unit(const Quantity& q) { return is_number(q.term, "1") && q.kind == kPositive; }
+bool is_nothing(const Quantity& q) { return is_number(q.term, "0") && q.kind == kZero; }
+
 std::string suffix(SignSet kind) {
   if (kind == kPositive || kind == kNonNegative) return kind == kPositive ? "pos" : "nonneg";
   return kind == kZero ? "zero" : "nonzero";
@@ -79,8 +82,8 @@ Theorem Signs::weaken(const Quantity& q, SignSet kind) {
 // The term of a result depends only on the terms of its operands, so that the branches of a case
 // split share one identity.
 Quantity Signs::product(const Quantity& a, const Quantity& b) {
-  if (is_number(a.term, "1") || is_number(b.term, "0")) return b * a.scale;
-  if (is_number(b.term, "1") || is_number(a.term, "0")) return a * b.scale;
+  if (is_unit(a) || is_nothing(b)) return b * a.scale;
+  if (is_unit(b) || is_nothing(a)) return a * b.scale;
   Quantity result{a.term * b.term, a.scale * b.scale, a.kind * b.kind};
   if (a.kind == kZero) {
     result.fact = proof_.rule("zero_mul", {a.fact}, {b.term});
@@ -97,7 +100,7 @@ Quantity Signs::power(const Quantity& base, unsigned long exponent) {
   if (exponent == 0) return constant(1);
   if (exponent % 2 != 0) return product(base, power(base, exponent - 1));
   const Quantity root = power(base, exponent / 2);
-  if (root.kind == kZero || is_number(root.term, "1")) return product(root, root);
+  if (root.kind == kZero || is_unit(root)) return product(root, root);
   const bool strict = within(root.kind, kNonZero);
   const Theorem fact = strict ? proof_.rule("square_pos", {weaken(root, kNonZero)})
                               : proof_.rule("square", {}, {root.term});
@@ -132,7 +135,7 @@ Quantity Signs::add(std::span<const Quantity> parts) {
 }
 
 Quantity Signs::sum(std::vector<Quantity> parts) {
-  std::erase_if(parts, [](const Quantity& q) { return is_number(q.term, "0"); });
+  std::erase_if(parts, is_nothing);
   if (parts.empty()) return constant(0);
   Integer top = 0;
   Integer bottom = 1;
