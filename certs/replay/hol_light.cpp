@@ -116,7 +116,7 @@ void write_theorem(std::ostream& out, const Lowered& section, const std::string&
         << ". *)\n";
   out << "let " << name << " =\n";
   if (printed_size(section.theorem->conclusion) > kLongestStatement) {
-    out << "  Realcert_replay.run (fun () -> ())\n";
+    out << "  Realcert_replay.run\n";
   } else {
     out << "  Realcert_replay.theorem\n    (fun () -> `"
         << print_hol_light(section.theorem->conclusion, names) << "`)\n    " << section.gaps.size()

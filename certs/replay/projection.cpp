@@ -90,14 +90,12 @@ Quantity Projection::nonzero(std::size_t k, const std::vector<Factor>& factors) 
   Quantity result = signs_.constant(1);
   for (const auto& [factor, exponent] : factors) {
     if (factor == PolynomialPool::kOne) continue;
-    const auto known = nonzero_[k].find(factor);
-    const auto parts = recorded_.factors.find(factor);
-    if (known == nonzero_[k].end() &&
-        (parts == recorded_.factors.end() || parts->second[0].polynomial == factor))
-      throw Unreplayable("an open CAD with a polynomial outside its levels");
-    result = signs_.product(
-        result, signs_.power(known != nonzero_[k].end() ? known->second : nonzero(k, parts->second),
-                             exponent));
+    if (!nonzero_[k].contains(factor)) {
+      const std::vector<Factor>& parts = recorded_.factors.contains(factor) ? recorded_.factors.at(factor) : signs_.pool().factors(factor);
+      if (parts[0].polynomial == factor) throw Unreplayable("an open CAD with a polynomial outside its levels");
+      nonzero_[k][factor] = nonzero(k, parts);
+    }
+    result = signs_.product(result, signs_.power(nonzero_[k].at(factor), exponent));
   }
   return result;
 }

@@ -47,11 +47,11 @@ let REALCERT,REALCERT_ORACLE,REALCERT_QE_CONV =
   let ask flags assertion tm =
     let deadline = Unix.gettimeofday() +. !realcert_timeout
     and text,names = Realcert_goal.translate tm in
-    let poll () = if Unix.gettimeofday() > deadline then raise Realcert_process.Timeout
+    let replay = Realcert_process.until deadline Realcert_replay.run
     and arguments =
       ["tactic"; "--to"; "hol-light"; "--timeout"; Printf.sprintf "%g" !realcert_timeout] @
       flags @ (if !realcert_strategy = "" then [] else ["--strategy"; !realcert_strategy]) in
-    poll();
+    if not(!realcert_timeout > 0.0) then raise Realcert_process.Timeout;
     let output = Realcert_process.run deadline (Realcert_process.solver()) arguments
                    (Realcert_goal.declare names^"(assert "^assertion text^")\n") in
     let status,reply = try split_at '\n' output with Not_found -> "",output in
@@ -61,9 +61,9 @@ let REALCERT,REALCERT_ORACLE,REALCERT_QE_CONV =
       else INST (map (fun (name,tm) -> tm,mk_var(name,type_of tm)) names) th in
     match status with
       "proved" when mem "--oracle" flags ->
-        restore(Realcert_replay.run poll (verify deadline reply))
+        restore(replay (verify deadline reply))
     | "proved" ->
-        let th = Realcert_replay.run poll reply in
+        let th = replay reply in
         if hyp th = [] then restore th else failwith "the replay leaves a hypothesis"
     | "refuted" -> failwith(counterexample names reply)
     | "unreplayed" ->

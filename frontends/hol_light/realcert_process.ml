@@ -1,5 +1,5 @@
 (* ========================================================================= *)
-(* Runs the realcert executables through pipes, so that no file is left.     *)
+(* Runs the realcert executables through pipes, and keeps time limits.       *)
 (* ========================================================================= *)
 
 Topdirs.dir_directory "+unix";;
@@ -19,6 +19,10 @@ module Realcert_process : sig
   (* Gives a program its input, and returns its standard output if it succeeds
      before the deadline. However this ends, the process is gone. *)
   val run : float -> string -> string list -> string -> string
+
+  (* Calls a function, but raises Timeout at the deadline. An earlier alarm of
+     the caller's own takes its place. *)
+  val until : float -> ('a -> 'b) -> 'a -> 'b
 
 end = struct
 
@@ -105,6 +109,25 @@ end = struct
     failwith(Filename.basename program^
              (match status with Unix.WEXITED _ -> " failed" | _ -> " was killed")^
              (if said = "" then "" else ": "^said))
+
+  let until deadline f x =
+    let start = Unix.gettimeofday() and own = Unix.getitimer Unix.ITIMER_REAL in
+    let left = deadline -. start and pending = own.Unix.it_value in
+    let set timer = ignore(Unix.setitimer Unix.ITIMER_REAL timer) in
+    if left <= 0.0 then raise Timeout
+    else if left > 1e8 || (pending > 0.0 && pending <= left) then f x else
+    let armed = ref true in
+    let handler =
+      Sys.signal Sys.sigalrm (Sys.Signal_handle(fun _ -> if !armed then raise Timeout)) in
+    let finish () =
+      armed := false;
+      let rest = max 1e-3 (pending -. (Unix.gettimeofday() -. start)) in
+      set {own with Unix.it_value = if pending > 0.0 then rest else 0.0};
+      Sys.set_signal Sys.sigalrm handler in
+    try
+      set {Unix.it_interval = 0.0; Unix.it_value = max 1e-3 left};
+      let y = f x in finish(); y
+    with e -> finish(); raise e
 
 end;;
 

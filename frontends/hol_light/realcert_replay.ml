@@ -5,9 +5,8 @@
 
 module Realcert_replay : sig
 
-  (* The theorem of the last step. The function is called often, and may raise
-     an exception to stop. *)
-  val run : (unit -> unit) -> string -> thm
+  (* The theorem of the last step. *)
+  val run : string -> thm
 
   (* The same, which must be the statement with at most so many hypotheses. *)
   val theorem : (unit -> term) -> int -> string -> thm
@@ -118,7 +117,7 @@ end = struct
   let words_of line = List.filter ((<>) "") (String.split_on_char ' ' line)
   let lines_of = String.split_on_char '\n'
 
-  let run poll text =
+  let run text =
     let terms = Hashtbl.create 1000 and theorems = Hashtbl.create 1000 in
     let append table entry = Hashtbl.add table (Hashtbl.length table) entry
     and find table = map (Hashtbl.find table o int_of_string) in
@@ -127,7 +126,6 @@ end = struct
         [[]] -> ()
       | [name::words] -> append terms (read_term terms (Hashtbl.length terms) name words)
       | [name::parts; premises] ->
-          poll();
           append theorems (infer name (find terms parts) (find theorems premises))
       | _ -> failwith "the line is malformed" in
     let read_at number line =
@@ -136,13 +134,12 @@ end = struct
       try read line with
         Failure reason -> complain reason
       | Not_found -> complain "it names something that does not exist" in
-    Realcert_ring.poll := poll;
     List.iteri (fun i -> read_at (i + 1)) (lines_of text);
     try Hashtbl.find theorems (Hashtbl.length theorems - 1)
     with Not_found -> failwith "realcert: the replay has no step"
 
   let theorem statement gaps text =
-    let th = run (fun () -> ()) text and restore = Realcert_rules.plain_syntax() in
+    let th = run text and restore = Realcert_rules.plain_syntax() in
     let names = subtract (map name_of (variables(concl th))) (filter is_hidden (map fst (constants()))) in
     do_list hide_constant names;
     let finish () = do_list unhide_constant names; restore() in

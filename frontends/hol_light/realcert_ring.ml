@@ -27,9 +27,6 @@ module Realcert_ring : sig
   (* &0 < &n, from &n. *)
   val positive : term -> thm
 
-  (* Called often, so that a time limit can end a long calculation. *)
-  val poll : (unit -> unit) ref
-
 end = struct
 
   let restore = Realcert_rules.plain_syntax()
@@ -52,8 +49,6 @@ end = struct
     let same = REFL op in fun a b -> MK_COMB(MK_COMB(same,a),b)
   let both_add = congruence add_tm and both_mul = congruence mul_tm
   let result th = rand(concl th)
-
-  let poll = ref (fun () -> ())
 
   (* ----------------------------------------------------------------------- *)
   (* Integers: &n, or --(&n) with n > 0.                                     *)
@@ -153,7 +148,6 @@ end = struct
     else if is one b then a,mul_rone [term_of a] else
     match a,b with
       Integer m,Integer n ->
-        !poll();
         let th = multiply_integers m n in Integer(result th),th
     | Horner(_,i,x,c,p),_ when i > rank b || (i = rank b && is zero c) ->
         horner (mul_left [term_of c; term_of p; term_of b; x])
@@ -162,13 +156,28 @@ end = struct
         horner (mul_right [term_of d; term_of a; term_of q; x])
                j x (mul a d) (mul a q)
     | Horner(_,i,x,c,p),_ ->
-        !poll();
         let low,low_th = mul c b and high,high_th = mul p b in
         let shifted = both_add (REFL(term_of zero)) (both_mul (REFL x) high_th) in
         let sum,sum_th = add low (Horner(result shifted,i,x,zero,high)) in
         sum,TRANS (mul_both [term_of c; term_of p; term_of b; x])
                   (TRANS (both_add low_th shifted) sum_th)
     | _ -> failwith "Realcert_ring.mul"
+
+  (* With about half the multiplications of a product. *)
+  let rec square =
+    let expand = identity `(c + x * p) * (c + x * p):real =
+                           c * c + x * ((c + c) * p + (&0 + x * p * p))` in
+    fun a ->
+      match a with
+        Horner(_,i,x,c,p) when not(is zero c) ->
+          let twice,twice_th = add c c and high,high_th = square p in
+          let cross,cross_th = mul twice p
+          and shifted = both_add (REFL(term_of zero)) (both_mul (REFL x) high_th) in
+          let sum,sum_th = add cross (Horner(result shifted,i,x,zero,high)) in
+          let cross_th = TRANS (both_mul twice_th (REFL(term_of p))) cross_th in
+          horner (expand [term_of c; term_of p; x]) i x (square c)
+                 (sum,TRANS (both_add cross_th shifted) sum_th)
+      | _ -> mul a a
 
   let rec negate =
     let zero_rule = identity `-- &0 = &0` []
@@ -255,7 +264,7 @@ end = struct
         TRANS (rule [a.subject; b.subject; d; e; result de] [de])
               (both_mul (scaled a) (scaled b)) in
       form (binop mul_tm a.subject b.subject) (a.denominator */ b.denominator)
-           start (mul a.poly b.poly)
+           start (if a == b then square a.poly else mul a.poly b.poly)
 
   let nonzero =
     let rule = lemma `(n = 0 <=> F) ==> ~(&n = &0)`
@@ -282,12 +291,14 @@ end = struct
     let by tm tactic = Realcert_rules.instance (prove(tm,tactic)) in
     let none = by `a pow 0 = &1` (REWRITE_TAC[real_pow])
     and once = by `(a:real) pow 1 = a` (REWRITE_TAC[REAL_POW_1])
+    and twice = by `(a:real) pow 2 = a * a` (REWRITE_TAC[REAL_POW_2])
     and more = by `m + 1 = n ==> (a:real) pow n = a * a pow m`
                   (DISCH_THEN(SUBST1_TAC o SYM) THEN REWRITE_TAC[GSYM ADD1; real_pow]) in
     let rec power a exponent =
       let n = dest_numeral exponent in
       if n =/ num_0 then through (none [a.subject] []) (of_number(term_of one))
-      else if n =/ num_1 then through (once [a.subject] []) a else
+      else if n =/ num_1 then through (once [a.subject] []) a
+      else if n =/ num_2 then through (twice [a.subject] []) (of_product a a) else
       let m = mk_numeral(n -/ num_1) in
       let sum = NUM_ADD_CONV(binop nat_add_tm m (mk_numeral num_1)) in
       through (more [a.subject; m; exponent] [sum]) (of_product a (power a m)) in

@@ -10,6 +10,8 @@ namespace {
 // A dense Schur complement of this order takes most of a second to factor.
 constexpr std::size_t kMaxConstraints = 1500;
 constexpr double kDependent = 1e-9;
+// In bits. A proof assistant takes time quadratic in the length of numbers.
+constexpr std::size_t kShortPivot = 24;
 
 double log_norm(const Polynomial& p) {
   double sum = 0;
@@ -117,32 +119,21 @@ Sdp InteriorPoint::program(const std::vector<Row>& rows) const {
   return result;
 }
 
-/// LDL decomposition of the matrices with these entries.
-std::optional<std::vector<Square>> InteriorPoint::complete_squares(
-    const std::vector<Rational>& values) const {
+/// For the matrices with these entries. `briefly` asks for short numbers.
+std::optional<std::vector<Square>> InteriorPoint::squares_of(const std::vector<Rational>& values, bool briefly) const {
   std::vector<Square> squares;
   auto next = values.begin();
-  for (const Block& block : system_.blocks()) {
+  for (std::size_t k = 0; k < system_.blocks().size(); ++k) {
+    const Block& block = system_.blocks()[k];
     const std::size_t size = block.basis.size();
-    std::vector<std::vector<Rational>> rows(size, std::vector<Rational>(size));
+    GramMatrix matrix(size, std::vector<Rational>(size));
     for (std::size_t i = 0; i < size; ++i) {
-      for (std::size_t j = i; j < size; ++j) rows[i][j] = *next++;
+      for (std::size_t j = i; j < size; ++j) matrix[i][j] = *next++;
     }
-    for (std::size_t k = 0; k < size; ++k) {
-      const Rational& pivot = rows[k][k];
-      if (pivot.sign() <= 0) return std::nullopt;
-      budget_.charge((size - k) * (size - k) * (4 + pivot.bits() / 16));
-      const Rational scale(common_denominator(rows[k]));
-      Polynomial root;
-      for (std::size_t i = k; i < size; ++i) {
-        root = root + block.basis[i] * (rows[k][i] * scale).numerator();
-        const Rational factor = rows[k][i] / pivot;
-        for (std::size_t j = i; i > k && factor.sign() != 0 && j < size; ++j)
-          rows[i][j] = rows[i][j] - factor * rows[k][j];
-      }
-      const Rational content = Rational(root.make_primitive()) / scale;
-      squares.push_back({block.weight, content * content / pivot, std::move(root)});
-    }
+    auto own = complete_squares(block, matrix, briefly ? std::optional(kShortPivot) : std::nullopt, budget_);
+    if (!own && briefly) own = round_squares(block, matrix, exponents_[k], margin_, budget_);
+    if (!own) return std::nullopt;
+    std::ranges::move(*own, std::back_inserter(squares));
   }
   return squares;
 }
@@ -189,9 +180,11 @@ std::optional<std::vector<Square>> InteriorPoint::round() const {
       (i < order ? left : right)[k].push_back((rows[k][i] * scale).numerator());
   }
   const auto solved = order == 0 ? std::vector<std::vector<Rational>>{} : solve_linear(left, right);
-  for (std::size_t grid = 0; solved && grid < kExtraBits.size(); ++grid) {
-    for (std::size_t k = 0; k < order; ++k) values[grid][pivots_[k].second] = (*solved)[k][grid];
-    if (auto squares = complete_squares(values[grid])) return squares;
+  for (const bool briefly : {true, false}) {
+    for (std::size_t grid = 0; solved && grid < kExtraBits.size(); ++grid) {
+      for (std::size_t k = 0; k < order; ++k) values[grid][pivots_[k].second] = (*solved)[k][grid];
+      if (auto squares = squares_of(values[grid], briefly)) return squares;
+    }
   }
   return std::nullopt;
 }

@@ -2,16 +2,9 @@
 #pragma once
 
 #include "kernel/algebra/sdp.hpp"
-#include "kernel/methods/psatz/gram.hpp"
+#include "kernel/methods/psatz/squares.hpp"
 
 namespace realcert {
-
-/// coefficient * weight * root^2, with a positive coefficient.
-struct Square {
-  const Weight* weight = nullptr;
-  Rational coefficient;
-  Polynomial root;
-};
 
 /// Maximises the least eigenvalue over solutions of mean eigenvalue 1. That program has interior
 /// points even where the system has no definite solution, which keeps the solver accurate.
@@ -37,7 +30,7 @@ class InteriorPoint {
   }
   std::vector<Row> choose_rows();
   Sdp program(const std::vector<Row>& rows) const;
-  std::optional<std::vector<Square>> complete_squares(const std::vector<Rational>& values) const;
+  std::optional<std::vector<Square>> squares_of(const std::vector<Rational>& values, bool briefly) const;
 
   const GramSystem& system_;
   Budget& budget_;
