@@ -17,3 +17,8 @@ gtest_discover_tests(realcert-tests DISCOVERY_TIMEOUT 60)
 
 add_executable(realcert-random tools/random_main.cpp)
 target_link_libraries(realcert-random PRIVATE realcert_test_support)
+
+# It starts first, since HOL Light takes a minute or two to load.
+add_test(NAME HolLight
+  COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/frontends/hol_light/run ${CMAKE_RUNTIME_OUTPUT_DIRECTORY})
+set_tests_properties(HolLight PROPERTIES COST 1000 TIMEOUT 1200)

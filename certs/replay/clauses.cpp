@@ -176,7 +176,8 @@ Theorem prove_psatz(Signs& signs, const Assumptions& assumed,
     }
     square = square * weight.scale;
     weight.scale = 1;
-    groups.try_emplace({weight.term, weight.kind}, weight, std::vector<Quantity>()).first->second.second.push_back(square);
+    groups.try_emplace({weight.term, weight.kind}, weight, std::vector<Quantity>())
+        .first->second.second.push_back(square);
   }
   std::vector<Quantity> terms;
   terms.reserve(groups.size());

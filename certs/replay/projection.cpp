@@ -91,8 +91,11 @@ Quantity Projection::nonzero(std::size_t k, const std::vector<Factor>& factors) 
   for (const auto& [factor, exponent] : factors) {
     if (factor == PolynomialPool::kOne) continue;
     if (!nonzero_[k].contains(factor)) {
-      const std::vector<Factor>& parts = recorded_.factors.contains(factor) ? recorded_.factors.at(factor) : signs_.pool().factors(factor);
-      if (parts[0].polynomial == factor) throw Unreplayable("an open CAD with a polynomial outside its levels");
+      const std::vector<Factor>& parts = recorded_.factors.contains(factor)
+                                             ? recorded_.factors.at(factor)
+                                             : signs_.pool().factors(factor);
+      if (parts[0].polynomial == factor)
+        throw Unreplayable("an open CAD with a polynomial outside its levels");
       nonzero_[k][factor] = nonzero(k, parts);
     }
     result = signs_.product(result, signs_.power(nonzero_[k].at(factor), exponent));

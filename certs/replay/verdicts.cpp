@@ -44,8 +44,11 @@ Theorem Verdicts::sat(AlgebraicPoint& point, Substitution values,
   Expressions& table = proof_.table();
   const TermId body = conjunction();
   const TermId closed = terms.apply("exists", {body});
-  const std::set<TermId> free = meaning.free_variables(meaning.literal(closed));
-  std::vector<TermId> arguments(free.begin(), free.end());
+  std::vector<TermId> free = terms.subterms({closed});
+  std::erase_if(free, [&](TermId id) {
+    return !terms[id].is_constant() || !statement_.reading(closed).has(literals_.variable(id));
+  });
+  std::vector<TermId> arguments = free;
   arguments.push_back(closed);
   const TermId claim = free.empty() ? closed : terms.apply("exists", arguments);
   const Theorem stated = statement_.backward(claim);
@@ -76,7 +79,7 @@ Theorem Verdicts::sat(AlgebraicPoint& point, Substitution values,
       [&](Expr formula) { return source(formula).justify(formula); });
   matrix = substitute(matrix, values);
   if (all.truth(matrix) <= 0)
-    throw Unreplayable("the solution needs a quotient by zero that is not 0");
+    throw Unreplayable("the solution gives a quotient by zero a value other than 0");
   return proof_.cut(point.close(proof_.witness(goal, witnesses, all.justify(matrix))), stated);
 }
 

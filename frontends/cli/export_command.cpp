@@ -30,6 +30,15 @@ bool is_value_name(const std::string& name) {
   const auto is_capital = [](unsigned char c) { return std::isupper(c) != 0; };
   const auto is_small = [](unsigned char c) { return std::islower(c) != 0; };
   if (name.empty() || !std::ranges::all_of(name, is_part)) return false;
+  // Between blanks, so that only a whole word matches.
+  static constexpr std::string_view kKeywords =
+      " and as assert begin class constraint do done downto else end exception external false for"
+      " fun function functor if in include inherit initializer lazy let match method mod module"
+      " mutable new o object of open or parser private rec sig struct then to true try type upto "
+      "val"
+      " virtual when while with land lor lxor lsl lsr asr nonrec THEN THENL THENC ORELSE ORELSEC "
+      "F_F ";
+  if (kKeywords.find(" " + name + " ") != std::string_view::npos) return false;
   if (is_small(static_cast<unsigned char>(name[0]))) return true;
   return is_capital(static_cast<unsigned char>(name[0])) &&
          (std::ranges::count_if(name, is_capital) > 1 || std::ranges::none_of(name, is_small));
@@ -68,7 +77,7 @@ int run_export(const Arguments& arguments) {
   } catch (const checker::Rejected& error) {
     return refuse(std::string("rejected: ") + error.what());
   } catch (const replay::Unreplayable& error) {
-    return refuse(std::string("the statement has no theorem: ") + error.what());
+    return refuse(std::string("cannot export this: ") + error.what());
   }
   if (std::ranges::none_of(sections, &replay::Lowered::theorem))
     return refuse("the certificate has no answer");

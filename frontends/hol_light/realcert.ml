@@ -58,7 +58,8 @@ let REALCERT,REALCERT_ORACLE,REALCERT_QE_CONV =
     let rec restore th =
       if is_forall(concl th) && can (assoc (name_of(bndvar(rand(concl th))))) names
       then restore(SPEC (bndvar(rand(concl th))) th)
-      else INST (map (fun (name,tm) -> tm,mk_var(name,type_of tm)) names) th in
+      else INST (map (fun (name,tm) -> tm,mk_var(name,type_of tm)) names)
+                (if flags = ["--qe"] then CONV_RULE(RAND_CONV Realcert_goal.TIDY_CONV) th else th) in
     match status with
       "proved" when mem "--oracle" flags ->
         restore(replay (verify deadline reply))
@@ -84,7 +85,9 @@ let REALCERT,REALCERT_ORACLE,REALCERT_QE_CONV =
   let prove_by flags tm =
     let prepared = (Realcert_goal.PREPARE_CONV THENC Realcert_goal.PULL_CONV) tm in
     let variables,matrix = strip_forall(rand(concl prepared)) in
-    EQ_MP (SYM prepared) (GENL variables (decide flags matrix)) in
+    let th = decide flags matrix in
+    if aconv (concl th) matrix then EQ_MP (SYM prepared) (GENL variables th)
+    else failwith "the replay proves another statement" in
 
   let eliminate tm =
     let prepared = Realcert_goal.PREPARE_CONV tm in

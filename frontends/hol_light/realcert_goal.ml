@@ -10,6 +10,9 @@ module Realcert_goal : sig
   (* Moves the quantifiers of conclusions to the front. *)
   val PULL_CONV : conv
 
+  (* Writes the polynomials of a result with powers and differences. *)
+  val TIDY_CONV : conv
+
   (* A prepared formula in SMT-LIB, with the name that each variable and each
      opaque subterm has there. *)
   val translate : term -> string * (string * term) list
@@ -42,6 +45,13 @@ end = struct
     if is_forall tm then BINDER_CONV PULL_CONV tm
     else if is_imp tm then (RAND_CONV PULL_CONV THENC pull) tm
     else REFL tm
+
+  let TIDY_CONV =
+    let real_ty = `:real` and differences = PURE_REWRITE_CONV
+     [REAL_ARITH `a + --b * c + d = a - b * c + d /\ a + --b * c = a - b * c /\
+                  a + --b = a - b /\ &1 * a = a /\ -- &1 * a = --a`] in
+    ONCE_DEPTH_CONV(fun tm ->
+      if type_of tm = real_ty then (REAL_POLY_CONV THENC differences) tm else fail())
 
   let real_ty = `:real` and above_zero_tm = `max (&0)`
   let is_known ty = ty = real_ty || ty = bool_ty

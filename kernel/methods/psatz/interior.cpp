@@ -120,7 +120,8 @@ Sdp InteriorPoint::program(const std::vector<Row>& rows) const {
 }
 
 /// For the matrices with these entries. `briefly` asks for short numbers.
-std::optional<std::vector<Square>> InteriorPoint::squares_of(const std::vector<Rational>& values, bool briefly) const {
+std::optional<std::vector<Square>> InteriorPoint::squares_of(const std::vector<Rational>& values,
+                                                             bool briefly) const {
   std::vector<Square> squares;
   auto next = values.begin();
   for (std::size_t k = 0; k < system_.blocks().size(); ++k) {
@@ -130,7 +131,8 @@ std::optional<std::vector<Square>> InteriorPoint::squares_of(const std::vector<R
     for (std::size_t i = 0; i < size; ++i) {
       for (std::size_t j = i; j < size; ++j) matrix[i][j] = *next++;
     }
-    auto own = complete_squares(block, matrix, briefly ? std::optional(kShortPivot) : std::nullopt, budget_);
+    auto own = complete_squares(block, matrix, briefly ? std::optional(kShortPivot) : std::nullopt,
+                                budget_);
     if (!own && briefly) own = round_squares(block, matrix, exponents_[k], margin_, budget_);
     if (!own) return std::nullopt;
     std::ranges::move(*own, std::back_inserter(squares));

@@ -30,7 +30,8 @@ class InteriorPoint {
   }
   std::vector<Row> choose_rows();
   Sdp program(const std::vector<Row>& rows) const;
-  std::optional<std::vector<Square>> squares_of(const std::vector<Rational>& values, bool briefly) const;
+  std::optional<std::vector<Square>> squares_of(const std::vector<Rational>& values,
+                                                bool briefly) const;
 
   const GramSystem& system_;
   Budget& budget_;

@@ -15,8 +15,8 @@ struct Square {
 /// Only the entries on and above the diagonal count.
 using GramMatrix = std::vector<std::vector<Rational>>;
 
-/// By LDL decomposition: one square for each row, with numbers that grow from row to row. Nothing if
-/// the matrix is not positive definite, or if a pivot has more bits than allowed.
+/// By LDL decomposition: one square for each row, with numbers that grow from row to row. Nothing
+/// if the matrix is not positive definite, or if a pivot has more bits than allowed.
 std::optional<std::vector<Square>> complete_squares(const Block& block, GramMatrix matrix,
                                                     std::optional<std::size_t> bits,
                                                     Budget& budget);

@@ -1,6 +1,8 @@
 #include <gtest/gtest.h>
 
+#include <sstream>
 #include "kernel/algebra/sdp.hpp"
+
 #include "tests/support/algebra.hpp"
 #include "tests/support/scripts.hpp"
 
@@ -57,6 +59,14 @@ TEST(Squares, FindAMultiplier) {
 TEST(Squares, AreNotFooledByRounding) {
   EXPECT_EQ(outcome("sos", "x^2 + y^2 >= 2.000000000000001*x*y"), "unknown");
   EXPECT_EQ(outcome("sos", "x^2 + y^2 >= 1.9999*x*y"), "proved");
+}
+
+TEST(Squares, HaveShortNumbers) {
+  const Transcript run =
+      run_prove("100*(x^4 + y^4 + z^4 - 4*x*y*z + x + y + z) + 212 >= 0", with_strategy("sos"));
+  ASSERT_EQ(run.output, "proved\n");
+  std::istringstream words(run.certificate);
+  for (std::string word; words >> word;) EXPECT_LE(word.size(), 15) << word;
 }
 
 TEST(Squares, RecoverRandomSumsOfSquares) {

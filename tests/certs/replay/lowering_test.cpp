@@ -1,0 +1,113 @@
+// The lowering by itself. tests/frontends/hol_light has its steps checked by a prover.
+#include "certs/replay/lowering.hpp"
+
+#include <gmock/gmock.h>
+
+#include "certs/checker/error.hpp"
+#include "certs/replay/hol_light.hpp"
+#include "certs/replay/listing.hpp"
+#include "frontends/assistant.hpp"
+#include "tests/support/scripts.hpp"
+
+namespace realcert::replay {
+namespace {
+
+using ::testing::HasSubstr;
+using testing::run_prove;
+using testing::run_script;
+using testing::with_strategy;
+
+std::string statement_of(const Lowered& lowered) {
+  const Expr claim = lowered.theorem->conclusion;
+  return print_hol_light(claim,
+                         name_variables(subexpressions({claim}), [](auto&) { return false; }));
+}
+
+Options again() { return assistant::proving_lemmas_again({}, true); }
+
+TEST(Lowering, StatesEachKindOfVerdict) {
+  const std::string x = "(declare-const x Real)";
+  const std::vector<Lowered> sections =
+      lower(run_script(x + "(assert (> x 1))(check-sat)(get-qe (exists ((y Real)) (= (* y y) x)))" +
+                       "(assert (< (abs x) 0.5))(check-sat)")
+                .certificate);
+  ASSERT_EQ(sections.size(), 3);
+  EXPECT_EQ(statement_of(sections[0]), "?(x:real). x > &1");
+  EXPECT_EQ(statement_of(sections[1]), "!(x:real). (?(y:real). y * y = x) <=> x >= &0");
+  EXPECT_EQ(statement_of(sections[2]), "!(x:real). x > &1 ==> ~(abs x < &1 / &2)");
+}
+
+TEST(Lowering, RunsTheCheckerFirst) {
+  std::string certificate = run_prove("x^2 >= 0").certificate;
+  certificate.replace(certificate.find(">="), 2, ">");
+  EXPECT_THROW(lower(certificate), checker::Rejected);
+}
+
+TEST(Lowering, LeavesWhatItCannotReplayAsClosedHypotheses) {
+  const std::string certificate =
+      run_prove("x^2 + y^2 < 2 -> x*y <= 1", with_strategy("open-cad")).certificate;
+  EXPECT_TRUE(lower(certificate).at(0).gaps.empty());
+  const Lowered without = lower(certificate, {.open_cad = false}).at(0);
+  ASSERT_EQ(without.gaps.size(), 1);
+  EXPECT_EQ(without.gaps[0].rule, "open");
+  EXPECT_EQ(without.theorem->hypotheses, std::vector{without.gaps[0].statement});
+  EXPECT_TRUE(without.gaps[0].statement->free.empty());
+}
+
+TEST(Lowering, RefusesASolutionThatDividesByZero) {
+  EXPECT_THROW(lower(run_script("(assert (= (/ 1 0) 2))(check-sat)").certificate), Unreplayable);
+}
+
+TEST(Lowering, RandomProblemsLeaveNoGap) {
+  int refutations = 0;
+  for (unsigned seed = 100; seed < 400; ++seed) {
+    const auto run =
+        run_script(testing::random_script(seed),
+                   with_strategy(seed % 2 == 0 ? "budget(2M, replayable)" : "default"));
+    if (run.output != "unsat\n") continue;
+    ++refutations;
+    const Lowered lowered = lower(run.certificate, again()).at(0);
+    EXPECT_TRUE(lowered.gaps.empty()) << seed;
+    EXPECT_TRUE(lowered.theorem->conclusion->free.empty()) << seed;
+  }
+  EXPECT_GT(refutations, 80);
+}
+
+TEST(Lowering, RandomQuantifiersLeaveOnlyTheKnownGaps) {
+  int whole = 0;
+  for (unsigned seed = 100; seed < 250; ++seed) {
+    const auto [declarations, formula] = testing::random_formula(seed);
+    const Lowered lowered =
+        lower(run_script(declarations + "(get-qe " + formula + ")").certificate, again()).at(0);
+    whole += lowered.gaps.empty() ? 1 : 0;
+    for (const Gap& gap : lowered.gaps)
+      EXPECT_THAT(gap.reason, ::testing::AnyOf(HasSubstr("cell"), HasSubstr("quotient"),
+                                               HasSubstr("indexed root")))
+          << seed;
+  }
+  EXPECT_GT(whole, 130);
+}
+
+TEST(Proof, RefusesStepsThatDoNotFit) {
+  Proof proof;
+  const Expr x = proof.table().variable("x");
+  const Theorem positive = proof.assume(is_positive(x));
+  EXPECT_THROW(proof.identity(x + x, x), std::logic_error);
+  EXPECT_THROW(proof.rule("zero_nonneg", {positive}), std::logic_error);
+  EXPECT_THROW(proof.generalise(x, positive), std::logic_error);
+  EXPECT_THROW(proof.choose(proof.assume(make(Op::kExists, x, is_positive(x))), positive),
+               std::logic_error);
+  EXPECT_EQ(proof.rule("mul_pos", {positive, positive})->conclusion, is_positive(x * x));
+}
+
+TEST(Expression, SubstitutionDoesNotCapture) {
+  Expressions table;
+  const Expr x = table.variable("x");
+  const Expr y = table.variable("y");
+  const Expr formula = make(Op::kExists, x, less(x, y));
+  EXPECT_EQ(substitute(formula, {{x, y}}), formula);
+  EXPECT_THROW(substitute(formula, {{y, x}}), Unreplayable);
+}
+
+}  // namespace
+}  // namespace realcert::replay

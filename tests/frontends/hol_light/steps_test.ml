@@ -1,0 +1,90 @@
+(* Every elementary step, through certificates that are replayed as they stand. *)
+
+let used_steps = Hashtbl.create 100;;
+
+(* Returns the theorem, and the script with its steps. *)
+let replay_certificate flags path =
+  shell("realcert export --to hol-light --no-library "^flags^" "^path^" >script.ml");
+  let script = string_of_file "script.ml" in
+  let th = load_script "script.ml" in
+  do_list (fun line -> if contains line " :" then
+             Hashtbl.replace used_steps (hd(String.split_on_char ' ' line)) ())
+          (String.split_on_char '\n' script);
+  th,script;;
+
+(* The certificate must have the rule, and the script the step. *)
+let replays (strategy,goal,rule,step,statement) =
+  test (strategy^": "^goal) (fun () ->
+    shell("realcert prove --certificate c --strategy '"^strategy^"' '"^goal^"'");
+    expect ("the rule "^rule) (contains (string_of_file "c") (" "^rule));
+    let th,script = replay_certificate "--strict --as-it-stands" "c" in
+    expect ("the step "^step) (contains script ("\n"^step^" "));
+    expect_theorem statement th);;
+
+do_list replays
+ ["sos","x^2 + y^2 < 1 -> x*y < 1","psatz","square",
+  `!x y. x pow 2 + y pow 2 < &1 ==> x * y < &1`;
+  "contract","-1 <= x and x < 2 and 1 < y and y <= 3 -> x^3*y < 24","terms","cases",
+  `!x y. -- &1 <= x /\ x < &2 /\ &1 < y /\ y <= &3 ==> x pow 3 * y < &24`;
+  "boxes","0 <= x and x <= 1 and 0 <= y and y <= 1 -> x*y - x - y > -1.1","bernstein","mul_nonneg",
+  `!x y. &0 <= x /\ x <= &1 /\ &0 <= y /\ y <= &1 ==> x * y - x - y > --(&11 / &10)`;
+  "univariate","x^3 = 2 -> x^5 > 3","cover","cases",`!x. x pow 3 = &2 ==> x pow 5 > &3`;
+  "default","exists x y. x^2 = 2 and y^4 = 4 and x = y and x*y^3 = 4","roots","root",
+  `?x y. x pow 2 = &2 /\ y pow 4 = &4 /\ x = y /\ x * y pow 3 = &4`;
+  "default","forall a. exists x. x > a and x^2 > a","oo","nudge",
+  `!a. ?x. x > a /\ x pow 2 > a`;
+  "default","forall a. a >= 0 -> exists x. x^2 = a","solve","quadratic_root",
+  `!a. a >= &0 ==> ?x. x pow 2 = a`;
+  "default","forall a. exists x. min(x, a) < max(x, a) and |x - a| < 1","limit","rewrite",
+  `!a. ?x. min x a < max x a /\ abs(x - a) < &1`;
+
+  (* Open CAD, with no other method. *)
+  "open-cad","x^2 + y^2 < 2 -> x^3*y <= 2","open","single",
+  `!x y. x pow 2 + y pow 2 < &2 ==> x pow 3 * y <= &2`;
+  "open-cad","x^2 + y^2 + z^2 < 3 -> x*y*z <= 1","open","project",
+  `!x y z. (x pow 2 + y pow 2) + z pow 2 < &3 ==> (x * y) * z <= &1`;
+  "open-cad","a^2 + b^2 < 1 and c^2 + d^2 < 1 -> a*c + b*d <= 1","open","sweep",
+  `!a b c d. a pow 2 + b pow 2 < &1 /\ c pow 2 + d pow 2 < &1 ==> a * c + b * d <= &1`;
+  "cad(open, theatre: intervals)",
+  "x > 2 and y > 2 and z > 2 and x*z < 5 and y < 3 -> 2*(x*z + x*y + y*z) >= x^2 + y^2 + z^2",
+  "by","sweep",
+  `!x y z. x > &2 /\ y > &2 /\ z > &2 /\ x * z < &5 /\ y < &3
+           ==> &2 * ((x * z + x * y) + y * z) >= (x pow 2 + y pow 2) + z pow 2`;
+  "open-cad","x^2 + y^2 < 2 and y < x and y < 2*x and x*y > 1 -> x <= 0","open","apart_left",
+  `!x y. x pow 2 + y pow 2 < &2 /\ y < x /\ y < &2 * x /\ x * y > &1 ==> x <= &0`;
+  "cad(open, prune)","(x^2 + y^2 + 1)*x > 0 and x*y > 1 -> y >= 0","nonzero","cancel_pos",
+  `!x y. ((x pow 2 + y pow 2) + &1) * x > &0 /\ x * y > &1 ==> y >= &0`];;
+
+test "a lemma with cells is proved again, or else stays a hypothesis" (fun () ->
+  shell "realcert prove --certificate c --strategy coverings 'x^2 + y^2 = 1 -> x*y^3 < 1'";
+  let goal = `!x y. x pow 2 + y pow 2 = &1 ==> x * y pow 3 < &1` in
+  expect_theorem goal (fst(replay_certificate "--strict" "c"));
+  let th,_ = replay_certificate "--as-it-stands" "c" in
+  expect "the goal" (aconv (concl th) goal);
+  expect "hypotheses" (hyp th <> []);
+  expect_theorem goal (itlist (PROVE_HYP o REALCERT) (hyp th) th));;
+
+(* load_script fails unless the theorem is the printed statement. *)
+do_list (fun name -> test ("the sample "^name) (fun () ->
+    let path = Filename.concat source_folder ("tests/certs/version1/"^name^".cert") in
+    expect "no hypothesis" (hyp(fst(replay_certificate "--strict" path)) = [])))
+  ["boxes"; "braking"; "circle_and_hyperbola"; "functions"; "golden_rectangle"; "lazard";
+   "motzkin"; "open_cad"; "bound_booleans"];;
+
+do_list (fun (command,kind,seeds) -> do_list (fun seed ->
+    let problem = "realcert-random "^kind^" "^string_of_int seed in
+    test (command^" of "^problem) (fun () ->
+      shell(problem^" >p.smt2; realcert "^command^" p.smt2 --certificate c");
+      if Sys.command "realcert export --to hol-light c >shell.out 2>&1" = 0 then
+        expect "a closed theorem" (frees(concl(fst(replay_certificate "" "c"))) = [])
+      else expect "a quotient" (contains (string_of_file "shell.out") "quotient by zero")))
+    (1--seeds))
+  ["","",60; "","--quantified",50; "qe","--quantified",30];;
+
+test "each step was replayed" (fun () ->
+  let inferences =
+   ["assume"; "identity"; "positive"; "deny"; "indirect"; "suppose"; "cut"; "cases"; "instance";
+    "rewrite"; "witness"; "choose"; "specialise"; "generalise"; "nudge"; "root"; "persist";
+    "single"; "project"; "sweep"] in
+  let unused = filter (not o Hashtbl.mem used_steps) (inferences @ map fst Realcert_rules.all) in
+  expect ("a use of "^String.concat ", " unused) (unused = []));;
