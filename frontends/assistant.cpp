@@ -9,12 +9,9 @@
 namespace realcert::assistant {
 namespace {
 
-// The complete search takes part only to find counterexamples, and as a last resort.
-constexpr const char* kFirst =
-    "if quantified then quantifiers else interleave(3M: replayable, 1M: default)";
 constexpr std::array<const char*, 4> kOthers = {"elementary", "quick; cases(strata)", "waterfall",
                                                 "default"};
-constexpr const char* kForLemmas = "budget(20M, replayable)";
+constexpr const char* kTicksForOneLemma = "20M";
 constexpr Ticks kTicksForLemmas = 200'000'000;
 // In seconds of replay. Above this, each other strategy gets a share of the cost to do better.
 constexpr double kCheap = 0.5;
@@ -22,19 +19,26 @@ constexpr double kShare = 0.1;
 // The seconds that a search for a proof without gaps gets, when one with gaps would do.
 constexpr double kPatience = 2;
 
+/// The strategy whose certificates replay.
+std::string suited_to(replay::Prover prover) {
+  return prover == replay::Prover::kLean ? "(if quantified then quantifiers else elementary)"
+                                         : "replayable";
+}
+
 class Clock {
  public:
   explicit Clock(Limits limits) : limits_(std::move(limits)) {}
 
   /// For one search, which may take a share of the time that is left, up to a cap.
-  Limits limits(const char* strategy, double share = 1, std::optional<double> cap = {}) const {
+  Limits limits(const std::string& strategy, double share = 1,
+                std::optional<double> cap = {}) const {
     Limits result = limits_;
     if (result.seconds) {
       const std::chrono::duration<double> spent = std::chrono::steady_clock::now() - start_;
       result.seconds = std::max(*result.seconds - spent.count(), 0.0) * share;
     }
     if (cap) result.seconds = std::min(*cap, result.seconds.value_or(*cap));
-    if (strategy == nullptr) return result;
+    if (strategy.empty()) return result;
     const auto program = std::make_shared<strategy::Program>();
     program->choose(strategy);
     result.strategy = program;
@@ -80,11 +84,12 @@ smtlib::Problem read_problem(std::istream& script) {
   return session.read_problem(script);
 }
 
-replay::Options proving_lemmas_again(const Limits& limits, bool persistent) {
-  replay::Options options;
-  options.reprove = [clock = Clock(limits), persistent, spent = Ticks{0}](
+replay::Options proving_lemmas_again(replay::Prover prover, const Limits& limits, bool persistent) {
+  replay::Options options{prover};
+  options.reprove = [clock = Clock(limits), prover, persistent, spent = Ticks{0}](
                         const std::string& script) mutable -> std::optional<std::string> {
-    const Limits own = clock.limits(kForLemmas);
+    const Limits own =
+        clock.limits(std::string("budget(") + kTicksForOneLemma + ", " + suited_to(prover) + ")");
     if (spent >= kTicksForLemmas || own.seconds == 0.0) return std::nullopt;
     std::istringstream in(script);
     const smtlib::Problem problem = read_problem(in);
@@ -101,11 +106,16 @@ Outcome prove(const smtlib::Problem& problem, const Limits& limits, const Reques
   const Clock clock(limits);
   const bool free = !limits.strategy;
   const std::optional<double> patience = request.gaps ? std::optional(kPatience) : std::nullopt;
-  Outcome best = search(problem, clock.limits(free ? kFirst : nullptr), request);
-  bool whole = lower(best, {});
+  // The complete search takes part only to find counterexamples, and as a last resort.
+  const std::string first =
+      "if quantified then quantifiers else interleave(3M: " + suited_to(request.prover) +
+      ", 1M: default)";
+  Outcome best = search(problem, clock.limits(free ? first : ""), request);
+  bool whole = lower(best, {request.prover});
   if (best.certificate.empty()) return best;
   if (!whole)
-    whole = lower(best, proving_lemmas_again(clock.limits(nullptr, 0.25, patience), request.gaps));
+    whole = lower(
+        best, proving_lemmas_again(request.prover, clock.limits("", 0.25, patience), request.gaps));
   if (!free) return best;
 
   const auto compete = [&](const Limits& own) {
@@ -113,13 +123,13 @@ Outcome prove(const smtlib::Problem& problem, const Limits& limits, const Reques
     if (other.certificate == best.certificate ||
         (whole && other.certificate.size() > 2 * best.certificate.size()))
       return;
-    if (!lower(other, proving_lemmas_again(own, false))) return;
+    if (!lower(other, proving_lemmas_again(request.prover, own, false))) return;
     if (!whole ||
         replay::replay_cost(other.lowered.theorem) < replay::replay_cost(best.lowered.theorem))
       best = std::move(other);
     whole = true;
   };
-  if (!whole) compete(clock.limits("replayable", 0.75, patience));
+  if (!whole) compete(clock.limits(suited_to(request.prover), 0.75, patience));
   for (const char* strategy : kOthers) {
     const double cost = whole ? replay::replay_cost(best.lowered.theorem) : 0;
     if (cost > kCheap) compete(clock.limits(strategy, 2 * kShare, cost * kShare));

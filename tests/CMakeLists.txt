@@ -18,6 +18,11 @@ gtest_discover_tests(realcert-tests DISCOVERY_TIMEOUT 60)
 add_executable(realcert-random tools/random_main.cpp)
 target_link_libraries(realcert-random PRIVATE realcert_test_support)
 
+find_package(Python3 REQUIRED COMPONENTS Interpreter)
+add_test(NAME LeanReadBack
+  COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/frontends/lean/readback_test.py
+    ${CMAKE_RUNTIME_OUTPUT_DIRECTORY})
+
 # It starts first, since HOL Light takes a minute or two to load.
 add_test(NAME HolLight
   COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/frontends/hol_light/run ${CMAKE_RUNTIME_OUTPUT_DIRECTORY})

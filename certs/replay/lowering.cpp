@@ -73,7 +73,8 @@ class Section {
       Words words(line);
       number_ = natural(words.take());
       rule_ = words.take();
-      if (&line == &lines.back()) return {context_.proof, rule_, verdict(words), {}};
+      if (&line == &lines.back())
+        return {context_.proof, rule_, verdict(words), {}, assertions_.size()};
       objects_.emplace(number_, step(words));
     }
     return {};
@@ -158,7 +159,11 @@ class Section {
                    : terms.constant(name, rule_ == "bool");
     }
     meaning_.read(id);
-    if (!nested_) context_.statement.reading(id);
+    if (nested_) return id;
+    // So that their comparisons are the first to mean their atoms.
+    context_.statement.reading(id);
+    if (rule_ == "term" && meaning_.variables().contains(id))
+      context_.statement.reading(meaning_.definition(id));
     return id;
   }
 
@@ -317,7 +322,7 @@ class Section {
     }
     if (rule_ == "cover" && words.accept("0"))
       return refute_in_one_variable(signs_, facts, variable(words.take()));
-    if (rule_ == "open" && context_.options.open_cad)
+    if (rule_ == "open" && context_.options.prover == Prover::kHolLight)
       return refute_by_open_cad(signs_, recorded_, get<CadStack>(words.take()));
     if (rule_ == "open") throw Unreplayable("open CAD");
     if (rule_ == "cad") throw Unreplayable("a decomposition with cells of every dimension");
@@ -423,7 +428,8 @@ class Section {
     Verdicts verdicts(literals_, context_.statement, assertions_);
     if (rule_ == "unsat") {
       const Theorem contradiction = get<ProvedClause>(words.take()).theorem;
-      return nested_ ? contradiction : verdicts.unsat(contradiction);
+      return nested_ ? contradiction
+                     : verdicts.unsat(contradiction, context_.options.prover == Prover::kLean);
     }
     if (rule_ == "sat") {
       AlgebraicPoint point(signs_);

@@ -18,9 +18,11 @@ struct Gap {
   Expr statement;
 };
 
+/// Lean has no steps for open CAD, and takes hypotheses one at a time.
+enum class Prover : std::uint8_t { kHolLight, kLean };
+
 struct Options {
-  /// Whether the prover has the steps of open CAD.
-  bool open_cad = true;
+  Prover prover = Prover::kHolLight;
   /// Takes an SMT-LIB script for a lemma that does not replay as it stands, and may return another
   /// certificate of it.
   std::function<std::optional<std::string>(const std::string& script)> reprove{};
@@ -34,6 +36,8 @@ struct Lowered {
   /// Its conclusion has no free variable, and its hypotheses are the gaps.
   Theorem theorem = nullptr;
   std::vector<Gap> gaps;
+  /// The number of them in the statement.
+  std::size_t assertions = 0;
 };
 
 /// Runs the checker first, and throws what that throws. A quotient by zero is 0 in the theorems.

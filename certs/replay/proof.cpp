@@ -117,16 +117,26 @@ Theorem Proof::deny(Expr formula, Theorem contradiction) {
   return add({kDeny, nullptr, {formula}, {contradiction}, ~formula}, {formula});
 }
 
+// A contradiction that only sets the formula against its opposite has a proof of it at hand.
+Theorem Proof::direct(Expr formula, Theorem contradiction) {
+  const auto is_free = [formula](Theorem part) {
+    return !part->assumes(opposite(formula)) && !part->assumes(~formula);
+  };
+  const std::vector<Theorem>& parts = contradiction->premises;
+  if (contradiction->inference == kCut && is_free(parts[0])) {
+    const Theorem rest = direct(formula, parts[1]);
+    return rest == nullptr ? rest : cut(parts[0], rest);
+  }
+  if (contradiction->rule == nullptr || contradiction->rule->name != "absurd") return nullptr;
+  for (const Theorem side : parts) {
+    if (side->conclusion == formula && is_free(side)) return side;
+  }
+  return nullptr;
+}
+
 Theorem Proof::conclude(Expr formula, Theorem contradiction) {
   insist(is_false(contradiction), "indirect");
-  // A contradiction that only sets the formula against its opposite has a proof of it at hand.
-  if (contradiction->rule != nullptr && contradiction->rule->name == "absurd") {
-    for (const Theorem side : contradiction->premises) {
-      if (side->conclusion == formula && !side->assumes(opposite(formula)) &&
-          !side->assumes(~formula))
-        return side;
-    }
-  }
+  if (const Theorem found = direct(formula, contradiction)) return found;
   if (formula->op == Op::kNot && !contradiction->assumes(~formula))
     return deny(formula[0], contradiction);
   return add({kIndirect, nullptr, {formula}, {contradiction}, formula}, {~formula});
@@ -160,6 +170,10 @@ Theorem Proof::instance(Theorem general, const Substitution& by) {
       step.terms.insert(step.terms.end(), {entry.first, entry.second});
   }
   if (step.terms.empty()) return general;
+  if (general->rule != nullptr && general->premises.empty()) {
+    step = {kRule, general->rule, general->terms, {}, step.conclusion};
+    for (Expr& term : step.terms) term = substitute(term, by);
+  }
   for (const Expr formula : general->hypotheses) step.hypotheses.push_back(substitute(formula, by));
   tidy(step.hypotheses);
   return intern(std::move(step));

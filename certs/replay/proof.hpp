@@ -97,6 +97,7 @@ class Proof {
   /// Its hypotheses are those of its premises, each without the one at its place in `discharged`.
   Theorem add(Step step, const std::vector<Expr>& discharged = {});
   Theorem intern(Step step);
+  Theorem direct(Expr formula, Theorem contradiction);
 
   Expressions table_;
   std::map<std::string, Rule, std::less<>> rules_;

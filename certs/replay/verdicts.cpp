@@ -17,7 +17,14 @@ Theorem Verdicts::close(Theorem theorem) {
   return theorem;
 }
 
-Theorem Verdicts::unsat(Theorem contradiction) {
+Theorem Verdicts::establish(Expr goal, Theorem contradiction) {
+  if (goal->op != Op::kImplies) return proof_.conclude(goal, contradiction);
+  const Theorem denial =
+      proof_.rule("counterexample", {proof_.assume(goal[0]), proof_.assume(~goal[1])});
+  return proof_.suppose(goal[0], establish(goal[1], proof_.cut(denial, contradiction)));
+}
+
+Theorem Verdicts::unsat(Theorem contradiction, bool curried) {
   std::set<TermId> defined = literals_.meaning().variables();
   std::erase_if(defined, [this](TermId id) { return literals_.terms()[id].is_constant(); });
   const Substitution values = statement_.values(defined);
@@ -29,7 +36,9 @@ Theorem Verdicts::unsat(Theorem contradiction) {
   if (claims.empty()) return result;
   const Expr last = claims.back();
   claims.pop_back();
-  result = last->op == Op::kNot ? proof_.conclude(last[0], result) : proof_.deny(last, result);
+  result = last->op == Op::kNot ? establish(last[0], result) : proof_.deny(last, result);
+  for (; curried && !claims.empty(); claims.pop_back())
+    result = proof_.suppose(claims.back(), result);
   if (claims.empty()) return close(result);
   const Expr premise = proof_.table().conjunction(claims);
   for (const Theorem part : conjuncts(proof_, proof_.assume(premise), claims.size()))

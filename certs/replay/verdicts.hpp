@@ -16,8 +16,9 @@ class Verdicts {
         proof_(literals.signs().proof()),
         assertions_(assertions) {}
 
-  /// The assertions but the last imply its opposite.
-  Theorem unsat(Theorem contradiction);
+  /// The assertions but the last imply its opposite: one after another if `curried`, and else as a
+  /// conjunction.
+  Theorem unsat(Theorem contradiction, bool curried);
   /// Some values make all the assertions true. Those that are not given are 0 or false.
   Theorem sat(AlgebraicPoint& point, Substitution values,
               const std::vector<const ProvedClause*>& lemmas);
@@ -27,6 +28,8 @@ class Verdicts {
 
  private:
   checker::TermId conjunction();
+  /// From a contradiction under its negation, with its own hypotheses introduced first.
+  Theorem establish(Expr goal, Theorem contradiction);
   Theorem close(Theorem theorem);
 
   Literals& literals_;

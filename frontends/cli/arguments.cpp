@@ -124,7 +124,7 @@ CLI::App* add_audit(CLI::App& app, AuditArguments& flags) {
 void add_prover(CLI::App& app, std::string& prover) {
   app.add_option("--to", prover, "The proof assistant")
       ->required()
-      ->check(CLI::IsMember({"hol-light"}));
+      ->check(CLI::IsMember({"hol-light", "lean"}));
 }
 
 CLI::App* add_export(CLI::App& app, Arguments& arguments, ExportArguments& flags) {

@@ -45,7 +45,7 @@ struct AuditArguments {
 struct ExportArguments {
   std::string certificate;
   std::string prover;
-  std::string name = "REALCERT_THEOREM";
+  std::optional<std::string> name;
   bool strict = false;
   bool no_library = false;
   bool as_it_stands = false;

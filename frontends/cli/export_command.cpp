@@ -5,6 +5,8 @@
 
 #include "certs/checker/error.hpp"
 #include "certs/replay/hol_light.hpp"
+#include "certs/replay/lean/lean.hpp"
+#include "certs/replay/lean/syntax.hpp"
 #include "frontends/assistant.hpp"
 #include "frontends/cli/files.hpp"
 #include "frontends/infix/print.hpp"
@@ -15,6 +17,10 @@ namespace {
 std::string describe(const replay::Gap& gap) {
   return "step " + std::to_string(gap.step) + " (" + gap.rule + ") does not replay: it needs " +
          gap.reason;
+}
+
+replay::Prover prover_named(const std::string& name) {
+  return name == "lean" ? replay::Prover::kLean : replay::Prover::kHolLight;
 }
 
 int refuse(const std::string& message) {
@@ -44,13 +50,14 @@ bool is_value_name(const std::string& name) {
          (std::ranges::count_if(name, is_capital) > 1 || std::ranges::none_of(name, is_small));
 }
 
+/// A name is printed up to any colon.
 void print_counterexample(const smtlib::Problem& problem, Attempt& attempt) {
   for (const TermId assertion : problem.assertions) {
     for (const TermId id : problem.terms.subterms(assertion)) {
       const Term& term = problem.terms[id];
       if (term.op != Operator::kConstant || written_name(term) != term.name) continue;
       const TermId own = attempt.import(problem.terms, id);
-      std::cout << term.name << ' '
+      std::cout << term.name.substr(0, term.name.find(':')) << ' '
                 << (term.sort == Sort::kBool
                         ? (attempt.model().truth(own) ? "true" : "false")
                         : infix::print_value(attempt.model().value(own), "t", attempt.budget()))
@@ -63,17 +70,22 @@ void print_counterexample(const smtlib::Problem& problem, Attempt& attempt) {
 
 int run_export(const Arguments& arguments) {
   const ExportArguments& flags = *arguments.exporting;
-  if (!is_value_name(flags.name))
-    throw std::runtime_error("--name needs a name such as MY_LEMMA or my_lemma, not '" +
-                             flags.name + "'");
+  const replay::Prover prover = prover_named(flags.prover);
+  const bool lean = prover == replay::Prover::kLean;
+  const std::string name = flags.name.value_or(lean ? "realcert_theorem" : "REALCERT_THEOREM");
+  if (!(lean ? replay::lean::is_declaration_name(name) : is_value_name(name)))
+    throw std::runtime_error("--name needs a name such as MY_LEMMA or my_lemma, not '" + name +
+                             "'");
+  if (lean && flags.no_library) throw std::runtime_error("--no-library is for HOL Light");
   const bool named = flags.certificate != "-";
   std::ifstream file = named ? open_input(flags.certificate, {}) : std::ifstream();
   std::vector<replay::Lowered> sections;
   try {
-    sections = replay::lower(TextSource(named ? file : std::cin).rest(),
-                             flags.as_it_stands ? replay::Options()
-                                                : assistant::proving_lemmas_again(
-                                                      arguments.settings.limits, !flags.strict));
+    sections = replay::lower(
+        TextSource(named ? file : std::cin).rest(),
+        flags.as_it_stands
+            ? replay::Options{prover}
+            : assistant::proving_lemmas_again(prover, arguments.settings.limits, !flags.strict));
   } catch (const checker::Rejected& error) {
     return refuse(std::string("rejected: ") + error.what());
   } catch (const replay::Unreplayable& error) {
@@ -92,13 +104,20 @@ int run_export(const Arguments& arguments) {
                 << (gaps.size() == 1 ? " hypothesis; " : " hypotheses; ") << describe(gaps[0])
                 << '\n';
   }
-  replay::write_hol_light_script(std::cout, sections, flags.name, !flags.no_library);
+  if (lean) {
+    replay::lean::write_file(std::cout, sections, name);
+  } else {
+    replay::write_hol_light_script(std::cout, sections, name, !flags.no_library);
+  }
   return 0;
 }
 
 int run_tactic(const Arguments& arguments, Limits limits) {
   const TacticArguments& flags = *arguments.tactic;
   if (!arguments.strategy && !arguments.strategy_file) limits.strategy.reset();
+  const replay::Prover prover = prover_named(flags.prover);
+  if (prover == replay::Prover::kLean && (flags.eliminate || flags.oracle))
+    throw std::runtime_error("--qe and --oracle are for HOL Light");
   smtlib::Problem problem;
   try {
     problem = assistant::read_problem(std::cin);
@@ -106,7 +125,7 @@ int run_tactic(const Arguments& arguments, Limits limits) {
     return refuse(error.what());
   }
   const auto [result, certificate, lowered] =
-      assistant::prove(problem, limits, {flags.eliminate, flags.oracle});
+      assistant::prove(problem, limits, {prover, flags.eliminate, flags.oracle});
   if (result.answer == Answer::kUnknown) {
     std::cout << "unknown\n" << result.reason << '\n';
   } else if (result.answer == Answer::kSat) {
@@ -114,6 +133,8 @@ int run_tactic(const Arguments& arguments, Limits limits) {
     print_counterexample(problem, *result.attempt);
   } else if (!lowered.gaps.empty() && !flags.oracle) {
     std::cout << "unreplayed\n" << describe(lowered.gaps[0]) << '\n';
+  } else if (prover == replay::Prover::kLean) {
+    replay::lean::write_reply(std::cout << "proved\n", lowered);
   } else {
     std::cout << "proved\n";
     replay::write_hol_light_steps(std::cout, lowered.theorem);

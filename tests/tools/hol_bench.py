@@ -5,7 +5,6 @@ The goal says that the assertions cannot all hold. Files whose status is sat are
 
 import argparse
 import os
-import re
 import statistics
 import subprocess
 import sys
@@ -14,9 +13,9 @@ from fractions import Fraction
 from functools import reduce
 from itertools import combinations, pairwise
 from pathlib import Path
-from typing import TypeAlias
 
-Tree: TypeAlias = str | list["Tree"]
+from sexpr import Tree, read
+
 ROOT = Path(__file__).resolve().parents[2]
 INFIXES = {"and": "/\\", "or": "\\/", "=>": "==>", "+": "+", "*": "*"}
 
@@ -29,19 +28,6 @@ let measure name goal =
     with Failure reason -> String.map (fun c -> if c = '\\n' then ' ' else c) reason in
   Printf.printf "\\nRESULT\\t%s\\t%.3f\\t%s\\n%!" name (Unix.gettimeofday() -. start) status;;
 """
-
-
-def read(text: str) -> list[Tree]:
-    stack: list[list[Tree]] = [[]]
-    for token in re.findall(r';.*|\|[^|]*\||"[^"]*"|[()]|[^\s()]+', text):
-        if token == "(":
-            stack.append([])
-        elif token == ")":
-            finished = stack.pop()
-            stack[-1].append(finished)
-        elif not token.startswith(";"):
-            stack[-1].append(token)
-    return stack[0]
 
 
 def bind(declarations: Tree, scope: dict[str, str]) -> str:

@@ -23,7 +23,7 @@ std::string statement_of(const Lowered& lowered) {
                          name_variables(subexpressions({claim}), [](auto&) { return false; }));
 }
 
-Options again() { return assistant::proving_lemmas_again({}, true); }
+Options again() { return assistant::proving_lemmas_again(Prover::kHolLight, {}, true); }
 
 TEST(Lowering, StatesEachKindOfVerdict) {
   const std::string x = "(declare-const x Real)";
@@ -47,7 +47,7 @@ TEST(Lowering, LeavesWhatItCannotReplayAsClosedHypotheses) {
   const std::string certificate =
       run_prove("x^2 + y^2 < 2 -> x*y <= 1", with_strategy("open-cad")).certificate;
   EXPECT_TRUE(lower(certificate).at(0).gaps.empty());
-  const Lowered without = lower(certificate, {.open_cad = false}).at(0);
+  const Lowered without = lower(certificate, {Prover::kLean}).at(0);
   ASSERT_EQ(without.gaps.size(), 1);
   EXPECT_EQ(without.gaps[0].rule, "open");
   EXPECT_EQ(without.theorem->hypotheses, std::vector{without.gaps[0].statement});

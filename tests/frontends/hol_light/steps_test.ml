@@ -71,6 +71,10 @@ do_list (fun name -> test ("the sample "^name) (fun () ->
   ["boxes"; "braking"; "circle_and_hyperbola"; "functions"; "golden_rectangle"; "lazard";
    "motzkin"; "open_cad"; "bound_booleans"];;
 
+test "a limit keeps an open formula true" (fun () ->
+  let path = Filename.concat source_folder "tests/certs/replay/open_limit.cert" in
+  expect "no hypothesis" (hyp(fst(replay_certificate "--strict --as-it-stands" path)) = []));;
+
 do_list (fun (command,kind,seeds) -> do_list (fun seed ->
     let problem = "realcert-random "^kind^" "^string_of_int seed in
     test (command^" of "^problem) (fun () ->

@@ -1,0 +1,132 @@
+#include "certs/replay/lean/lean.hpp"
+
+#include <algorithm>
+#include <ostream>
+#include <sstream>
+
+#include "certs/replay/lean/tactics.hpp"
+#include "certs/replay/lean/vocabulary.hpp"
+
+namespace realcert::replay::lean {
+namespace {
+
+constexpr std::size_t kLineBytes = 100;
+
+void write_lines(std::ostream& out, const std::vector<std::string>& lines, const char* indent) {
+  for (const std::string& line : lines) out << indent << line << '\n';
+}
+
+void write_helper(std::ostream& out, const Helper& helper, const char* keyword) {
+  out << keyword << helper.name << " : " << helper.statement << " := by\n";
+  std::istringstream lines{std::string(helper.proof)};
+  for (std::string line; std::getline(lines, line);) out << "  " << line << '\n';
+}
+
+/// Takes the leading variables and at most so many hypotheses off the theorem.
+Declaration open_statement(Theorem& theorem, std::size_t most) {
+  Declaration result;
+  for (; theorem->inference == Inference::kGeneralise; theorem = theorem->premises[0])
+    result.variables.push_back(theorem->terms[0]);
+  for (; theorem->inference == Inference::kSuppose && most > 0;
+       theorem = theorem->premises[0], --most)
+    result.hypotheses.emplace_back("", theorem->terms[0]);
+  result.conclusion = theorem->conclusion;
+  return result;
+}
+
+void write_theorem(std::ostream& out, Syntax& syntax, const Declaration& theorem,
+                   const char* keyword) {
+  std::vector<std::string> words;
+  if (!theorem.variables.empty()) words.push_back(syntax.binders(theorem.variables));
+  for (const auto& [name, formula] : theorem.hypotheses)
+    words.push_back("(" + name + " : " + syntax.print(formula) + ")");
+  std::string line = keyword + theorem.name;
+  const auto add = [&](const std::string& word) {
+    if (line.size() + word.size() >= kLineBytes) out << std::exchange(line, "   ") << '\n';
+    line += " " + word;
+  };
+  std::ranges::for_each(words, add);
+  line += " :";
+  add(syntax.print(theorem.conclusion) + " := by");
+  out << line << '\n';
+  write_lines(out, theorem.lines, "  ");
+}
+
+std::string statement_of(Syntax& syntax, const Declaration& theorem) {
+  Expr body = theorem.conclusion;
+  for (auto it = theorem.hypotheses.rbegin(); it != theorem.hypotheses.rend(); ++it)
+    body = make(Op::kImplies, it->second, body);
+  return syntax.print(quantify(Op::kForall, theorem.variables, body));
+}
+
+void write_proof(std::ostream& out, Syntax& syntax, const Declaration& theorem,
+                 const char* indent) {
+  std::string names;
+  for (const Expr x : theorem.variables) names += " " + syntax.name(x);
+  for (const auto& [name, formula] : theorem.hypotheses) names += " " + name;
+  if (!names.empty()) out << indent << "intro" << names << '\n';
+  write_lines(out, theorem.lines, indent);
+}
+
+}  // namespace
+
+void write_file(std::ostream& out, const std::vector<Lowered>& sections, const std::string& name) {
+  std::ostringstream theorems;
+  for (std::size_t i = 0; i < sections.size(); ++i) {
+    Theorem theorem = sections[i].theorem;
+    if (theorem == nullptr) continue;
+    Syntax syntax(false);
+    // The statement's variables get the first choice of names.
+    syntax.print(theorem->conclusion);
+    Declaration main = open_statement(theorem, SIZE_MAX);
+    main.name = sections.size() == 1 ? name : name + "_" + std::to_string(i + 1);
+    std::string remarks;
+    for (const Gap& gap : sections[i].gaps) {
+      main.hypotheses.emplace_back("step_" + std::to_string(gap.step), gap.statement);
+      remarks += "-- " + main.hypotheses.back().first + " is not proved here. It needs " +
+                 gap.reason + ".\n";
+    }
+    Document document{syntax, Outline(theorem), main.name + "_part_"};
+    Tactics(document).write(main, theorem);
+    for (const Declaration& lemma : document.lemmas)
+      write_theorem(theorems << '\n', syntax, lemma, "private theorem ");
+    write_theorem(theorems << '\n' << remarks, syntax, main, "theorem ");
+  }
+  out << "import Mathlib\n";
+  for (const Helper& helper : helpers_in(theorems.str()))
+    write_helper(out << '\n', helper, "private theorem ");
+  out << theorems.str();
+}
+
+void write_reply(std::ostream& out, const Lowered& section) {
+  Syntax syntax(true);
+  Theorem theorem = section.theorem;
+  syntax.print(theorem->conclusion);
+  const Declaration whole = open_statement(theorem, section.assertions - 1);
+  Document document{syntax, Outline(theorem), "realcert_part_"};
+  Declaration main{"", {}, {}, whole.conclusion, {}};
+  std::string positions;
+  std::vector<Expr> formulas{main.conclusion};
+  for (std::size_t i = 0; i < whole.hypotheses.size(); ++i) {
+    const Expr formula = whole.hypotheses[i].second;
+    if (!theorem->assumes(formula)) continue;
+    main.hypotheses.emplace_back("", formulas.emplace_back(formula));
+    positions += (positions.empty() ? "" : " ") + std::to_string(i);
+  }
+  main.variables = main.conclusion->table->conjunction(formulas)->free;
+  for (const Expr x : main.variables)
+    out << (x == main.variables[0] ? "" : " ") << x->text.substr(0, x->text.find(':'));
+  out << '\n' << positions << '\n' << statement_of(syntax, main) << '\n';
+
+  Tactics(document).write(main, theorem);
+  std::ostringstream proof;
+  for (const Declaration& lemma : document.lemmas) {
+    proof << "have " << lemma.name << " : " << statement_of(syntax, lemma) << " := by\n";
+    write_proof(proof, syntax, lemma, "  ");
+  }
+  write_proof(proof, syntax, main, "");
+  for (const Helper& helper : helpers_in(proof.str())) write_helper(out, helper, "have ");
+  out << proof.str();
+}
+
+}  // namespace realcert::replay::lean

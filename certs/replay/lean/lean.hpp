@@ -1,0 +1,18 @@
+// Proofs for Lean 4 with Mathlib. The sections must have been lowered for `Prover::kLean`.
+#pragma once
+
+#include <iosfwd>
+
+#include "certs/replay/lowering.hpp"
+
+namespace realcert::replay::lean {
+
+/// A file with a theorem for each section that has one.
+void write_file(std::ostream& out, const std::vector<Lowered>& sections, const std::string& name);
+
+/// For a refutation without gaps, whose variables have a number and a colon before their names: a
+/// line with the numbers of those that it needs, one with the positions of the assertions that it
+/// uses before the last, one with its statement, and then the tactics that prove that.
+void write_reply(std::ostream& out, const Lowered& section);
+
+}  // namespace realcert::replay::lean

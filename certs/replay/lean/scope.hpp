@@ -1,0 +1,37 @@
+// The hypotheses of a tactic proof that is being written, and its lines.
+#pragma once
+
+#include <functional>
+#include <memory>
+
+#include "certs/replay/proof.hpp"
+
+namespace realcert::replay::lean {
+
+/// A stretch of tactics that starts where a hypothesis or a variable comes in. A fact that is
+/// promised here is proved here, at the end, but only once something needs it.
+struct Scope {
+  struct Promise {
+    Theorem theorem = nullptr;
+    /// It may use only earlier promises.
+    std::size_t order = 0;
+  };
+
+  Scope* outer = nullptr;
+  /// Facts further out that mention it are about another variable of that name.
+  Expr variable{};
+  std::vector<std::string> lines{};
+  /// Proof terms.
+  std::map<Expr, std::string> facts{};
+  std::multimap<Expr, Promise> promises{};
+
+  void add(const std::string& line) { lines.push_back(line); }
+  /// The first line gets `first` in front, and the others `rest`.
+  void add(const std::vector<std::string>& block, const std::string& first,
+           const std::string& rest) {
+    for (const std::string& line : block)
+      lines.push_back((&line == block.data() ? first : rest) + line);
+  }
+};
+
+}  // namespace realcert::replay::lean

@@ -1,0 +1,199 @@
+#include "certs/replay/lean/syntax.hpp"
+
+#include <algorithm>
+#include <regex>
+
+#include "certs/replay/lean/vocabulary.hpp"
+
+namespace realcert::replay::lean {
+namespace {
+
+constexpr int kArgument = 1024;
+
+// Between blanks. Those with an underscore or an inner capital are left out, as such names are
+// always escaped.
+constexpr std::string_view kKeywords =
+    " Prop Sort Type abbrev alias at attribute axiom bif break by calc catch class coinductive"
+    " continue def deprecate deriving do dsimproc elab else end example exists export extends"
+    " finally for forall from fun generalizing have hiding idbg if import in include inductive"
+    " infix infixl infixr initialize instance lemma let local macro match matches meta mut"
+    " mutual namespace nofun nomatch noncomputable nonrec notation notation3 omit opaque open"
+    " partial postfix prefix private protected public recall renaming repeat reprove return says"
+    " scoped seal section show simproc sorry structure sudo suffices syntax then theorem to try"
+    " universe unless unsafe unseal until using variable variables whatsnew where while with ";
+
+/// Latin and small Greek letters, and then also digits, subscripts and primes.
+bool is_plain(const std::string& name) {
+  static const std::regex kPattern(
+      "([A-Za-z]|\xCE[\xB1-\xBA\xBC-\xBF]|\xCF[\x81-\x89])"
+      "([a-z0-9']|_[0-9]|_[A-Za-z]$|\xCE[\xB1-\xBA\xBC-\xBF]|\xCF[\x81-\x89]|\xE2\x82[\x80-\x89])"
+      "*");
+  return name.size() < 100 && std::regex_match(name, kPattern) &&
+         kKeywords.find(" " + name + " ") == std::string_view::npos;
+}
+
+/// As hypotheses and lemmas are named.
+bool is_generated(const std::string& name) {
+  const bool hypothesis = name.size() > 1 && name[0] == 'h' &&
+                          name.find_first_not_of("0123456789", 1) == std::string::npos;
+  return hypothesis || name.starts_with("realcert_") || name.starts_with("step_");
+}
+
+struct Infix {
+  std::string_view symbol;
+  int precedence = 0;
+  int left = 0;
+  int right = 0;
+};
+
+std::optional<Infix> infix_of(Op op) {
+  switch (op) {
+    case Op::kIff: return Infix{"↔", 20, 21, 21};
+    case Op::kImplies: return Infix{"→", 25, 26, 25};
+    case Op::kOr: return Infix{"∨", 30, 31, 30};
+    case Op::kAnd: return Infix{"∧", 35, 36, 35};
+    case Op::kLess: return Infix{"<", 50, 51, 51};
+    case Op::kLessEqual: return Infix{"≤", 50, 51, 51};
+    case Op::kGreater: return Infix{">", 50, 51, 51};
+    case Op::kGreaterEqual: return Infix{"≥", 50, 51, 51};
+    case Op::kEqual: return Infix{"=", 50, 51, 51};
+    case Op::kAdd: return Infix{"+", 65, 65, 66};
+    case Op::kSubtract: return Infix{"-", 65, 65, 66};
+    case Op::kMultiply: return Infix{"*", 70, 70, 71};
+    case Op::kDivide: return Infix{"/", 70, 70, 71};
+    case Op::kPower: return Infix{"^", 75, 76, 75};
+    default: return std::nullopt;
+  }
+}
+
+/// Whether it has no part from which Lean could tell that it is real.
+bool is_numeral(Expr term) {
+  if (term->op < Op::kNumber || term->op > Op::kPower) return false;
+  return term->free.empty() && std::ranges::all_of(term->arguments, is_numeral);
+}
+
+/// Whether Lean decides it without being told to reason classically.
+bool is_decidable(Expr formula) {
+  if (formula->is_comparison()) return true;
+  return formula->op >= Op::kIff && formula->op <= Op::kImplies &&
+         std::ranges::all_of(formula->arguments, is_decidable);
+}
+
+std::string_view type_of(Expr variable) { return variable->op == Op::kBool ? "Prop" : "ℝ"; }
+
+}  // namespace
+
+std::string atomic(const std::string& text) {
+  int depth = 0;
+  for (const char c : text) {
+    depth += c == '(' ? 1 : c == ')' ? -1 : 0;
+    if (c == ' ' && depth == 0) return "(" + text + ")";
+  }
+  return text;
+}
+
+bool is_declaration_name(const std::string& name) {
+  static const std::regex kPattern("[A-Za-z][A-Za-z0-9_']*(\\.[A-Za-z][A-Za-z0-9_']*)*");
+  return name.size() < 1000 && std::regex_match(name, kPattern) && !is_in_vocabulary(name) &&
+         kKeywords.find(" " + name + " ") == std::string_view::npos;
+}
+
+const std::string& Syntax::name(Expr variable) {
+  std::string& known = names_[variable];
+  if (!known.empty()) return known;
+  std::string stem = variable->text.substr(numbered_ ? variable->text.find(':') + 1 : 0);
+  // What is left can stand between guillemets.
+  std::ranges::replace_if(
+      stem, [](unsigned char c) { return c <= ' ' || c == '(' || c == ')' || c == 0x7F; }, '_');
+  if (stem.empty() || stem == "_" || stem.find("«") != std::string::npos ||
+      stem.find("»") != std::string::npos)
+    stem = "v";
+  if (stem.starts_with("realcert_") || stem.starts_with("step_")) stem.insert(0, "v_");
+  known = stem;
+  while (is_generated(known) || is_in_vocabulary(known) || !taken_.insert(known).second)
+    known = stem + "_" + std::to_string(++suffixes_[stem]);
+  if (!is_plain(known)) known = "«" + known + "»";
+  return known;
+}
+
+std::string Syntax::typed(Expr term, int context) {
+  return is_numeral(term) ? "(" + print(term, 0) + " : ℝ)" : print(term, context);
+}
+
+std::string Syntax::argument(Expr expression) { return typed(expression, kArgument); }
+
+std::string Syntax::factor(Expr term) { return print(term, infix_of(Op::kMultiply)->left); }
+
+std::string Syntax::binders(const std::vector<Expr>& variables) {
+  std::string text;
+  for (std::size_t i = 0; i < variables.size(); ++i) {
+    if (i == 0 || variables[i - 1]->op != variables[i]->op) text += i == 0 ? "(" : " (";
+    text += name(variables[i]) + " ";
+    if (i + 1 == variables.size() || variables[i + 1]->op != variables[i]->op)
+      text.append(": ").append(type_of(variables[i])) += ")";
+  }
+  return text;
+}
+
+std::string Syntax::function(Expr variable, Expr body) {
+  const std::string head = "fun " + name(variable) + " : ℝ => ";
+  return head + typed(body, 0);
+}
+
+// A condition with a Boolean variable names its instance, which then survives substitution.
+std::string Syntax::conditional(Expr term) {
+  if (is_decidable(term[0])) {
+    const std::string condition = "if " + print(term[0], 1);
+    const std::string first = " then " + typed(term[1], 1);
+    return condition + first + " else " + typed(term[2], 1);
+  }
+  const std::string condition = "@ite _ " + argument(term[0]) + " (Classical.propDecidable _) ";
+  const std::string first = argument(term[1]);
+  return condition + first + " " + argument(term[2]);
+}
+
+std::string Syntax::print(Expr term, int context) {
+  const auto within = [context](int own, const std::string& text) {
+    return own < context ? "(" + text + ")" : text;
+  };
+  const bool unequal = term->op == Op::kNot && term[0]->op == Op::kEqual;
+  if (const std::optional<Infix> infix = infix_of(unequal ? Op::kEqual : term->op)) {
+    const Expr whole = unequal ? term[0] : term;
+    const bool untyped = whole->is_comparison() && is_numeral(whole[1]);
+    const std::string left = untyped ? typed(whole[0], infix->left) : print(whole[0], infix->left);
+    return within(infix->precedence, left + " " + std::string(unequal ? "≠" : infix->symbol) + " " +
+                                         print(whole[1], infix->right));
+  }
+  switch (term->op) {
+    case Op::kReal:
+    case Op::kBool: return name(term);
+    case Op::kNumber: return term->text;
+    case Op::kTrue: return "True";
+    case Op::kFalse: return "False";
+    case Op::kNegate: return within(70, "-" + print(term[0], 75));
+    case Op::kNot: return within(40, "¬" + print(term[0], kArgument));
+    case Op::kAbs: {
+      // Two bars in a row are another token.
+      const std::string inner = typed(term[0], 1);
+      const bool bars = inner.find('|') != std::string::npos;
+      return within(kArgument - 1, bars ? "|(" + inner + ")|" : "|" + inner + "|");
+    }
+    case Op::kSqrt: return within(kArgument - 1, "Real.sqrt " + argument(term[0]));
+    case Op::kIf: return within(0, conditional(term));
+    case Op::kMin:
+    case Op::kMax: {
+      const std::string first = argument(term[0]);
+      return within(kArgument - 1,
+                    std::string(name_of(term->op)) + " " + first + " " + argument(term[1]));
+    }
+    default: break;
+  }
+  const Op binder = term->op;
+  std::string text = binder == Op::kExists ? "∃ " : "∀ ";
+  const std::string_view type = type_of(term[0]);
+  for (; term->op == binder && type_of(term[0]) == type; term = term[1])
+    text += name(term[0]) + " ";
+  return within(0, text.append(": ").append(type) + ", " + print(term, 0));
+}
+
+}  // namespace realcert::replay::lean

@@ -1,0 +1,43 @@
+// Terms and formulas in Lean's notation.
+#pragma once
+
+#include <set>
+
+#include "certs/replay/expression.hpp"
+
+namespace realcert::replay::lean {
+
+/// In parentheses, unless it can be an argument as it stands.
+std::string atomic(const std::string& text);
+
+class Syntax {
+ public:
+  /// With `numbered`, a variable's name has a number and a colon in front, which are left out.
+  explicit Syntax(bool numbered) : numbered_(numbered) {}
+
+  /// Distinct for distinct variables, in the order in which they are asked for.
+  const std::string& name(Expr variable);
+  std::string print(Expr expression) { return print(expression, 0); }
+  /// As an argument, with its type if nothing else would show that.
+  std::string argument(Expr expression);
+  /// As the left operand of a product.
+  std::string factor(Expr term);
+  /// Such as "(x y : ℝ) (p : Prop)".
+  std::string binders(const std::vector<Expr>& variables);
+  std::string function(Expr variable, Expr body);
+
+ private:
+  std::string print(Expr term, int context);
+  std::string typed(Expr term, int context);
+  std::string conditional(Expr term);
+
+  bool numbered_;
+  std::map<Expr, std::string> names_;
+  std::set<std::string> taken_;
+  std::map<std::string, std::size_t> suffixes_;
+};
+
+/// Whether Lean reads the text as one name, which may have dots.
+bool is_declaration_name(const std::string& name);
+
+}  // namespace realcert::replay::lean

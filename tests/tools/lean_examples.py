@@ -1,0 +1,55 @@
+"""lean_examples.py BIN_DIR FOLDER: writes the exported examples, each with #print axioms."""
+
+import subprocess
+import sys
+import tempfile
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
+ELEMENTARY = "if quantified then default else (budget(20M, elementary); default)"
+# Their eliminations have steps that the goals do not.
+SEEDS = (64, 78, 86, 144, 229)
+
+
+@dataclass
+class Exporter:
+    folder: Path
+
+    def run(
+        self, program: str, *words: str | Path, text: str = ""
+    ) -> subprocess.CompletedProcess[str]:
+        command = [self.folder / program, *words]
+        return subprocess.run(command, input=text, capture_output=True, text=True, check=False)
+
+    def export(
+        self, *command: str, text: str = "", flags: Sequence[str] = ()
+    ) -> subprocess.CompletedProcess[str]:
+        with tempfile.TemporaryDirectory() as scratch:
+            certificate = Path(scratch) / "certificate"
+            self.run("realcert", *command, "--certificate", certificate, text=text)
+            return self.run("realcert", "export", "--to", "lean", *flags, certificate)
+
+    def proof_of(self, goal: str) -> str:
+        result = self.export("prove", goal, "--strategy", ELEMENTARY, flags=["--strict"])
+        if result.returncode != 0:
+            raise RuntimeError(f"{goal}: {result.stderr}")
+        return result.stdout
+
+    def examples(self) -> Iterator[tuple[str, str]]:
+        """Each with a name."""
+        lines = (ROOT / "tests/frontends/lean/goals.txt").read_text().splitlines()
+        for number, goal in enumerate(lines, 1):
+            if not goal.startswith("#"):
+                yield f"Goal{number}", self.proof_of(goal)
+        for seed in SEEDS:
+            script = self.run("realcert-random", "--quantified", str(seed)).stdout
+            yield f"Random{seed}", self.export("qe", "-", text=script, flags=["--strict"]).stdout
+        limit = ROOT / "tests/certs/replay/open_limit.cert"
+        yield "OpenLimit", self.run("realcert", "export", "--to", "lean", limit).stdout
+
+
+if __name__ == "__main__":
+    for name, text in Exporter(Path(sys.argv[1])).examples():
+        (Path(sys.argv[2]) / f"{name}.lean").write_text(f"{text}\n#print axioms realcert_theorem\n")
