@@ -39,7 +39,7 @@ void write_theorem(std::ostream& out, Syntax& syntax, const Declaration& theorem
   std::vector<std::string> words;
   if (!theorem.variables.empty()) words.push_back(syntax.binders(theorem.variables));
   for (const auto& [name, formula] : theorem.hypotheses)
-    words.push_back("(" + name + " : " + syntax.print(formula) + ")");
+    words.push_back((theorem.uses(name) || name.starts_with("step_") ? "(" : "(_") + name + " : " + syntax.print(formula) + ")");
   std::string line = keyword + theorem.name;
   const auto add = [&](const std::string& word) {
     if (line.size() + word.size() >= kLineBytes) out << std::exchange(line, "   ") << '\n';

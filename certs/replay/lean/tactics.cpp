@@ -37,6 +37,10 @@ std::string topology(Expr formula, Expr x, bool open) {
 
 }  // namespace
 
+bool Declaration::uses(const std::string& word) const {
+  return std::ranges::any_of(lines, [&](const std::string& line) { return has_word(line, word); });
+}
+
 void Tactics::write(Declaration& declaration, Theorem theorem) {
   Scope scope;
   scope_ = &scope;
@@ -248,6 +252,11 @@ const Declaration& Tactics::lemma(Theorem step) {
         "", document_.outline.variables(step), {}, shortened(step->conclusion), {}};
     for (const Expr formula : step->hypotheses) declaration.hypotheses.emplace_back("", formula);
     Tactics(document_).write(declaration, step);
+    std::erase_if(declaration.hypotheses, [&](const auto& entry) { return !declaration.uses(entry.first); });
+    std::erase_if(declaration.variables, [&](Expr x) {
+      const auto has = [x](const auto& entry) { return entry.second.has(x); };
+      return !declaration.conclusion.has(x) && std::ranges::none_of(declaration.hypotheses, has) && !declaration.uses(syntax_.name(x));
+    });
     declaration.name = document_.prefix + std::to_string(document_.lemmas.size() + 1);
     document_.by_step[step] = &document_.lemmas.emplace_back(std::move(declaration));
   }

@@ -15,6 +15,9 @@ struct Declaration {
   std::vector<std::pair<std::string, Expr>> hypotheses;
   Expr conclusion;
   std::vector<std::string> lines;
+
+  /// Whether a line has the name.
+  bool uses(const std::string& word) const;
 };
 
 /// What the declarations of one theorem share.

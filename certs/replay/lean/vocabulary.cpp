@@ -159,6 +159,8 @@ exact Filter.mem_of_superset (IsOpen.mem_nhds (h y) m) (fun _ k => Exists.intro 
 exact IsOpen.isClosed_compl h)"},
 });
 
+}  // namespace
+
 bool has_word(std::string_view text, std::string_view word) {
   const auto is_part = [text](std::size_t i) {
     return i < text.size() &&
@@ -170,8 +172,6 @@ bool has_word(std::string_view text, std::string_view word) {
   }
   return false;
 }
-
-}  // namespace
 
 std::string phrase(std::string_view purpose, const std::vector<std::string>& arguments) {
   const auto* found = std::ranges::find(kPhrases, purpose, &Phrase::purpose);

@@ -18,6 +18,9 @@ struct Helper {
   std::string_view proof;
 };
 
+/// Whether the text has the word, and not only as a part of a name.
+bool has_word(std::string_view text, std::string_view word);
+
 /// Those that the text names.
 std::vector<Helper> helpers_in(std::string_view text);
 

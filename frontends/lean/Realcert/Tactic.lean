@@ -1,4 +1,5 @@
 import Mathlib.Tactic.LinearCombination
+import Mathlib.Tactic.Ring
 import Mathlib.Topology.Order.IntermediateValue
 import Realcert.Goal
 import Realcert.Process
