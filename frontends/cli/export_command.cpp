@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cctype>
+#include <set>
 
 #include "certs/checker/error.hpp"
 #include "certs/replay/hol_light.hpp"
@@ -52,17 +53,18 @@ bool is_value_name(const std::string& name) {
 
 /// A name is printed up to any colon.
 void print_counterexample(const smtlib::Problem& problem, Attempt& attempt) {
-  for (const TermId assertion : problem.assertions) {
-    for (const TermId id : problem.terms.subterms(assertion)) {
-      const Term& term = problem.terms[id];
-      if (term.op != Operator::kConstant || written_name(term) != term.name) continue;
-      const TermId own = attempt.import(problem.terms, id);
-      std::cout << term.name.substr(0, term.name.find(':')) << ' '
-                << (term.sort == Sort::kBool
-                        ? (attempt.model().truth(own) ? "true" : "false")
-                        : infix::print_value(attempt.model().value(own), "t", attempt.budget()))
-                << '\n';
-    }
+  std::set<TermId> parts;
+  for (const TermId assertion : problem.assertions)
+    std::ranges::copy(problem.terms.subterms(assertion), std::inserter(parts, parts.end()));
+  for (const TermId id : parts) {
+    const Term& term = problem.terms[id];
+    if (term.op != Operator::kConstant || written_name(term) != term.name) continue;
+    const TermId own = attempt.import(problem.terms, id);
+    std::cout << term.name.substr(0, term.name.find(':')) << ' '
+              << (term.sort == Sort::kBool
+                      ? (attempt.model().truth(own) ? "true" : "false")
+                      : infix::print_value(attempt.model().value(own), "t", attempt.budget()))
+              << '\n';
   }
 }
 

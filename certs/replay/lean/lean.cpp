@@ -39,7 +39,8 @@ void write_theorem(std::ostream& out, Syntax& syntax, const Declaration& theorem
   std::vector<std::string> words;
   if (!theorem.variables.empty()) words.push_back(syntax.binders(theorem.variables));
   for (const auto& [name, formula] : theorem.hypotheses)
-    words.push_back((theorem.uses(name) || name.starts_with("step_") ? "(" : "(_") + name + " : " + syntax.print(formula) + ")");
+    words.push_back((theorem.uses(name) || name.starts_with("step_") ? "(" : "(_") + name + " : " +
+                    syntax.print(formula) + ")");
   std::string line = keyword + theorem.name;
   const auto add = [&](const std::string& word) {
     if (line.size() + word.size() >= kLineBytes) out << std::exchange(line, "   ") << '\n';
@@ -64,8 +65,10 @@ void write_proof(std::ostream& out, Syntax& syntax, const Declaration& theorem,
   std::string names;
   for (const Expr x : theorem.variables) names += " " + syntax.name(x);
   for (const auto& [name, formula] : theorem.hypotheses) names += " " + name;
-  if (!names.empty()) out << indent << "intro" << names << '\n';
-  write_lines(out, theorem.lines, indent);
+  Scope whole;
+  if (!names.empty()) whole.add("intro" + names);
+  whole.add(theorem.lines, "", "");
+  write_lines(out, whole.lines, indent);
 }
 
 }  // namespace

@@ -25,12 +25,19 @@ struct Scope {
   std::map<Expr, std::string> facts{};
   std::multimap<Expr, Promise> promises{};
 
-  void add(const std::string& line) { lines.push_back(line); }
+  /// Joins two `intro` in a row, as Mathlib's linter wants.
+  void add(const std::string& line) {
+    const std::string_view intro = "intro ";
+    if (line.starts_with(intro) && !lines.empty() && lines.back().starts_with(intro)) {
+      lines.back() += line.substr(intro.size() - 1);
+    } else {
+      lines.push_back(line);
+    }
+  }
   /// The first line gets `first` in front, and the others `rest`.
   void add(const std::vector<std::string>& block, const std::string& first,
            const std::string& rest) {
-    for (const std::string& line : block)
-      lines.push_back((&line == block.data() ? first : rest) + line);
+    for (const std::string& line : block) add((&line == block.data() ? first : rest) + line);
   }
 };
 

@@ -192,7 +192,7 @@ std::string Syntax::print(Expr term, int context) {
   std::string text = binder == Op::kExists ? "∃ " : "∀ ";
   const std::string_view type = type_of(term[0]);
   for (; term->op == binder && type_of(term[0]) == type; term = term[1])
-    text += name(term[0]) + " ";
+    text += (term[1].has(term[0]) ? name(term[0]) : "_") + " ";
   return within(0, text.append(": ").append(type) + ", " + print(term, 0));
 }
 

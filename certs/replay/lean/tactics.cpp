@@ -154,9 +154,15 @@ void Tactics::finish(Theorem step) {
     return go_on("intro " + syntax_.name(subject), rest(0, {}, "", subject));
   const std::string existence = step->inference == kChoose ? prove(step->premises[0]) : "";
   const std::string name = fresh();
-  if (step->inference == kChoose)
-    return go_on("obtain ⟨" + syntax_.name(subject) + ", " + name + "⟩ := " + existence,
-                 rest(1, step->premises[0]->conclusion[1], name, subject));
+  if (step->inference == kChoose) {
+    const std::vector<std::string> lines = rest(1, step->premises[0]->conclusion[1], name, subject);
+    // obtain clears a hypothesis that it is given by name.
+    const bool kept =
+        std::ranges::any_of(lines, [&](const auto& line) { return has_word(line, existence); });
+    return go_on("obtain ⟨" + syntax_.name(subject) + ", " + name +
+                     "⟩ := " + (kept ? phrase("copy", {existence}) : existence),
+                 lines);
+  }
   if (step->inference == kCases) {
     const std::vector<std::string> first = rest(0, subject, name, {});
     const std::vector<std::string> second = rest(1, ~subject, name, {});
@@ -252,10 +258,12 @@ const Declaration& Tactics::lemma(Theorem step) {
         "", document_.outline.variables(step), {}, shortened(step->conclusion), {}};
     for (const Expr formula : step->hypotheses) declaration.hypotheses.emplace_back("", formula);
     Tactics(document_).write(declaration, step);
-    std::erase_if(declaration.hypotheses, [&](const auto& entry) { return !declaration.uses(entry.first); });
+    std::erase_if(declaration.hypotheses,
+                  [&](const auto& entry) { return !declaration.uses(entry.first); });
     std::erase_if(declaration.variables, [&](Expr x) {
       const auto has = [x](const auto& entry) { return entry.second.has(x); };
-      return !declaration.conclusion.has(x) && std::ranges::none_of(declaration.hypotheses, has) && !declaration.uses(syntax_.name(x));
+      return !declaration.conclusion.has(x) && std::ranges::none_of(declaration.hypotheses, has) &&
+             !declaration.uses(syntax_.name(x));
     });
     declaration.name = document_.prefix + std::to_string(document_.lemmas.size() + 1);
     document_.by_step[step] = &document_.lemmas.emplace_back(std::move(declaration));

@@ -37,6 +37,7 @@ constexpr auto kPhrases = std::to_array<Phrase>({
     {"double negation", "Classical.byContradiction"},
     {"witness", "Exists.intro $1 $2"},
     {"rewrite", "Eq.subst (motive := $1) $2 $3"},
+    {"copy", "id $1"},
     {"reflexivity", "rfl"},
 
     {"from not <", "not_lt.mp $1"},

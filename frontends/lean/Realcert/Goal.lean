@@ -10,6 +10,7 @@ namespace Realcert
 structure Assertion where
   text : String
   proof : Expr
+  deriving Inhabited
 
 structure Problem where
   /-- The variables and opaque terms, each with its symbol. -/
@@ -166,7 +167,8 @@ def readGoal (goal : MVarId) (plain : Bool) : MetaM Problem := goal.withContext 
         let saved ← get
         modify ({ · with compares := false })
         let text ← translate (← instantiateMVars (← h.getType))
-        if (if arithmetic then (← get).compares else (← get).atoms.size == saved.atoms.size) then
+        let now ← get
+        if (if arithmetic then now.compares else now.atoms.size == saved.atoms.size) then
           modify fun s => { s with facts := s.facts.push ⟨text, .fvar h⟩ }
           pending := pending.erase h
         else set saved

@@ -60,14 +60,15 @@ example (x : ℝ) : 0 ≤ x ^ 2 := by realcert
 /--
 info: Try this:
   [apply] intro h
-  have key : ∀ x : ℝ, 1 < x → 0 < x := by
-    intro x h1
-    by_contra h2
-    exact lt_irrefl (0 : ℝ) (by linear_combination not_lt.mp h2 + h1)
-  exact key (f 0) h
+    have key : ∀ v : ℝ, 1 < v → 0 < v := by
+      intro v h1
+      by_contra h2
+      exact lt_irrefl (0 : ℝ) (by linear_combination h1 + not_lt.mp h2)
+    exact key (f 0) h
 -/
 #guard_msgs in
-example (f : ℕ → ℝ) : 1 < f 0 → 0 < f 0 := by realcert?
+example (f : ℕ → ℝ) : 1 < f 0 → 0 < f 0 := by
+  realcert?
 
 theorem cubic (a : ℝ) (h : √a < 2 / a) : ∃ x : ℝ, x ^ 3 + a * x + 1 = 0 := by realcert_oracle
 

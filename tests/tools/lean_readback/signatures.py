@@ -6,6 +6,7 @@ from .syntax import parse
 # a, b and x are implicit reals, and p, q and r implicit propositions.
 LIBRARY = {
     "trivial": "True",
+    "id": "p → p",
     "rfl": "a = a",
     "absurd": "p → ¬p → q",
     "And.intro": "p → q → p ∧ q",

@@ -83,7 +83,10 @@ class Goal:
         elif tactic == "obtain":
             _, variable, _, name = line.expect("⟨"), line.name(), line.accept(","), line.name()
             line.expect("⟩", ":=")
-            existence = prove(line.term(), self.scope)
+            source = line.term()
+            existence = prove(source, self.scope)
+            if source[0] == "name":
+                self.scope.pop(source[1], None)
             require(existence[0] == "∃", "obtain has no existence")
             self.scope[name] = Fact(self.introduce(variable, existence))
         else:
