@@ -132,7 +132,7 @@ Outcome prove(const smtlib::Problem& problem, const Limits& limits, const Reques
   if (!whole) compete(clock.limits(suited_to(request.prover), 0.75, patience));
   for (const char* strategy : kOthers) {
     const double cost = whole ? replay::replay_cost(best.lowered.theorem) : 0;
-    if (cost > kCheap) compete(clock.limits(strategy, 2 * kShare, cost * kShare));
+    if (cost > kCheap) compete(clock.limits(strategy, kShare / 2, cost * kShare));
   }
   return best;
 }

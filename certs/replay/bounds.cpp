@@ -56,6 +56,7 @@ Quantity enclose(Signs& signs, const Value& p, std::span<const Axis> axes) {
     parts = bernstein_coefficients(parts, end_of(range.lower),
                                    point ? std::nullopt : end_of(range.upper));
   std::vector<Quantity> coefficients;
+  coefficients.reserve(parts.size());
   for (const Value& part : parts)
     coefficients.push_back(
         (point && !coefficients.empty() ? as_it_stands : enclose)(signs, part, axes.subspan(1)));
@@ -108,7 +109,7 @@ class TermRanges {
     if (straddles) values.push_back({0, false});
     const Quantity whole = signs_.power(base.x, exponent);
     return bounded(whole, values, [&](int side, const Rational& value) {
-      if (straddles && side > 0 && exponent % 2 == 0) return whole;
+      if (straddles && side > 0 && exponent % 2 == 0) return Quantity(whole);
       const Value gap = (Value(Polynomial(kFirst, exponent)) - value) * Rational(side);
       const auto on = [&](const Range& part) {
         return enclose(signs_, gap, std::vector<Axis>{{kFirst, part, exponent}});
@@ -130,8 +131,7 @@ class TermRanges {
     return bounded(signs_.product(a.x, b.x), values, [&](int side, const Rational& value) {
       const Value gap = (Value(Polynomial(kFirst) * Polynomial(kSecond)) - value) * Rational(side);
       // Either order may be the one that shows that the bound is not attained.
-      const Quantity first =
-          enclose(signs_, gap, std::vector<Axis>{{kFirst, a, 1}, {kSecond, b, 1}});
+      Quantity first = enclose(signs_, gap, std::vector<Axis>{{kFirst, a, 1}, {kSecond, b, 1}});
       if (first.kind == kPositive) return first;
       const Quantity second =
           enclose(signs_, gap, std::vector<Axis>{{kSecond, b, 1}, {kFirst, a, 1}});
@@ -239,7 +239,7 @@ Quantity bernstein_sum(Signs& signs, const std::vector<Quantity>& coefficients,
                       signs.constant(1));
   const Quantity& u = range.lower->gap;
   const Quantity& v = range.upper->gap;
-  const Quantity plain = nested_sum(signs, coefficients, u, v);
+  Quantity plain = nested_sum(signs, coefficients, u, v);
   if (plain.kind != kNonNegative || contains(coefficients.front().kind, 0) ||
       contains(coefficients.back().kind, 0))
     return plain;

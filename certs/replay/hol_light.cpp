@@ -9,9 +9,9 @@
 namespace realcert::replay {
 namespace {
 
-constexpr std::string_view kLibrary =
+constexpr auto kLibrary = std::to_array<std::string_view>({
 #include "hol_light_library.inc"
-    ;
+});
 
 // A statement with shared parts may be exponentially longer in print than its steps.
 constexpr double kLongestStatement = 1e6;
@@ -143,7 +143,7 @@ void write_hol_light_script(std::ostream& out, const std::vector<Lowered>& secti
       << (with_library ? "It needs nothing but HOL Light. The theorems are at the end."
                        : "Load realcert.ml first.")
       << " *)\n\n";
-  if (with_library) out << kLibrary << '\n';
+  for (const std::string_view part : kLibrary) out << (with_library ? part : "");
   for (std::size_t i = 0; i < sections.size(); ++i) {
     if (sections[i].theorem != nullptr)
       write_theorem(out, sections[i],

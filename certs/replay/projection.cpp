@@ -193,6 +193,7 @@ Theorem Projection::closed(std::size_t k, std::size_t j) {
               everywhere(solvable_[k + 1], open(k + 1)),
               everywhere(regular_[k + 1], proof_.suppose(~solvable_[k + 1], both_ways)), denied};
   std::vector<Expr> leading;
+  leading.reserve(polynomials.size());
   for (const PolynomialId p : polynomials) leading.push_back(product({&p, 1}, y));
   if (leading.empty()) leading.push_back(signs_.table().number(1));
   for (Expr term : leading) {

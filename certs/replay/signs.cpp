@@ -186,7 +186,7 @@ Quantity Signs::divide(const Quantity& whole, const Quantity& divisor, const Val
 }
 
 Quantity Signs::meet(const Quantity& a, const Quantity& b) {
-  const Quantity other = equal_to(b, a.value());
+  Quantity other = equal_to(b, a.value());
   const SignSet common = a.signs() & other.signs();
   if (common == a.signs()) return a;
   if (common == other.signs()) return other;

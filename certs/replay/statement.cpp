@@ -79,7 +79,7 @@ Substitution Statement::values(const std::set<TermId>& defined) {
 Theorem Statement::definition(TermId id) {
   const Expr term = operation(id);
   std::vector<Expr> open = term->arguments;
-  if (term->op == Op::kIf) std::ranges::rotate(open, open.begin() + 1);
+  if (term->op == Op::kIf) std::rotate(open.begin(), open.begin() + 1, open.end());
   open.push_back(literals_.variable(id));
   const std::string name(term->op == Op::kDivide ? "quotient" : name_of(term->op));
   return proof_.rule("define_" + name, {}, open);

@@ -106,7 +106,7 @@ class Limit {
   }
 
   Quantity series(std::span<const Value> parts) {
-    const Quantity first = assumed_.of(parts[0]);
+    Quantity first = assumed_.of(parts[0]);
     if (parts.size() == 1) return first;
     const Quantity e = signs_.read(proof_.assume(is_positive(e_)));
     Value whole;
@@ -117,7 +117,7 @@ class Limit {
       return equal_to(signs_.read(require(claim, signs_.prove(at_zero(claim), first))), whole);
     }
     const Quantity tail = signs_.product(e, series(parts.subspan(1)));
-    const Quantity plain = signs_.sum({first, tail});
+    Quantity plain = signs_.sum({first, tail});
     if (plain.kind != kAny || contains(tail.kind, 0)) return plain;
     // Whichever of the two decides, it is not zero.
     const Expr vanishes = is_zero(first.term);

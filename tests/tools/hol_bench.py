@@ -14,7 +14,7 @@ from functools import reduce
 from itertools import combinations, pairwise
 from pathlib import Path
 
-from sexpr import Tree, read
+from sexpr import Tree, pairs, read
 
 ROOT = Path(__file__).resolve().parents[2]
 INFIXES = {"and": "/\\", "or": "\\/", "=>": "==>", "+": "+", "*": "*"}
@@ -32,10 +32,10 @@ let measure name goal =
 
 def bind(declarations: Tree, scope: dict[str, str]) -> str:
     """Adds the variables to the scope, and returns them with their types."""
-    names = []
-    for name, *_, sort in declarations:
+    names: list[str] = []
+    for name, sort in pairs(declarations):
         names.append(f"(x{len(names)}_{len(scope)}:{str(sort).lower()})")
-        scope[str(name)] = names[-1]
+        scope[name] = names[-1]
     return " ".join(names)
 
 
@@ -57,15 +57,15 @@ def apply(head: str, parts: list[str]) -> str:
 
 def term(tree: Tree, scope: dict[str, str]) -> str:
     if isinstance(tree, str):
-        if tree in scope:
-            return scope[tree]
+        if tree.strip("|") in scope:
+            return scope[tree.strip("|")]
         value = Fraction(tree)
         whole = f"(&{value.numerator})"
         return whole if value.denominator == 1 else f"({whole} / &{value.denominator})"
     head, *arguments = tree
     inner = dict(scope)
     if head == "let":
-        inner.update({str(name): term(value, scope) for name, value in arguments[0]})
+        inner.update({name: term(value, scope) for name, value in pairs(arguments[0])})
         return term(arguments[1], inner)
     if head in ("forall", "exists"):
         variables = bind(arguments[0], inner)

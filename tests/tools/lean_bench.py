@@ -59,7 +59,8 @@ def main() -> int:
         if done := [length for length in all_lengths if length]:
             print(
                 f"{'with' if quantified else 'without'} quantifiers: {len(done)} of "
-                f"{len(all_lengths)} read back; median {statistics.median(done)} lines, most {max(done)}"
+                f"{len(all_lengths)} read back; "
+                f"median {statistics.median(done)} lines, most {max(done)}"
             )
     return 1 if rejections else 0
 

@@ -6,6 +6,17 @@ from typing import TypeAlias
 Tree: TypeAlias = str | list["Tree"]
 
 
+def items(tree: Tree) -> list[Tree]:
+    if isinstance(tree, str):
+        raise ValueError(f"expected a list, not {tree}")
+    return tree
+
+
+def pairs(tree: Tree) -> list[tuple[str, Tree]]:
+    """The first and the last item of each list in it, such as a name and its sort."""
+    return [(str(entry[0]).strip("|"), entry[-1]) for entry in items(tree)]
+
+
 def read(text: str) -> list[Tree]:
     stack: list[list[Tree]] = [[]]
     for token in re.findall(r';.*|\|[^|]*\||"[^"]*"|[()]|[^\s()]+', text):

@@ -123,7 +123,7 @@ std::string Tactics::have(Expr formula, const std::string& proof, bool always) {
 
 std::string Tactics::have(Expr formula, const std::function<void()>& body) {
   const std::vector<std::string> lines = inside({}, "", {}, body);
-  const std::string name = have(formula, "by", true);
+  std::string name = have(formula, "by", true);
   scope_->add(lines, "  ", "  ");
   return name;
 }

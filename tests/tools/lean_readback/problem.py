@@ -4,7 +4,7 @@ from fractions import Fraction
 from functools import reduce
 from itertools import pairwise
 
-from sexpr import Tree, read
+from sexpr import Tree, items, pairs, read
 
 from .formulas import FALSE, Variable, bind, comparison, instance, negation, unify
 from .syntax import Node, require
@@ -59,10 +59,10 @@ def translate(tree: Tree, scope: dict[str, Node]) -> Node:
         return scope.get(tree.strip("|")) or number(Fraction(tree))
     head, *arguments = tree
     if head == "let":
-        values = {str(name).strip("|"): translate(value, scope) for name, value in arguments[0]}
+        values = {name: translate(value, scope) for name, value in pairs(arguments[0])}
         return translate(arguments[1], scope | values)
     if head in ("forall", "exists"):
-        bound = {str(name).strip("|"): Variable(SORTS[str(sort)]) for name, sort in arguments[0]}
+        bound = {name: Variable(SORTS[str(sort)]) for name, sort in pairs(arguments[0])}
         body = translate(arguments[1], scope | {name: ("variable", x) for name, x in bound.items()})
         for x in reversed(bound.values()):
             body = bind("∀" if head == "forall" else "∃", x, body)
@@ -89,7 +89,7 @@ def matches(verdict: str, body: Node, script: str, negated: bool) -> bool:
     """With `negated`, the opposite of a last assertion that is a negation is its argument."""
     scope: dict[str, Node] = {"true": ("True",), "false": ("False",)}
     constants, formulas = [], []
-    for command, *arguments in read(script):
+    for command, *arguments in map(items, read(script)):
         if command in ("declare-fun", "declare-const"):
             constants.append(Variable(SORTS[str(arguments[-1])], flexible=True))
             scope[str(arguments[0]).strip("|")] = ("variable", constants[-1])

@@ -81,7 +81,10 @@ class Goal:
             line.expect("Classical.byContradiction")
             self.formula = negation(negation(goal))
         elif tactic == "obtain":
-            _, variable, _, name = line.expect("⟨"), line.name(), line.accept(","), line.name()
+            line.expect("⟨")
+            variable = line.name()
+            line.expect(",")
+            name = line.name()
             line.expect("⟩", ":=")
             source = line.term()
             existence = prove(source, self.scope)
