@@ -57,7 +57,6 @@ class Proof {
   Proof() : rules_(read_rules(table_)) {}
 
   Expressions& table() { return table_; }
-  const std::map<std::string, Rule, std::less<>>& rules() const { return rules_; }
 
   Theorem assume(Expr formula);
   /// `open` has a term for each variable of `Rule::open`.

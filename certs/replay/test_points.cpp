@@ -9,6 +9,7 @@ namespace {
 
 using enum SignSet;
 
+/// Whether a `nudge` can show that the formula, or else its negation, holds on an open set of x.
 bool is_open(Expr formula, Expr x, bool holds) {
   if (!formula.has(x)) return true;
   if (formula->is_comparison())
@@ -43,7 +44,7 @@ class Limit {
       const bool assumed = std::ranges::count(facts_, formula, &Step::conclusion) > 0;
       if (formula->free.empty() || (assumed && !formula.has(x_))) continue;
       const Expr moved = substitute(formula, {{x_, point_}});
-      if (assumed && !far_ && replay::is_open(formula, x_)) {
+      if (assumed && !far_ && is_open(formula, x_, true)) {
         const Theorem same = proof_.identity(x_, substitute(point_, {{e_, table_.number(0)}}));
         require(moved, proof_.rewrite(same, proof_.assume(formula)));
       } else {
@@ -154,8 +155,6 @@ class Limit {
 };
 
 }  // namespace
-
-bool is_open(Expr formula, Expr x) { return is_open(formula, x, true); }
 
 Theorem move_to_root(Signs& signs, Theorem general, const std::vector<Theorem>& facts, Expr x,
                      const Value& p, int side) {

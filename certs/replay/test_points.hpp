@@ -14,7 +14,4 @@ Theorem move_to_root(Signs& signs, Theorem general, const std::vector<Theorem>& 
 Theorem move_to_limit(Signs& signs, Theorem general, const std::vector<Theorem>& facts, Expr x,
                       int side, bool far);
 
-/// Whether a `nudge` or `persist` step can show that the formula holds on an open set of x.
-bool is_open(Expr formula, Expr x);
-
 }  // namespace realcert::replay
