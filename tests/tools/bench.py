@@ -2,27 +2,19 @@
 
 import argparse
 import csv
-import os
 import re
-import subprocess
 import sys
 import tempfile
-import threading
-import time
 from collections import defaultdict
-from concurrent.futures import ThreadPoolExecutor
 from dataclasses import astuple, dataclass, fields
 from pathlib import Path
 
+import comparison
+import measuring
+import peers
+from measuring import Process, run
+
 ANSWERS = ("sat", "unsat")
-
-
-@dataclass
-class Process:
-    output: str
-    status: int
-    seconds: float
-    megabytes: float
 
 
 @dataclass
@@ -37,22 +29,6 @@ class Outcome:
     check_seconds: float
     certificate_bytes: int
     megabytes: float
-
-
-def run(command: list[str], limit: float) -> Process:
-    """Runs a command to its end, or kills it after `limit` seconds."""
-    start = time.perf_counter()
-    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL) as child:
-        killer = threading.Timer(limit, child.kill)
-        killer.start()
-        output = child.stdout.read() if child.stdout else b""
-        _, status, usage = os.wait4(child.pid, 0)
-        seconds = time.perf_counter() - start
-        child.returncode = os.waitstatus_to_exitcode(status)
-        killer.cancel()
-    return Process(
-        output.decode(errors="replace"), child.returncode, seconds, usage.ru_maxrss / 1024
-    )
 
 
 def stated_answers(file: Path) -> list[str]:
@@ -82,20 +58,13 @@ def read_reference(table: Path | None) -> dict[Path, str]:
 def measure(file: Path, options: argparse.Namespace, reference: dict[Path, str]) -> Outcome:
     with tempfile.TemporaryDirectory() as scratch:
         certificate = Path(scratch) / "certificate"
-        limits = ["--timeout", str(options.timeout), "--memory", str(options.memory)]
-        if options.strategy:
-            limits += ["--strategy", options.strategy]
-        if options.strategy_file:
-            limits += ["--strategy-file", options.strategy_file]
-        solver = run(
-            [str(options.bin / "realcert"), *limits, "--certificate", str(certificate), str(file)],
-            2 * options.timeout + 5,
-        )
+        flags = [*measuring.solver_flags(options), "--certificate", str(certificate)]
+        solver = run([options.bin / "realcert", *flags, file], 2 * options.timeout + 5)
         answers = [line for line in solver.output.splitlines() if line in (*ANSWERS, "unknown")]
         # Status 1 is for a failed command, such as get-model after unsat.
         decided = bool(answers) and "unknown" not in answers and solver.status in (0, 1)
         solved = decided and solver.seconds <= options.timeout
-        checker = Process("", 0, 0, 0)
+        checker = Process("", "", 0, 0, 0)
         if solved:
             command = [str(options.bin / "realcert-check"), str(certificate), str(file)]
             checker = run(command, 30 * options.timeout)
@@ -145,54 +114,34 @@ def print_table(outcomes: list[Outcome]) -> None:
     header += ["solve s", "slowest s", "check s", "certificates kB", "peak MB"]
     rows = [header, *(summary_row(name, group) for name, group in families.items())]
     rows.append(summary_row("total", outcomes))
-    widths = [max(len(row[i]) for row in rows) for i in range(len(header))]
-    for name, *figures in rows:
-        cells = (figure.rjust(width) for figure, width in zip(figures, widths[1:], strict=True))
-        print(name.ljust(widths[0]), *cells, sep="  ")
-
-
-def parse_options() -> argparse.Namespace:
-    parser = argparse.ArgumentParser(prog="./dev bench", description=__doc__)
-    parser.add_argument("paths", nargs="+", type=Path, metavar="FOLDER", help="folders or files")
-    parser.add_argument("--timeout", type=float, default=10, help="seconds a file (default 10)")
-    parser.add_argument("--memory", type=int, default=8000, help="MB a file (default 8000)")
-    parser.add_argument("--jobs", type=int, default=1, help="files at a time (default 1)")
-    parser.add_argument("--strategy", help="passed on to realcert")
-    parser.add_argument("--strategy-file", help="passed on to realcert")
-    parser.add_argument("--tsv", type=Path, help="also write a row for each file here")
-    parser.add_argument(
-        "--reference", type=Path, help="a TSV of other tools' answers, with columns file and result"
-    )
-    parser.add_argument(
-        "--bin", type=Path, default=Path(__file__).parents[2] / "build/bin", help="the executables"
-    )
-    options = parser.parse_args()
-    options.files = [
-        file
-        for path in options.paths
-        for file in ([path] if path.is_file() else sorted(path.rglob("*.smt2")))
-    ]
-    missing = [str(path) for path in options.paths if not path.exists()]
-    if missing or not options.files:
-        parser.error(f"no .smt2 files in {', '.join(missing or map(str, options.paths))}")
-    return options
+    measuring.print_table(rows)
 
 
 def main() -> int:
-    options = parse_options()
+    parser = measuring.common_options("bench", __doc__)
+    parser.add_argument(
+        "--reference", type=Path, help="a TSV of other tools' answers, with columns file and result"
+    )
+    options = measuring.parse(parser)
     reference = read_reference(options.reference)
-    outcomes = []
-    with ThreadPoolExecutor(options.jobs) as pool:
-        for outcome in pool.map(lambda file: measure(file, options, reference), options.files):
-            outcomes.append(outcome)
-            if sys.stderr.isatty():
-                print(f"{len(outcomes)}/{len(options.files)}", end="\r", file=sys.stderr)
+    versions = peers.install() if options.peers else {}
+    rows: dict[Path, comparison.Row] = {file: {} for file in options.files}
+
+    def measure_all(file: Path) -> Outcome:
+        ours = measure(file, options, reference)
+        answer = ours.answer if ours.checked else "unknown"
+        rows[file][comparison.OURS] = peers.Timing(answer, ours.solve_seconds, ours.megabytes)
+        for peer in versions:
+            rows[file][peer] = peers.decide(peer, file, options.timeout)
+        return ours
+
+    outcomes = measuring.for_each_file(measure_all, options)
     print_table(outcomes)
+    if options.peers:
+        comparison.report(rows, versions, options)
     if options.tsv:
-        with options.tsv.open("w", newline="") as out:
-            writer = csv.writer(out, delimiter="\t", lineterminator="\n")
-            writer.writerow(field.name for field in fields(Outcome))
-            writer.writerows(astuple(outcome) for outcome in outcomes)
+        header = [field.name for field in fields(Outcome)]
+        measuring.write_tsv(options.tsv, [header, *map(astuple, outcomes)])
     faults = [o for o in outcomes if o.wrong or o.rejected or o.answer.startswith("exit")]
     for fault in faults:
         kind = "wrong answer" if fault.wrong else "not verified" if fault.rejected else fault.answer

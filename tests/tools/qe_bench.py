@@ -5,18 +5,18 @@ that answer, and the atoms of the two are counted.
 """
 
 import argparse
-import csv
 import re
 import statistics
 import subprocess
 import sys
 import tempfile
-import time
-from concurrent.futures import ThreadPoolExecutor
 from dataclasses import astuple, dataclass, fields
 from pathlib import Path
 
-from bench import run
+import comparison
+import measuring
+import peers
+from measuring import run
 
 
 @dataclass
@@ -25,6 +25,7 @@ class Outcome:
     # "verified", "unknown", "rejected", or "failed: ..." for a fault of the solver.
     status: str
     seconds: float
+    megabytes: float
     check_seconds: float = 0
     cells: int = 0
     atoms: int = 0
@@ -49,22 +50,20 @@ def measure(file: Path, options: argparse.Namespace) -> Outcome:
     with tempfile.TemporaryDirectory() as scratch:
         certificate = Path(scratch) / "certificate"
         command = [options.bin / "realcert", "qe", file, "--format", "smtlib", "--stats"]
-        command += ["--timeout", str(options.timeout), "--memory", "8000"]
         command += ["--certificate", certificate, *(["--roots"] if options.roots else [])]
-        command += ["--strategy", options.strategy] if options.strategy else []
-        start = time.perf_counter()
-        solver = subprocess.run(command, capture_output=True, text=True, check=False)
-        outcome = Outcome(file, "unknown", time.perf_counter() - start)
-        formula = solver.stdout.strip()
-        if solver.returncode != 0:
-            outcome.status = f"failed: {solver.stderr.strip().rpartition(chr(10))[2]}"
-        if solver.returncode != 0 or formula == "unknown" or outcome.seconds > options.timeout:
+        solver = run([*command, *measuring.solver_flags(options)], 2 * options.timeout + 5)
+        outcome = Outcome(file, "unknown", solver.seconds, solver.megabytes)
+        formula = solver.output.strip()
+        if solver.status != 0:
+            outcome.status = f"failed: {solver.errors.strip().rpartition(chr(10))[2]}"
+        if solver.status != 0 or formula == "unknown" or outcome.seconds > options.timeout:
             return outcome
         check = [str(options.bin / "realcert-check"), str(certificate), str(file)]
         checker = run(check, 30 * options.timeout)
     outcome.status = "verified" if checker.output == "verified equivalent\n" else "rejected"
     outcome.check_seconds = checker.seconds
-    cells = re.search(r":cells (\d+)", solver.stderr)
+    outcome.megabytes = max(solver.megabytes, checker.megabytes)
+    cells = re.search(r":cells (\d+)", solver.errors)
     outcome.cells = int(cells[1]) if cells else 0
     outcome.atoms = count_atoms(formula)
     if options.compare and file.with_suffix(".ans").exists():
@@ -79,6 +78,7 @@ def report(outcomes: list[Outcome]) -> None:
     print(f"{len(solved)} of {len(outcomes)} eliminated and verified")
     print(f"solve {sum(o.seconds for o in solved):.1f} s, {sum(o.cells for o in solved)} cells")
     print(f"check {sum(o.check_seconds for o in solved):.1f} s")
+    print(f"peak {max(o.megabytes for o in outcomes):.0f} MB")
     if compared := [outcome for outcome in solved if outcome.comparison]:
         same = sum(outcome.comparison == "same" for outcome in compared)
         print(f"{same} of {len(compared)} published answers proved equivalent")
@@ -95,33 +95,28 @@ def report(outcomes: list[Outcome]) -> None:
 
 
 def main() -> int:
-    parser = argparse.ArgumentParser(prog="./dev bench-qe", description=__doc__)
-    parser.add_argument("paths", nargs="+", type=Path, metavar="FOLDER", help="folders or files")
-    parser.add_argument("--timeout", type=float, default=10, help="seconds a file (default 10)")
-    parser.add_argument("--jobs", type=int, default=1, help="files at a time (default 1)")
-    parser.add_argument("--strategy", help="passed on to realcert")
+    parser = measuring.common_options("bench-qe", __doc__)
     parser.add_argument("--roots", action="store_true", help="passed on to realcert")
     parser.add_argument("--no-compare", dest="compare", action="store_false", help="skip answers")
-    parser.add_argument("--tsv", type=Path, help="also write a row for each file here")
-    parser.add_argument(
-        "--bin", type=Path, default=Path(__file__).parents[2] / "build/bin", help="the executables"
-    )
-    options = parser.parse_args()
-    files = [
-        file
-        for path in options.paths
-        for file in ([path] if path.is_file() else sorted(path.rglob("*.smt2")))
-    ]
-    if not files:
-        parser.error("no .smt2 files")
-    with ThreadPoolExecutor(options.jobs) as pool:
-        outcomes = list(pool.map(lambda file: measure(file, options), files))
+    options = measuring.parse(parser)
+    versions = peers.install() if options.peers else {}
+    rows: dict[Path, comparison.Row] = {file: {} for file in options.files}
+
+    def measure_all(file: Path) -> Outcome:
+        ours = measure(file, options)
+        answer = "formula" if ours.status == "verified" else "unknown"
+        rows[file][comparison.OURS] = peers.Timing(answer, ours.seconds, ours.megabytes)
+        for peer in peers.ELIMINATORS if options.peers else ():
+            rows[file][peer] = peers.eliminate(peer, file, options.timeout)
+        return ours
+
+    outcomes = measuring.for_each_file(measure_all, options)
     report(outcomes)
+    if options.peers:
+        comparison.report(rows, versions, options)
     if options.tsv:
-        with options.tsv.open("w", newline="") as out:
-            writer = csv.writer(out, delimiter="\t", lineterminator="\n")
-            writer.writerow(field.name for field in fields(Outcome))
-            writer.writerows(astuple(outcome) for outcome in outcomes)
+        header = [field.name for field in fields(Outcome)]
+        measuring.write_tsv(options.tsv, [header, *map(astuple, outcomes)])
     return 0 if all(outcome.status in ("verified", "unknown") for outcome in outcomes) else 1
 
 

@@ -1,4 +1,4 @@
-"""Reads the s-expressions of SMT-LIB."""
+"""Reads and writes the s-expressions of SMT-LIB."""
 
 import re
 from typing import TypeAlias
@@ -28,3 +28,7 @@ def read(text: str) -> list[Tree]:
         elif not token.startswith(";"):
             stack[-1].append(token)
     return stack[0]
+
+
+def write(tree: Tree) -> str:
+    return tree if isinstance(tree, str) else f"({' '.join(map(write, tree))})"

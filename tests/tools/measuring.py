@@ -1,0 +1,118 @@
+"""What the benchmarks share: choosing files, timing a process, and printing a table."""
+
+import argparse
+import csv
+import os
+import signal
+import subprocess
+import sys
+import tempfile
+import threading
+import time
+from collections.abc import Callable, Iterable, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TypeVar
+
+ROOT = Path(__file__).parents[2]
+
+Result = TypeVar("Result")
+
+
+@dataclass
+class Process:
+    output: str
+    errors: str
+    status: int
+    seconds: float
+    megabytes: float
+
+
+def run(command: Sequence[str | Path], limit: float, text: str = "") -> Process:
+    """Runs a command on `text` to its end, or kills it and its children after `limit` seconds."""
+    with tempfile.TemporaryFile() as source, tempfile.TemporaryFile() as errors:
+        source.write(text.encode())
+        source.seek(0)
+        start = time.perf_counter()
+        with subprocess.Popen(
+            command, stdin=source, stdout=subprocess.PIPE, stderr=errors, process_group=0
+        ) as child:
+            killer = threading.Timer(limit, os.killpg, (child.pid, signal.SIGKILL))
+            killer.start()
+            output = child.stdout.read() if child.stdout else b""
+            killer.cancel()
+            _, status, usage = os.wait4(child.pid, 0)
+            seconds = time.perf_counter() - start
+            child.returncode = os.waitstatus_to_exitcode(status)
+        errors.seek(0)
+        texts = output.decode(errors="replace"), errors.read().decode(errors="replace")
+    return Process(*texts, child.returncode, seconds, usage.ru_maxrss / 1024)
+
+
+def common_options(command: str, description: str | None) -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(prog=f"./dev {command}", description=description)
+    parser.add_argument("paths", nargs="+", type=Path, metavar="FOLDER", help="folders or files")
+    parser.add_argument("--timeout", type=float, default=10, help="seconds a file (default 10)")
+    parser.add_argument("--memory", type=int, default=8000, help="MB a file (default 8000)")
+    parser.add_argument("--jobs", type=int, default=1, help="files at a time (default 1)")
+    parser.add_argument("--threads", help="passed on to realcert")
+    parser.add_argument("--strategy", help="passed on to realcert")
+    parser.add_argument("--strategy-file", help="passed on to realcert")
+    parser.add_argument(
+        "--part", choices=["tuning", "held-out"], help="every third file of a folder is held out"
+    )
+    parser.add_argument("--peers", action="store_true", help="run other solvers on each file too")
+    parser.add_argument("--plot", type=Path, help="with --peers, draw a cactus plot into this SVG")
+    parser.add_argument("--tsv", type=Path, help="also write a row for each file here")
+    parser.add_argument("--bin", type=Path, default=ROOT / "build/bin", help="the executables")
+    return parser
+
+
+def is_held_out(file: Path) -> bool:
+    return sorted(file.parent.glob("*.smt2")).index(file) % 3 == 2
+
+
+def parse(parser: argparse.ArgumentParser) -> argparse.Namespace:
+    """The options, with the chosen problems as `files`."""
+    options = parser.parse_args()
+    options.files = [
+        file
+        for path in options.paths
+        for file in ([path] if path.is_file() else sorted(path.rglob("*.smt2")))
+        if not options.part or is_held_out(file) == (options.part == "held-out")
+    ]
+    missing = [str(path) for path in options.paths if not path.exists()]
+    if missing or not options.files:
+        parser.error(f"no .smt2 files in {', '.join(missing or map(str, options.paths))}")
+    if options.plot and not options.peers:
+        parser.error("--plot needs --peers")
+    return options
+
+
+def solver_flags(options: argparse.Namespace) -> list[str]:
+    names = ("timeout", "memory", "threads", "strategy", "strategy_file")
+    given = ((name.replace("_", "-"), getattr(options, name)) for name in names)
+    return [word for name, value in given if value for word in (f"--{name}", str(value))]
+
+
+def for_each_file(measure: Callable[[Path], Result], options: argparse.Namespace) -> list[Result]:
+    results = []
+    with ThreadPoolExecutor(options.jobs) as pool:
+        for result in pool.map(measure, options.files):
+            results.append(result)
+            if sys.stderr.isatty():
+                print(f"{len(results)}/{len(options.files)}", end="\r", file=sys.stderr)
+    return results
+
+
+def print_table(rows: Sequence[Sequence[str]]) -> None:
+    widths = [max(len(row[i]) for row in rows) for i in range(len(rows[0]))]
+    for name, *figures in rows:
+        cells = (figure.rjust(width) for figure, width in zip(figures, widths[1:], strict=True))
+        print(name.ljust(widths[0]), *cells, sep="  ")
+
+
+def write_tsv(path: Path, rows: Iterable[Iterable[object]]) -> None:
+    with path.open("w", newline="") as out:
+        csv.writer(out, delimiter="\t", lineterminator="\n").writerows(rows)
