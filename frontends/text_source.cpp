@@ -44,16 +44,6 @@ int TextSource::decode() {
   return static_cast<unsigned char>(decoded_[0]);
 }
 
-int TextSource::get() {
-  const int c = peek();
-  if (!decoded_.empty()) {
-    decoded_.erase(0, 1);
-  } else if (c != kEnd) {
-    in_.sbumpc();
-  }
-  return c;
-}
-
 std::string TextSource::rest() {
   std::string text;
   for (int c = get(); c != kEnd; c = get()) text += static_cast<char>(c);

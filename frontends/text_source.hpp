@@ -16,7 +16,15 @@ class TextSource {
   explicit TextSource(std::istream& in) : in_(*in.rdbuf()) {}
 
   int peek() { return decoded_.empty() && encoding_ == Encoding::kBytes ? in_.sgetc() : decode(); }
-  int get();
+  int get() {
+    const int c = peek();
+    if (!decoded_.empty()) {
+      decoded_.erase(0, 1);
+    } else if (c != kEnd) {
+      in_.sbumpc();
+    }
+    return c;
+  }
   std::string rest();
 
  private:

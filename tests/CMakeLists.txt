@@ -18,6 +18,12 @@ gtest_discover_tests(realcert-tests DISCOVERY_TIMEOUT 60)
 add_executable(realcert-random tools/random_main.cpp)
 target_link_libraries(realcert-random PRIVATE realcert_test_support)
 
+find_package(benchmark)
+if(benchmark_FOUND)
+  add_executable(realcert-bench-algebra EXCLUDE_FROM_ALL tools/algebra_bench.cpp)
+  target_link_libraries(realcert-bench-algebra PRIVATE realcert_test_support benchmark::benchmark_main)
+endif()
+
 find_package(Python3 REQUIRED COMPONENTS Interpreter)
 add_test(NAME LeanReadBack
   COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/frontends/lean/readback_test.py

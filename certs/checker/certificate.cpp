@@ -51,6 +51,15 @@ class Section {
     return Verdict{rule, assertions_, {}};
   }
 
+  /// No rule keeps a pointer to a clause, and the other objects only name what lives elsewhere.
+  void forget(Words& words) {
+    while (!words.done()) {
+      const std::string_view word = words.take();
+      contingent_.erase(std::get_if<Clause>(&object(word)));
+      objects_.erase(natural(word));
+    }
+  }
+
  private:
   struct AtomName {
     Literal literal;
@@ -60,7 +69,8 @@ class Section {
 
   const Object& object(std::string_view word) const {
     const auto it = objects_.find(natural(word));
-    require(it != objects_.end(), "a step is cited that does not come earlier in the section");
+    require(it != objects_.end(),
+            "a step is cited that does not come earlier in the section, or is forgotten");
     return it->second;
   }
 
@@ -458,7 +468,9 @@ std::vector<Verdict> check_certificate(std::istream& in, Terms& terms,
       Words words(line);
       if (words.done()) continue;
       expect(!ended, "text follows the end of the certificate");
-      if (section) {
+      if (section && words.accept("forget")) {
+        section->forget(words);
+      } else if (section) {
         const unsigned long previous = step;
         step = natural(words.take());
         require(step > previous, "step numbers do not increase");

@@ -50,7 +50,8 @@ std::vector<std::vector<std::string>> sections_of(const std::string& certificate
     Words words(line);
     if (words.accept("section")) {
       sections.emplace_back();
-    } else if (!sections.empty() && !words.done() && !words.take().starts_with("end")) {
+    } else if (!sections.empty() && !words.done() && !words.accept("forget") &&
+               !words.take().starts_with("end")) {
       sections.back().push_back(std::move(line));
     }
   }

@@ -56,9 +56,7 @@ const Step::Reason& Step::reason() const { return node_->reason; }
 
 bool Step::hypothetical() const { return node_->hypothetical; }
 
-std::vector<Step> Step::ancestry() const { return ancestry(false); }
-
-std::vector<Step> Step::ancestry(bool hypothetical_only) const {
+std::vector<Step> Step::ancestry(const std::function<bool(const Step&)>& follow) const {
   std::vector<Step> order;
   std::unordered_set<const void*> seen{identity()};
   std::vector<std::pair<const Step*, std::size_t>> path{{this, 0}};
@@ -72,8 +70,7 @@ std::vector<Step> Step::ancestry(bool hypothetical_only) const {
       order.push_back(*step);
       path.pop_back();
     } else if (const Step& premise = premises[next++];
-               (!hypothetical_only || premise.hypothetical()) &&
-               seen.insert(premise.identity()).second) {
+               (!follow || follow(premise)) && seen.insert(premise.identity()).second) {
       path.emplace_back(&premise, 0);
     }
   }
@@ -93,7 +90,7 @@ Step Step::discharged(const std::function<Step(const Step&)>& lemma_for) const {
   };
   if (!hypothetical()) return *this;
   std::unordered_map<const void*, Lifted> lifted;
-  for (const Step& step : ancestry(true)) {
+  for (const Step& step : ancestry(&Step::hypothetical)) {
     Lifted result;
     if (const auto* premises = std::get_if<Resolution>(&step.reason())) {
       Resolution kept;

@@ -16,6 +16,7 @@
 namespace realcert {
 
 struct CadProof;
+struct Foreign;
 struct Transfer;
 
 /// coefficient * factors.
@@ -54,9 +55,10 @@ class Step {
   };
   /// A clause that holds in one case only. It must be discharged before it is written.
   struct Hypothesis {};
-  using Reason = std::variant<Assertion, Definition, GateClause, Resolution, Psatz, Enclosure,
-                              Hypothesis, std::unique_ptr<const Covering>,
-                              std::shared_ptr<const CadProof>, std::shared_ptr<const Transfer>>;
+  using Reason =
+      std::variant<Assertion, Definition, GateClause, Resolution, Psatz, Enclosure, Hypothesis,
+                   std::unique_ptr<const Covering>, std::shared_ptr<const CadProof>,
+                   std::shared_ptr<const Transfer>, std::shared_ptr<const Foreign>>;
 
   /// No step.
   Step() = default;
@@ -71,8 +73,9 @@ class Step {
   /// The same for all copies of a step.
   const void* identity() const { return node_.get(); }
 
-  /// This step and those that it rests on, each once, premises first.
-  std::vector<Step> ancestry() const;
+  /// This step and those that it rests on, each once, premises first. A premise that `follow` turns
+  /// down is left out, with those that only it leads to.
+  std::vector<Step> ancestry(const std::function<bool(const Step&)>& follow = {}) const;
 
   /// Whether the step rests on a hypothesis.
   bool hypothetical() const;
@@ -84,7 +87,6 @@ class Step {
 
  private:
   struct Node;
-  std::vector<Step> ancestry(bool hypothetical_only) const;
 
   std::shared_ptr<Node> node_;
 };
@@ -123,6 +125,19 @@ struct Transfer {
   /// Rests on no assertion, definition or hypothesis.
   Step premise;
   std::variant<Generalisation, Example, Limit, Root, Shadow> rule;
+};
+
+/// What a worker thread has of its own.
+struct Tables {
+  Budget budget;
+  PolynomialPool pool{budget};
+  AtomTable atoms;
+};
+
+/// The same clause, proved over other tables from no assertion, definition or hypothesis.
+struct Foreign {
+  std::shared_ptr<Tables> tables;
+  Step step;
 };
 
 /// A literal, and a step whose clause has it.

@@ -6,12 +6,10 @@
 #include <unordered_map>
 
 #include "certs/stream/cad_proof.hpp"
+#include "certs/stream/section_lines.hpp"
 
 namespace realcert {
 namespace {
-
-/// The number of a line. No line has the number 0.
-using StepNumber = std::uint64_t;
 
 /// The text of a line, as words.
 class Line {
@@ -57,15 +55,17 @@ class Section {
  public:
   Section(std::ostream& out, StepNumber& steps, Encoding& encoding,
           const std::vector<TermId>& assertions)
-      : out_(out), steps_(steps), encoding_(encoding), pool_(encoding.pool()) {
-    out_ << "section\n";
+      : lines_(out),
+        steps_(steps),
+        encoding_(encoding),
+        names_(&names_of(encoding.pool(), encoding.atoms())) {
     for (const TermId assertion : assertions) {
       assertions_.push_back(write(Line("assert") << term(assertion)));
     }
   }
 
-  void conclude(const Step& refutation) { write(Line("unsat") << derive(refutation)); }
-  void give_up() { write(Line("unknown")); }
+  void conclude(const Step& refutation) { finish(Line("unsat") << derive(refutation)); }
+  void give_up() { finish(Line("unknown")); }
 
   /// The stack of the first level.
   StepNumber decomposition(const CadProof& cad) {
@@ -111,14 +111,14 @@ class Section {
     if (claim.coverage) line << ":" << derive(claim.coverage);
     for (const GuardedPoint& answer : claim.answers)
       line << term(answer.guard) << term(answer.point) << derive(answer.lemma);
-    write(line);
+    finish(line);
   }
 
   void conclude(Model& model, const std::vector<Step>& lemmas = {}) {
     for (const Step& lemma : lemmas) {
       derive(lemma);
       for (const Literal member : lemma.clause()) {
-        const Atom& atom = encoding_.atoms()[member];
+        const Atom& atom = names_->atoms[member];
         if (atom.kind == Atom::Kind::kRoot)
           roots(*model.sample().isolation(atom.polynomial, atom.variable));
       }
@@ -142,13 +142,38 @@ class Section {
     }
     if (!lemmas.empty()) line << ":";
     for (const Step& lemma : lemmas) line << written_.at(lemma.identity());
-    write(line);
+    finish(line);
   }
 
  private:
+  /// The lines of the polynomials and atoms of one thread.
+  struct Names {
+    PolynomialPool& pool;
+    AtomTable& atoms;
+    IndexMap<PolynomialId, StepNumber> polynomial_steps;
+    IndexMap<AtomId, StepNumber> atom_steps;
+  };
+
+  Names& names_of(PolynomialPool& pool, AtomTable& atoms) {
+    return all_names_.try_emplace(&pool, Names{pool, atoms, {}, {}}).first->second;
+  }
+
+  StepNumber derive(const Foreign& foreign) {
+    Names* const own =
+        std::exchange(names_, &names_of(foreign.tables->pool, foreign.tables->atoms));
+    const StepNumber number = derive(foreign.step);
+    names_ = own;
+    return number;
+  }
+
   StepNumber write(const Line& line) {
-    out_ << ++steps_ << ' ' << line.text() << '\n';
+    lines_.add(++steps_, line.text());
     return steps_;
+  }
+
+  void finish(const Line& verdict) {
+    write(verdict);
+    lines_.flush();
   }
 
   StepNumber write_once(const Line& line) {
@@ -188,30 +213,30 @@ class Section {
   StepNumber variable(Variable x) { return term(encoding_.term_of(x)); }
 
   StepNumber polynomial(PolynomialId id) {
-    if (polynomials_[id] != 0) return polynomials_[id];
-    const Polynomial& p = pool_[id];
+    if (names_->polynomial_steps[id] != 0) return names_->polynomial_steps[id];
+    const Polynomial& p = names_->pool[id];
     Line line("poly");
     for (std::size_t i = 0; i < p.size(); ++i) {
       if (i > 0) line << "+";
       line << p.coefficient(i).to_string();
       for (const Power& part : p.monomial(i)) line << power(variable(part.variable), part.exponent);
     }
-    return polynomials_[id] = write(line);
+    return names_->polynomial_steps[id] = write(line);
   }
 
   std::string literal(Literal literal) {
     const AtomId id = literal.atom();
-    if (atoms_[id] == 0) {
+    if (names_->atom_steps[id] == 0) {
       const StepNumber number = atom(id);
-      atoms_[id] = number;
+      names_->atom_steps[id] = number;
     }
-    const Atom& named = encoding_.atoms()[id];
+    const Atom& named = names_->atoms[id];
     const bool opposite = named.kind == Atom::Kind::kBetween && named.sign < 0;
-    return (literal.negated() != opposite ? "-" : "") + std::to_string(atoms_[id]);
+    return (literal.negated() != opposite ? "-" : "") + std::to_string(names_->atom_steps[id]);
   }
 
   StepNumber compound(AtomId id) {
-    const Compound& parts = encoding_.atoms().compound(Literal(id));
+    const Compound& parts = names_->atoms.compound(Literal(id));
     Line line(parts.bound.empty() ? "and" : "exists");
     for (const Unknown x : parts.bound)
       line << (x.is_real() ? variable(x.variable()) : atom(x.atom()));
@@ -221,7 +246,7 @@ class Section {
   }
 
   StepNumber atom(AtomId id) {
-    const Atom& atom = encoding_.atoms()[id];
+    const Atom& atom = names_->atoms[id];
     switch (atom.kind) {
       case Atom::Kind::kAnd:
       case Atom::Kind::kExists: return compound(id);
@@ -267,14 +292,15 @@ class Section {
                    const std::vector<Projection>& projections) {
     for (const PolynomialId p : factored) {
       Line line("factor");
-      add_factors(line << polynomial(p) << ":", pool_.factors(p));
+      add_factors(line << polynomial(p) << ":", names_->pool.factors(p));
       write_once(line);
     }
     for (const auto& [p, q, x] : projections) {
       Line line(p == q ? "discriminant" : "resultant");
       line << variable(x) << polynomial(p);
       if (p != q) line << polynomial(q);
-      add_factors(line << ":", p == q ? pool_.discriminant(p, x) : pool_.resultant(p, q, x));
+      add_factors(line << ":",
+                  p == q ? names_->pool.discriminant(p, x) : names_->pool.resultant(p, q, x));
       write_once(line);
     }
   }
@@ -367,8 +393,9 @@ class Section {
   }
 
   StepNumber derive(const Step& last) {
-    for (const Step& step : last.ancestry()) {
-      if (written_.contains(step.identity())) continue;
+    const auto is_new = [this](const Step& step) { return !written_.contains(step.identity()); };
+    for (const Step& step : last.ancestry(is_new)) {
+      if (!is_new(step)) continue;
       const StepNumber number = justify(step);
       written_[step.identity()] = number;
     }
@@ -402,17 +429,19 @@ class Section {
       return write(start((*cad)->lazard ? "cad" : "open", step) << decomposition(**cad));
     if (const auto* moved = std::get_if<std::shared_ptr<const Transfer>>(&reason))
       return transfer(step, **moved);
+    if (const auto* foreign = std::get_if<std::shared_ptr<const Foreign>>(&reason))
+      return derive(**foreign);
     return cover(step, *std::get<std::unique_ptr<const Covering>>(reason));
   }
 
-  std::ostream& out_;
+  SectionLines lines_;
   StepNumber& steps_;
   Encoding& encoding_;
-  PolynomialPool& pool_;
+  std::unordered_map<const PolynomialPool*, Names> all_names_;
+  /// Those of the step that is being written.
+  Names* names_;
   std::vector<StepNumber> assertions_;
   IndexMap<TermId, StepNumber> terms_;
-  IndexMap<PolynomialId, StepNumber> polynomials_;
-  IndexMap<AtomId, StepNumber> atoms_;
   std::unordered_map<const Isolation*, StepNumber> isolations_;
   std::unordered_map<std::string, StepNumber> by_text_;
   /// Steps and decompositions.

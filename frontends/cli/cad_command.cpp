@@ -106,6 +106,7 @@ cad::Options read_options(Job& job, const Arguments& arguments, const strategy::
 /// Returns the limit that was reached, if one was.
 std::string compute(const std::shared_ptr<Job>& job, const cad::Formula& formula,
                     cad::Options options, const Limits& limits, double& seconds) {
+  options.threads = limits.threads;
   options.progress = [raw = job.get()](std::size_t level, std::size_t done, std::size_t total) {
     raw->level = level;
     raw->done = done;

@@ -5,6 +5,7 @@
 #include <iostream>
 
 #include "certs/audit/audit.hpp"
+#include "frontends/cli/allocator.hpp"
 #include "frontends/cli/arguments.hpp"
 #include "frontends/cli/cad_command.hpp"
 #include "frontends/cli/export_command.hpp"
@@ -57,6 +58,13 @@ int run_audit(const AuditArguments& flags) {
   return report.rejected() ? kBadInput : 0;
 }
 
+/// Ends the process without freeing anything, and without waiting for cancelled attempts, which may
+/// still be inside FLINT.
+[[noreturn]] void leave(int status) {
+  std::cout.flush();
+  std::_Exit(std::cout ? status : kCannotRun);
+}
+
 int run(const Arguments& arguments) {
   if (arguments.audit) return run_audit(*arguments.audit);
   if (arguments.exporting) return run_export(arguments);
@@ -77,6 +85,7 @@ int run(const Arguments& arguments) {
   Driver driver(settings, certificate ? &certificate->stream() : nullptr, std::cerr);
 
   bool clean = true;
+  smtlib::Session session(driver, std::cout, !from_file);
   if (arguments.formula) {
     const std::string text =
         *arguments.formula == "-" ? TextSource(std::cin).rest() : *arguments.formula;
@@ -87,15 +96,14 @@ int run(const Arguments& arguments) {
       return kBadInput;
     }
   } else {
-    clean = smtlib::Session(driver, std::cout, !from_file).run(from_file ? file : std::cin);
+    clean = session.run(from_file ? file : std::cin);
   }
   driver.finish();
   if (certificate) certificate->commit();
   if (driver.failed()) return kInternalError;
-  return clean ? 0 : kBadInput;
+  leave(clean ? 0 : kBadInput);
 }
 
-/// Ends the process without waiting for cancelled attempts, which may still be inside FLINT.
 [[noreturn]] void* run_and_exit(void* arguments) {
   int status = kCannotRun;
   try {
@@ -103,8 +111,7 @@ int run(const Arguments& arguments) {
   } catch (const std::exception& error) {
     std::cerr << "realcert: " << error.what() << '\n';
   }
-  std::cout.flush();
-  std::_Exit(std::cout ? status : kCannotRun);
+  leave(status);
 }
 
 }  // namespace
@@ -116,6 +123,7 @@ int main(int argc, char** argv) {  // NOLINT(bugprone-exception-escape): only ru
   auto parsed = parse_arguments(argc, argv);
   if (const int* status = std::get_if<int>(&parsed)) return *status;
   auto* arguments = std::get_if<Arguments>(&parsed);
+  tune_allocator(arguments->settings.limits.threads);
 
   pthread_attr_t attributes;
   pthread_attr_init(&attributes);

@@ -10,6 +10,8 @@ constexpr int kEnd = TextSource::kEnd;
 // Terms are read by recursion, on a stack that the command line sizes for this depth.
 constexpr std::size_t kMaxDepth = 250'000;
 
+bool is_blank(int c) { return c == ' ' || (c >= '\t' && c <= '\r'); }
+
 }  // namespace
 
 Error::Error(Position position, const std::string& message, Kind error_kind)
@@ -60,7 +62,7 @@ std::string quote_string(std::string_view text) {
   return result + "\"";
 }
 
-int Reader::get() {
+inline int Reader::get() {
   const int c = in_.get();
   if (c == kEnd) return c;
   const bool after_return = !source_.empty() && source_.back() == '\r';
@@ -77,7 +79,7 @@ void Reader::skip_blanks() {
   for (bool comment = false; peek() != kEnd; get()) {
     const int c = peek();
     comment = c == ';' || (comment && c != '\n' && c != '\r');
-    if (!comment && std::isspace(c) == 0) return;
+    if (!comment && !is_blank(c)) return;
   }
 }
 
@@ -86,8 +88,7 @@ SExpr Reader::token() {
   const int first = get();
   if (first != '|' && first != '"') {
     const auto ends = [](int c) {
-      return c == kEnd || std::isspace(c) != 0 || c == '(' || c == ')' || c == '|' || c == '"' ||
-             c == ';';
+      return c == kEnd || is_blank(c) || c == '(' || c == ')' || c == '|' || c == '"' || c == ';';
     };
     result.text = static_cast<char>(first);
     while (!ends(peek())) result.text += static_cast<char>(get());
@@ -105,7 +106,9 @@ SExpr Reader::token() {
 
 std::optional<SExpr> Reader::next() {
   source_.clear();
-  std::vector<SExpr> open;
+  // Items wait here until their list is closed, so that each list is allocated once.
+  std::vector<SExpr> items;
+  std::vector<std::pair<Position, std::ptrdiff_t>> open;
   // Lists past the limit are skipped, to the end of the whole expression.
   std::size_t skipped = 0;
   std::optional<Position> too_deep;
@@ -114,23 +117,28 @@ std::optional<SExpr> Reader::next() {
     const Position start = position_;
     const int c = peek();
     if (c == kEnd && open.empty()) return std::nullopt;
-    if (c == kEnd) throw Error(open.front().position, "this parenthesis is never closed");
+    if (c == kEnd) throw Error(open.front().first, "this parenthesis is never closed");
     if (c == '(' || c == ')') get();
     if (c == ')' && open.empty()) throw Error(start, "this parenthesis closes nothing");
     if (c == '(' && open.size() == kMaxDepth) {
       too_deep = too_deep.value_or(start);
       ++skipped;
     } else if (c == '(') {
-      open.push_back({SExpr::Kind::kList, "", {}, start});
+      open.emplace_back(start, items.size());
     } else if (c == ')' && skipped > 0) {
       --skipped;
     } else {
-      SExpr done = c == ')' ? std::move(open.back()) : token();
-      if (c == ')') open.pop_back();
+      SExpr done = c == ')' ? SExpr{SExpr::Kind::kList, {}, {}, open.back().first} : token();
+      if (c == ')') {
+        const auto first = items.begin() + open.back().second;
+        done.items.assign(std::move_iterator(first), std::move_iterator(items.end()));
+        items.erase(first, items.end());
+        open.pop_back();
+      }
       if (open.empty() && too_deep)
         throw Error(*too_deep, "parentheses nest more than 250000 deep", Error::Kind::kUnsupported);
       if (open.empty()) return done;
-      open.back().items.push_back(std::move(done));
+      items.push_back(std::move(done));
     }
   }
 }

@@ -5,6 +5,7 @@
 #include <atomic>
 #include <cstdint>
 #include <limits>
+#include <memory>
 #include <stdexcept>
 #include <utility>
 
@@ -29,6 +30,10 @@ struct LimitExceeded : std::runtime_error {
 
 class Budget {
  public:
+  Budget() = default;
+  Budget(const Budget&) = delete;
+  Budget& operator=(const Budget&) = delete;
+
   static constexpr Ticks kUnlimited = std::numeric_limits<Ticks>::max();
 
   /// While it lives, `charge` throws `OutOfTicks` past a deadline, and `request` refuses what would
@@ -40,6 +45,13 @@ class Budget {
       budget.deadline_ = deadline;
       budget.set_allowance(deadline == kUnlimited ? std::numeric_limits<double>::infinity()
                                                   : kOverrun * static_cast<double>(budget.left()));
+    }
+    /// For work on another thread, with the limits of a budget that waits for it.
+    Limit(Budget& budget, const Budget& parent)
+        : Limit(budget,
+                parent.deadline_ == kUnlimited ? kUnlimited : budget.spent_ + parent.left()) {
+      budget.allowance_ = parent.allowance_;
+      budget.cancelled_ = parent.cancelled_;
     }
     Limit(const Limit&) = delete;
     Limit& operator=(const Limit&) = delete;
@@ -60,7 +72,7 @@ class Budget {
   /// Counts work done. Every call is a cancellation point.
   void charge(Ticks ticks) {
     spent_ += ticks;
-    if (cancelled_.load(std::memory_order_relaxed)) throw Cancelled();
+    if (cancelled_->load(std::memory_order_relaxed)) throw Cancelled();
     if (spent_ > deadline_) throw OutOfTicks();
   }
   /// Asks leave for an operation that cannot be interrupted once it has started.
@@ -74,13 +86,13 @@ class Budget {
   /// The deadline that leaves this many ticks, or the present one if that is earlier.
   Ticks deadline_in(Ticks ticks) const { return ticks < left() ? spent_ + ticks : deadline_; }
   /// May be called from any thread.
-  void cancel() { cancelled_ = true; }
+  void cancel() { *cancelled_ = true; }
 
  private:
   Ticks spent_ = 0;
   Ticks deadline_ = kUnlimited;
   double allowance_ = std::numeric_limits<double>::infinity();
-  std::atomic<bool> cancelled_ = false;
+  std::shared_ptr<std::atomic<bool>> cancelled_ = std::make_shared<std::atomic<bool>>(false);
 };
 
 }  // namespace realcert

@@ -14,7 +14,7 @@ class SymbolSource {
   Variable fresh() { return Variable(next_++); }
 
  private:
-  std::size_t next_ = 0;
+  std::atomic<std::size_t> next_ = 0;
 };
 
 /// The distinct real roots in increasing order. The polynomial is in `SymbolSource::kUnknown` and

@@ -23,6 +23,10 @@ class MonomialIndex {
         .emplace(monomials_.emplace_back(monomial.begin(), monomial.end()), numbers_.size())
         .first->second;
   }
+  std::optional<std::size_t> find(Monomial monomial) const {
+    const auto it = numbers_.find(monomial);
+    return it == numbers_.end() ? std::nullopt : std::optional(it->second);
+  }
   Monomial monomial(std::size_t number) const { return monomials_[number]; }
   std::size_t size() const { return monomials_.size(); }
 

@@ -2,8 +2,10 @@
 
 #include <algorithm>
 #include <cmath>
+#include <set>
 
 #include "kernel/algebra/budget.hpp"
+#include "kernel/algebra/modular_resultant.hpp"
 #include "kernel/algebra/packed.hpp"
 
 namespace realcert {
@@ -13,20 +15,87 @@ void expect_success(int status) {
   if (status == 0) throw LimitExceeded("a polynomial is too large for FLINT");
 }
 
-/// Whether some variable occurs only in one term, and alone there. Such a polynomial is linear in
-/// that variable with a constant coefficient, and so irreducible.
-bool has_lone_variable(const Polynomial& p) {
-  std::vector<Variable> lone;
-  std::vector<Variable> bound;
-  for (std::size_t term = 0; term < p.size(); ++term) {
-    const Monomial monomial = p.monomial(term);
-    const bool alone = monomial.size() == 1 && monomial[0].exponent == 1;
-    for (const Power& power : monomial) (alone ? lone : bound).push_back(power.variable);
+using Factors = std::vector<std::pair<Polynomial, std::uint32_t>>;
+
+/// The greatest monomial that divides p.
+std::vector<Power> monomial_content(const Polynomial& p) {
+  const Monomial last = p.monomial(p.size() - 1);
+  std::vector<Power> content(last.begin(), last.end());
+  for (std::size_t term = 0; !content.empty() && term < p.size(); ++term) {
+    for (Power& power : content)
+      power.exponent = std::min(power.exponent, exponent_of(p.monomial(term), power.variable));
+    std::erase_if(content, [](const Power& power) { return power.exponent == 0; });
   }
-  if (lone.empty()) return false;
-  std::ranges::sort(bound);
-  return std::ranges::any_of(lone,
-                             [&](Variable x) { return !std::ranges::binary_search(bound, x); });
+  return content;
+}
+
+Polynomial over_monomial(const Polynomial& p, Monomial divisor) {
+  PolynomialBuilder builder;
+  std::vector<Power> powers;
+  for (std::size_t term = 0; term < p.size(); ++term) {
+    powers.clear();
+    for (Power power : p.monomial(term)) {
+      power.exponent -= exponent_of(divisor, power.variable);
+      if (power.exponent > 0) powers.push_back(power);
+    }
+    builder.add(p.coefficient(term), powers);
+  }
+  return std::move(builder).build();
+}
+
+/// The variable of degree 1 that leaves the fewest terms in one of its two coefficients, with that
+/// number.
+std::optional<std::pair<std::size_t, Variable>> sparsest_linear(const Polynomial& p) {
+  const std::vector<Power> degrees = p.degrees();
+  std::vector<std::size_t> counts(degrees.size());
+  for (std::size_t term = 0; term < p.size(); ++term) {
+    for (const Power& power : p.monomial(term)) {
+      const auto it = std::ranges::lower_bound(degrees, power.variable, {}, &Power::variable);
+      ++counts[static_cast<std::size_t>(it - degrees.begin())];
+    }
+  }
+  std::optional<std::pair<std::size_t, Variable>> best;
+  for (std::size_t i = 0; i < degrees.size(); ++i) {
+    const std::pair candidate(std::min(counts[i], p.size() - counts[i]), degrees[i].variable);
+    if (degrees[i].exponent == 1 && (!best || candidate < *best)) best = candidate;
+  }
+  return best;
+}
+
+Polynomial common_divisor(const Polynomial& a, const Polynomial& b) {
+  const PackedContext context{&a, &b};
+  Packed result(context);
+  expect_success(fmpz_mpoly_gcd(result.raw(), Packed(context, a).raw(), Packed(context, b).raw(),
+                                context.raw()));
+  return result.read();
+}
+
+Factors factors_by_flint(const Polynomial& p) {
+  Factors result;
+  const PackedContext context{&p};
+  fmpz_mpoly_factor_struct factors;
+  fmpz_mpoly_factor_init(&factors, context.raw());
+  const int status = fmpz_mpoly_factor(&factors, Packed(context, p).raw(), context.raw());
+  for (slong i = 0; status != 0 && i < factors.num; ++i) {
+    result.emplace_back(context.read(factors.poly + i),
+                        static_cast<std::uint32_t>(fmpz_get_ui(factors.exp + i)));
+  }
+  fmpz_mpoly_factor_clear(&factors, context.raw());
+  expect_success(status);
+  return result;
+}
+
+/// Subresultants win at low degrees, and wherever the grid of evaluation points has more than two
+/// dimensions. `./dev bench-algebra` shows where the two cross.
+bool favours_modular(const Polynomial& p, const Polynomial& q, Variable x) {
+  const std::uint32_t degree = std::min(p.degree(x), q.degree(x));
+  if (degree < 6) return false;
+  std::set<Variable> variables;
+  for (const Polynomial* r : {&p, &q}) {
+    for (const Power& power : r->degrees()) variables.insert(power.variable);
+  }
+  return (variables.size() == 2 || (variables.size() == 3 && degree >= 8)) &&
+         resultant_points(p, q, x) < 1e5;
 }
 
 /// The logarithm of the number of monomials of degree at most `degree` in `variables` variables.
@@ -58,6 +127,10 @@ Polynomial exact_quotient(const Polynomial& a, const Polynomial& b) {
 }
 
 Polynomial resultant(const Polynomial& p, const Polynomial& q, Variable x) {
+  return favours_modular(p, q, x) ? modular_resultant(p, q, x) : resultant_by_flint(p, q, x);
+}
+
+Polynomial resultant_by_flint(const Polynomial& p, const Polynomial& q, Variable x) {
   const Polynomial main(x);
   const PackedContext context{&p, &q, &main};
   Packed result(context);
@@ -68,6 +141,10 @@ Polynomial resultant(const Polynomial& p, const Polynomial& q, Variable x) {
 }
 
 Polynomial discriminant(const Polynomial& p, Variable x) {
+  if (const Polynomial slope = p.derivative(x); favours_modular(p, slope, x)) {
+    const long sign = p.degree(x) % 4 < 2 ? 1 : -1;
+    return exact_quotient(modular_resultant(p, slope, x), p.leading_coefficient(x) * sign);
+  }
   const Polynomial main(x);
   const PackedContext context{&p, &main};
   Packed result(context);
@@ -110,29 +187,24 @@ double resultant_cost(const Polynomial& p, const Polynomial& q, Variable x) {
   return variables > 1 ? cost : cost * std::max(1.0, std::sqrt(terms) * std::min(m, n) / 8);
 }
 
-std::vector<std::pair<Polynomial, std::uint32_t>> irreducible_factors(const Polynomial& p) {
-  std::vector<std::pair<Polynomial, std::uint32_t>> result;
-  if (p.size() == 1) {
-    for (const Power& power : p.monomial(0)) {
-      result.emplace_back(Polynomial(power.variable), power.exponent);
-    }
+// Most polynomials have a variable of degree 1, and ax + b is irreducible once a and b are coprime.
+// That holds without a computation if one of them is a single term.
+Factors irreducible_factors(const Polynomial& p) {
+  if (p.is_constant()) return {};
+  if (const std::vector<Power> content = monomial_content(p); !content.empty()) {
+    Factors result = irreducible_factors(over_monomial(p, content));
+    for (const auto& [x, exponent] : content) result.emplace_back(Polynomial(x), exponent);
     return result;
   }
-  if (has_lone_variable(p)) {
-    result.emplace_back(p, 1);
-    result.back().first.make_primitive();
-    return result;
+  const auto linear = sparsest_linear(p);
+  if (!linear) return factors_by_flint(p);
+  Polynomial common(Integer(1));
+  if (linear->first > 1) {
+    const std::vector<Polynomial> coefficients = p.coefficients(linear->second);
+    common = common_divisor(coefficients[0], coefficients[1]);
   }
-  const PackedContext context{&p};
-  fmpz_mpoly_factor_struct factors;
-  fmpz_mpoly_factor_init(&factors, context.raw());
-  const int status = fmpz_mpoly_factor(&factors, Packed(context, p).raw(), context.raw());
-  for (slong i = 0; status != 0 && i < factors.num; ++i) {
-    result.emplace_back(context.read(factors.poly + i),
-                        static_cast<std::uint32_t>(fmpz_get_ui(factors.exp + i)));
-  }
-  fmpz_mpoly_factor_clear(&factors, context.raw());
-  expect_success(status);
+  Factors result = irreducible_factors(common);
+  result.emplace_back(exact_quotient(p, common), 1).first.make_primitive();
   return result;
 }
 

@@ -14,6 +14,8 @@ Polynomial large_product(const Polynomial& a, const Polynomial& b);
 Polynomial exact_quotient(const Polynomial& a, const Polynomial& b);
 
 Polynomial resultant(const Polynomial& p, const Polynomial& q, Variable x);
+/// By subresultants, whatever the shape.
+Polynomial resultant_by_flint(const Polynomial& p, const Polynomial& q, Variable x);
 Polynomial discriminant(const Polynomial& p, Variable x);
 
 /// A guess at the ticks that `resultant` and factoring its result will take.

@@ -2,6 +2,7 @@
 
 #include <cmath>
 #include <cstring>
+#include <numeric>
 #include <vector>
 
 namespace realcert {
@@ -31,6 +32,7 @@ Integer Integer::pow(unsigned long exponent) const {
 }
 
 Integer gcd(const Integer& a, const Integer& b) {
+  if (word::is_small(*a.raw()) && word::is_small(*b.raw())) return std::gcd(*a.raw(), *b.raw());
   Integer result;
   fmpz_gcd(result.raw(), a.raw(), b.raw());
   return result;
@@ -69,6 +71,8 @@ Rational Rational::from_double(double value) {
 }
 
 double Rational::to_double() const {
+  if (word::is_small(value_.num) && word::is_small(value_.den))
+    return static_cast<double>(value_.num) / static_cast<double>(value_.den);
   slong above = 0;
   slong below = 0;
   const double ratio = fmpz_get_d_2exp(&above, &value_.num) / fmpz_get_d_2exp(&below, &value_.den);

@@ -1,9 +1,13 @@
 // Integers and rationals as value types, over FLINT's fmpz and fmpq.
+//
+// Most numbers fit in a word, where a call into the shared library costs more than the operation.
+// So that case is handled inline.
 #pragma once
 
 #include <flint/fmpq.h>
 #include <flint/fmpz.h>
 
+#include <bit>
 #include <compare>
 #include <cstddef>
 #include <optional>
@@ -13,10 +17,31 @@
 
 namespace realcert {
 
+namespace word {
+
+/// Whether an fmpz holds its value, and does not point to it.
+inline bool is_small(fmpz x) { return !COEFF_IS_MPZ(x); }
+inline bool fits(long x) { return x >= COEFF_MIN && x <= COEFF_MAX; }
+inline int sign(const fmpz& x) {
+  return is_small(x) ? static_cast<int>(x > 0) - static_cast<int>(x < 0) : fmpz_sgn(&x);
+}
+inline std::size_t bits(const fmpz& x) {
+  return is_small(x) ? std::bit_width(static_cast<unsigned long>(x < 0 ? -x : x)) : fmpz_bits(&x);
+}
+inline bool equal(const fmpz& a, const fmpz& b) {
+  return is_small(a) || is_small(b) ? a == b : fmpz_equal(&a, &b) != 0;
+}
+/// Whether both are small, and so is their product.
+inline bool multiply(fmpz a, fmpz b, long& product) {
+  return is_small(a) && is_small(b) && !__builtin_mul_overflow(a, b, &product) && fits(product);
+}
+
+}  // namespace word
+
 class Integer {
  public:
   Integer() = default;
-  Integer(long value) { fmpz_set_si(&value_, value); }  // NOLINT(google-explicit-constructor)
+  Integer(long value) { fmpz_init_set_si(&value_, value); }  // NOLINT(google-explicit-constructor)
   explicit Integer(const fmpz* value) { fmpz_init_set(&value_, value); }
   Integer(const Integer& other) { fmpz_init_set(&value_, other.raw()); }
   Integer(Integer&& other) noexcept : value_(std::exchange(other.value_, 0)) {}
@@ -26,28 +51,35 @@ class Integer {
   }
   ~Integer() { fmpz_clear(&value_); }
 
-  int sign() const { return fmpz_sgn(raw()); }
+  int sign() const { return word::sign(value_); }
   bool is_zero() const { return value_ == 0; }
   bool is_one() const { return value_ == 1; }
-  std::size_t bits() const { return fmpz_bits(raw()); }
+  std::size_t bits() const { return word::bits(value_); }
   std::optional<long> to_long() const;
-  double to_double() const { return fmpz_get_d(raw()); }
+  double to_double() const {
+    return word::is_small(value_) ? static_cast<double>(value_) : fmpz_get_d(raw());
+  }
   std::size_t hash() const;
   std::string to_string() const;
   Integer pow(unsigned long exponent) const;
 
   Integer& operator+=(const Integer& other) {
-    fmpz_add(raw(), raw(), other.raw());
+    if (!word::is_small(other.value_) || !add_small(other.value_))
+      fmpz_add(raw(), raw(), other.raw());
     return *this;
   }
-  void add_product(const Integer& a, const Integer& b) { fmpz_addmul(raw(), a.raw(), b.raw()); }
-  Integer& operator*=(const Integer& other) {
-    fmpz_mul(raw(), raw(), other.raw());
-    return *this;
+  void add_product(const Integer& a, const Integer& b) {
+    if (long product = 0; !word::multiply(a.value_, b.value_, product) || !add_small(product))
+      fmpz_addmul(raw(), a.raw(), b.raw());
   }
+  Integer& operator*=(const Integer& other) { return multiply_by(other.value_); }
   /// Exact division.
   Integer& operator/=(const Integer& other) {
-    fmpz_divexact(raw(), raw(), other.raw());
+    if (word::is_small(value_) && word::is_small(other.value_)) {
+      value_ /= other.value_;
+    } else {
+      fmpz_divexact(raw(), raw(), other.raw());
+    }
     return *this;
   }
   friend Integer operator-(Integer a) {
@@ -56,7 +88,11 @@ class Integer {
   }
   friend Integer operator*(const Integer& a, const Integer& b) {
     Integer product;
-    fmpz_mul(product.raw(), a.raw(), b.raw());
+    if (long small = 0; word::multiply(a.value_, b.value_, small)) {
+      product.value_ = small;
+    } else {
+      fmpz_mul(product.raw(), a.raw(), b.raw());
+    }
     return product;
   }
   friend Integer operator/(Integer a, const Integer& b) {
@@ -64,14 +100,28 @@ class Integer {
     return a;
   }
   friend bool operator==(const Integer& a, const Integer& b) {
-    return fmpz_equal(a.raw(), b.raw()) != 0;
+    return word::equal(a.value_, b.value_);
   }
 
   /// For kernel/algebra only.
   fmpz* raw() { return &value_; }
   const fmpz* raw() const { return &value_; }
+  Integer& multiply_by(const fmpz& factor) {
+    if (long product = 0; word::multiply(value_, factor, product)) {
+      value_ = product;
+    } else {
+      fmpz_mul(raw(), raw(), &factor);
+    }
+    return *this;
+  }
 
  private:
+  bool add_small(long other) {
+    if (!word::is_small(value_) || !word::fits(value_ + other)) return false;
+    value_ += other;
+    return true;
+  }
+
   fmpz value_ = 0;
 };
 
@@ -81,11 +131,19 @@ Integer lcm(const Integer& a, const Integer& b);
 class Rational {
  public:
   Rational() = default;
-  Rational(long value) { fmpz_set_si(&value_.num, value); }  // NOLINT(google-explicit-constructor)
+  // NOLINTNEXTLINE(google-explicit-constructor)
+  Rational(long value) { fmpz_init_set_si(&value_.num, value); }
   explicit Rational(const Integer& numerator, const Integer& denominator = 1) {
-    fmpq_set_fmpz_frac(raw(), numerator.raw(), denominator.raw());
+    if (denominator.is_one()) {
+      fmpz_init_set(&value_.num, numerator.raw());
+    } else {
+      fmpq_set_fmpz_frac(raw(), numerator.raw(), denominator.raw());
+    }
   }
-  Rational(const Rational& other) { fmpq_set(raw(), other.raw()); }
+  Rational(const Rational& other) {
+    fmpz_init_set(&value_.num, &other.value_.num);
+    fmpz_init_set(&value_.den, &other.value_.den);
+  }
   Rational(Rational&& other) noexcept : value_(std::exchange(other.value_, {0, 1})) {}
   Rational& operator=(Rational other) noexcept {
     std::swap(value_, other.value_);
@@ -99,12 +157,12 @@ class Rational {
   /// Exactly the value of a finite double.
   static Rational from_double(double value);
 
-  int sign() const { return fmpz_sgn(&value_.num); }
+  int sign() const { return word::sign(value_.num); }
   bool is_integer() const { return value_.den == 1; }
   Integer numerator() const { return Integer(&value_.num); }
   Integer denominator() const { return Integer(&value_.den); }
   /// The size of the numerator and the denominator together.
-  std::size_t bits() const { return fmpz_bits(&value_.num) + fmpz_bits(&value_.den); }
+  std::size_t bits() const { return word::bits(value_.num) + word::bits(value_.den); }
   double to_double() const;
   Rational floor() const;
   Rational pow(long exponent) const;
@@ -118,14 +176,30 @@ class Rational {
     fmpq_neg(a.raw(), a.raw());
     return a;
   }
-  friend Rational operator+(const Rational& a, const Rational& b) { return apply(fmpq_add, a, b); }
-  friend Rational operator-(const Rational& a, const Rational& b) { return apply(fmpq_sub, a, b); }
-  friend Rational operator*(const Rational& a, const Rational& b) { return apply(fmpq_mul, a, b); }
+  friend Rational operator+(const Rational& a, const Rational& b) {
+    return a.is_word() && b.is_word() ? Rational(a.value_.num + b.value_.num)
+                                      : apply(fmpq_add, a, b);
+  }
+  friend Rational operator-(const Rational& a, const Rational& b) {
+    return a.is_word() && b.is_word() ? Rational(a.value_.num - b.value_.num)
+                                      : apply(fmpq_sub, a, b);
+  }
+  friend Rational operator*(const Rational& a, const Rational& b) {
+    long product = 0;
+    const bool small =
+        a.is_integer() && b.is_integer() && word::multiply(a.value_.num, b.value_.num, product);
+    return small ? Rational(product) : apply(fmpq_mul, a, b);
+  }
   friend Rational operator/(const Rational& a, const Rational& b) { return apply(fmpq_div, a, b); }
   friend bool operator==(const Rational& a, const Rational& b) {
-    return fmpq_equal(a.raw(), b.raw()) != 0;
+    return word::equal(a.value_.num, b.value_.num) && word::equal(a.value_.den, b.value_.den);
   }
   friend std::strong_ordering operator<=>(const Rational& a, const Rational& b) {
+    long left = 0;
+    long right = 0;
+    if (word::multiply(a.value_.num, b.value_.den, left) &&
+        word::multiply(b.value_.num, a.value_.den, right))
+      return left <=> right;
     return fmpq_cmp(a.raw(), b.raw()) <=> 0;
   }
 
@@ -134,6 +208,7 @@ class Rational {
   const fmpq* raw() const { return &value_; }
 
  private:
+  bool is_word() const { return is_integer() && word::is_small(value_.num); }
   template <class Operation>
   static Rational apply(Operation operation, const Rational& a, const Rational& b) {
     Rational result;

@@ -30,7 +30,7 @@ std::size_t Real::position() const { return algebraic_->position; }
 
 int compare(const Real& a, const Real& b, Budget& budget) {
   if (a.is_rational() && b.is_rational()) {
-    const int order = fmpq_cmp(a.rational().raw(), b.rational().raw());
+    const std::strong_ordering order = a.rational() <=> b.rational();
     return static_cast<int>(order > 0) - static_cast<int>(order < 0);
   }
   if (b.is_rational()) return a.algebraic()->compare(b.rational(), budget);

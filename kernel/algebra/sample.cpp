@@ -1,6 +1,7 @@
 #include "kernel/algebra/sample.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "kernel/algebra/isolation.hpp"
 
@@ -8,24 +9,42 @@ namespace realcert {
 namespace {
 
 constexpr Variable kUnknown = SymbolSource::kUnknown;
+constexpr double kNotANumber = std::numeric_limits<double>::quiet_NaN();
 
 void multiply_by_power(Integer& product, const fmpz* base, std::uint32_t exponent) {
   if (exponent == 1) {
-    fmpz_mul(product.raw(), product.raw(), base);
+    product.multiply_by(*base);
   } else {
     product *= Integer(base).pow(exponent);
   }
 }
 
+/// A short rational between two neighbouring roots. Their isolating intervals usually leave room
+/// for one, and then neither need be refined.
+Rational separator(const RealBound& below, const RealBound& above, Budget& budget) {
+  RationalBound lower;
+  RationalBound upper;
+  if (below.value) lower = {enclose(*below.value, 0, budget).second, !below.value->is_rational()};
+  if (above.value) upper = {enclose(*above.value, 0, budget).first, !above.value->is_rational()};
+  const bool room = !lower.value || !upper.value || *lower.value < *upper.value ||
+                    (*lower.value == *upper.value && lower.closed && upper.closed);
+  return room ? simplest_rational(lower, upper) : simplest_rational(below, above, budget);
+}
+
 }  // namespace
 
-Sample::Sample(PolynomialPool& pool) : pool_(pool) {
+Sample::Sample(PolynomialPool& pool, Budget& budget) : pool_(pool), budget_(budget) {
   if (!pool.symbols()) pool.symbols() = std::make_shared<SymbolSource>();
 }
 
 void Sample::push(Variable x, Real value) {
   Coordinate& coordinate = coordinates_[x];
   if (!coordinate.value.identical(value)) {
+    const bool moderate = value.is_rational() && value.rational().bits() <= 2000;
+    coordinate.rough = moderate ? value.rational().to_double() : kNotANumber;
+    const double size = std::abs(coordinate.rough);
+    if (moderate && value.rational().sign() != 0 && (size < 0x1p-30 || size > 0x1p30))
+      coordinate.rough = kNotANumber;
     coordinate.value = std::move(value);
     coordinate.changed = ++now_;
   }
@@ -62,7 +81,7 @@ Polynomial Sample::specialise(PolynomialId p, std::optional<Variable> unknown, T
     }
   }
   const Polynomial& polynomial = pool_[p];
-  pool_.budget().charge(4 + polynomial.size() * (2 + common.bits() / 32));
+  budget_.charge(4 + polynomial.size() * (2 + common.bits() / 32));
   PolynomialBuilder builder;
   std::vector<Integer> dense(unknown ? pool_.degree(p, *unknown) + 1 : 1);
   std::vector<Power> symbols;
@@ -102,12 +121,71 @@ Polynomial Sample::specialise(PolynomialId p, std::optional<Variable> unknown, T
   return std::move(builder).build();
 }
 
+// Within these sizes nothing overflows or underflows. Each term then has a relative error below
+// 2^-44, and each addition brings one of 2^-53.
+std::optional<int> Sample::filtered_sign(PolynomialId p) const {
+  if (pool_.total_degree(p) > 24) return std::nullopt;
+  const Polynomial& polynomial = pool_[p];
+  double sum = 0;
+  double size = 0;
+  for (std::size_t i = 0; i < polynomial.size(); ++i) {
+    if (polynomial.coefficient(i).bits() > 200) return std::nullopt;
+    double term = polynomial.coefficient(i).to_double();
+    for (const auto& [x, exponent] : polynomial.monomial(i)) {
+      for (std::uint32_t k = 0; k < exponent; ++k) term *= coordinates_.at(x).rough;
+    }
+    sum += term;
+    size += std::abs(term);
+  }
+  budget_.charge(2 + polynomial.size() / 2);
+  const auto is_integer = [this](const Power& power) {
+    return coordinates_.at(power.variable).value.rational().is_integer();
+  };
+  const double error = size * (0x1p-43 + 0x1p-52 * static_cast<double>(polynomial.size()));
+  if (std::abs(sum) > error) return sum < 0 ? -1 : 1;
+  // An integer that is less than 1 away from 0 is 0.
+  const bool zero =
+      size == 0 || (error < 0.25 && std::ranges::all_of(pool_.degrees(p), is_integer));
+  return zero ? std::optional(0) : std::nullopt;
+}
+
+/// The commonest case by far. Null unless p is linear in x, and its other variables are integers.
+std::shared_ptr<const Roots> Sample::linear_roots(PolynomialId p, Variable x) const {
+  if (pool_.degree(p, x) > 1) return nullptr;
+  const Polynomial& polynomial = pool_[p];
+  std::array<Integer, 2> coefficients;
+  for (std::size_t i = 0; i < polynomial.size(); ++i) {
+    Integer term = polynomial.coefficient(i);
+    std::size_t degree = 0;
+    for (const auto& [y, exponent] : polynomial.monomial(i)) {
+      const Real* value = y == x ? nullptr : &coordinates_.at(y).value;
+      if (value == nullptr) {
+        degree = 1;
+      } else if (value->is_rational() && value->rational().is_integer()) {
+        multiply_by_power(term, fmpq_numref(value->rational().raw()), exponent);
+      } else {
+        return nullptr;
+      }
+    }
+    coefficients.at(degree) += term;
+  }
+  budget_.charge(8 + polynomial.size());
+  const auto& [constant, lead] = coefficients;
+  if (lead.is_zero()) return std::make_shared<Roots>(Roots{{}, {constant.sign()}, nullptr});
+  return std::make_shared<Roots>(
+      Roots{{Rational(-constant, lead)}, {-lead.sign(), lead.sign()}, nullptr});
+}
+
 int Sample::sign(PolynomialId p) {
   Cache& cache = caches_[p];
   if (!current(cache.sign_time, p, std::nullopt)) {
-    Tower tower;
-    const Polynomial value = specialise(p, std::nullopt, tower);
-    cache.sign = tower.sign(value, pool_.budget());
+    std::optional<int> sign = filtered_sign(p);
+    if (!sign) {
+      Tower tower;
+      const Polynomial value = specialise(p, std::nullopt, tower);
+      sign = tower.sign(value, budget_);
+    }
+    cache.sign = *sign;
     cache.sign_time = now_;
   }
   return cache.sign;
@@ -122,13 +200,14 @@ std::shared_ptr<const Roots> Sample::roots(PolynomialId p, Variable x) {
 }
 
 std::shared_ptr<const Roots> Sample::isolate(PolynomialId p, Variable x) {
-  Budget& budget = pool_.budget();
+  if (auto roots = linear_roots(p, x)) return roots;
+  Budget& budget = budget_;
   budget.charge(20);
   auto result = std::make_shared<Roots>();
   Tower tower;
   const Polynomial special = specialise(p, x, tower);
   if (tower.numbers().empty() && special.degree(kUnknown) <= 1) {
-    // The commonest case by far, and its record is rarely needed.
+    // Its record is rarely needed.
     const int lead = special.constant().sign();
     if (special.is_constant()) {
       result->signs = {lead};
@@ -164,11 +243,11 @@ std::shared_ptr<const Isolation> Sample::record(PolynomialId p, Variable x,
   }
   RealBound below;
   for (const Real& root : roots) {
-    result->separators.push_back(simplest_rational(below, {root, false}, pool_.budget()));
+    result->separators.push_back(separator(below, {root, false}, budget_));
     result->exact.push_back(root.is_rational() ? std::optional(root.rational()) : std::nullopt);
     below.value = root;
   }
-  result->separators.push_back(simplest_rational(below, {}, pool_.budget()));
+  result->separators.push_back(separator(below, {}, budget_));
   return result;
 }
 

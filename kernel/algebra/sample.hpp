@@ -27,7 +27,9 @@ struct Roots {
 /// Results are cached until a coordinate that they depend on takes a different value.
 class Sample {
  public:
-  explicit Sample(PolynomialPool& pool);
+  explicit Sample(PolynomialPool& pool) : Sample(pool, pool.budget()) {}
+  /// A sample only reads its pool, so with budgets of their own several can work in threads.
+  Sample(PolynomialPool& pool, Budget& budget);
 
   /// Gives x a value, as the last coordinate.
   void push(Variable x, Real value);
@@ -55,14 +57,15 @@ class Sample {
   std::shared_ptr<const Isolation> isolation(PolynomialId p, Variable x);
 
   PolynomialPool& pool() const { return pool_; }
-  int compare(const Real& a, const Real& b) const {
-    return realcert::compare(a, b, pool_.budget());
-  }
+  Budget& budget() const { return budget_; }
+  int compare(const Real& a, const Real& b) const { return realcert::compare(a, b, budget_); }
 
  private:
   using Time = std::uint64_t;
   struct Coordinate {
     Real value;
+    /// To 50 bits. NaN unless the value is 0, or a rational of moderate size.
+    double rough = 0;
     std::size_t level = 0;
     Time changed = 0;
   };
@@ -78,13 +81,15 @@ class Sample {
   };
 
   bool current(Time time, PolynomialId p, std::optional<Variable> except) const;
+  std::optional<int> filtered_sign(PolynomialId p) const;
+  std::shared_ptr<const Roots> linear_roots(PolynomialId p, Variable x) const;
   Polynomial specialise(PolynomialId p, std::optional<Variable> unknown, Tower& tower);
   std::shared_ptr<const Roots> isolate(PolynomialId p, Variable x);
   std::shared_ptr<const Isolation> record(PolynomialId p, Variable x,
                                           const std::vector<Real>& roots);
 
   PolynomialPool& pool_;
-
+  Budget& budget_;
   IndexMap<Variable, Coordinate> coordinates_;
   std::vector<Variable> order_;
   IndexMap<PolynomialId, Cache> caches_;

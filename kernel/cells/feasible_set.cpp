@@ -86,6 +86,27 @@ Real FeasibleSet::middle(const Real& member, const Sample& sample) const {
   return member;
 }
 
+Real FeasibleSet::nearest(const Rational& value, const Sample& sample) const {
+  Budget& budget = sample.pool().budget();
+  const auto is_above = [&](const Interval& interval) {
+    return interval.lower.value && sample.compare(*interval.lower.value, value) >= 0;
+  };
+  const auto offset = [&](const Interval& interval) {
+    const RealBound& end = is_above(interval) ? interval.lower : interval.upper;
+    return enclose(end.value.value(), 40, budget).first - value;
+  };
+  Interval best =
+      std::ranges::min(intervals_, {}, [&](const Interval& i) { return offset(i).abs(); });
+  if (best.is_point) return *best.lower.value;
+  const int side = is_above(best) ? 1 : -1;
+  const Rational gap = offset(best).abs();
+  const Rational reach = gap.sign() == 0 ? 1 : gap * 4 + (value.abs() + gap + 1) / (1L << 36);
+  const RealBound limit{value + reach * side, true};
+  RealBound& far = side > 0 ? best.upper : best.lower;
+  if (compare_ends(limit, far, -side, sample) > 0) far = limit;
+  return simplest_rational(best.lower, best.upper, budget);
+}
+
 bool FeasibleSet::is_finite() const { return std::ranges::all_of(intervals_, &Interval::is_point); }
 
 Real FeasibleSet::pick(const Sample& sample) const {

@@ -24,6 +24,8 @@ class FeasibleSet {
   bool is_finite() const;
   /// The simplest rational of the set, or an irrational point if it has no rational.
   Real pick(const Sample& sample) const;
+  /// For a value outside the set: the nearest point, or a simple rational near the nearest end.
+  Real nearest(const Rational& value, const Sample& sample) const;
   /// A simple rational in the middle half of the member's interval, or the member itself if that is
   /// unbounded or a point.
   Real middle(const Real& member, const Sample& sample) const;

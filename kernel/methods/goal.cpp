@@ -186,12 +186,12 @@ void Goal::satisfy(Solution solution) {
   solution_ = std::make_shared<Solution>(std::move(solution));
 }
 
-bool Goal::try_witness(Sample sample) {
+bool Goal::try_witness(Sample sample, const std::vector<AtomId>& true_atoms) {
   for (const Variable x : variables()) {
     if (!sample.has(x)) sample.push(x, Rational(0));
   }
   const std::vector<Step> steps = clauses();
-  std::set<AtomId> asserted;
+  std::set<AtomId> asserted(true_atoms.begin(), true_atoms.end());
   for (const Step& step : steps) {
     const Literal first = step.clause()[0];
     if (step.clause().size() == 1 && !atoms()[first].is_arithmetic() && !first.negated())

@@ -96,8 +96,9 @@ class Goal {
 
   /// Closes the goal with a solution of its clauses, extended to the solved variables.
   void satisfy(Solution solution);
-  /// Closes the goal if the point, with 0 for missing coordinates, is a solution.
-  bool try_witness(Sample sample);
+  /// Closes the goal if the point, with 0 for missing coordinates, is a solution. Atoms that are
+  /// not arithmetic are true if they are listed or asserted.
+  bool try_witness(Sample sample, const std::vector<AtomId>& true_atoms = {});
 
   /// Null unless the goal has quantifiers or indexed roots, or asks for an elimination. Only the
   /// engines for quantifiers may work on such a goal.

@@ -27,6 +27,18 @@ bool simplex(Goal& goal);
 /// The same, over products of the facts.
 bool products(Goal& goal);
 
+/// Clause learning over linear arithmetic, with lemmas about the products that it gets wrong.
+bool linearise(Goal& goal);
+
+/// These look for a solution. By linear arithmetic, with a few small values for some variables:
+bool small_values(Goal& goal);
+/// Far out, where single terms outweigh the rest:
+bool subtropical(Goal& goal);
+/// By local search, one variable at a time:
+bool walk(Goal& goal);
+/// By numerical optimisation:
+bool descent(Goal& goal);
+
 /// Tightens the bounds of variables.
 bool contract(Goal& goal);
 bool branch_and_prune(Goal& goal);

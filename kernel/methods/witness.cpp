@@ -1,34 +1,65 @@
 #include "kernel/methods/witness.hpp"
 
+#include <algorithm>
+#include <set>
+
 #include "kernel/cells/feasible_set.hpp"
 
 namespace realcert {
+namespace {
 
-bool follow_suggestion(Goal& goal, const std::vector<std::pair<Variable, Rational>>& suggestion) {
-  // Each irrational coordinate multiplies the degree of the field in which signs are decided.
-  constexpr int kMaxIrrational = 3;
-  std::map<Variable, std::size_t> positions;
-  for (const auto& [x, value] : suggestion) positions.emplace(x, positions.size());
-  std::vector<std::vector<Literal>> completed(suggestion.size());
-  for (const Fact& fact : goal.facts()) {
+// Each irrational coordinate under a polynomial multiplies the degree of the field in which its
+// sign is decided.
+constexpr std::size_t kMaxIrrational = 3;
+
+}  // namespace
+
+bool try_guess(Goal& goal, const Guess& guess) {
+  Sample sample(goal.pool());
+  for (const auto& [x, value] : guess.values) sample.push(x, value);
+  return goal.try_witness(std::move(sample), guess.true_atoms);
+}
+
+bool follow_guess(Goal& goal, const Guess& guess) {
+  const auto degrees = [&](Literal literal) -> const std::vector<Power>& {
+    return goal.pool().degrees(goal.atoms()[literal].polynomial);
+  };
+  IndexMap<Variable, std::size_t> positions;
+  for (std::size_t i = 0; i < guess.values.size(); ++i) positions[guess.values[i].first] = i;
+  std::vector<Clause> completed(guess.values.size());
+  for (const Literal literal : guess.literals) {
     std::size_t last = 0;
-    for (const Power& power : goal.pool().degrees(fact.polynomial))
-      last = std::max(last, positions.at(power.variable));
-    completed[last].push_back(fact.literal);
+    for (const Power& power : degrees(literal)) last = std::max(last, positions[power.variable]);
+    completed[last].push_back(literal);
   }
   Sample sample(goal.pool());
-  int irrational = 0;
-  for (std::size_t i = 0; i < suggestion.size(); ++i) {
-    const auto& [x, value] = suggestion[i];
+  IndexMap<Variable, std::set<Variable>> towers;
+  for (std::size_t i = 0; i < guess.values.size(); ++i) {
+    const auto& [x, value] = guess.values[i];
+    std::ranges::stable_sort(completed[i], {}, [&](Literal literal) {
+      return goal.atoms().signs(literal) != SignSet::kZero;
+    });
+    // Each literal that fails narrows the set, and the value moves to its nearest member.
     FeasibleSet feasible;
-    for (const Literal literal : completed[i]) {
+    std::set<Variable> tower{x};
+    sample.push(x, value);
+    for (std::size_t next = 0; next < completed[i].size();) {
+      const Literal literal = completed[i][next++];
+      std::set<Variable> below;
+      for (const Power& power : degrees(literal))
+        below.insert(towers[power.variable].begin(), towers[power.variable].end());
+      if (below.size() > kMaxIrrational) return false;
+      if (goal.atoms().holds(literal, sample)) continue;
+      sample.pop();
       feasible = feasible.intersect(FeasibleSet(literal, x, goal.atoms(), sample), sample);
       if (feasible.empty()) return false;
+      sample.push(x, feasible.nearest(value, sample));
+      tower.merge(below);
+      towers[x] = sample.value(x).is_rational() ? std::set<Variable>() : tower;
+      next = 0;
     }
-    sample.push(x, feasible.contains(value, sample) ? Real(value) : feasible.pick(sample));
-    if (!sample.value(x).is_rational() && ++irrational > kMaxIrrational) return false;
   }
-  return goal.try_witness(std::move(sample));
+  return goal.try_witness(std::move(sample), guess.true_atoms);
 }
 
 }  // namespace realcert

@@ -39,11 +39,12 @@ void Elimination::explore(Evaluator& evaluator, Block space, Progress& progress)
          i-- > 0;) {
       if (evaluator.covers(progress.hypotheses[i], point)) return progress.hypotheses[i];
     }
-    Valuation valuation(evaluator, point);
-    const bool truth = valuation.truth(space.subject).value();
-    const Literal claim = truth ? space.subject : ~space.subject;
-    const Step lemma = valuation.explain(claim);
-    Region region{other_than(lemma, claim), truth, {{}, point.booleans}};
+    return space.note(Valuation(evaluator, point).settle(space.subject), point);
+  };
+  space.note = [&](const Step& lemma, Point& point) {
+    const bool truth = has(lemma, space.subject);
+    Region region{
+        other_than(lemma, truth ? space.subject : ~space.subject), truth, {{}, point.booleans}};
     for (const Variable x : space.order) region.sample.reals.push_back(point.sample.value(x));
     progress.lemmas.push_back(lemma);
     progress.regions.push_back(region);
@@ -110,7 +111,7 @@ Rewrite Elimination::conclude(const Progress& progress, const Separator& separat
   return {subject, separator.formula, implication(true), implication(false)};
 }
 
-void Elimination::attempt(Evaluator& evaluator, Goal& goal) {
+void Elimination::attempt(Evaluator& evaluator, Goal& goal, unsigned threads) {
   Formulas& f = formulas();
   const Rewrite& formula = prepared(formula_, evaluator.plan());
   const Rewrite& assumption = prepared(assumption_, evaluator.plan());
@@ -118,6 +119,7 @@ void Elimination::attempt(Evaluator& evaluator, Goal& goal) {
   Block space = evaluator.block(both, f.free(both));
   if (evaluator.plan().mirrored) std::ranges::reverse(space.order);
   respect_roots(f, both, {}, space.order);
+  space.threads = threads;
   space.matrix = assumption.to;
   space.body = f.atoms().conjunction({assumption.to});
   space.subject = f.atoms().conjunction({formula.to});

@@ -31,7 +31,7 @@ class Elimination : public quantifiers::Task {
   };
 
   Literal subject() const override { return formulas().all({formula_, assumption_}); }
-  void attempt(quantifiers::Evaluator& evaluator, Goal& goal) override;
+  void attempt(quantifiers::Evaluator& evaluator, Goal& goal, unsigned threads) override;
   bool suits(const quantifiers::Plan& plan) override;
   void explore(quantifiers::Evaluator& evaluator, quantifiers::Block space, Progress& progress);
   std::optional<Separator> list_regions(const Progress& progress, Literal subject);

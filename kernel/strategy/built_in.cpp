@@ -46,13 +46,21 @@ fast = quick; cases(quick; interleave(
 # A linear problem needs only virtual substitution, which the search tries first.
 quantifiers = if degree <= 1 then mcsat else interleave(4M: mcsat, 300k: coverings)
 
+# Methods that look for solutions only.
+guesses = interleave(100k: walk, 60k: descent, 40k: small-values, 10k: subtropical)
+
+few-atoms = budget(20k, mcsat); budget(100k, finish(quick));
+  interleave(40k: descent, 100k: mcsat, 400k: fast, 15k: guesses, 15k: linearise)
+many-atoms = budget(15M, interleave(
+    150k: linearise, 100k: walk, 50k: descent, 30k: finish(quick), 250k: mcsat));
+  interleave(10M: mcsat, 3M: linearise, 2M: guesses, 1M: fast)
+
+# Of several threads, the second runs the mixture, and the others only their share of the search.
 default = simplify;
   if quantified then quantifiers
-  else if thread > 1 or variables <= 1 then mcsat
-  else (
-    budget(50k, finish(quick));
-    if atoms <= 60 then interleave(200k: mcsat, 800k: fast)
-    else interleave(1M: mcsat, 150k: fast))
+  else if variables <= 1 or threads > 1 and not thread = 2 then mcsat
+  else if atoms <= 60 then few-atoms
+  else many-atoms
 )strategies";
 }
 

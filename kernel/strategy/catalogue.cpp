@@ -10,7 +10,7 @@
 namespace realcert::strategy {
 namespace {
 
-constexpr std::array<MethodEntry, 24> kMethods = {{
+constexpr std::array<MethodEntry, 29> kMethods = {{
     {"simplify", "propagate unit clauses, and solve equations with a constant coefficient",
      methods::simplify},
     {"factor", "cancel factors of known sign, and literals that the bounds decide",
@@ -23,6 +23,13 @@ constexpr std::array<MethodEntry, 24> kMethods = {{
     {"split-unequal", "p != 0 to p < 0 or p > 0", methods::split_unequal},
     {"simplex", "linear arithmetic over monomials", methods::simplex},
     {"products", "linear arithmetic over products of the facts", methods::products},
+    {"linearise", "clause learning with a simplex, and lemmas about products", methods::linearise},
+    {"small-values", "find a solution where a few small values leave the rest linear",
+     methods::small_values},
+    {"subtropical", "find a solution far out, where single terms outweigh the rest",
+     methods::subtropical},
+    {"walk", "find a solution by local search with cell jumps", methods::walk},
+    {"descent", "find a solution by numerical optimisation and exact repair", methods::descent},
     {"contract", "tighten the bounds of variables by interval arithmetic", methods::contract},
     {"boxes", "branch and prune, with Bernstein forms; finds solutions too",
      methods::branch_and_prune},
@@ -106,7 +113,7 @@ std::uint64_t is_open(const Goal& goal, Lane /*lane*/) {
   return literals(goal, weak) == 0 ? 1 : 0;
 }
 
-constexpr std::array<MeasureEntry, 9> kMeasures = {{
+constexpr std::array<MeasureEntry, 10> kMeasures = {{
     {"variables", "the number of real variables", count_variables},
     {"degree", "the highest total degree", highest_degree},
     {"atoms", "the number of arithmetic atoms", count_atoms},
@@ -114,6 +121,8 @@ constexpr std::array<MeasureEntry, 9> kMeasures = {{
     {"equations", "the number of facts that are equations", count_equations},
     {"disjunctions", "the number of clauses with two or more literals", count_disjunctions},
     {"thread", "the number of the thread, from 1", thread_number},
+    {"threads", "the number of threads",
+     [](const Goal& /*goal*/, Lane lane) -> std::uint64_t { return lane.count; }},
     {"open", "a condition by itself: every arithmetic literal is strict", is_open, true},
     {"quantified", "a condition by itself: the goal has quantifiers, or is an elimination",
      [](const Goal& goal, Lane /*lane*/) -> std::uint64_t {

@@ -202,6 +202,7 @@ class Interpreter {
   }
 
   bool run_engine(quantifiers::Engine engine, Goal& goal) {
+    if (engine == quantifiers::Engine::kNucad && lane_.index > 0) return false;
     if (goal.task() != nullptr) {
       goal.task()->run(engine, goal, resources_of(report_), lane_.index, lane_.count);
     } else {

@@ -15,7 +15,6 @@ struct Plan {
 
 // Chosen greedily from fourteen combinations, each run alone on SMT-LIB, RAHD and proof-assistant
 // problems: the first solved the most, and each of the others solved some that the rest did not.
-// The fourth never leaves its order, which makes the whole complete.
 constexpr std::array<Plan, 5> kPlans = {{
     {Ordering::kDegree, {.dynamic = true, .decide_atoms = true, .forced_first = true}},
     {Ordering::kBrown, {.forced_first = true}},
@@ -24,6 +23,9 @@ constexpr std::array<Plan, 5> kPlans = {{
     {Ordering::kReversed,
      {.dynamic = true, .decide_atoms = true, .keep_values = true, .forced_first = true}},
 }};
+// This one never leaves its order, nor takes clauses from the others, which makes the whole
+// complete.
+constexpr std::size_t kCompletePlan = 3;
 // For threads beyond those.
 constexpr Plan kSparePlan = {Ordering::kShuffled, {.dynamic = true, .forced_first = true}};
 
@@ -66,7 +68,12 @@ mcsat::Search::Outcome Schedule::advance(Entry& entry, Ticks ticks) {
         order_variables(clauses_, pool, workspace_.atoms, plan.ordering, entry.plan), plan.options,
         statistics_);
   }
-  return entry.search->run(budget.spent() + ticks);
+  for (; entry.plan != kCompletePlan && entry.received < shared_.size(); ++entry.received)
+    entry.search->adopt(shared_[entry.received]);
+  const auto outcome = entry.search->run(budget.spent() + ticks);
+  for (Step& step : entry.search->take_short_clauses()) shared_.push_back(std::move(step));
+  entry.received = shared_.size();
+  return outcome;
 }
 
 std::unique_ptr<mcsat::Search> Schedule::run() {

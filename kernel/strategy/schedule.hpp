@@ -31,6 +31,8 @@ class Schedule {
   struct Entry {
     std::size_t plan = 0;
     std::unique_ptr<mcsat::Search> search;
+    /// How many of the shared clauses it has.
+    std::size_t received = 0;
   };
   mcsat::Search::Outcome advance(Entry& entry, Ticks ticks);
 
@@ -39,6 +41,7 @@ class Schedule {
   bool elementary_;
   mcsat::Statistics& statistics_;
   std::vector<Entry> entries_;
+  std::vector<Step> shared_;
   std::size_t turn_ = 0;
   Ticks slice_;
   /// What the search whose turn it is has had of its slice.

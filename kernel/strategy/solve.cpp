@@ -75,8 +75,10 @@ Result run_race(const Maker& make, const Limits& limits, Clock::time_point start
     attempts.emplace_back(attempt);
     std::thread([race, lane, program = limits.strategy, attempt = std::move(attempt)]() mutable {
       Result result = run_attempt(attempt, *program, lane);
+      [[maybe_unused]] bool answered = result.attempt != nullptr;
       {
         const std::lock_guard lock(race->mutex);
+        answered = answered && !race->result;
         const bool others_may_answer =
             result.reason == "incomplete" && ++race->gave_up < lane.count;
         if (!race->result && !others_may_answer) race->result = std::move(result);
@@ -87,7 +89,7 @@ Result run_race(const Maker& make, const Limits& limits, Clock::time_point start
       release_thread_caches();
 #ifdef __GLIBC__
       // Or the memory of this attempt would count against the next one.
-      malloc_trim(0);
+      if (!answered) malloc_trim(0);
 #endif
     }).detach();
   }

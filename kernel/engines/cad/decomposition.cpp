@@ -1,6 +1,9 @@
 #include "kernel/engines/cad/decomposition.hpp"
 
 #include <algorithm>
+#include <deque>
+
+#include "kernel/algebra/workers.hpp"
 
 namespace realcert::cad {
 namespace {
@@ -81,6 +84,16 @@ std::vector<Cell> rebuild(std::vector<Cell> old, const std::vector<Section>& sec
   return cells;
 }
 
+Placement place(PolynomialId factor, Variable x, Sample& sample) {
+  Placement placement{factor, sample.roots(factor, x), {}};
+  if (placement.roots->nullified()) {
+    placement.evaluated = lazard_evaluation(factor, sample).polynomial;
+    placement.roots = sample.roots(placement.evaluated, x);
+  }
+  placement.positions.resize(placement.roots->values.size());
+  return placement;
+}
+
 }  // namespace
 
 Decomposition::Decomposition(PolynomialPool& pool, const std::vector<Variable>& order, bool open,
@@ -105,15 +118,63 @@ Stack& Decomposition::reach(const Path& path, std::size_t length) {
   }
 }
 
-Placement Decomposition::place(PolynomialId factor, Variable x) {
-  ++reuse_.isolations;
-  Placement placement{factor, sample_.roots(factor, x), {}};
-  if (placement.roots->nullified()) {
-    placement.evaluated = lazard_evaluation(factor, sample_).polynomial;
-    placement.roots = sample_.roots(placement.evaluated, x);
+// Where roots coincide, the one of lowest degree comes first, and gives the section its value.
+std::vector<PolynomialId> Decomposition::missing_factors(const Stack& stack,
+                                                         std::size_t level) const {
+  std::vector<PolynomialId> missing;
+  for (const auto& [factor, origins] : projection_.levels()[level].factors) {
+    if (!stack.factors.contains(factor)) missing.push_back(factor);
   }
-  placement.positions.resize(placement.roots->values.size());
-  return placement;
+  std::ranges::stable_sort(missing, {},
+                           [&](PolynomialId p) { return pool().degree(p, variable(level)); });
+  return missing;
+}
+
+/// Null where a factor is nullified and the pool may not grow, since Lazard's evaluation adds to
+/// it.
+std::unique_ptr<Stack> Decomposition::lift_over(Sample& sample, bool alone) const {
+  const std::size_t level = sample.order().size();
+  auto stack = std::make_unique<Stack>();
+  std::vector<Section> sections;
+  for (const PolynomialId factor : missing_factors(*stack, level)) {
+    if (!alone && sample.roots(factor, variable(level))->nullified()) return nullptr;
+    merge(sections, stack->factors[factor] = place(factor, variable(level), sample),
+          sample.budget());
+  }
+  stack->cells = rebuild({}, sections, sample.budget());
+  stack->version = projection_.levels()[level].version;
+  return stack;
+}
+
+// Numbers are refined in place, so all cells over one of the first stack go to one thread.
+void Decomposition::lift_together(const std::vector<Path>& bases, unsigned threads) {
+  using Job = std::pair<std::unique_ptr<Stack>*, std::vector<Real>>;
+  std::vector<std::vector<Job>> groups(stack({}).cells.size());
+  for (const Path& base : bases)
+    groups[base[0]].emplace_back(&reach(base, base.size() - 1).cells[base.back()].above,
+                                 coordinates(base));
+  std::ranges::stable_sort(groups, std::greater{}, &std::vector<Job>::size);
+  std::deque<Budget> budgets(threads);
+  std::vector<Budget*> pointers;
+  pointers.reserve(threads);
+  for (Budget& budget : budgets) pointers.push_back(&budget);
+  std::atomic<std::size_t> next = 0;
+  const auto lift_group = [this](const std::vector<Job>& group, Budget& budget, bool alone) {
+    Sample sample(pool(), budget);
+    for (const auto& [link, values] : group) {
+      if (*link) continue;
+      for (std::size_t i = 0; i < values.size(); ++i) sample.push(variable(i), values[i]);
+      *link = lift_over(sample, alone);
+      while (!sample.order().empty()) sample.pop();
+    }
+  };
+  run_workers(pool().budget(), pointers, [&](std::size_t worker) {
+    for (std::size_t i = next++; i < groups.size(); i = next++)
+      lift_group(groups[i], budgets[worker], false);
+  });
+  for (const std::vector<Job>& group : groups) lift_group(group, pool().budget(), true);
+  reuse_.new_stacks += bases.size();
+  reuse_.isolations += bases.size() * projection_.levels()[bases[0].size()].factors.size();
 }
 
 void Decomposition::refresh(Stack& stack, const Path& base) {
@@ -124,16 +185,11 @@ void Decomposition::refresh(Stack& stack, const Path& base) {
                 [&](const auto& entry) { return !level.factors.contains(entry.first); });
   std::vector<Section> sections = remaining_sections(stack);
 
-  // Where roots coincide, the one of lowest degree comes first, and gives the section its value.
-  std::vector<PolynomialId> added;
-  for (const auto& [factor, origins] : level.factors) {
-    if (!stack.factors.contains(factor)) added.push_back(factor);
-  }
-  std::ranges::stable_sort(added, {},
-                           [&](PolynomialId p) { return pool().degree(p, level.variable); });
+  const std::vector<PolynomialId> added = missing_factors(stack, base.size());
   if (!added.empty()) sample(base);
   for (const PolynomialId factor : added)
-    merge(sections, stack.factors[factor] = place(factor, level.variable), budget);
+    merge(sections, stack.factors[factor] = place(factor, level.variable, sample_), budget);
+  reuse_.isolations += added.size();
 
   const bool lost = std::erase_if(sections, [](const Section& s) { return s.owners.empty(); }) > 0;
   if (stack.cells.empty()) {

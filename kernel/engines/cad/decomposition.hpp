@@ -67,6 +67,10 @@ class Decomposition {
   const Stack& stack(const Path& base);
   /// The cells of that stack, from left to right.
   std::vector<Path> cells(const Path& base);
+  /// Lifts over cells of one level on several threads.
+  /// For a decomposition that has only been lifted in this way above its first stack, since then no
+  /// two cells of that stack have a number in common above them.
+  void lift_together(const std::vector<Path>& bases, unsigned threads);
   /// Lifts everything, and returns the number of cells at each level.
   std::vector<std::size_t> lift();
 
@@ -82,8 +86,9 @@ class Decomposition {
 
  private:
   Stack& reach(const Path& path, std::size_t length);
+  std::vector<PolynomialId> missing_factors(const Stack& stack, std::size_t level) const;
   void refresh(Stack& stack, const Path& base);
-  Placement place(PolynomialId factor, Variable x);
+  std::unique_ptr<Stack> lift_over(Sample& sample, bool alone) const;
 
   ProjectionSet projection_;
   Sample sample_;

@@ -20,6 +20,10 @@ class Surveyor {
     std::vector<Path> kept(1);
     for (std::size_t level = 0; level < result_.levels.size() && !done(); ++level) {
       const std::vector<Path> bases = std::exchange(kept, {});
+      if (options_.threads > 1 && level > 0 && !bases.empty()) {
+        if (options_.progress) options_.progress(level + 1, 0, bases.size());
+        decomposition_.lift_together(bases, options_.threads);
+      }
       for (std::size_t i = 0; i < bases.size() && !done(); ++i) {
         if (options_.progress) options_.progress(level + 1, i, bases.size());
         for (Path& cell : decomposition_.cells(bases[i])) {

@@ -19,6 +19,8 @@ struct Options {
   bool first_solution = false;
   /// Is told the level from 1, and how many of its stacks are lifted, out of how many.
   std::function<void(std::size_t, std::size_t, std::size_t)> progress{};
+  /// Those that lift the stacks of a level.
+  unsigned threads = 1;
 };
 
 struct Fate {

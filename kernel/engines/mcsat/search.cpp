@@ -1,19 +1,12 @@
 #include "kernel/engines/mcsat/search.hpp"
 
 #include <algorithm>
-#include <bit>
 
 namespace realcert::mcsat {
 namespace {
 
-constexpr std::uint64_t kRestartUnit = 50;
 constexpr std::size_t kFirstClauseLimit = 1000;
-
-/// 1, 1, 2, 1, 1, 2, 4, ... for i from 1 (Luby, Sinclair and Zuckerman).
-std::uint64_t luby(std::uint64_t i) {
-  while (!std::has_single_bit(i + 1)) i -= std::bit_floor(i) - 1;
-  return (i + 1) / 2;
-}
+constexpr std::size_t kShortClause = 16;
 
 }  // namespace
 
@@ -27,7 +20,6 @@ Search::Search(const std::vector<Step>& clauses, PolynomialPool& pool, AtomTable
       theory_(pool, atoms, trail_, options.forced_first),
       analysis_(trail_),
       statistics_(statistics),
-      next_restart_(kRestartUnit),
       clause_limit_(clauses.size() + kFirstClauseLimit) {
   // Activities far below one bump keep the order until conflicts say otherwise.
   const auto count = static_cast<double>(order.size());
@@ -45,6 +37,18 @@ void Search::add(const Step& step) {
   if (is_tautology(step.clause())) return;
   for (const Literal literal : step.clause()) theory_.track(literal.atom());
   add_input(trail_.without_false_units(step));
+}
+
+void Search::adopt(const Step& step) {
+  backtrack(Level(0));
+  if (refutation_) return;
+  for (const Literal literal : step.clause()) theory_.track(literal.atom());
+  const Step rest = trail_.without_false_units(step);
+  if (rest.clause().size() < 2) {
+    refutation_ = trail_.add_input(rest);
+  } else {
+    trail_.add(std::make_unique<StoredClause>(StoredClause{rest.clause(), rest, true, conflicts_}));
+  }
 }
 
 void Search::add_input(const Step& step) {
@@ -87,7 +91,7 @@ Search::Outcome Search::search(Ticks deadline) {
       resolve_conflict(lemma, nullptr);
     } else if (pool_.budget().spent() >= deadline && conflicts_ > earlier_conflicts) {
       return Outcome::kPaused;
-    } else if (conflicts_ >= next_restart_) {
+    } else if (restarts_.due(conflicts_)) {
       restart();
       if (trail_.clauses().size() > clause_limit_) reduce();
     } else if (!decide()) {
@@ -107,6 +111,12 @@ void Search::resolve_conflict(const Step& conflict, StoredClause* stored) {
     return;
   }
   bump(learned);
+  const auto is_root = [this](Literal literal) {
+    return atoms_[literal].kind == Atom::Kind::kRoot;
+  };
+  const bool is_new = stored == nullptr || learned.step.identity() != conflict.identity();
+  if (is_new && literals.size() <= kShortClause && std::ranges::none_of(literals, is_root))
+    short_clauses_.push_back(learned.step);
   const Level top = trail_.assignment(literals[0].atom()).level;
   const Level second = literals.size() > 1 ? trail_.assignment(literals[1].atom()).level : Level(0);
   backtrack(second == top ? Level(top.value - 1) : second);
@@ -207,7 +217,7 @@ void Search::backtrack(Level level) {
 void Search::restart() {
   backtrack(Level(0));
   ++statistics_.restarts;
-  next_restart_ = conflicts_ + kRestartUnit * luby(++restarts_);
+  restarts_.note(conflicts_);
 }
 
 void Search::reduce() {

@@ -8,9 +8,10 @@
 #include <optional>
 #include <vector>
 
-#include "kernel/engines/mcsat/activity_heap.hpp"
 #include "kernel/engines/mcsat/theory.hpp"
+#include "kernel/methods/boolean/activity_heap.hpp"
 #include "kernel/methods/boolean/analysis.hpp"
+#include "kernel/methods/boolean/restarts.hpp"
 
 namespace realcert::mcsat {
 
@@ -51,6 +52,10 @@ class Search {
 
   /// Restarts, with one more clause.
   void add(const Step& step);
+  /// Likewise, for one that follows from the others, and so may be deleted.
+  void adopt(const Step& step);
+  /// The short clauses without root atoms that have been learned since the last call.
+  std::vector<Step> take_short_clauses() { return std::exchange(short_clauses_, {}); }
 
   /// Searches until the budget has spent `deadline` ticks in all, or refuses an operation. After a
   /// pause, another call goes on with all that was learned.
@@ -89,10 +94,10 @@ class Search {
   /// The variable whose value a clause has just been split to change.
   std::optional<Variable> split_variable_;
   Step refutation_;
+  std::vector<Step> short_clauses_;
   Statistics& statistics_;
   std::uint64_t conflicts_ = 0;
-  std::uint64_t restarts_ = 0;
-  std::uint64_t next_restart_ = 0;
+  Restarts restarts_;
   std::size_t clause_limit_ = 0;
 };
 

@@ -16,9 +16,6 @@ Step cover(Evaluator& evaluator, const Block& block, Point& point);
 /// the tree. Each stack is certified as a covering.
 Step decompose(Evaluator& evaluator, const Block& block, Point& point);
 
-/// Non-uniform CAD (Brown 2015; Nalbach and Ábrahám 2025).
-Step nucad(Evaluator& evaluator, const Block& block, Point& point);
-
 /// The lemma for a point at which the block's unknowns so far make the body false, or for a whole
 /// solution that the judge turns down. Otherwise no step.
 Step examine(Evaluator& evaluator, const Block& block, Point& point, bool whole);

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <set>
 
-#include "kernel/engines/quantifiers/engines.hpp"
+#include "kernel/engines/quantifiers/nucad_team.hpp"
 #include "kernel/engines/quantifiers/order.hpp"
 #include "kernel/methods/quantifiers/test_points.hpp"
 
@@ -116,7 +116,11 @@ Block Evaluator::block(Literal matrix, const Unknowns& unknowns,
 Step Evaluator::solve(const Block& block, Point& point) {
   if (plan_.engine == Engine::kSearch) return search(*this, block, point);
   return branch(formulas_, block.booleans, point, [&] {
-    if (plan_.engine == Engine::kNucad) return nucad(*this, block, point);
+    if (plan_.engine == Engine::kNucad) {
+      if (!NucadTeam::suits(formulas_, block, point)) return Nucad(*this, block, point).explore({});
+      if (!team_) team_ = std::make_shared<NucadTeam>(*this, block.threads);
+      return team_->solve(block, point);
+    }
     return plan_.engine == Engine::kCad ? decompose(*this, block, point)
                                         : cover(*this, block, point);
   });

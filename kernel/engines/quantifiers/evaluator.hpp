@@ -11,6 +11,7 @@
 namespace realcert::quantifiers {
 
 class Evaluator;
+class NucadTeam;
 
 /// A search for values of some unknowns, over a point that fixes the others.
 struct Block {
@@ -24,6 +25,10 @@ struct Block {
   std::function<Step(Point&)> judge;
   /// The formula that the judge evaluates.
   Literal subject = kTrue;
+  /// The judge's clause for a lemma that claims the subject or its negation around the point.
+  std::function<Step(const Step&, Point&)> note{};
+  /// Those that NuCAD may use.
+  unsigned threads = 1;
 };
 
 /// Values of formulas at one point, which must not change meanwhile.
@@ -36,6 +41,8 @@ class Valuation {
   /// For a gate or a quantifier that was found true, the lemma that claims it. Its region is an
   /// implicant: of the inputs that make a conjunction false, it takes the lightest.
   Step explain(Literal literal);
+  /// The lemma that claims such a literal or its negation. All its unknowns must have values.
+  Step settle(Literal literal) { return explain(truth(literal).value() ? literal : ~literal); }
   /// The lemmas of the quantifiers that `explain` has used.
   const std::vector<Step>& lemmas() const { return lemmas_; }
 
@@ -103,6 +110,8 @@ class Evaluator {
   std::unordered_map<AtomId, Step> pinned_;
   std::unordered_map<AtomId, std::vector<Literal>> inputs_;
   std::map<Literal, std::vector<Step>> clauses_;
+  /// For the outermost block.
+  std::shared_ptr<NucadTeam> team_;
 };
 
 /// Clauses without gates but for those of nested disjunctions, on the hypothesis of the formula.

@@ -1,5 +1,6 @@
 #include "kernel/engines/quantifiers/plan.hpp"
 
+#include <algorithm>
 #include <array>
 
 namespace realcert::quantifiers {
@@ -39,6 +40,27 @@ std::span<const Plan> plans_of(Engine engine) {
     case Engine::kCad: return kCad;
     default: return kSearchPlans;
   }
+}
+
+std::vector<Plan> share_of(const std::vector<Plan>& plans, unsigned thread, unsigned threads) {
+  std::vector<Plan> share;
+  std::vector<Ticks> loads(std::min<std::size_t>(threads, plans.size()));
+  for (const Plan& plan : plans) {
+    const auto lightest = std::ranges::min_element(loads);
+    *lightest += plan.turn;
+    if (lightest == loads.begin() + static_cast<std::ptrdiff_t>(thread % loads.size()))
+      share.push_back(plan);
+  }
+  return share;
+}
+
+Counts& Counts::operator+=(const Counts& other) {
+  cells += other.cells;
+  sections += other.sections;
+  closed_ends += other.closed_ends;
+  empty_pieces += other.empty_pieces;
+  test_points += other.test_points;
+  return *this;
 }
 
 }  // namespace realcert::quantifiers

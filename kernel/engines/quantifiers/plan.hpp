@@ -37,6 +37,8 @@ struct Plan {
 
 /// The plans of an engine, which take turns.
 std::span<const Plan> plans_of(Engine engine);
+/// One thread's share of them, such that all shares have about as many ticks. It is never empty.
+std::vector<Plan> share_of(const std::vector<Plan>& plans, unsigned thread, unsigned threads);
 
 struct Counts {
   /// The samples at which an engine evaluated a formula, and those of them on a section.
@@ -47,6 +49,8 @@ struct Counts {
   /// The pieces of NuCAD that had no point.
   std::uint64_t empty_pieces = 0;
   std::uint64_t test_points = 0;
+
+  Counts& operator+=(const Counts& other);
 };
 
 /// What a run draws on.

@@ -19,9 +19,8 @@ void Task::run(Engine engine, Goal& goal, const Resources& resources, unsigned t
     std::vector<Plan> plans;
     std::ranges::copy_if(plans_of(engine), std::back_inserter(plans),
                          [this](const Plan& plan) { return suits(plan); });
-    for (std::size_t i = thread % plans.size(); i < plans.size(); i += threads)
-      queue.emplace_back(std::make_unique<Evaluator>(formulas_, plans[i], resources),
-                         plans[i].turn);
+    for (const Plan& plan : engine == Engine::kNucad ? plans : share_of(plans, thread, threads))
+      queue.emplace_back(std::make_unique<Evaluator>(formulas_, plan, resources), plan.turn);
   }
   for (bool worked = false;; worked = true) {
     auto& [evaluator, ticks] = queue.front();
@@ -34,7 +33,7 @@ void Task::run(Engine engine, Goal& goal, const Resources& resources, unsigned t
 
       if (budget.deadline() != Budget::kUnlimited)
         budget.set_allowance(kTurnsPerOperation * static_cast<double>(budget.left()));
-      return attempt(*evaluator, goal);
+      return attempt(*evaluator, goal, threads);
     } catch (const OutOfTicks&) {
       if (!binding) throw;
     } catch (const TooExpensive&) {
@@ -81,7 +80,7 @@ bool Decision::suits(const Plan& plan) {
   return !plan.instantiate || formulas().has_quantifier(formula_);
 }
 
-void Decision::attempt(Evaluator& evaluator, Goal& goal) {
+void Decision::attempt(Evaluator& evaluator, Goal& goal, unsigned threads) {
   Formulas& f = formulas();
   const Rewrite& rewrite = prepared(formula_, evaluator.plan());
   const std::vector<Literal> parts = f.parts(rewrite.to, false);
@@ -90,7 +89,8 @@ void Decision::attempt(Evaluator& evaluator, Goal& goal) {
         std::ranges::count(parts, ~part) == 0)
       evaluator.pin(part);
   }
-  const Block block = evaluator.block(rewrite.to, f.free(rewrite.to));
+  Block block = evaluator.block(rewrite.to, f.free(rewrite.to));
+  block.threads = threads;
   Point point(f.pool());
   std::vector<Step> premises{asserted_, rewrite.forward, evaluator.solve(block, point)};
   f.define(block.body, premises);

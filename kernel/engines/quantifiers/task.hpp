@@ -15,7 +15,8 @@ class Task {
   virtual ~Task() = default;
 
   /// Closes the goal, by the engine's plans on growing budgets. After `OutOfTicks`, another call
-  /// goes on from there. Threads share the plans out among them.
+  /// goes on from there. Threads share the plans out among them, but for NuCAD, whose pieces
+  /// they share: only the first may call that.
   void run(Engine engine, Goal& goal, const Resources& resources, unsigned thread = 0,
            unsigned threads = 1);
 
@@ -25,7 +26,7 @@ class Task {
  protected:
   virtual Literal subject() const = 0;
   /// Closes the goal, or throws. The evaluator is the same for each turn of one plan.
-  virtual void attempt(Evaluator& evaluator, Goal& goal) = 0;
+  virtual void attempt(Evaluator& evaluator, Goal& goal, unsigned threads) = 0;
   /// Whether a plan is of any use here.
   virtual bool suits(const Plan& plan) = 0;
   Formulas& formulas() const { return formulas_; }
@@ -52,7 +53,7 @@ class Decision : public Task {
 
  private:
   Literal subject() const override { return formula_; }
-  void attempt(Evaluator& evaluator, Goal& goal) override;
+  void attempt(Evaluator& evaluator, Goal& goal, unsigned threads) override;
   bool suits(const Plan& plan) override;
 
   Literal formula_;

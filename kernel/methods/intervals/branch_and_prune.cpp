@@ -89,9 +89,10 @@ class BoxSearch {
   }
 
   bool try_middle(const Box& box) {
-    std::vector<std::pair<Variable, Rational>> suggestion;
-    for (const Variable x : variables_) suggestion.emplace_back(x, short_middle(box, x));
-    return follow_suggestion(goal_, suggestion);
+    Guess guess;
+    for (const Variable x : variables_) guess.values.emplace_back(x, short_middle(box, x));
+    for (const Fact& fact : goal_.facts()) guess.literals.push_back(fact.literal);
+    return follow_guess(goal_, guess);
   }
 
   /// The variable over whose range the undecided constraints vary most. Unbounded ones take turns.

@@ -1,4 +1,5 @@
 // Whole certificates: their format, and their tie to the user's file.
+#include <fmt/format.h>
 #include <gmock/gmock.h>
 
 #include <filesystem>
@@ -87,6 +88,26 @@ TEST(Certificate, SectionsShareNoSteps) {
   EXPECT_THAT(
       verify("realcert 1\nsection\n1 term false\n2 assert 1\n3 unsat 2\nsection\n4 unsat 2\nend\n"),
       StartsWith("rejected: step 4"));
+}
+
+TEST(Certificate, AForgottenStepCannotBeCited) {
+  const auto with = [](const std::string& line) {
+    return verify("realcert 1\nsection\n1 term false\n2 assert 1\n" + line + "\n3 unsat 2\nend\n");
+  };
+  EXPECT_EQ(with("forget 1"), "unsat\n");
+  EXPECT_THAT(with("forget 2"), HasSubstr("forgotten"));
+  EXPECT_THAT(with("forget 1 1"), HasSubstr("forgotten"));
+  EXPECT_THAT(with("forget 3"), StartsWith("rejected"));
+}
+
+TEST(Certificate, ALongOneForgetsItsDeadSteps) {
+  std::string problem = "(declare-const p0 Bool)(assert p0)";
+  for (int i = 1; i <= 6000; ++i)
+    problem += fmt::format("(declare-const p{0} Bool)(assert (=> p{1} p{0}))", i, i - 1);
+  problem += "(assert (not p6000))(check-sat)";
+  const std::string certificate = run_script(problem).certificate;
+  EXPECT_THAT(certificate, HasSubstr("\nforget "));
+  EXPECT_EQ(verify(certificate, problem), "unsat\n");
 }
 
 // Changing one assertion makes the statement satisfiable, so whatever else changes, the

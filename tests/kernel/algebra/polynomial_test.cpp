@@ -4,6 +4,7 @@
 
 #include <map>
 
+#include "kernel/algebra/modular_resultant.hpp"
 #include "kernel/algebra/multivariate.hpp"
 #include "tests/support/algebra.hpp"
 
@@ -49,6 +50,40 @@ TEST(Polynomial, SatisfiesRandomIdentities) {
               division.quotient * h + division.remainder);
     ASSERT_LT(division.remainder.degree(kX), h.degree(kX));
   }
+}
+
+// The leading coefficients vanish at small integers, where the degree in x drops.
+TEST(ModularResultant, AgreesWithSubresultants) {
+  Random random(4);
+  for (int round = 0; round < 300; ++round) {
+    const int variables = random.between(1, 3);
+    const auto draw = [&] {
+      const auto degree = static_cast<std::uint32_t>(random.between(4, 5));
+      const Polynomial lead =
+          variables > 1 && random.one_in(2) ? polynomial("y*(y - 1)*(y - 2)") : polynomial("-3");
+      const Integer scale = Integer(10).pow(random.one_in(4) ? 40 : 0);
+      return lead * Polynomial(kX, degree) + random.polynomial(variables, 4, 3) * scale;
+    };
+    const Polynomial common = random.one_in(10) ? polynomial("x - 1") : polynomial("1");
+    const Polynomial p = draw() * common;
+    const Polynomial q = draw() * common;
+    ASSERT_EQ(modular_resultant(p, q, kX), resultant_by_flint(p, q, kX)) << round;
+  }
+}
+
+TEST(ModularResultant, GivesDiscriminantsTheirSigns) {
+  EXPECT_EQ(discriminant(polynomial("x^7 + y"), kX), polynomial("-823543*y^6"));
+  EXPECT_EQ(discriminant(polynomial("x^8 + y"), kX), polynomial("16777216*y^7"));
+  EXPECT_EQ(discriminant(polynomial("y*x^9 + 1"), kX), polynomial("387420489*y^8"));
+  EXPECT_EQ(discriminant(polynomial("x^10 + y"), kX), polynomial("-10000000000*y^9"));
+}
+
+TEST(PolynomialPool, FactorsAPolynomialWithALinearVariable) {
+  Algebra a;
+  const auto count = [&](const char* text) { return a.pool.factors(a.id(text)).size(); };
+  EXPECT_EQ(count("(x^2 - y^2)*(z*(x + 2) + y + 1)"), 3U);
+  EXPECT_EQ(count("x*y^2*(z*x + y)"), 3U);
+  EXPECT_EQ(count("z*(x + y) + x^2 + y^2"), 1U);
 }
 
 TEST(PolynomialPool, IdentifiesMultiplesAndFactors) {

@@ -36,6 +36,19 @@ TEST(Roots, SeparatesMignottesPair) {
   EXPECT_EQ(a.sample.compare(roots[2], Rational(1) / 100), 1);
 }
 
+TEST(Signs, AreExactWhereFloatingPointIsNot) {
+  Algebra a;
+  a.sample.push(kX, Rational(1) / 10);
+  a.sample.push(kY, Rational(Integer(1), Integer(10).pow(400)));
+  a.sample.push(kZ, Rational(Integer(10).pow(400)));
+  EXPECT_EQ(a.sign("1000*x^3 - 1"), 0);
+  EXPECT_EQ(a.sign("10^30*(1000*x^3 - 1) + x"), 1);
+  EXPECT_EQ(a.sign("10*x - 1 - y"), -1);
+  EXPECT_EQ(a.sign("y^2*x + 2*y^3"), 1);
+  EXPECT_EQ(a.sign("y*z - 1"), 0);
+  EXPECT_EQ(a.sign("z^2*y - z - x"), -1);
+}
+
 TEST(Roots, OverAnAlgebraicSample) {
   Algebra a;
   a.assign(kX, "x^2 - 2", 1);

@@ -1,3 +1,4 @@
+#include <fmt/format.h>
 #include <gtest/gtest.h>
 
 #include "kernel/methods/linear/simplex.hpp"
@@ -58,6 +59,57 @@ TEST(Simplex, JustifiesEitherAnswerOnRandomSystems) {
   }
   EXPECT_GT(refuted, 200);
   EXPECT_LT(refuted, 800);
+}
+
+TEST(Tableau, AgreesWithAFreshSimplexAsBoundsComeAndGo) {
+  int conflicts = 0;
+  for (unsigned seed = 0; seed < 200; ++seed) {
+    SCOPED_TRACE(seed);
+    Random random(seed);
+    Budget budget;
+    Tableau tableau(budget);
+    for (std::size_t column = 0; column < kColumns; ++column) tableau.add_unknown();
+    ASSERT_FALSE(tableau.restrict(0, SignSet::kZero, 1, 0));
+    Constraints all = random_system(random);
+    for (const auto& constraint : random_system(random)) all.push_back(constraint);
+    for (const auto& constraint : all) tableau.add_sum(constraint.row);
+    Constraints active;
+    std::vector<std::size_t> marks;
+    for (int round = 0; round < 60; ++round) {
+      const auto next =
+          static_cast<std::size_t>(random.between(1, static_cast<int>(all.size()))) - 1;
+      marks.push_back(tableau.mark());
+      active.push_back(all[next]);
+      const bool conflict =
+          tableau.restrict(kColumns + next, all[next].signs, 0, next + 1) || tableau.check();
+      ASSERT_EQ(conflict, Simplex(active, kColumns, budget).refute().has_value());
+      if (!conflict) continue;
+      ++conflicts;
+      const auto kept =
+          static_cast<std::size_t>(random.between(1, static_cast<int>(marks.size()))) - 1;
+      tableau.backtrack(marks[kept]);
+      marks.resize(kept);
+      active.resize(kept);
+    }
+  }
+  EXPECT_GT(conflicts, 500);
+}
+
+TEST(Linearise, MultipliesSignsAndBounds) {
+  for (const char* theorem :
+       {"x > 0 and y < 0 -> x*y < 0", "x > 1 and y > 1 -> x*y > 1", "x^2 >= 2*x - 1",
+        "(x = 2 or x = 3) and y > 1 -> x*y > 2", "x = 0 or y = 0 -> x*y*z = 0"})
+    EXPECT_EQ(outcome("linearise", theorem), "proved") << theorem;
+  EXPECT_EQ(outcome("linearise", "x*y = 6 and x > 1 -> y >= 6"), "refuted");
+}
+
+TEST(Linearise, SearchesDisjunctions) {
+  std::string diamonds = "x0 = 0";
+  for (int i = 0; i < 8; ++i) {
+    diamonds += fmt::format(" and (x{1} > x{0} + 2 or x{1} = x{0} + 1)", i, i + 1);
+  }
+  EXPECT_EQ(outcome("linearise", diamonds + " -> x8 >= 8"), "proved");
+  EXPECT_EQ(outcome("linearise", diamonds + " -> x8 > 8"), "refuted");
 }
 
 TEST(Simplex, TellsStrictFromWeak) {

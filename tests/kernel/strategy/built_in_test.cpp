@@ -50,7 +50,7 @@ TEST(DefaultStrategy, SpendsLittleOnAnEasyProblem) {
   const auto ticks = [&](const char* name) {
     return statistic(run_prove(goal, with_strategy(name)), "ticks");
   };
-  EXPECT_LT(ticks("default"), ticks("mcsat") + 51'000);
+  EXPECT_LT(ticks("default"), ticks("mcsat") + 101'000);
 }
 
 TEST(DefaultStrategy, ReachesPastTheSearch) {

@@ -6,7 +6,7 @@
 
 #include "kernel/algebra/index.hpp"
 
-namespace realcert::mcsat {
+namespace realcert {
 
 template <class Key>
 class ActivityHeap {
@@ -80,4 +80,4 @@ class ActivityHeap {
   double increment_ = 1;
 };
 
-}  // namespace realcert::mcsat
+}  // namespace realcert

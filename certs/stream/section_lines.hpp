@@ -1,0 +1,32 @@
+// The lines of one section, held until its verdict so that the checker can be told which steps it
+// will not meet again.
+#pragma once
+
+#include <cstdint>
+#include <iosfwd>
+#include <string>
+#include <vector>
+
+namespace realcert {
+
+/// The number of a line. No line has the number 0.
+using StepNumber = std::uint64_t;
+
+class SectionLines {
+ public:
+  explicit SectionLines(std::ostream& out) : out_(out) {}
+
+  /// The numbers must be consecutive.
+  void add(StepNumber number, std::string_view text);
+  /// Writes the section.
+  void flush();
+
+ private:
+  std::ostream& out_;
+  std::string text_;
+  /// Where each line ends.
+  std::vector<std::size_t> ends_;
+  StepNumber first_ = 0;
+};
+
+}  // namespace realcert
