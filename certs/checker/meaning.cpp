@@ -7,16 +7,10 @@
 namespace realcert::checker {
 namespace {
 
-std::size_t bits(const Polynomial& p) {
-  std::size_t most = mpz_sizeinbase(p.constant().get_mpz_t(), 2);
-  for (const Polynomial& part : p.parts()) most = std::max(most, bits(part));
-  return most;
-}
-
 Fraction multiply(const Fraction& a, const Fraction& b) {
   Fraction product;
   product.add_product(a, b);
-  expect(bits(product.numerator) + bits(Polynomial(product.denominator)) < (1U << 24U),
+  expect(product.numerator.bits() + Polynomial(product.denominator).bits() < (1U << 24U),
          "a coefficient is past the limit");
   return product;
 }

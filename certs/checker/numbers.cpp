@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
 
 namespace realcert::checker {
 
@@ -60,18 +61,34 @@ Numbers::Interval Numbers::enclose(const Polynomial& p, unsigned long precision)
                 precision);
 }
 
-// Bisects to a width of 2^-precision. If the midpoint is the root, the second point tried is not.
+// Narrows to a width of 2^-precision. The secant proposes one of 2^zoom parts (Abbott), and failing
+// that the interval is bisected. Only a sign that is shown moves a bound.
 void Numbers::refine(Entry& entry, unsigned long precision) {
   const mpq_class width = mpq_class(1) >> precision;
-  for (unsigned long working = precision + 16; entry.upper - entry.lower > width; working *= 2) {
+  mpq_class& lower = entry.lower;
+  mpq_class& upper = entry.upper;
+  for (unsigned long working = precision + 16; upper - lower > width; working *= 2) {
     const std::vector<Interval> parts = enclose_parts(entry.definition, working);
-    for (unsigned long halvings = 1; halvings <= 2 && entry.upper - entry.lower > width;
-         ++halvings) {
-      const mpq_class point = entry.lower + ((entry.upper - entry.lower) >> halvings);
-      const int sign = horner(parts, scaled(point, point, working), working).sign();
-      if (sign == 0) continue;
-      (sign == entry.lower_sign ? entry.lower : entry.upper) = point;
-      halvings = 0;
+    const auto at = [&](const mpq_class& x) {
+      return horner(parts, scaled(x, x, working), working);
+    };
+    const auto cut = [&](const mpq_class& point) {
+      const int sign = lower < point && point < upper ? at(point).sign() : 0;
+      if (sign != 0) (sign == entry.lower_sign ? lower : upper) = point;
+      return sign != 0;
+    };
+    for (unsigned long zoom = 2; upper - lower > width;) {
+      zoom = std::min(zoom, mpz_sizeinbase(mpz_class((upper - lower) / width).get_mpz_t(), 2));
+      const mpq_class part = (upper - lower) >> zoom;
+      const mpz_class left = abs(at(lower).lower);
+      const mpq_class guess =
+          lower + part * mpz_class((left << zoom) / (left + abs(at(upper).lower) + 1));
+      cut(guess);
+      cut(guess + part);
+      const bool hit = upper - lower <= part;
+      zoom = hit ? 2 * zoom : zoom / 2 + 1;
+      // If the midpoint is the root, the second point is not.
+      if (!hit && !cut((lower + upper) / 2) && !cut((3 * lower + upper) / 4)) break;
     }
   }
   entry.precision = precision;
@@ -79,11 +96,13 @@ void Numbers::refine(Entry& entry, unsigned long precision) {
 
 int Numbers::sign(const Polynomial& p) {
   if (p.is_constant()) return sgn(p.constant());
-  // The gcd gets dear with the degree much faster than the intervals do.
-  const unsigned long patience = entries_[index(p.top())].definition.degree(p.top()) > 8 ? 512 : 64;
+  // The gcd gets dear with the degree and the coefficients much faster than the intervals do.
+  const Polynomial& definition = entries_[index(p.top())].definition;
+  const unsigned long patience = definition.degree(p.top()) > 8 ? 512 + p.bits() : 64;
   for (unsigned long precision = 8;; precision *= 2) {
     if (const int sign = enclose(p, precision).sign(); sign != 0) return sign;
-    if (precision == patience && vanishes(p)) return 0;
+    if (precision == 64 && patience > 64 && pseudo_remainder(p, definition).is_zero()) return 0;
+    if (precision == std::bit_ceil(patience) && vanishes(p)) return 0;
   }
 }
 

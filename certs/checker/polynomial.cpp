@@ -88,6 +88,12 @@ std::set<Variable> Polynomial::variables() const {
   return result;
 }
 
+std::size_t Polynomial::bits() const {
+  std::size_t most = mpz_sizeinbase(constant_.get_mpz_t(), 2);
+  for (const Polynomial& part : parts_) most = std::max(most, part.bits());
+  return most;
+}
+
 void Polynomial::gather_content(mpz_class& content) const {
   if (is_constant()) content = gcd(content, constant_);
   for (std::size_t i = 0; i < parts_.size() && content != 1; ++i) parts_[i].gather_content(content);

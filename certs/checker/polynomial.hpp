@@ -42,6 +42,8 @@ class Polynomial {
   std::vector<Polynomial> coefficients(Variable x) const;
   Polynomial derivative(Variable x) const;
   std::set<Variable> variables() const;
+  /// The length of the longest integer.
+  std::size_t bits() const;
   /// Adds a * b. Neither may be part of this polynomial.
   void add_product(const Polynomial& a, const Polynomial& b);
   /// Divides by the content, signed so that the leading integer is positive, and returns it.
