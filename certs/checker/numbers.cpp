@@ -98,7 +98,7 @@ int Numbers::sign(const Polynomial& p) {
   if (p.is_constant()) return sgn(p.constant());
   // The gcd gets dear with the degree and the coefficients much faster than the intervals do.
   const Polynomial& definition = entries_[index(p.top())].definition;
-  const unsigned long patience = definition.degree(p.top()) > 8 ? 512 + p.bits() : 64;
+  const unsigned long patience = (definition.degree(p.top()) > 8 ? 256 : 32) + 2 * p.bits();
   for (unsigned long precision = 8;; precision *= 2) {
     if (const int sign = enclose(p, precision).sign(); sign != 0) return sign;
     if (precision == 64 && patience > 64 && pseudo_remainder(p, definition).is_zero()) return 0;
