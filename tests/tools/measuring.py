@@ -1,6 +1,7 @@
 """What the benchmarks share: choosing files, timing a process, and printing a table."""
 
 import argparse
+import contextlib
 import csv
 import os
 import signal
@@ -9,6 +10,7 @@ import sys
 import tempfile
 import threading
 import time
+from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
@@ -29,6 +31,21 @@ class Process:
     megabytes: float
 
 
+def kill_tree(leader: int) -> None:
+    """Kills a process group, and descendants that left it, as QEPCAD B's Singular does."""
+    children: dict[int, list[int]] = defaultdict(list)
+    for stat in Path("/proc").glob("[0-9]*/stat"):
+        with contextlib.suppress(OSError):
+            parent = int(stat.read_bytes().rpartition(b")")[2].split()[1])
+            children[parent].append(int(stat.parent.name))
+    tree = [leader]
+    for process in tree:
+        tree += children[process]
+    for target in [-leader, *tree[1:]]:
+        with contextlib.suppress(ProcessLookupError):
+            os.kill(target, signal.SIGKILL)
+
+
 def run(command: Sequence[str | Path], limit: float, text: str = "") -> Process:
     """Runs a command on `text` to its end, or kills it and its children after `limit` seconds."""
     with tempfile.TemporaryFile() as source, tempfile.TemporaryFile() as errors:
@@ -38,7 +55,7 @@ def run(command: Sequence[str | Path], limit: float, text: str = "") -> Process:
         with subprocess.Popen(
             command, stdin=source, stdout=subprocess.PIPE, stderr=errors, process_group=0
         ) as child:
-            killer = threading.Timer(limit, os.killpg, (child.pid, signal.SIGKILL))
+            killer = threading.Timer(limit, kill_tree, (child.pid,))
             killer.start()
             output = child.stdout.read() if child.stdout else b""
             killer.cancel()
