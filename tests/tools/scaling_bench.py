@@ -93,7 +93,7 @@ FAMILIES: list[tuple[Callable[[int], str], str, int]] = [
     (spheres, "variables", 15),
     (line, "degree", 20),
     (curves, "degree", 3),
-    (steps, "clauses", 200),
+    (steps, "clauses", 20),
     (clauses, "clauses", 1000),
 ]
 

@@ -8,6 +8,13 @@ namespace {
 constexpr std::size_t kFirstClauseLimit = 1000;
 constexpr std::size_t kShortClause = 16;
 
+/// What it costs to work with a number, beyond the ticks that short ones take anyway.
+double surcharge(const Real& value) {
+  constexpr double kShortWords = 16;
+  const double words = value.is_rational() ? static_cast<double>(value.rational().bits()) / 64 : 0;
+  return words > kShortWords ? words * words : 0;
+}
+
 }  // namespace
 
 Search::Search(const std::vector<Step>& clauses, PolynomialPool& pool, AtomTable& atoms,
@@ -197,6 +204,8 @@ void Search::decide_value(Variable x) {
   const bool keep =
       options_.keep_values && value.is_rational() && feasible.contains(value, sample());
   if (!keep) value = feasible.pick(sample());
+  // Values can double in length with each variable, and no conflict need come to end the turn.
+  pool_.budget().request(surcharge(value));
   trail_.open_level();
   theory_.assign(x, std::move(value));
 }

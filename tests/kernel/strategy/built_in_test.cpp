@@ -1,3 +1,4 @@
+#include <fmt/format.h>
 #include <gtest/gtest.h>
 
 #include "tests/support/scripts.hpp"
@@ -51,6 +52,16 @@ TEST(DefaultStrategy, SpendsLittleOnAnEasyProblem) {
     return statistic(run_prove(goal, with_strategy(name)), "ticks");
   };
   EXPECT_LT(ticks("default"), ticks("mcsat") + 101'000);
+}
+
+// The least solution has a value of 2^60 bits.
+TEST(DefaultStrategy, ASearchWhoseValuesExplodeYieldsItsTurn) {
+  std::string script = "(declare-const x0 Real) (assert (>= x0 2))";
+  for (int i = 1; i <= 60; ++i) {
+    script += fmt::format("(declare-const x{0} Real) (assert (>= x{0} (* x{1} x{1})))", i, i - 1);
+  }
+  EXPECT_EQ(run_script(script + "(check-sat)", with_strategy("budget(1M, mcsat)")).output,
+            "unknown\n");
 }
 
 TEST(DefaultStrategy, ReachesPastTheSearch) {

@@ -1,0 +1,5 @@
+(declare-const x Real)
+(declare-const y Real)
+(assert (and (<= (- 1) x) (<= x 2) (< (- 1) y)))
+(assert (<= (+ (* x x x x) (* y y y y) (* (- 3) x y) 2) 0))
+(check-sat)
