@@ -31,8 +31,10 @@ def polynomial(term: Tree, names: Names) -> Polynomial:
         name = term.strip("|")
         return {(names[name],): Fraction(1)} if name in names else {(): Fraction(term)}
     parts = [polynomial(part, names) for part in term[1:]]
-    if term[0] in ("+", "*"):
-        return reduce(add if term[0] == "+" else multiply, parts)
+    if term[0] == "+":
+        return reduce(add, parts)
+    if term[0] == "*":
+        return reduce(multiply, parts)
     if term[0] == "-":
         return reduce(lambda a, b: add(a, b, -1), parts if len(parts) > 1 else [{}, *parts])
     if term[0] == "/" and len(parts) == 2 and list(parts[1]) == [()]:

@@ -80,9 +80,9 @@ def clauses(size: int) -> str:
     names = list(point)
     facts: list[str] = []
     while len(facts) < size:
-        triples = [(*dice.sample(names, 3), dice.choice([-1, 1])) for _ in range(3)]
-        if any(side * (point[x] * point[y] - point[z]) > 0 for x, y, z, side in triples):
-            atoms = (f"({'>' if side > 0 else '<'} (* {x} {y}) {z})" for x, y, z, side in triples)
+        triples = [(dice.sample(names, 3), dice.choice([-1, 1])) for _ in range(3)]
+        if any(side * (point[x] * point[y] - point[z]) > 0 for (x, y, z), side in triples):
+            atoms = (f"({'>' if side > 0 else '<'} (* {x} {y}) {z})" for (x, y, z), side in triples)
             facts.append(apply("or", atoms))
     return script(names, facts, "sat")
 
