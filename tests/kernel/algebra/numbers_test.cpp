@@ -9,7 +9,7 @@ namespace {
 
 std::vector<Integer> edges() {
   std::vector<Integer> values;
-  for (const unsigned long bits : {0, 1, 31, 32, 61, 62, 63, 64}) {
+  for (const unsigned long bits : {0U, 1U, 31U, 32U, 61U, 62U, 63U, 64U}) {
     for (const long offset : {-1, 0, 1}) {
       Integer value = Integer(2).pow(bits);
       value += offset;
