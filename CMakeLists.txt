@@ -66,8 +66,10 @@ target_link_libraries(realcert_frontends PUBLIC realcert_kernel realcert_audit r
 target_compile_definitions(realcert_frontends PRIVATE REALCERT_VERSION="${PROJECT_VERSION}")
 
 file(GLOB cli_sources CONFIGURE_DEPENDS frontends/cli/*.cpp)
-add_executable(realcert ${cli_sources})
-target_link_libraries(realcert PRIVATE realcert_frontends CLI11::CLI11)
+add_library(realcert_cli OBJECT ${cli_sources})
+target_link_libraries(realcert_cli PUBLIC realcert_frontends PRIVATE CLI11::CLI11)
+add_executable(realcert)
+target_link_libraries(realcert PRIVATE realcert_cli)
 
 if(REALCERT_TESTS)
   add_executable(realcert-own-stage examples/programs/own_stage.cpp)

@@ -3,10 +3,12 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cerrno>
 #include <sstream>
+#include <system_error>
 
-#include "certs/checker/certificate.hpp"
 #include "certs/checker/error.hpp"
+#include "frontends/confirmation.hpp"
 
 namespace realcert {
 
@@ -50,16 +52,24 @@ Limits Driver::limits(std::optional<double> seconds) const {
 
 Result Driver::decide(const TermTable& terms, const std::vector<TermId>& assertions,
                       std::optional<double> seconds) {
-  return accept(solve(terms, assertions, limits(seconds)));
+  const Limits own = limits(seconds);
+  return accept(solve(terms, assertions, own), own);
 }
 
 Result Driver::eliminate(const TermTable& terms, const std::vector<TermId>& assertions,
                          const qe::Request& request, std::optional<double> seconds) {
-  return accept(realcert::eliminate(terms, assertions, request, limits(seconds)));
+  const Limits own = limits(seconds);
+  return accept(realcert::eliminate(terms, assertions, request, own), own);
 }
 
-Result Driver::accept(Result result) {
-  if (checker_ && result.attempt) confirm(result);
+std::string Driver::evaluate(Attempt& attempt, const std::function<void()>& work, double spent,
+                             std::optional<double> seconds) const {
+  return run_cancellably(work, attempt.budget(), limits(seconds), Stopwatch(spent),
+                         "computing exact values");
+}
+
+Result Driver::accept(Result result, const Limits& limits) {
+  if (checker_ && result.attempt) confirm(result, limits);
   if (settings_.statistics) log_ << print_statistics(result) << std::endl;
   if (result.reason.starts_with("internal error")) failed_ = true;
   return conclude(std::move(result));
@@ -70,30 +80,35 @@ Result Driver::give_up(const std::string& reason) {
 }
 
 Result Driver::conclude(Result result) {
+  ++questions_;
   if (result.answer == Answer::kUnknown)
     log_ << "realcert: no answer: " << result.reason << std::endl;
   if (writer_) {
     result.write_section(*writer_);
-    certificate_->flush();
+    // The answer does not print without it.
+    if (!certificate_->flush())
+      throw std::system_error(errno, std::generic_category(), "cannot write the certificate");
   }
   return result;
 }
 
-void Driver::confirm(Result& result) {
-  std::stringstream text;
+void Driver::confirm(Result& result, const Limits& limits) {
+  const Stopwatch clock(result.seconds);
+  std::ostringstream text;
   text << kCertificateHeader;
   CertificateWriter writer(text);
   result.write_section(writer);
   text << kCertificateTrailer;
-  std::vector<checker::Query> queries;
-  if (checker_->query) queries.push_back(*checker_->query);
   try {
-    const auto verdicts =
-        checker::check_certificate(text, checker_->terms, queries.empty() ? nullptr : &queries);
-    checker::require(verdicts.at(0).answer == name_of(result.answer),
-                     "the certificate proves another answer");
-    log_ << "realcert: certificate checked: verified " << verdicts[0].answer << std::endl;
-    return;
+    result.reason = confirm_answer(std::move(text).str(), name_of(result.answer), checker_->terms,
+                                   checker_->query ? &*checker_->query : nullptr, limits, clock);
+    result.seconds_checking = clock.seconds() - result.seconds;
+    if (result.reason.empty()) {
+      log_ << "realcert: certificate checked: verified " << name_of(result.answer) << std::endl;
+      return;
+    }
+  } catch (const std::bad_alloc&) {
+    result.reason = "memout";
   } catch (const checker::Rejected& error) {
     result.reason =
         std::string("internal error: the checker rejected the certificate: ") + error.what();

@@ -26,16 +26,20 @@ class Driver {
  public:
   /// The certificate goes to `certificate`, unless that is null. Remarks go to `log`.
   Driver(const Settings& settings, std::ostream* certificate, std::ostream& log);
-  ~Driver();
+  virtual ~Driver();
 
   /// An answer that the checker does not confirm becomes `unknown`. `seconds` can only tighten the
   /// time limit.
-  Result decide(const TermTable& terms, const std::vector<TermId>& assertions,
-                std::optional<double> seconds = {});
-  Result eliminate(const TermTable& terms, const std::vector<TermId>& assertions,
-                   const qe::Request& request, std::optional<double> seconds = {});
+  virtual Result decide(const TermTable& terms, const std::vector<TermId>& assertions,
+                        std::optional<double> seconds = {});
+  virtual Result eliminate(const TermTable& terms, const std::vector<TermId>& assertions,
+                           const qe::Request& request, std::optional<double> seconds = {});
   /// Records a question that gets no answer.
-  Result give_up(const std::string& reason);
+  virtual Result give_up(const std::string& reason);
+  /// Runs work on an attempt's model, within what `spent` seconds leave of the limits. Returns the
+  /// limit that cut it short, if one did.
+  std::string evaluate(Attempt& attempt, const std::function<void()>& work, double spent = 0,
+                       std::optional<double> seconds = {}) const;
   /// Ends the certificate.
   void finish();
 
@@ -45,12 +49,14 @@ class Driver {
 
   /// Whether an answer was lost to a fault of realcert's own.
   bool failed() const { return failed_; }
+  /// The number of sections so far.
+  std::size_t questions() const { return questions_; }
 
  private:
   struct Checker;
   Limits limits(std::optional<double> seconds) const;
-  Result accept(Result result);
-  void confirm(Result& result);
+  Result accept(Result result, const Limits& limits);
+  void confirm(Result& result, const Limits& limits);
   Result conclude(Result result);
 
   Settings settings_;
@@ -59,6 +65,7 @@ class Driver {
   std::optional<CertificateWriter> writer_;
   std::unique_ptr<Checker> checker_;
   bool failed_ = false;
+  std::size_t questions_ = 0;
 };
 
 }  // namespace realcert

@@ -3,12 +3,20 @@
 
 #include <cstdint>
 #include <istream>
+#include <optional>
 #include <string>
 
 namespace realcert {
 
-/// A byte order mark selects UTF-8 or UTF-16. Without one, bytes are taken as they are. Never waits
-/// for more input than the next character takes.
+/// For one SMT-LIB command, or for a formula.
+inline constexpr std::size_t kMaxTextBytes = std::size_t{1} << 28U;
+inline constexpr std::size_t kMaxTokens = 10'000'000;
+inline constexpr std::size_t kMaxDigits = 1'000'000;
+/// For a certificate that is audited or exported, and so is read whole.
+inline constexpr std::size_t kMaxCertificateBytes = std::size_t{1} << 30U;
+
+/// A byte order mark selects UTF-8 or UTF-16, and so does a zero among the first two bytes. Other
+/// bytes are taken as they are. After those two, it never waits for more than the next character.
 class TextSource {
  public:
   static constexpr int kEnd = -1;
@@ -25,16 +33,20 @@ class TextSource {
     }
     return c;
   }
-  std::string rest();
+  /// Throws `std::runtime_error` past the limit.
+  std::string rest(std::size_t limit = kMaxTextBytes);
 
  private:
   enum class Encoding : std::uint8_t { kUnknown, kBytes, kUtf16Little, kUtf16Big };
   void read_mark();
   int decode();
+  std::optional<unsigned> next_unit();
 
   std::streambuf& in_;
   Encoding encoding_ = Encoding::kUnknown;
   std::string decoded_;
+  /// A unit of UTF-16 that has been read ahead.
+  std::optional<unsigned> waiting_;
 };
 
 /// The line and column of a byte and the message, then that line with a caret under the place.

@@ -18,6 +18,24 @@ gtest_discover_tests(realcert-tests DISCOVERY_TIMEOUT 60)
 add_executable(realcert-random tools/random_main.cpp)
 target_link_libraries(realcert-random PRIVATE realcert_test_support)
 
+add_executable(realcert-forge forgery/main.cpp forgery/draft.cpp)
+target_link_libraries(realcert-forge PRIVATE realcert_test_support)
+
+# tests/tools/fuzz.py builds these with Clang. Here they only keep compiling.
+file(GLOB fuzz_sources CONFIGURE_DEPENDS fuzz/*.cpp)
+add_library(realcert_fuzz_targets OBJECT ${fuzz_sources})
+target_link_libraries(realcert_fuzz_targets PRIVATE realcert_frontends)
+target_compile_options(realcert_fuzz_targets PRIVATE -O0)
+
+# The files that can make mistakes are compiled again, and take the place of those in the library.
+add_executable(realcert-faulty tools/faults.cpp)
+foreach(part algebra/sample cells/demands cells/projection methods/open_cad methods/intervals/box
+    methods/intervals/contractor)
+  target_sources(realcert-faulty PRIVATE ${PROJECT_SOURCE_DIR}/kernel/${part}.cpp)
+endforeach()
+target_compile_definitions(realcert-faulty PRIVATE REALCERT_FAULTS)
+target_link_libraries(realcert-faulty PRIVATE realcert_cli)
+
 find_package(benchmark)
 if(benchmark_FOUND)
   add_executable(realcert-bench-algebra EXCLUDE_FROM_ALL tools/algebra_bench.cpp)
@@ -28,6 +46,13 @@ find_package(Python3 REQUIRED COMPONENTS Interpreter)
 add_test(NAME LeanReadBack
   COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/frontends/lean/readback_test.py
     ${CMAKE_RUNTIME_OUTPUT_DIRECTORY})
+
+add_test(NAME Forgeries
+  COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/tools/forgeries.py --count 30000
+    --bin ${CMAKE_RUNTIME_OUTPUT_DIRECTORY})
+add_test(NAME FaultyProvers
+  COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/tools/faulty_provers.py --count 400
+    --bin ${CMAKE_RUNTIME_OUTPUT_DIRECTORY})
 
 # It starts first, since HOL Light takes a minute or two to load.
 add_test(NAME HolLight

@@ -7,9 +7,6 @@
 namespace realcert::checker {
 namespace {
 
-// Derivations recurse once for each level.
-constexpr int kMaxLevels = 4'000;
-
 /// The highest level, at or below the cell, whose variable satisfies the test.
 template <class Test>
 Cell* find_level(Cell* cell, const Test& test) {

@@ -1,8 +1,8 @@
 #include "certs/checker/certificate.hpp"
 
 #include <algorithm>
-#include <istream>
 #include <memory>
+#include <sstream>
 #include <unordered_set>
 #include <variant>
 
@@ -11,6 +11,7 @@
 #include "certs/checker/error.hpp"
 #include "certs/checker/quantifiers.hpp"
 #include "certs/checker/sectors.hpp"
+#include "certs/checker/text.hpp"
 #include "certs/checker/words.hpp"
 
 namespace realcert::checker {
@@ -186,14 +187,11 @@ class Section {
 
   Scaled sum_of_monomials(Words& words) {
     Polynomial sum;
-    std::set<Variable> variables;
     do {
       const Polynomial coefficient(integer(words));
       Polynomial monomial(1);
       while (words.more()) {
         const auto [step, exponent] = suffixed(words.take(), '^');
-        variables.insert(variable(step));
-        expect(variables.size() <= kMaxVariables, "a polynomial has too many variables");
         monomial = monomial * Polynomial::power_of(variable(step), exponent);
       }
       sum.add_product(monomial, coefficient);
@@ -455,16 +453,20 @@ std::vector<Verdict> check_certificate(std::istream& in, Terms& terms,
   unsigned long step = 0;
   unsigned long line_number = 1;
   try {
-    std::string line;
-    std::getline(in, line);
-    Words header(std::string_view(line).substr(line.starts_with("\xEF\xBB\xBF") ? 3 : 0));
+    std::string line = read_until(in, '\n');
+    // UTF-16 has zero bytes. Only that is read whole.
+    const bool wide = line.find('\0') != std::string::npos;
+    std::istringstream decoded(wide ? decode(line + read_until(in)) : "");
+    std::istream& rest = wide ? decoded : in;
+    line = wide ? read_until(rest, '\n') : decode(line);
+    Words header(line);
     // The reply to get-proof is a certificate in quotes.
     expect(header.accept("realcert") || header.accept("\"realcert"),
-           "this is not a realcert certificate in ASCII");
+           "this is not a realcert certificate");
     expect(header.accept("1") && header.done(),
            "the format version is not one that this checker knows");
     bool ended = false;
-    for (++line_number; std::getline(in, line); ++line_number) {
+    for (++line_number; !(line = read_until(rest, '\n')).empty(); ++line_number) {
       Words words(line);
       if (words.done()) continue;
       expect(!ended, "text follows the end of the certificate");

@@ -39,7 +39,8 @@ const std::vector<Scaled>& Facts::coefficients(PolynomialId p, Variable x) {
 
 Polynomial Facts::product(const Factors& factors) const {
   Polynomial result(1);
-  for (const auto& [p, exponent] : factors) result = result * power((*this)[p], exponent);
+  for (const auto& [p, exponent] : factors)
+    result = bounded_product(result, power((*this)[p], exponent));
   return result;
 }
 

@@ -9,8 +9,6 @@
 namespace realcert::checker {
 namespace {
 
-constexpr std::size_t kMaxBernsteinCoefficients = 1'000'000;
-
 struct End {
   /// -1 or 1 for an infinite end, which is open and has the value 0.
   int infinite = 0;
@@ -65,8 +63,8 @@ Interval power(const Interval& base, unsigned long exponent) {
   std::vector<End> ends{base.lower, base.upper};
   for (End& end : ends) {
     if (exponent % 2 == 0) end.infinite = std::abs(end.infinite);
-    mpz_pow_ui(end.value.get_num_mpz_t(), end.value.get_num_mpz_t(), exponent);
-    mpz_pow_ui(end.value.get_den_mpz_t(), end.value.get_den_mpz_t(), exponent);
+    for (mpz_class* part : {&end.value.get_num(), &end.value.get_den()})
+      *part = power(Polynomial(*part), exponent).constant();
   }
   if (base.lower.sign() < 0 && base.upper.sign() > 0) ends.push_back({0, 0, true});
   return hull(ends);

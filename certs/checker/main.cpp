@@ -1,7 +1,7 @@
 // realcert-check CERT [PROBLEM]
+#include <cstdlib>
 #include <fstream>
 #include <iostream>
-#include <iterator>
 
 #include "certs/checker/certificate.hpp"
 #include "certs/checker/error.hpp"
@@ -19,6 +19,20 @@ input. With PROBLEM, an SMT-LIB file, it also confirms that the certificate is a
 Exit status: 0 verified, 1 rejected, 2 unreadable, past a limit, or a section without an answer.
 )";
 
+[[noreturn]] void run_out_of_memory() {
+  std::cerr << "realcert-check: out of memory\n";
+  std::_Exit(2);
+}
+
+// GMP's own functions abort.
+void* reallocate(void* block, std::size_t /*old_size*/, std::size_t size) {
+  block = std::realloc(block, size);  // NOLINT(bugprone-suspicious-realloc-usage): failure is fatal
+  if (block == nullptr) run_out_of_memory();
+  return block;
+}
+
+void* allocate(std::size_t size) { return reallocate(nullptr, 0, size); }
+
 std::ifstream open(const std::string& path) {
   std::ifstream in(path, std::ios::binary);
   in.peek();
@@ -35,7 +49,7 @@ int check(const std::vector<std::string>& paths, bool show_statement) {
     std::ifstream problem = open(paths[1]);
     try {
       Script script(terms);
-      queries = script.read(decode({std::istreambuf_iterator<char>(problem), {}}));
+      queries = script.read(decode(read_until(problem)));
       whole = script.in_force();
     } catch (const Unreadable& error) {
       throw Unreadable(paths[1] + ": " + error.what());
@@ -61,6 +75,7 @@ int check(const std::vector<std::string>& paths, bool show_statement) {
         terms.print(has_problem ? std::vector<TermId>() : verdict.assertions, verdict.claims);
     std::cerr << (rest.size() <= 2000 ? rest : "; --statement prints the assertions\n");
   }
+  expect(!std::cout.flush().fail(), "cannot write to standard output");
   return status;
 }
 
@@ -70,6 +85,8 @@ int check(const std::vector<std::string>& paths, bool show_statement) {
 int main(int argc, char** argv) {
   using namespace realcert::checker;
   std::ios::sync_with_stdio(false);
+  std::set_new_handler(run_out_of_memory);
+  mp_set_memory_functions(allocate, reallocate, nullptr);
   try {
     std::vector<std::string> paths(argv + 1, argv + argc);
     const bool show_statement = std::erase(paths, "--statement") > 0;

@@ -8,11 +8,8 @@ namespace realcert::checker {
 namespace {
 
 Fraction multiply(const Fraction& a, const Fraction& b) {
-  Fraction product;
-  product.add_product(a, b);
-  expect(product.numerator.bits() + Polynomial(product.denominator).bits() < (1U << 24U),
-         "a coefficient is past the limit");
-  return product;
+  const Polynomial below = bounded_product(Polynomial(a.denominator), Polynomial(b.denominator));
+  return {bounded_product(a.numerator, b.numerator), below.constant()};
 }
 
 Fraction raise(const Fraction& base, unsigned long exponent) {
@@ -217,12 +214,8 @@ Fraction Meaning::sum(std::map<TermId, mpz_class> pending) {
     }
   }
   Fraction total;
-  int depth = 0;
-  for (const auto& [top, part] : parts) {
-    if (top > total.numerator.top())
-      expect(++depth <= kMaxVariables, "a sum has too many variables");
+  for (const auto& [top, part] : parts)
     total.add_product(*part.first, {Polynomial(part.second), 1});
-  }
   return total;
 }
 

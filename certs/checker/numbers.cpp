@@ -4,19 +4,30 @@
 #include <array>
 #include <bit>
 
+#include "certs/checker/error.hpp"
+
 namespace realcert::checker {
 
 Number Numbers::rational(const mpq_class& value) {
   const auto [it, added] = rationals_.emplace(value, static_cast<Number>(entries_.size()));
-  if (added) entries_.push_back({Fraction::of(value), {}, value, value, 0, 0});
+  if (added) entries_.push_back({Fraction::of(value), {}, value, value, 0, 0, 0});
   return it->second;
 }
 
 Number Numbers::root(const Polynomial& f, const mpq_class& lower, const mpq_class& upper) {
   const auto number = static_cast<Number>(entries_.size());
+  int height = 1;
+  for (const Variable x : f.variables())
+    height = x == kUnknown ? height : std::max(height, entries_[index(x)].height + 1);
+  expect(height <= kMaxLevels, "a number rests on too many others");
   const int lower_sign = sign(evaluate(f, kUnknown, lower));
-  entries_.push_back(
-      {{Polynomial::power_of(number), 1}, {number, f.parts()}, lower, upper, lower_sign, 0});
+  entries_.push_back({{Polynomial::power_of(number), 1},
+                      {number, f.parts()},
+                      lower,
+                      upper,
+                      lower_sign,
+                      0,
+                      height});
   return number;
 }
 

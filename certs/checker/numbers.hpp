@@ -54,6 +54,8 @@ class Numbers {
     mpq_class upper;
     int lower_sign = 0;
     unsigned long precision = 0;
+    /// The length of the longest chain of definitions that starts here.
+    int height = 0;
   };
 
   static std::size_t index(Number number) { return static_cast<std::size_t>(number); }

@@ -9,7 +9,13 @@ namespace realcert::checker {
 Polynomial::Polynomial(Variable x, std::vector<Polynomial> parts)
     : top_(x), parts_(std::move(parts)) {
   parts_.resize(std::max<std::size_t>(parts_.size(), 1));
+  for (const Polynomial& part : parts_) note_depth(part);
   trim();
+}
+
+void Polynomial::note_depth(const Polynomial& part) {
+  depth_ = std::max(depth_, part.depth_ + 1);
+  expect(depth_ <= kMaxVariables, "a polynomial has too many variables");
 }
 
 Polynomial Polynomial::power_of(Variable x, unsigned long exponent) {
@@ -28,7 +34,10 @@ void Polynomial::trim() {
 void Polynomial::add_product(const Polynomial& a, const Polynomial& b) {
   if (a.top_ < b.top_) return add_product(b, a);
   if (a.is_zero() || b.is_zero()) return;
-  if (top_ > a.top_) return parts_[0].add_product(a, b);
+  if (top_ > a.top_) {
+    parts_[0].add_product(a, b);
+    return note_depth(parts_[0]);
+  }
   if (a.is_constant()) {
     return mpz_addmul(constant_.get_mpz_t(), a.constant_.get_mpz_t(), b.constant_.get_mpz_t());
   }
@@ -39,12 +48,15 @@ void Polynomial::add_product(const Polynomial& a, const Polynomial& b) {
     std::swap(lifted[0], *this);
     parts_ = std::move(lifted);
     top_ = a.top_;
+    note_depth(parts_[0]);
   }
   if (parts_.size() < length) parts_.resize(length);
   for (std::size_t j = 0; j <= b.degree(top_); ++j) {
     const Polynomial& factor = b.top_ == top_ ? b.parts_[j] : b;
     for (std::size_t i = 0; i < a.parts_.size() && !factor.is_zero(); ++i) {
-      if (!a.parts_[i].is_zero()) parts_[i + j].add_product(a.parts_[i], factor);
+      if (a.parts_[i].is_zero()) continue;
+      parts_[i + j].add_product(a.parts_[i], factor);
+      note_depth(parts_[i + j]);
     }
   }
   if (parts_.back().is_zero()) trim();
@@ -94,6 +106,12 @@ std::size_t Polynomial::bits() const {
   return most;
 }
 
+std::size_t Polynomial::terms() const {
+  std::size_t count = sgn(constant_) == 0 ? 0 : 1;
+  for (const Polynomial& part : parts_) count += part.terms();
+  return count;
+}
+
 void Polynomial::gather_content(mpz_class& content) const {
   if (is_constant()) content = gcd(content, constant_);
   for (std::size_t i = 0; i < parts_.size() && content != 1; ++i) parts_[i].gather_content(content);
@@ -134,10 +152,17 @@ Polynomial operator*(const Polynomial& a, const Polynomial& b) {
   return product;
 }
 
+Polynomial bounded_product(const Polynomial& a, const Polynomial& b) {
+  expect(a.bits() + b.bits() <= kMaxBits, "a coefficient has more than 2^24 bits");
+  expect(a.terms() * b.terms() <= kMaxTermProducts, "a product is too large to multiply out");
+  return a * b;
+}
+
 Polynomial power(const Polynomial& base, unsigned long exponent) {
   if (exponent <= 1) return exponent == 0 ? Polynomial(1) : base;
   const Polynomial root = power(base, exponent / 2);
-  return exponent % 2 == 0 ? root * root : root * root * base;
+  Polynomial square = bounded_product(root, root);
+  return exponent % 2 == 0 ? std::move(square) : bounded_product(square, base);
 }
 
 Polynomial exact_quotient(const Polynomial& a, const Polynomial& b) {

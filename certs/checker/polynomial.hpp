@@ -8,15 +8,14 @@
 #include <set>
 #include <vector>
 
+#include "certs/checker/limits.hpp"
+
 namespace realcert::checker {
 
 using Variable = int;
 
 /// Larger than every other variable.
 inline constexpr Variable kUnknown = INT_MAX;
-inline constexpr unsigned long kMaxDegree = 100'000;
-/// Recursion is as deep as a polynomial has variables.
-inline constexpr int kMaxVariables = 10'000;
 
 /// An integer, or a polynomial of positive degree in `top()` whose coefficients are polynomials in
 /// smaller variables. Each polynomial has one representation.
@@ -44,6 +43,7 @@ class Polynomial {
   std::set<Variable> variables() const;
   /// The length of the longest integer.
   std::size_t bits() const;
+  std::size_t terms() const;
   /// Adds a * b. Neither may be part of this polynomial.
   void add_product(const Polynomial& a, const Polynomial& b);
   /// Divides by the content, signed so that the leading integer is positive, and returns it.
@@ -55,9 +55,12 @@ class Polynomial {
 
  private:
   void trim();
+  void note_depth(const Polynomial& part);
   void gather_content(mpz_class& content) const;
 
   Variable top_ = -1;
+  /// At least the depth of the recursion.
+  int depth_ = 0;
   mpz_class constant_;
   std::vector<Polynomial> parts_;
 };
@@ -65,6 +68,8 @@ class Polynomial {
 Polynomial operator+(Polynomial a, const Polynomial& b);
 Polynomial operator-(Polynomial a, const Polynomial& b);
 Polynomial operator*(const Polynomial& a, const Polynomial& b);
+/// a * b, unless that is past the limits.
+Polynomial bounded_product(const Polynomial& a, const Polynomial& b);
 Polynomial power(const Polynomial& base, unsigned long exponent);
 /// a / b, where b divides a.
 Polynomial exact_quotient(const Polynomial& a, const Polynomial& b);

@@ -4,6 +4,7 @@
 #include <set>
 
 #include "certs/checker/error.hpp"
+#include "certs/checker/limits.hpp"
 
 namespace realcert::checker {
 namespace {
@@ -28,35 +29,81 @@ std::optional<mpq_class> numeral(const SExpr& node) {
   return node.text.starts_with('-') ? mpq_class(-value) : value;
 }
 
+/// Empty if the expression is no command. "(ASSERT" is none, nor is one with a no-break space.
+std::string name_of(const SExpr& command) {
+  if (command.items.empty() || command[0].kind != SExpr::Kind::kPlain) return "";
+  const std::string& name = command[0].text;
+  return name.find_first_not_of("abcdefghijklmnopqrstuvwxyz-_") == std::string::npos ? name : "";
+}
+
+bool declares_symbol(const std::string& name) {
+  return name == "declare-const" || name == "declare-fun" || name == "define-const" ||
+         name == "define-fun";
+}
+
+/// Whether a command that is not read may change what the others mean. A sort can be called Real,
+/// and a constructor abs.
+bool may_redefine(const SExpr& command, const std::deque<SExpr>& nodes) {
+  static const std::set<std::string> kExtensions = {"abs",   "^",     "to_real",
+                                                    "root<", "root=", "root>"};
+  const std::string name = name_of(command);
+  if (!name.starts_with("declare-sort") && !name.starts_with("declare-datatype") &&
+      name != "define-sort")
+    return name == "include";
+  return std::ranges::any_of(nodes, [&](const SExpr& node) {
+    const std::size_t name_at = &node == &command ? 1 : 0;
+    return kExtensions.contains(node.text) || (node.text.starts_with('-') && numeral(node)) ||
+           (name_at < node.items.size() && node[name_at].text == "Real");
+  });
+}
+
 }  // namespace
 
 std::vector<Query> Script::read(const std::string& text) {
   std::vector<Query> queries;
+  std::size_t line = 1;
   for (std::size_t position = 0;;) {
-    std::deque<SExpr> nodes;
-    const SExpr* command = read_sexpr(text, position, nodes);
-    if (command == nullptr) return queries;
-    const bool named = !command->items.empty() && (*command)[0].kind == SExpr::Kind::kPlain;
-    const std::string name = named ? (*command)[0].text : "";
-    if (name == "exit" && command->items.size() == 1) return queries;
+    const auto lines_since = [&, start = position] {
+      const std::string_view part = std::string_view(text).substr(start, position - start);
+      return static_cast<std::size_t>(std::ranges::count(part, '\n'));
+    };
     try {
-      expect(named, "a command is malformed");
-      execute(*command, queries);
+      std::deque<SExpr> nodes;
+      const SExpr* command = read_sexpr(text, position, nodes);
+      if (command == nullptr || (name_of(*command) == "exit" && command->items.size() == 1))
+        return queries;
+      expect(!may_redefine(*command, nodes), "this command may change what the others mean");
+      run(*command, queries, line += lines_since());
     } catch (const Unreadable& error) {
-      // A command that fails has no effect. If it may have asserted something, its scope is spoilt.
-      const auto line = 1 + std::count(text.data(), text.data() + position, '\n');
-      const std::string fault =
-          "the command that ends on line " + std::to_string(line) + ": " + error.what();
-      if (name == "check-sat" || name == "check-sat-assuming" || name == "get-qe" ||
-          name == "apply")
-        queries.push_back({{}, fault});
-      if (!named || name.starts_with("assert") || name.ends_with("-rec"))
-        scopes_.back().fault = fault;
+      throw Unreadable("line " + std::to_string(line + lines_since()) + ": " + error.what());
     }
-    bound_.clear();
-    has_parameters_ = false;
-    depth_ = 0;
   }
+}
+
+void Script::run(const SExpr& command, std::vector<Query>& queries, std::size_t line) {
+  const std::string name = name_of(command);
+  try {
+    expect(!name.empty(), "a command is malformed");
+    execute(command, queries);
+    for (const auto& [label, term] : labels_) define(label, {{}, term});
+  } catch (const Unreadable& error) {
+    // A command that fails has no effect. If it may have asserted something, its scope is spoilt.
+    const std::string fault =
+        "the command that ends on line " + std::to_string(line) + ": " + error.what();
+    if (name == "check-sat" || name == "check-sat-assuming" || name == "get-qe" || name == "apply")
+      queries.push_back({{}, fault});
+    if (name.empty() || name.starts_with("assert") || name.ends_with("-rec"))
+      scopes_.back().fault = fault;
+    // The name stays taken, and so hides a function such as abs.
+    if (declares_symbol(name) && command.items.size() > 1 && command[1].is_symbol() &&
+        !symbols_.contains(command[1].text))
+      define(command[1].text, {});
+  }
+  bound_.clear();
+  labels_.clear();
+  expansion_ = 0;
+  has_parameters_ = false;
+  depth_ = 0;
 }
 
 void Script::execute(const SExpr& command, std::vector<Query>& queries) {
@@ -75,14 +122,12 @@ void Script::execute(const SExpr& command, std::vector<Query>& queries) {
   } else if (name == "get-qe" || name == "apply") {
     expect(count == 1, "the command is malformed");
     queries.push_back(name == "apply" ? in_force() : Query{{formula(command[1])}, ""});
-  } else if (name == "declare-const" || name == "declare-fun" || name == "define-const" ||
-             name == "define-fun") {
-    if (!symbols_.contains(command[1].symbol())) define(command[1].symbol(), {});
+  } else if (declares_symbol(name)) {
     declare(command);
   } else if (name == "push" || name == "pop") {
     const std::optional<mpq_class> levels = count == 0 ? mpq_class(1) : numeral(command[1]);
     expect(count <= 1 && levels && levels->get_den() == 1 && *levels >= 0 &&
-               *levels < (name == "pop" ? scopes_.size() : 1'000'000),
+               *levels < (name == "pop" ? scopes_.size() : kMaxScopes + 1 - scopes_.size()),
            "the number of levels is wrong");
     for (unsigned long i = 0; i < levels->get_num(); ++i) {
       name == "pop" ? pop() : scopes_.push_back({assertions_.size(), {}, scopes_.back().fault});
@@ -104,11 +149,20 @@ void Script::pop() {
   scopes_.pop_back();
 }
 
-void Script::define(const std::string& name, Symbol symbol) {
+void Script::expect_fresh(const std::string& name) const {
   static const std::set<std::string> kReserved = {"true", "false", "not",      "and", "or", "=>",
                                                   "xor",  "=",     "distinct", "ite", "+",  "-",
                                                   "*",    "/",     "<",        "<=",  ">",  ">="};
-  expect(!kReserved.contains(name) && !symbols_[name].body, "a name is already in use");
+  const bool declared = symbols_.contains(name) && symbols_.at(name).body;
+  expect(!kReserved.contains(name) && !declared && !labels_.contains(name),
+         "a name is already in use");
+}
+
+void Script::expand(std::size_t terms) {
+  expect((expansion_ += terms) <= kMaxExpansion, "a command expands to more than 2000000 terms");
+}
+
+void Script::define(const std::string& name, Symbol symbol) {
   symbols_[name] = std::move(symbol);
   if (!global_declarations_) scopes_.back().names.push_back(name);
 }
@@ -135,6 +189,7 @@ void Script::declare(const SExpr& command) {
   }
   symbol.body = has_body ? term(command[sort_at + 1]) : terms_.constant(name, is_formula);
   expect(terms_[*symbol.body].is_formula == is_formula, "a definition has the wrong sort");
+  expect_fresh(name);
   define(name, std::move(symbol));
 }
 
@@ -217,7 +272,8 @@ TermId Script::close(const Frame& frame) {
       if (!node[i].is(":named")) continue;
       expect(!has_parameters_ && depth_ == 0,
              "a term inside a function or a quantifier has a name");
-      define(node[i + 1].symbol(), {{}, frame.values[0]});
+      expect_fresh(node[i + 1].symbol());
+      labels_[node[i + 1].text] = frame.values[0];
     }
   } else {
     const auto it = symbols_.find(node[0].symbol());
@@ -233,6 +289,7 @@ TermId Script::leaf(const SExpr& node) {
   const std::string& name = node.symbol();
   if (const auto it = bound_.find(name); it != bound_.end() && !it->second.empty())
     return it->second.back();
+  if (const auto it = labels_.find(name); it != labels_.end()) return it->second;
   if (const auto it = symbols_.find(name); it != symbols_.end()) return call(it->second, {});
   return value ? terms_.number(*value) : terms_.apply(name, {});
 }
@@ -247,7 +304,9 @@ TermId Script::call(const Symbol& symbol, const std::vector<TermId>& arguments) 
            "an argument has the wrong sort");
     image[symbol.parameters[i]] = arguments[i];
   }
-  for (const TermId id : terms_.subterms({*symbol.body})) {
+  const std::vector<TermId> body = terms_.subterms({*symbol.body});
+  expand(body.size());
+  for (const TermId id : body) {
     // The body's quantifiers move inside those around the call, which keeps the arguments free.
     const std::string& name = terms_[id].text;
     if (const std::size_t bar = name.find('|'); bar != std::string::npos && !image.contains(id)) {
@@ -270,6 +329,7 @@ TermId Script::apply(const std::string& op, std::vector<TermId> arguments) {
   if (op == "to_real" && count == 1 && !terms_[arguments[0]].is_formula) return arguments[0];
   if (count > 1 &&
       (op == "=" || op == "distinct" || op == "<" || op == "<=" || op == ">" || op == ">=")) {
+    if (op == "distinct") expand(count * (count - 1) / 2);
     std::vector<TermId> parts;
     for (std::size_t i = 1; i < count; ++i) {
       if (op != "distinct") parts.push_back(terms_.apply(op, {arguments[i - 1], arguments[i]}));

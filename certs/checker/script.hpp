@@ -6,6 +6,7 @@
 
 #include "certs/checker/sexpr.hpp"
 #include "certs/checker/terms.hpp"
+#include "certs/checker/text.hpp"
 
 namespace realcert::checker {
 
@@ -41,9 +42,12 @@ class Script {
     std::vector<TermId> values;
   };
 
+  void run(const SExpr& command, std::vector<Query>& queries, std::size_t line);
   void execute(const SExpr& command, std::vector<Query>& queries);
   void declare(const SExpr& command);
+  void expect_fresh(const std::string& name) const;
   void define(const std::string& name, Symbol symbol);
+  void expand(std::size_t terms);
   void pop();
   TermId formula(const SExpr& root);
   TermId term(const SExpr& root);
@@ -56,10 +60,13 @@ class Script {
 
   Terms& terms_;
   std::unordered_map<std::string, Symbol> symbols_;
-  std::unordered_map<std::string, std::vector<TermId>> bound_;
+  std::map<std::string, std::vector<TermId>> bound_;
   std::vector<TermId> assertions_;
   std::vector<Scope> scopes_{1};
   bool global_declarations_ = false;
+  /// The rest is about the command that is being read. Its names take effect if it succeeds.
+  std::map<std::string, TermId> labels_;
+  std::size_t expansion_ = 0;
   bool has_parameters_ = false;
   /// The number of quantifiers around the term that is being read.
   unsigned long depth_ = 0;

@@ -4,6 +4,7 @@
 #include <cctype>
 
 #include "certs/checker/error.hpp"
+#include "certs/checker/limits.hpp"
 
 namespace realcert::checker {
 
@@ -13,8 +14,7 @@ const SExpr& SExpr::operator[](std::size_t i) const {
 }
 
 const std::string& SExpr::symbol() const {
-  const bool plain = kind == Kind::kPlain && text.find_first_of("0123456789:#") != 0;
-  expect(plain || kind == Kind::kQuoted, "a symbol is missing");
+  expect(is_symbol(), "a symbol is missing");
   return text;
 }
 
@@ -28,7 +28,9 @@ const SExpr* read_sexpr(const std::string& text, std::size_t& position, std::deq
     const char c = text[position++];
     if (c == ';') position = until("\r\n");
     if (c == ';' || std::isspace(static_cast<unsigned char>(c)) != 0) continue;
+    expect(nodes.size() < kMaxNodes || c == ')', "a command has more than 10000000 parts");
     if (c == '(') {
+      expect(open.size() < kMaxNesting, "parentheses nest more than 250000 deep");
       open.push_back(&nodes.emplace_back());
       continue;
     }
@@ -52,27 +54,6 @@ const SExpr* read_sexpr(const std::string& text, std::size_t& position, std::deq
   }
   expect(open.empty(), "a parenthesis is not closed");
   return nullptr;
-}
-
-std::string decode(const std::string& bytes) {
-  if (bytes.starts_with("\xEF\xBB\xBF")) return bytes.substr(3);
-  const bool little = bytes.starts_with("\xFF\xFE");
-  if (!little && !bytes.starts_with("\xFE\xFF")) return bytes;
-  const auto unit = [&](std::size_t i) -> unsigned {
-    const auto byte = [&](std::size_t at) { return static_cast<unsigned char>(bytes[at]); };
-    return little ? byte(i) + 256U * byte(i + 1) : 256U * byte(i) + byte(i + 1);
-  };
-  std::string text;
-  for (std::size_t i = 2; i + 1 < bytes.size(); i += 2) {
-    unsigned code = unit(i);
-    if (code / 1024 == 0x36 && i + 3 < bytes.size())
-      code = 0x10000 + code % 1024 * 1024 + unit(i += 2) % 1024;
-    unsigned extra = 0;
-    for (const unsigned limit : {0x80U, 0x800U, 0x10000U}) extra += code >= limit ? 1 : 0;
-    text += static_cast<char>(extra == 0 ? code : (0xFF80U >> extra) | (code >> (6 * extra)));
-    while (extra-- > 0) text += static_cast<char>(0x80U | ((code >> (6 * extra)) % 64));
-  }
-  return text;
 }
 
 }  // namespace realcert::checker

@@ -15,6 +15,10 @@ struct SExpr {
   std::vector<const SExpr*> items;
 
   bool is(const char* word) const { return kind == Kind::kPlain && text == word; }
+  bool is_symbol() const {
+    return kind == Kind::kQuoted ||
+           (kind == Kind::kPlain && text.find_first_of("0123456789:#") != 0);
+  }
   /// Throws `Unreadable` if there is no such item.
   const SExpr& operator[](std::size_t i) const;
   /// Throws `Unreadable` if this is no symbol.
@@ -23,8 +27,5 @@ struct SExpr {
 
 /// Reads the next expression from `position` on into `nodes`. Null at the end of the text.
 const SExpr* read_sexpr(const std::string& text, std::size_t& position, std::deque<SExpr>& nodes);
-
-/// The text of a file as UTF-8, going by its byte order mark.
-std::string decode(const std::string& bytes);
 
 }  // namespace realcert::checker

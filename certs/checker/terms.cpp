@@ -1,9 +1,11 @@
 #include "certs/checker/terms.hpp"
 
 #include <algorithm>
+#include <cctype>
 #include <set>
 
 #include "certs/checker/error.hpp"
+#include "certs/checker/limits.hpp"
 
 namespace realcert::checker {
 
@@ -77,12 +79,13 @@ std::string Terms::print(const Term& term, const std::map<TermId, std::string>& 
     return value < 0 ? "(- " + text.append(")") : text;
   }
   if (term.is_constant()) {
-    // The name of a bound variable has a bar in it, which no symbol can hold.
-    const std::size_t bar = term.text.find('|');
+    // The name of a bound variable has a bar in it, which no symbol can hold. With a line break or
+    // an escape code, a name could pass for a verdict.
+    text = term.text.substr(0, term.text.find('|'));
+    std::ranges::replace_if(
+        text, [](unsigned char c) { return std::iscntrl(c) != 0; }, '?');
     const std::string tag = "@" + std::to_string(ids_.at(term));
-    return "|" +
-           (bar == std::string::npos ? term.text : unused_name(term.text.substr(0, bar) + tag)) +
-           "|";
+    return "|" + (text == term.text ? text : unused_name(text + tag)) + "|";
   }
   for (std::size_t i = 0; i < term.arguments.size(); ++i) {
     const TermId argument = term.arguments[i];
@@ -149,6 +152,7 @@ std::string Terms::print(const std::vector<TermId>& assertions,
 }
 
 mpq_class parse_rational(const std::string& text) {
+  expect(text.size() <= kMaxDigits, "a number has more than 10000000 digits");
   mpq_class value;
   const bool plain = text.find_first_not_of("-/0123456789") == std::string::npos;
   expect(plain && value.set_str(text, 10) == 0 && value.get_den() > 0, "a number is malformed");

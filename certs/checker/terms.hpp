@@ -36,6 +36,8 @@ class Terms {
   TermId number(const mpq_class& value);
   /// Throws `Unreadable` if the arguments do not suit the operator.
   TermId apply(const std::string& op, std::vector<TermId> arguments);
+  /// Takes the term to be well-sorted.
+  TermId intern(Term term);
   const Term& operator[](TermId id) const { return *terms_[static_cast<std::size_t>(id)]; }
 
   /// The terms under the roots, themselves included, in increasing order.
@@ -45,7 +47,6 @@ class Terms {
                     const std::vector<Claim>& more = {}) const;
 
  private:
-  TermId intern(Term term);
   std::string unused_name(std::string name) const;
   std::string print(const Term& term, const std::map<TermId, std::string>& texts) const;
 

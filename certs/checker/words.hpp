@@ -35,8 +35,8 @@ class Words {
 
  private:
   void advance() {
-    rest_.remove_prefix(std::min(rest_.find_first_not_of(" \t\r"), rest_.size()));
-    next_ = rest_.substr(0, rest_.find_first_of(" \t\r"));
+    rest_.remove_prefix(std::min(rest_.find_first_not_of(" \t\r\n"), rest_.size()));
+    next_ = rest_.substr(0, rest_.find_first_of(" \t\r\n"));
     rest_.remove_prefix(next_.size());
   }
   std::string_view rest_;

@@ -32,6 +32,8 @@ void add_search_options(CLI::App& app, Arguments& arguments) {
       ->option_text("TEXT");
   app.add_option("--strategy-file", arguments.strategy_file, "Read named strategies from PATH")
       ->option_text("PATH");
+  app.add_flag("--verbose", arguments.verbose,
+               "Show the progress of a long run even if standard error is no terminal");
 }
 
 void add_solving_options(CLI::App& app, Arguments& arguments) {

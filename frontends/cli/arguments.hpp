@@ -67,6 +67,7 @@ struct Arguments {
   std::optional<std::string> strategy_file;
   /// Whether the command is `strategies`.
   bool list_strategies = false;
+  bool verbose = false;
   std::optional<CadArguments> cad;
   std::optional<QeArguments> qe;
   std::optional<AuditArguments> audit;

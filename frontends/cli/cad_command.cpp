@@ -3,19 +3,19 @@
 #include <fmt/core.h>
 #include <unistd.h>
 
-#include <future>
+#include <atomic>
 #include <iostream>
 #include <sstream>
-#include <thread>
 
-#include "certs/checker/certificate.hpp"
 #include "certs/checker/error.hpp"
 #include "frontends/cad/drawing.hpp"
 #include "frontends/cad/editor.hpp"
 #include "frontends/cli/files.hpp"
 #include "frontends/cli/output_file.hpp"
+#include "frontends/confirmation.hpp"
 #include "frontends/infix/lexer.hpp"
 #include "frontends/smtlib/session.hpp"
+#include "kernel/algebra/interruption.hpp"
 
 namespace realcert::cli {
 namespace {
@@ -105,44 +105,32 @@ cad::Options read_options(Job& job, const Arguments& arguments, const strategy::
 
 /// Returns the limit that was reached, if one was.
 std::string compute(const std::shared_ptr<Job>& job, const cad::Formula& formula,
-                    cad::Options options, const Limits& limits, double& seconds) {
+                    cad::Options options, const Limits& limits, const Stopwatch& clock) {
   options.threads = limits.threads;
   options.progress = [raw = job.get()](std::size_t level, std::size_t done, std::size_t total) {
     raw->level = level;
     raw->done = done;
     raw->total = total;
   };
-  const auto start = std::chrono::steady_clock::now();
-  std::packaged_task task([job, formula, options, program = limits.strategy] {
+  const auto work = [job, formula, options, program = limits.strategy] {
+    const Interruptible interruptible(job->space.budget);
     job->run.emplace(job->space.workspace, formula, job->order, options);
     release_thread_caches();
-  });
-  std::future<void> result = task.get_future();
-  std::thread(std::move(task)).detach();
-  std::string reason;
-  bool shown = false;
-  for (bool ready = false; !ready && reason.empty();) {
-    ready = result.wait_for(std::chrono::milliseconds(50)) == std::future_status::ready;
-    seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
-    if (!ready) reason = limits.reached(seconds);
-    if (seconds < 0.5 || isatty(STDERR_FILENO) == 0) continue;
-    shown = true;
-    std::cerr << fmt::format("\r{:.0f} s: ", seconds)
-              << (job->level == 0 ? "projecting"
-                                  : fmt::format("level {}, stack {} of {}", job->level.load(),
-                                                job->done + 1, job->total.load()))
-              << "\x1B[K" << std::flush;
-  }
-  if (shown) std::cerr << "\r\x1B[K";
-  if (!reason.empty()) job->space.budget.cancel();
+  };
+  const auto activity = [&] {
+    return job->level == 0 ? "projecting"
+                           : fmt::format("level {}, stack {} of {}", job->level.load(),
+                                         job->done + 1, job->total.load());
+  };
   try {
-    if (reason.empty()) result.get();
+    std::string reason = run_watched(work, limits, clock, activity);
+    if (!reason.empty()) job->space.budget.cancel();
+    return reason;
   } catch (const LimitExceeded& limit) {
     return limit.what();
   } catch (const std::bad_alloc&) {
     return "memout";
   }
-  return reason;
 }
 
 void conclude(Job& job) {
@@ -160,19 +148,23 @@ void conclude(Job& job) {
     job.refutation = Step({}, std::move(premises));
 }
 
-void confirm(Job& job, const std::string& answer) {
-  std::stringstream text;
+/// Returns the limit that was reached, if one was.
+std::string confirm(Job& job, const std::string& answer, const Limits& limits,
+                    const Stopwatch& clock) {
+  std::ostringstream text;
   job.write_certificate(text, true);
   checker::Terms terms;
   const std::vector<checker::Query> queries = checker::Script(terms).read(job.script);
   try {
-    const auto verdicts = check_certificate(text, terms, queries.empty() ? nullptr : &queries);
-    checker::require(verdicts.at(0).answer == answer, "the certificate proves another answer");
+    std::string reason = confirm_answer(std::move(text).str(), answer, terms,
+                                        queries.empty() ? nullptr : queries.data(), limits, clock);
+    if (!reason.empty()) return reason;
   } catch (const checker::Rejected& error) {
     throw std::logic_error(std::string("the checker rejected the certificate: ") + error.what());
   }
   std::cerr << "realcert: certificate checked: "
             << (answer == "unknown" ? "its steps hold" : "verified " + answer) << '\n';
+  return "";
 }
 
 cad::Listing describe(Job& job, const cad::Formula& formula, const cad::Options& options) {
@@ -207,32 +199,45 @@ int decompose(const Arguments& arguments, const Settings& settings) {
     throw std::invalid_argument("there is no variable; name one with --order");
   if (!flags.svg.empty() && job->order.size() > 2)
     throw std::runtime_error("--svg draws one or two variables, and there are more");
+  if (!flags.svg.empty() && !arguments.certificate.empty() &&
+      std::filesystem::weakly_canonical(std::filesystem::absolute(flags.svg)) ==
+          std::filesystem::weakly_canonical(std::filesystem::absolute(arguments.certificate)))
+    throw std::runtime_error("--svg and --certificate name the same file");
   std::optional<OutputFile> certificate;
   std::optional<OutputFile> picture;
   if (!arguments.certificate.empty()) certificate.emplace(arguments.certificate);
   if (!flags.svg.empty()) picture.emplace(flags.svg);
 
-  double seconds = 0;
-  const std::string reason = compute(job, formula, options, settings.limits, seconds);
+  const Stopwatch clock;
+  std::string reason = compute(job, formula, options, settings.limits, clock);
+  const double seconds = clock.seconds();
+  std::ostringstream text;
   if (reason.empty()) {
     conclude(*job);
     cad::Listing listing = describe(*job, formula, options);
     listing.with_cells = !flags.counts;
-    if (settings.check) confirm(*job, listing.answer);
+    if (settings.check) reason = confirm(*job, listing.answer, settings.limits, clock);
     if (settings.statistics) {
       std::cerr << fmt::format("(:time {:.3f}\n :ticks {}\n :projections {}\n :eliminations {})\n",
                                seconds, job->space.budget.spent(), job->space.pool.projections(),
                                listing.survey.eliminations.size());
     }
-    flags.json ? print_json(listing, std::cout) : print_text(listing, std::cout);
-    if (picture) draw_svg(listing, picture->stream());
+    const auto list = [&] {
+      flags.json ? print_json(listing, text) : print_text(listing, text);
+      if (picture) draw_svg(listing, picture->stream());
+    };
+    if (reason.empty())
+      reason = run_cancellably(list, job->space.budget, settings.limits, clock, "listing cells");
+  }
+  if (certificate) job->write_certificate(certificate->stream(), reason.empty());
+  if (certificate) certificate->commit();
+  if (reason.empty()) {
     if (picture) picture->commit();
+    std::cout << text.view();
   } else {
     std::cerr << "realcert: no answer: " << reason << '\n';
     std::cout << (flags.json ? R"({"answer":"unknown"})" : "unknown") << '\n';
   }
-  if (certificate) job->write_certificate(certificate->stream(), reason.empty());
-  if (certificate) certificate->commit();
   return 0;
 }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cctype>
 #include <set>
+#include <sstream>
 
 #include "certs/checker/error.hpp"
 #include "certs/replay/hol_light.hpp"
@@ -10,10 +11,14 @@
 #include "certs/replay/lean/syntax.hpp"
 #include "frontends/assistant.hpp"
 #include "frontends/cli/files.hpp"
+#include "frontends/cli/process.hpp"
 #include "frontends/infix/print.hpp"
 
 namespace realcert::cli {
 namespace {
+
+// Seconds past the limit, in which a search that has stopped at it can still report.
+constexpr double kOvertime = 0.2;
 
 std::string describe(const replay::Gap& gap) {
   return "step " + std::to_string(gap.step) + " (" + gap.rule + ") does not replay: it needs " +
@@ -52,7 +57,7 @@ bool is_value_name(const std::string& name) {
 }
 
 /// A name is printed up to any colon.
-void print_counterexample(const smtlib::Problem& problem, Attempt& attempt) {
+void print_counterexample(const smtlib::Problem& problem, Attempt& attempt, std::ostream& out) {
   std::set<TermId> parts;
   for (const TermId assertion : problem.assertions)
     std::ranges::copy(problem.terms.subterms(assertion), std::inserter(parts, parts.end()));
@@ -60,11 +65,28 @@ void print_counterexample(const smtlib::Problem& problem, Attempt& attempt) {
     const Term& term = problem.terms[id];
     if (term.op != Operator::kConstant || written_name(term) != term.name) continue;
     const TermId own = attempt.import(problem.terms, id);
-    std::cout << term.name.substr(0, term.name.find(':')) << ' '
-              << (term.sort == Sort::kBool
-                      ? (attempt.model().truth(own) ? "true" : "false")
-                      : infix::print_value(attempt.model().value(own), "t", attempt.budget()))
-              << '\n';
+    out << term.name.substr(0, term.name.find(':')) << ' '
+        << (term.sort == Sort::kBool
+                ? (attempt.model().truth(own) ? "true" : "false")
+                : infix::print_value(attempt.model().value(own), "t", attempt.budget()))
+        << '\n';
+  }
+}
+
+void answer_tactic(const smtlib::Problem& problem, const Limits& limits,
+                   const assistant::Request& request, std::ostream& out) {
+  const auto [result, certificate, lowered] = assistant::prove(problem, limits, request);
+  if (result.answer == Answer::kUnknown) {
+    out << "unknown\n" << result.reason << '\n';
+  } else if (result.answer == Answer::kSat) {
+    print_counterexample(problem, *result.attempt, out << "refuted\n");
+  } else if (!lowered.gaps.empty() && !request.gaps) {
+    out << "unreplayed\n" << describe(lowered.gaps[0]) << '\n';
+  } else if (request.prover == replay::Prover::kLean) {
+    replay::lean::write_reply(out << "proved\n", lowered);
+  } else {
+    replay::write_hol_light_steps(out << "proved\n", lowered.theorem);
+    if (request.gaps) out << certificate;
   }
 }
 
@@ -79,12 +101,10 @@ int run_export(const Arguments& arguments) {
     throw std::runtime_error("--name needs a name such as MY_LEMMA or my_lemma, not '" + name +
                              "'");
   if (lean && flags.no_library) throw std::runtime_error("--no-library is for HOL Light");
-  const bool named = flags.certificate != "-";
-  std::ifstream file = named ? open_input(flags.certificate, {}) : std::ifstream();
   std::vector<replay::Lowered> sections;
   try {
     sections = replay::lower(
-        TextSource(named ? file : std::cin).rest(),
+        read_input(flags.certificate, {}, kMaxCertificateBytes),
         flags.as_it_stands
             ? replay::Options{prover}
             : assistant::proving_lemmas_again(prover, arguments.settings.limits, !flags.strict));
@@ -126,22 +146,19 @@ int run_tactic(const Arguments& arguments, Limits limits) {
   } catch (const smtlib::Error& error) {
     return refuse(error.what());
   }
-  const auto [result, certificate, lowered] =
-      assistant::prove(problem, limits, {prover, flags.eliminate, flags.oracle});
-  if (result.answer == Answer::kUnknown) {
-    std::cout << "unknown\n" << result.reason << '\n';
-  } else if (result.answer == Answer::kSat) {
-    std::cout << "refuted\n";
-    print_counterexample(problem, *result.attempt);
-  } else if (!lowered.gaps.empty() && !flags.oracle) {
-    std::cout << "unreplayed\n" << describe(lowered.gaps[0]) << '\n';
-  } else if (prover == replay::Prover::kLean) {
-    replay::lean::write_reply(std::cout << "proved\n", lowered);
-  } else {
-    std::cout << "proved\n";
-    replay::write_hol_light_steps(std::cout, lowered.theorem);
-    if (flags.oracle) std::cout << certificate;
+  // The searches keep their own limits. This holds checking and lowering to them as well.
+  Limits outer = limits;
+  if (outer.seconds) *outer.seconds += kOvertime;
+  limits.progress = {};
+  std::ostringstream reply;
+  {
+    const Watchdog watchdog(outer, Stopwatch(), "proving", [](const std::string& reason) {
+      std::cout << "unknown\n" << reason << '\n';
+      leave(0);
+    });
+    answer_tactic(problem, limits, {prover, flags.eliminate, flags.oracle}, reply);
   }
+  std::cout << reply.view();
   return 0;
 }
 

@@ -12,17 +12,36 @@
 
 namespace realcert::cli {
 
-/// Throws if the file cannot be read, or is one of the outputs.
-inline std::ifstream open_input(const std::string& path, const std::vector<std::string>& outputs) {
+inline constexpr const char* kStandardInput = "/dev/stdin";
+
+/// Throws if the file is one of the outputs. A terminal or a pipe can be both.
+inline void keep_apart(const std::string& input, const std::vector<std::string>& outputs) {
+  for (const std::string& output : outputs) {
+    std::error_code ignored;
+    if (std::filesystem::equivalent(input, output, ignored) &&
+        std::filesystem::is_regular_file(output, ignored))
+      throw std::runtime_error("the output would overwrite the input, " + output);
+  }
+}
+
+/// Throws if the file cannot be read, is larger than the limit, or is one of the outputs.
+inline std::ifstream open_input(const std::string& path, const std::vector<std::string>& outputs,
+                                std::size_t limit = kMaxTextBytes) {
   std::ifstream file(path, std::ios::binary);
   if (file.is_open()) file.peek();
   if (file.fail()) throw std::system_error(errno, std::generic_category(), "cannot read " + path);
-  for (const std::string& output : outputs) {
-    std::error_code ignored;
-    if (std::filesystem::equivalent(path, output, ignored))
-      throw std::runtime_error("the output would overwrite the input, " + path);
-  }
+  keep_apart(path, outputs);
+  if (std::error_code error; std::filesystem::file_size(path, error) > limit && !error)
+    throw std::runtime_error(path + " is larger than " + std::to_string(limit >> 20U) + " MB");
   return file;
+}
+
+/// The whole text of a file, or of standard input for "-".
+inline std::string read_input(const std::string& path, const std::vector<std::string>& outputs,
+                              std::size_t limit = kMaxTextBytes) {
+  if (path == "-") keep_apart(kStandardInput, outputs);
+  std::ifstream file = path == "-" ? std::ifstream() : open_input(path, outputs, limit);
+  return TextSource(path == "-" ? std::cin : file).rest(limit);
 }
 
 struct Source {
@@ -35,11 +54,7 @@ struct Source {
 inline Source read_source(const std::string& argument, const std::vector<std::string>& outputs) {
   std::error_code ignored;
   const bool named = argument.ends_with(".smt2") || std::filesystem::exists(argument, ignored);
-  std::string text = argument;
-  if (named || argument == "-") {
-    std::ifstream file = named ? open_input(argument, outputs) : std::ifstream();
-    text = TextSource(named ? file : std::cin).rest();
-  }
+  const std::string text = named || argument == "-" ? read_input(argument, outputs) : argument;
   return {text, argument.ends_with(".smt2") || text.find("(assert") != std::string::npos};
 }
 

@@ -1,7 +1,6 @@
 // realcert [FILE], and its commands prove, qe, cad, audit, export, tactic and strategies
 #include <pthread.h>
 
-#include <cstdlib>
 #include <iostream>
 
 #include "certs/audit/audit.hpp"
@@ -11,6 +10,8 @@
 #include "frontends/cli/export_command.hpp"
 #include "frontends/cli/files.hpp"
 #include "frontends/cli/output_file.hpp"
+#include "frontends/cli/process.hpp"
+#include "frontends/cli/progress.hpp"
 #include "frontends/cli/qe_command.hpp"
 #include "frontends/infix/lexer.hpp"
 #include "frontends/infix/prove.hpp"
@@ -42,9 +43,7 @@ std::shared_ptr<const strategy::Program> read_strategy(const Arguments& argument
 }
 
 int run_audit(const AuditArguments& flags) {
-  const bool named = flags.certificate != "-";
-  std::ifstream file = named ? open_input(flags.certificate, {flags.html}) : std::ifstream();
-  const audit::Audit report(TextSource(named ? file : std::cin).rest());
+  const audit::Audit report(read_input(flags.certificate, {flags.html}, kMaxCertificateBytes));
   if (!flags.html.empty()) {
     OutputFile page(flags.html);
     report.write_page(page.stream());
@@ -58,13 +57,6 @@ int run_audit(const AuditArguments& flags) {
   return report.rejected() ? kBadInput : 0;
 }
 
-/// Ends the process without freeing anything, and without waiting for cancelled attempts, which may
-/// still be inside FLINT.
-[[noreturn]] void leave(int status) {
-  std::cout.flush();
-  std::_Exit(std::cout ? status : kCannotRun);
-}
-
 int run(const Arguments& arguments) {
   if (arguments.audit) return run_audit(*arguments.audit);
   if (arguments.exporting) return run_export(arguments);
@@ -74,18 +66,25 @@ int run(const Arguments& arguments) {
   }
   Settings settings = arguments.settings;
   settings.limits.strategy = read_strategy(arguments);
+  settings.limits.progress = progress_display(arguments.verbose);
+  if (const std::optional<std::size_t> allowed = megabytes_allowed(kStackBytes))
+    settings.limits.megabytes = std::min(*allowed, settings.limits.megabytes.value_or(*allowed));
   if (arguments.tactic) return run_tactic(arguments, settings.limits);
   if (arguments.cad) return run_cad(arguments, settings);
   if (arguments.qe) return run_qe(arguments, settings);
   const bool from_file = !arguments.file.empty() && arguments.file != "-";
   std::ifstream file =
       from_file ? open_input(arguments.file, {arguments.certificate}) : std::ifstream();
+  if (!from_file && arguments.formula.value_or("-") == "-")
+    keep_apart(kStandardInput, {arguments.certificate});
   std::optional<OutputFile> certificate;
   if (!arguments.certificate.empty()) certificate.emplace(arguments.certificate);
   Driver driver(settings, certificate ? &certificate->stream() : nullptr, std::cerr);
 
   bool clean = true;
   smtlib::Session session(driver, std::cout, !from_file);
+  session.protect(from_file ? arguments.file : kStandardInput);
+  session.protect(arguments.certificate);
   if (arguments.formula) {
     const std::string text =
         *arguments.formula == "-" ? TextSource(std::cin).rest() : *arguments.formula;
@@ -99,7 +98,8 @@ int run(const Arguments& arguments) {
     clean = session.run(from_file ? file : std::cin);
   }
   driver.finish();
-  if (certificate) certificate->commit();
+  // A run that could not read or answer anything leaves an earlier certificate as it is.
+  if (certificate && std::cout && (clean || driver.questions() > 0)) certificate->commit();
   if (driver.failed()) return kInternalError;
   leave(clean ? 0 : kBadInput);
 }
@@ -108,6 +108,8 @@ int run(const Arguments& arguments) {
   int status = kCannotRun;
   try {
     status = run(*static_cast<const Arguments*>(arguments));
+  } catch (const std::bad_alloc&) {
+    std::cerr << "realcert: out of memory\n";
   } catch (const std::exception& error) {
     std::cerr << "realcert: " << error.what() << '\n';
   }
@@ -119,6 +121,7 @@ int run(const Arguments& arguments) {
 
 int main(int argc, char** argv) {  // NOLINT(bugprone-exception-escape): only running out of memory
   using namespace realcert::cli;
+  prepare_process();
   std::ios::sync_with_stdio(false);
   auto parsed = parse_arguments(argc, argv);
   if (const int* status = std::get_if<int>(&parsed)) return *status;

@@ -6,24 +6,22 @@
 
 namespace realcert::cli {
 
+/// Until `commit`, the text is in a file without a name, so not even a kill leaves anything behind.
 /// Pipes and devices are written to directly. Failures throw `std::runtime_error`.
 class OutputFile {
  public:
   explicit OutputFile(const std::filesystem::path& path);
-  OutputFile(const OutputFile&) = delete;
-  OutputFile& operator=(const OutputFile&) = delete;
-  ~OutputFile();
 
   std::ostream& stream() { return stream_; }
   void commit();
 
  private:
-  [[noreturn]] void fail() const;
+  [[noreturn]] void fail(int error) const;
 
   std::filesystem::path path_;
-  /// Empty when writing directly, and after `commit`.
+  /// Where the text is put just before it takes its name. Empty when writing directly.
   std::filesystem::path partial_;
-  std::ofstream stream_;
+  std::fstream stream_;
 };
 
 }  // namespace realcert::cli

@@ -96,7 +96,7 @@ std::map<TermId, qe::Value> read_values(const std::vector<std::string>& items,
 }
 
 void print_instance(Attempt& attempt, const TermTable& terms,
-                    const std::map<TermId, qe::Value>& values, Format format) {
+                    const std::map<TermId, qe::Value>& values, Format format, std::ostream& out) {
   std::map<TermId, qe::Value> own;
   for (const auto& [constant, value] : values) own.emplace(attempt.import(terms, constant), value);
   const qe::Instance instance = qe::instantiate(attempt.encoding(), *attempt.equivalence(), own);
@@ -104,7 +104,7 @@ void print_instance(Attempt& attempt, const TermTable& terms,
     throw std::invalid_argument("the values of --at do not meet the assumption");
   const bool infix = format == Format::kInfix;
   const char* truth = instance.truth ? "true" : "false";
-  std::cout << (infix ? "at these values: " : "(at ") << truth << (infix ? "\n" : "");
+  out << (infix ? "at these values: " : "(at ") << truth << (infix ? "\n" : "");
   for (const auto& [constant, value] : instance.answer) {
     const std::string name = print_formula(attempt.terms(), constant, format);
     const Real* real = std::get_if<Real>(&value);
@@ -112,9 +112,9 @@ void print_instance(Attempt& attempt, const TermTable& terms,
     if (real != nullptr)
       text = infix ? infix::print_value(*real, name, attempt.budget())
                    : smtlib::print_real(*real, attempt.budget());
-    std::cout << (infix ? name + " = " + text + "\n" : " (" + name + " " + text + ")");
+    out << (infix ? name + " = " + text + "\n" : " (" + name + " " + text + ")");
   }
-  if (!infix) std::cout << ")\n";
+  if (!infix) out << ")\n";
 }
 
 void print_result(Attempt& attempt, bool universal, Format format) {
@@ -167,7 +167,14 @@ int eliminate(const Arguments& arguments, const Settings& settings) {
   }
   print_result(*result.attempt,
                flags.answers && terms[problem.assertions[0]].op == Operator::kForall, flags.format);
-  if (!flags.at.empty()) print_instance(*result.attempt, terms, values, flags.format);
+  if (flags.at.empty()) return 0;
+  std::ostringstream instance;
+  const std::string limit = driver.evaluate(
+      *result.attempt,
+      [&] { print_instance(*result.attempt, terms, values, flags.format, instance); },
+      result.seconds + result.seconds_checking);
+  if (!limit.empty()) std::cerr << "realcert: no answer at these values: " << limit << '\n';
+  std::cout << (limit.empty() ? instance.view() : "unknown\n");
   return 0;
 }
 

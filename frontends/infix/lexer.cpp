@@ -100,6 +100,10 @@ class Lexer {
   }
 
   bool emit(Token::Kind kind, std::string_view spelling, std::size_t length) {
+    if (tokens_.size() == kMaxTokens)
+      throw SyntaxError(at_, "the formula has more than 10000000 parts");
+    if (kind == Token::Kind::kNumber && spelling.size() > kMaxDigits)
+      throw SyntaxError(at_, "a number has more than 1000000 digits");
     tokens_.push_back({kind, std::string(spelling), at_, attached_});
     end_ = at_ += length;
     attached_ = true;

@@ -27,9 +27,13 @@ std::string print_polynomial(const Polynomial& p,
   return text.empty() ? "0" : text;
 }
 
+std::string print_decimal(const Real& value, Budget& budget) {
+  return to_decimal(value, kDigits, budget);
+}
+
 std::string print_value(const Real& value, const std::string& name, Budget& budget) {
   const ClosedForm form = closed_form(value, budget);
-  const std::string decimal = to_decimal(value, kDigits, budget);
+  const std::string decimal = print_decimal(value, budget);
   Polynomial minimal;
   for (std::uint32_t i = 0; i < form.coefficients.size(); ++i)
     minimal = minimal + Polynomial(Variable(0), i) * form.coefficients[i];

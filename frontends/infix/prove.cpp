@@ -25,6 +25,14 @@ Goal open_leading_block(const std::string& text, TermTable& terms) {
   return goal;
 }
 
+std::string describe(Attempt& attempt, TermId variable, const std::string& name, bool exactly) {
+  if (attempt.terms()[variable].sort == Sort::kBool)
+    return attempt.model().truth(variable) ? " = true" : " = false";
+  const Real value = attempt.model().value(variable);
+  if (exactly || value.is_rational()) return " = " + print_value(value, name, attempt.budget());
+  return " ~ " + print_decimal(value, attempt.budget());
+}
+
 }  // namespace
 
 void prove(const std::string& text, Driver& driver, std::ostream& out) {
@@ -41,16 +49,18 @@ void prove(const std::string& text, Driver& driver, std::ostream& out) {
   out << ((result.answer == Answer::kSat) == goal.existential ? "proved" : "refuted") << std::endl;
   if (result.answer == Answer::kUnsat) return;
   Attempt& attempt = *result.attempt;
-  for (const TermId variable : goal.variables) {
-    const std::string name = written_name(terms[variable]);
-    const TermId own = attempt.import(terms, variable);
-    if (terms[variable].sort == Sort::kBool) {
-      out << name << " = " << (attempt.model().truth(own) ? "true" : "false") << '\n';
-    } else {
-      out << name << " = " << print_value(attempt.model().value(own), name, attempt.budget())
-          << '\n';
+  std::size_t done = 0;
+  const auto print = [&](bool exactly) {
+    for (; done < goal.variables.size(); ++done) {
+      const std::string name = written_name(terms[goal.variables[done]]);
+      const TermId own = attempt.import(terms, goal.variables[done]);
+      out << name + describe(attempt, own, name, exactly) + "\n" << std::flush;
     }
-  }
+  };
+  // A minimal polynomial can cost far more than the search did.
+  driver.evaluate(
+      attempt, [&] { print(true); }, result.seconds + result.seconds_checking);
+  print(false);
 }
 
 }  // namespace realcert::infix

@@ -2,6 +2,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <filesystem>
 #include <sstream>
 
 #include "frontends/smtlib/session.hpp"
@@ -80,6 +81,11 @@ Session::Reply Session::set_option(const SExpr& command) {
   if (name == ":timeout")
     timeout_ = natural == 0 ? std::nullopt : std::optional(static_cast<double>(natural) / 1000);
   if (name == ":regular-output-channel") {
+    for (const std::string& path : protected_files_) {
+      if (std::error_code ignored; std::filesystem::equivalent(value.text, path, ignored) &&
+                                   std::filesystem::is_regular_file(path, ignored))
+        throw Error(value.position, value.text + " is the input or the certificate");
+    }
     std::ofstream file;
     if (value.text != "stdout" && value.text != "stderr") file.open(value.text, std::ios::app);
     if (file.fail()) throw Error(value.position, "cannot write to " + value.text);
@@ -124,21 +130,33 @@ Attempt& Session::last_attempt(const SExpr& command, std::optional<Answer> neede
                   command.items[0].text, needed ? name_of(*needed) : "sat or unsat"));
 }
 
+void Session::evaluate(const SExpr& command, const std::function<void()>& work) {
+  const std::string limit =
+      driver_.evaluate(last_attempt(command, Answer::kSat), work, 0, timeout_);
+  if (!limit.empty()) throw Error(command.position, limit + " while computing exact values");
+}
+
 Session::Reply Session::get_value(const SExpr& command) {
   command.expect_size(2, "(get-value (TERM ...))");
   if (command.items[1].items.empty())
     throw Error(command.items[1].position, "expected a list of terms");
   Attempt& attempt = last_attempt(command, Answer::kSat);
   TermReader reader(context_);
-  std::vector<std::string> pairs;
+  std::vector<TermId> terms;
   for (const SExpr& item : command.items[1].items) {
     const TermId term = reader.read(item);
     if (context_.terms().is_quantified(term))
       throw Error(
           item.position,
           "a term with a quantifier or a root has no value in the model; ask check-sat-assuming");
-    pairs.push_back(list({item.to_string(), print_value(attempt, context_.terms(), term)}));
+    terms.push_back(term);
   }
+  std::vector<std::string> pairs;
+  evaluate(command, [&] {
+    for (const SExpr& item : command.items[1].items)
+      pairs.push_back(
+          list({item.to_string(), print_value(attempt, context_.terms(), terms[pairs.size()])}));
+  });
   return list(pairs, "\n ");
 }
 
@@ -159,7 +177,11 @@ Session::Reply Session::get_core(const SExpr& command) {
 Session::Reply Session::get_other(const SExpr& command) {
   const std::string& name = command.items[0].text;
   command.expect_size(1, "(" + name + ")");
-  if (name == "get-model") return print_model(last_attempt(command, Answer::kSat), context_);
+  if (name == "get-model") {
+    std::string model;
+    evaluate(command, [&] { model = print_model(*last_->result.attempt, context_); });
+    return model;
+  }
   if (name == "get-proof") {
     std::ostringstream text;
     CertificateWriter writer(text);

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <iostream>
+#include <set>
 
 #include "frontends/formula_text.hpp"
 #include "frontends/smtlib/term_reader.hpp"
@@ -10,7 +11,7 @@
 namespace realcert::smtlib {
 namespace {
 
-constexpr long kMaxPush = 999'999;
+constexpr long kMaxDepth = 999'999;
 
 bool declares_symbol(const std::string& name) {
   return name == "declare-const" || name == "declare-fun" || name == "define-const" ||
@@ -37,15 +38,35 @@ bool has_qe(const SExpr& tactic) {
 std::string name_of(const SExpr* command) {
   const bool named = command != nullptr && !command->items.empty() &&
                      command->items[0].kind == SExpr::Kind::kPlain;
-  return named ? command->items[0].text : "";
+  const auto fits = [](char c) { return (c >= 'a' && c <= 'z') || c == '-' || c == '_'; };
+  return named && std::ranges::all_of(command->items[0].text, fits) ? command->items[0].text : "";
+}
+
+/// Whether a sort's declaration takes a name that has a meaning here.
+bool hides_a_name(const SExpr& node, std::size_t name_at) {
+  static const std::set<std::string> kExtensions = {"abs",   "^",     "to_real",
+                                                    "root<", "root=", "root>"};
+  return kExtensions.contains(node.text) || (node.text.starts_with('-') && is_numeral(node)) ||
+         (name_at < node.items.size() && node.items[name_at].text == "Real") ||
+         std::ranges::any_of(node.items, [](const SExpr& item) { return hides_a_name(item, 0); });
+}
+
+/// Whether a command that is not supported may change what the others mean.
+bool may_redefine(const std::string& name, const SExpr* command) {
+  const bool of_sort = name.starts_with("declare-sort") || name.starts_with("declare-datatype") ||
+                       name == "define-sort";
+  return name == "include" || (of_sort && hides_a_name(*command, 1));
 }
 
 std::string why_no_command(const SExpr& node) {
-  if (node.text.find('\0') != std::string::npos)
-    return "found a NUL byte; UTF-16 needs a byte order mark";
-  if (node.text.starts_with('\x1B')) return "found a terminal escape code";
-  return node.is_list() ? "expected the name of a command"
-                        : "expected a command in parentheses, found '" + node.text + "'";
+  const SExpr& word = node.items.empty() ? node : node.items[0];
+  if (word.text.find('\0') != std::string::npos)
+    return "found a NUL byte; the text must be UTF-8 or UTF-16";
+  if (word.text.starts_with('\x1B')) return "found a terminal escape code";
+  if (word.kind != SExpr::Kind::kPlain && node.is_list()) return "expected the name of a command";
+  return (node.is_list() ? "expected the name of a command, found "
+                         : "expected a command in parentheses, found ") +
+         show_word(word.text);
 }
 
 }  // namespace
@@ -69,6 +90,7 @@ bool Session::run(std::istream& in) {
       recover(command ? &*command : nullptr, error);
       print("(error " + quote_string(error.what()) + ")");
     }
+    if (!out_) return false;
   }
 }
 
@@ -107,7 +129,8 @@ void Session::print(const std::string& text) {
 void Session::recover(const SExpr* command, const Error& error) {
   const std::string name = name_of(command);
   const bool unsupported = error.kind == Error::Kind::kUnsupported;
-  if ((name.empty() || may_assert(name)) && (unsupported || !interactive_)) {
+  if ((name.empty() || may_assert(name) || may_redefine(name, command)) &&
+      (unsupported || !interactive_)) {
     context_.spoil(std::string("an assertion could not be read: ") + error.what());
     last_.reset();
   }
@@ -196,8 +219,8 @@ Session::Reply Session::declare(const SExpr& command) {
   const Sort sort = read_sort(command.items[sort_at]);
   symbol.body = has_body ? reader.read(command.items[sort_at + 1], sort)
                          : context_.terms().constant(name.text, sort);
+  reader.check_fresh(name);
   reader.commit();
-  context_.check_fresh(name);
   context_.define(name.text, std::move(symbol));
   return std::nullopt;
 }
@@ -221,9 +244,10 @@ Session::Reply Session::change_scope(const SExpr& command) {
   if (command.items.size() > 1) command.expect_size(2, push ? "(push NUMERAL)" : "(pop NUMERAL)");
   const std::optional<Rational> levels =
       command.items.size() == 1 ? Rational(1) : read_numeral(command.items[1]);
-  if (!levels || !levels->is_integer() || levels->sign() < 0 || (push && *levels > kMaxPush)) {
-    throw Error(command.items[1].position, "expected a number of levels, below a million");
-  }
+  if (!levels || !levels->is_integer() || levels->sign() < 0)
+    throw Error(command.items[1].position, "expected a number of levels");
+  if (push && *levels > kMaxDepth - static_cast<long>(context_.depth()))
+    throw Error(command.position, "the pushed levels must stay below a million");
   if (!push && *levels > static_cast<long>(context_.depth())) {
     throw Error(command.position, "cannot pop " + levels->to_string() + " of " +
                                       std::to_string(context_.depth()) + " pushed levels");

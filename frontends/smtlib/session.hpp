@@ -32,6 +32,8 @@ class Session {
   /// throws the first `Error`.
   Problem read_problem(std::istream& in);
   void allow_total_functions() { context_.total_functions = true; }
+  /// The script may not send its output to this file.
+  void protect(std::string path) { protected_files_.push_back(std::move(path)); }
 
  private:
   /// Nothing stands for `success`.
@@ -62,6 +64,8 @@ class Session {
   Reply get_core(const SExpr& command);
   Reply get_other(const SExpr& command);
   Attempt& last_attempt(const SExpr& command, std::optional<Answer> needed);
+  /// Runs work on the last model, within the limits.
+  void evaluate(const SExpr& command, const std::function<void()>& work);
   bool option_is_set(const std::string& name) const;
 
   Driver& driver_;
@@ -71,6 +75,7 @@ class Session {
   std::map<std::string, std::string> options_;
   /// Where :regular-output-channel points, if that is a file.
   std::ofstream channel_;
+  std::vector<std::string> protected_files_;
   std::optional<double> timeout_;
   std::optional<LastCheck> last_;
 };

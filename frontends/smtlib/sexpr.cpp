@@ -1,6 +1,7 @@
 #include "frontends/smtlib/sexpr.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cctype>
 
 namespace realcert::smtlib {
@@ -56,10 +57,30 @@ std::string quote_symbol(const std::string& name) {
   return plain ? name : "|" + name + "|";
 }
 
+std::string show_word(const std::string& word) {
+  static constexpr std::array<std::pair<std::string_view, const char*>, 4> kLookAlikes = {{
+      {"\xEF\xBB\xBF", "a byte order mark"},
+      {"\xC2\xA0", "a no-break space"},
+      {"\xE2\x80\x8B", "a zero-width space"},
+      {"\xE2\x88\x92", "a Unicode minus"},
+  }};
+  constexpr std::size_t kLongest = 200;
+  std::string text = "'" + word.substr(0, kLongest) + (word.size() > kLongest ? "...'" : "'");
+  for (const auto& [bytes, name] : kLookAlikes) {
+    if (word.find(bytes) != std::string::npos) return text + " (which has " + name + " in it)";
+  }
+  return text;
+}
+
 std::string quote_string(std::string_view text) {
   std::string result = "\"";
   for (const char c : text) result.append(c == '"' ? 2 : 1, c);
   return result + "\"";
+}
+
+void Reader::refuse_length() {
+  ended_ = true;
+  throw Error(position_, "a command is longer than 256 MB", Error::Kind::kUnsupported);
 }
 
 inline int Reader::get() {
@@ -71,6 +92,7 @@ inline int Reader::get() {
   } else if (c != '\n' && c / 64 != 2) {  // the later bytes of a UTF-8 character take no column
     ++position_.column;
   }
+  if (source_.size() == kMaxTextBytes) refuse_length();
   source_ += static_cast<char>(c);
   return c;
 }
@@ -104,29 +126,38 @@ SExpr Reader::token() {
   return result;
 }
 
+void Reader::skip(std::size_t depth, const char* complaint) {
+  const Position start = position_;
+  for (; depth > 0 && peek() != kEnd; skip_blanks()) {
+    if (peek() == '(' || peek() == ')') {
+      depth = get() == '(' ? depth + 1 : depth - 1;
+    } else {
+      token();
+    }
+    if (depth == 0) break;
+  }
+  throw Error(start, complaint, Error::Kind::kUnsupported);
+}
+
 std::optional<SExpr> Reader::next() {
   source_.clear();
   // Items wait here until their list is closed, so that each list is allocated once.
   std::vector<SExpr> items;
   std::vector<std::pair<Position, std::ptrdiff_t>> open;
-  // Lists past the limit are skipped, to the end of the whole expression.
-  std::size_t skipped = 0;
-  std::optional<Position> too_deep;
-  while (true) {
+  for (std::size_t nodes = 0; !ended_;) {
     skip_blanks();
     const Position start = position_;
     const int c = peek();
     if (c == kEnd && open.empty()) return std::nullopt;
     if (c == kEnd) throw Error(open.front().first, "this parenthesis is never closed");
+    if (c == '(' && open.size() == kMaxDepth)
+      skip(open.size(), "parentheses nest more than 250000 deep");
+    if (c != ')' && ++nodes > kMaxTokens)
+      skip(open.size(), "a command has more than 10000000 parts");
     if (c == '(' || c == ')') get();
     if (c == ')' && open.empty()) throw Error(start, "this parenthesis closes nothing");
-    if (c == '(' && open.size() == kMaxDepth) {
-      too_deep = too_deep.value_or(start);
-      ++skipped;
-    } else if (c == '(') {
+    if (c == '(') {
       open.emplace_back(start, items.size());
-    } else if (c == ')' && skipped > 0) {
-      --skipped;
     } else {
       SExpr done = c == ')' ? SExpr{SExpr::Kind::kList, {}, {}, open.back().first} : token();
       if (c == ')') {
@@ -135,12 +166,11 @@ std::optional<SExpr> Reader::next() {
         items.erase(first, items.end());
         open.pop_back();
       }
-      if (open.empty() && too_deep)
-        throw Error(*too_deep, "parentheses nest more than 250000 deep", Error::Kind::kUnsupported);
       if (open.empty()) return done;
       items.push_back(std::move(done));
     }
   }
+  return std::nullopt;
 }
 
 }  // namespace realcert::smtlib

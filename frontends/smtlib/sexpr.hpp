@@ -45,6 +45,8 @@ struct SExpr {
 };
 
 std::string quote_symbol(const std::string& name);
+/// In quotes, for a message, with the name of any character in it that passes for another.
+std::string show_word(const std::string& word);
 std::string quote_string(std::string_view text);
 
 class Reader {
@@ -61,10 +63,15 @@ class Reader {
   int get();
   void skip_blanks();
   SExpr token();
+  /// Reads to the end of the expression, and throws.
+  [[noreturn]] void skip(std::size_t depth, const char* complaint);
+  /// Nothing more is read after this.
+  [[noreturn]] void refuse_length();
 
   TextSource in_;
   std::string source_;
   Position position_;
+  bool ended_ = false;
 };
 
 }  // namespace realcert::smtlib

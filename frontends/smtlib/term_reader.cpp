@@ -8,6 +8,8 @@ namespace realcert::smtlib {
 namespace {
 
 constexpr std::size_t kMany = ~std::size_t{0};
+// Calls can double a term with each definition, and `distinct` squares its length.
+constexpr std::size_t kMaxExpansion = 2'000'000;
 
 struct Signature {
   std::string_view name;
@@ -63,8 +65,8 @@ bool is_root(Operator op) { return op >= Operator::kRootLess && op <= Operator::
   if (std::ranges::find(kInteger, head.text) != kInteger.end()) {
     unsupported(head, "the integer function '" + head.text + "' is not supported");
   }
-  unsupported(head, "the function '" + head.to_string() +
-                        "' is not declared, or belongs to a theory that is not supported");
+  unsupported(head, "the function " + show_word(head.to_string()) +
+                        " is not declared, or belongs to a theory that is not supported");
 }
 
 [[noreturn]] void refuse_leaf(const SExpr& node, bool names_are_unknown) {
@@ -72,12 +74,12 @@ bool is_root(Operator op) { return op >= Operator::kRootLess && op <= Operator::
   if (node.text.starts_with('#'))
     unsupported(node, "the bit-vector literal '" + node.text + "' is not supported");
   if (!node.is_symbol())
-    throw Error(node.position, "'" + node.text + "' is neither a number nor a symbol");
+    throw Error(node.position, show_word(node.text) + " is neither a number nor a symbol");
   if (names_are_unknown || node.text.starts_with("re.") || node.text.starts_with("real.")) {
     unsupported(
         node, "'" + node.text + "' is not declared, or belongs to a theory that is not supported");
   }
-  throw Error(node.position, "'" + node.text + "' is not declared");
+  throw Error(node.position, show_word(node.text) + " is not declared");
 }
 
 [[noreturn]] void refuse_count(const SExpr& name, std::size_t least, std::size_t most) {
@@ -93,15 +95,20 @@ Sort read_sort(const SExpr& sort) {
   unsupported(sort, "the sort " + sort.to_string() + " is not supported, only Real and Bool");
 }
 
+bool is_numeral(const SExpr& node) {
+  const std::string_view digits =
+      std::string_view(node.text).substr(node.text.starts_with('-') ? 1 : 0);
+  return node.kind == SExpr::Kind::kPlain && !digits.empty() &&
+         digits.find_first_not_of("0123456789.") == std::string::npos && digits.front() != '.' &&
+         digits.back() != '.' && std::ranges::count(digits, '.') <= 1;
+}
+
 std::optional<Rational> read_numeral(const SExpr& node) {
+  if (!is_numeral(node)) return std::nullopt;
+  if (node.text.size() > kMaxDigits) unsupported(node, "a number has more than 1000000 digits");
   const bool negative = node.text.starts_with('-');
-  const std::string_view digits = std::string_view(node.text).substr(negative ? 1 : 0);
-  if (node.kind != SExpr::Kind::kPlain || digits.empty() ||
-      digits.find_first_not_of("0123456789.") != std::string::npos || digits.front() == '.' ||
-      digits.back() == '.' || std::ranges::count(digits, '.') > 1) {
-    return std::nullopt;
-  }
-  const Rational value = Rational::from_decimal(digits);
+  const Rational value =
+      Rational::from_decimal(std::string_view(node.text).substr(negative ? 1 : 0));
   return negative ? -value : value;
 }
 
@@ -114,6 +121,17 @@ TermId TermReader::add_parameter(const SExpr& declaration) {
   // No symbol has a bar in its name, so a placeholder is distinct from every constant.
   return binding.emplace_back(
       terms_.constant("|" + std::to_string(parameters_++) + "|", read_sort(declaration.items[1])));
+}
+
+void TermReader::check_fresh(const SExpr& name) const {
+  context_.check_fresh(name);
+  if (labelled_.contains(name.text))
+    throw Error(name.position, "'" + name.text + "' is already declared");
+}
+
+void TermReader::expand(const SExpr& node, std::size_t terms) {
+  if ((expansion_ += terms) > kMaxExpansion)
+    unsupported(node, "this expands the command to more than 2000000 terms");
 }
 
 void TermReader::commit() {
@@ -140,9 +158,8 @@ TermId TermReader::read_leaf(const SExpr& node) {
   if (node.is_symbol()) {
     if (const auto it = bound_.find(node.text); it != bound_.end() && !it->second.empty())
       return it->second.back();
-    const auto label =
-        std::ranges::find(labels_, node.text, &std::pair<std::string, TermId>::first);
-    if (label != labels_.end()) return label->second;
+    if (const auto label = labelled_.find(node.text); label != labelled_.end())
+      return label->second;
     if (const Symbol* symbol = context_.find(node.text)) return call(node, *symbol, node);
     if (node.text == "true") return terms_.apply(Operator::kTrue);
     if (node.text == "false") return terms_.apply(Operator::kFalse);
@@ -205,11 +222,8 @@ TermId TermReader::read_annotated(const SExpr& node) {
       throw Error(node.items[i].position,
                   "a term inside a function or a quantifier cannot be named");
     const SExpr& name = node.items[i + 1];
-    context_.check_fresh(name);
-    if (std::ranges::count(labels_, name.text, &std::pair<std::string, TermId>::first) > 0) {
-      throw Error(name.position, "'" + name.text + "' is already declared");
-    }
-    labels_.emplace_back(name.text, term);
+    check_fresh(name);
+    labelled_.insert(labels_.emplace_back(name.text, term));
   }
   return term;
 }
@@ -226,8 +240,10 @@ TermId TermReader::call(const SExpr& name, const Symbol& symbol, const SExpr& no
     const TermId argument = read(node.items[i + 1], terms_[symbol.parameters[i]].sort);
     arguments[symbol.parameters[i]] = argument;
   }
+  const std::vector<TermId> body = terms_.subterms(symbol.body);
+  expand(node, body.size());
   // The body's quantifiers move inside those around the call, which keeps the arguments free.
-  for (const TermId id : depth_ > 0 ? terms_.subterms(symbol.body) : std::vector<TermId>()) {
+  for (const TermId id : body) {
     const std::string bound = terms_[id].name;
     const std::size_t bar = bound.find('|');
     if (bar == std::string::npos || arguments.contains(id)) continue;
@@ -279,6 +295,7 @@ TermId TermReader::read_application(const SExpr& node) {
   }
 
   if (op == Operator::kNumber) return arguments[0];
+  if (head.text == "distinct") expand(node, count * (count - 1) / 2);
   if (op >= Operator::kLess && op <= Operator::kEqual)
     return compare(op, head.text == "distinct", arguments);
   if (is_root(op)) {

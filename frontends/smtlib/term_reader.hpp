@@ -13,7 +13,8 @@
 namespace realcert::smtlib {
 
 Sort read_sort(const SExpr& sort);
-/// Reads 12 and 1.5, and with a minus sign too.
+/// 12 or 1.5, with or without a minus sign.
+bool is_numeral(const SExpr& node);
 std::optional<Rational> read_numeral(const SExpr& node);
 
 /// Reads the terms of one command. The context is unchanged until `commit`.
@@ -28,6 +29,8 @@ class TermReader {
 
   /// The names given with :named so far.
   const std::vector<std::pair<std::string, TermId>>& labels() const { return labels_; }
+  /// Throws if the name is taken, in the context or by one of those.
+  void check_fresh(const SExpr& name) const;
   /// Defines those names in the context.
   void commit();
 
@@ -39,11 +42,14 @@ class TermReader {
   TermId read_application(const SExpr& node);
   TermId call(const SExpr& name, const Symbol& symbol, const SExpr& node);
   TermId compare(Operator op, bool distinct, const std::vector<TermId>& arguments);
+  void expand(const SExpr& node, std::size_t terms);
 
   Context& context_;
   TermTable& terms_;
   std::unordered_map<std::string, std::vector<TermId>> bound_;
   std::vector<std::pair<std::string, TermId>> labels_;
+  std::unordered_map<std::string, TermId> labelled_;
+  std::size_t expansion_ = 0;
   std::size_t parameters_ = 0;
   /// The number of quantifiers around the term that is being read.
   std::size_t depth_ = 0;

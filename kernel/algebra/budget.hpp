@@ -49,7 +49,7 @@ class Budget {
     /// For work on another thread, with the limits of a budget that waits for it.
     Limit(Budget& budget, const Budget& parent)
         : Limit(budget,
-                parent.deadline_ == kUnlimited ? kUnlimited : budget.spent_ + parent.left()) {
+                parent.deadline_ == kUnlimited ? kUnlimited : budget.spent() + parent.left()) {
       budget.allowance_ = parent.allowance_;
       budget.cancelled_ = parent.cancelled_;
     }
@@ -71,25 +71,33 @@ class Budget {
 
   /// Counts work done. Every call is a cancellation point.
   void charge(Ticks ticks) {
-    spent_ += ticks;
-    if (cancelled_->load(std::memory_order_relaxed)) throw Cancelled();
-    if (spent_ > deadline_) throw OutOfTicks();
+    const Ticks total = spent() + ticks;
+    spent_.store(total, std::memory_order_relaxed);
+    if (cancelled()) throw Cancelled();
+    if (total > deadline_) throw OutOfTicks();
   }
   /// Asks leave for an operation that cannot be interrupted once it has started.
   void request(double estimate) const {
     if (estimate > allowance_) throw TooExpensive();
   }
   void set_allowance(double ticks) { allowance_ = ticks; }
-  Ticks spent() const { return spent_; }
   Ticks deadline() const { return deadline_; }
-  Ticks left() const { return deadline_ - std::min(deadline_, spent_); }
+  Ticks left() const { return deadline_ - std::min(deadline_, spent()); }
   /// The deadline that leaves this many ticks, or the present one if that is earlier.
-  Ticks deadline_in(Ticks ticks) const { return ticks < left() ? spent_ + ticks : deadline_; }
-  /// May be called from any thread.
+  Ticks deadline_in(Ticks ticks) const { return ticks < left() ? spent() + ticks : deadline_; }
+
+  /// The rest may be called from any thread.
+  Ticks spent() const { return spent_.load(std::memory_order_relaxed); }
   void cancel() { *cancelled_ = true; }
+  void resume() { *cancelled_ = false; }
+  bool cancelled() const { return cancelled_->load(std::memory_order_relaxed); }
+  /// What the ticks are going to, for a user who waits. The text must be a literal.
+  void set_activity(const char* text) { activity_.store(text, std::memory_order_relaxed); }
+  const char* activity() const { return activity_.load(std::memory_order_relaxed); }
 
  private:
-  Ticks spent_ = 0;
+  std::atomic<Ticks> spent_ = 0;
+  std::atomic<const char*> activity_ = "preparing";
   Ticks deadline_ = kUnlimited;
   double allowance_ = std::numeric_limits<double>::infinity();
   std::shared_ptr<std::atomic<bool>> cancelled_ = std::make_shared<std::atomic<bool>>(false);

@@ -8,6 +8,8 @@
 #include <algorithm>
 #include <map>
 
+#include "kernel/algebra/interruption.hpp"
+
 namespace realcert {
 namespace {
 
@@ -78,6 +80,7 @@ std::vector<ulong> image(const Polynomial& p, const Polynomial& q, Variable x, c
   std::vector<ulong> values;
   // The leading coefficients have fewer than `count` roots, unless the prime divides one.
   for (ulong i = 0, t = 1; points.size() < count; ++i, t = nmod_mul(t, 3, modulus)) {
+    cancellation_point();
     if (i > 0 && (t == 1 || i == 2 * count)) return {};
     const std::vector<ulong>& a = first.next();
     const std::vector<ulong>& b = second.next();

@@ -2,9 +2,10 @@
 
 #include <algorithm>
 #include <cmath>
+#include <optional>
 #include <set>
 
-#include "kernel/algebra/budget.hpp"
+#include "kernel/algebra/interruption.hpp"
 #include "kernel/algebra/modular_resultant.hpp"
 #include "kernel/algebra/packed.hpp"
 
@@ -13,6 +14,25 @@ namespace {
 
 void expect_success(int status) {
   if (status == 0) throw LimitExceeded("a polynomial is too large for FLINT");
+}
+
+/// `operation(result, a, b, context)` may be interrupted. Nothing if it returns 0.
+template <class Operation>
+std::optional<Polynomial> by_flint(const PackedContext& context, const Polynomial& a,
+                                   const Polynomial& b, const Operation& operation) {
+  Packed first(context, a);
+  Packed second(context, b);
+  Packed result(context);
+  int status = 0;
+  interruptibly(result.raw(), [&](fmpz_mpoly_struct* output) {
+    status = operation(output, first.raw(), second.raw(), context.raw());
+  });
+  return status == 0 ? std::nullopt : std::optional(result.read());
+}
+
+Polynomial expect_success(std::optional<Polynomial> result) {
+  expect_success(result ? 1 : 0);
+  return std::move(*result);
 }
 
 using Factors = std::vector<std::pair<Polynomial, std::uint32_t>>;
@@ -63,11 +83,7 @@ std::optional<std::pair<std::size_t, Variable>> sparsest_linear(const Polynomial
 }
 
 Polynomial common_divisor(const Polynomial& a, const Polynomial& b) {
-  const PackedContext context{&a, &b};
-  Packed result(context);
-  expect_success(fmpz_mpoly_gcd(result.raw(), Packed(context, a).raw(), Packed(context, b).raw(),
-                                context.raw()));
-  return result.read();
+  return expect_success(by_flint({&a, &b}, a, b, fmpz_mpoly_gcd));
 }
 
 Factors factors_by_flint(const Polynomial& p) {
@@ -75,7 +91,11 @@ Factors factors_by_flint(const Polynomial& p) {
   const PackedContext context{&p};
   fmpz_mpoly_factor_struct factors;
   fmpz_mpoly_factor_init(&factors, context.raw());
-  const int status = fmpz_mpoly_factor(&factors, Packed(context, p).raw(), context.raw());
+  Packed packed(context, p);
+  int status = 0;
+  interruptibly(&factors, [&](fmpz_mpoly_factor_struct* output) {
+    status = fmpz_mpoly_factor(output, packed.raw(), context.raw());
+  });
   for (slong i = 0; status != 0 && i < factors.num; ++i) {
     result.emplace_back(context.read(factors.poly + i),
                         static_cast<std::uint32_t>(fmpz_get_ui(factors.exp + i)));
@@ -109,21 +129,17 @@ double log_monomials(double degree, double variables) {
 }  // namespace
 
 Polynomial large_product(const Polynomial& a, const Polynomial& b) {
-  const PackedContext context{&a, &b};
-  Packed result(context);
-  fmpz_mpoly_mul(result.raw(), Packed(context, a).raw(), Packed(context, b).raw(), context.raw());
-  return result.read();
+  return expect_success(by_flint({&a, &b}, a, b, [](auto... arguments) {
+    fmpz_mpoly_mul(arguments...);
+    return 1;
+  }));
 }
 
 Polynomial exact_quotient(const Polynomial& a, const Polynomial& b) {
   if (b.is_constant() && b.constant().is_one()) return a;
-  const PackedContext context{&a, &b};
-  Packed result(context);
-  if (fmpz_mpoly_divides(result.raw(), Packed(context, a).raw(), Packed(context, b).raw(),
-                         context.raw()) == 0) {
-    throw std::logic_error("a division that should be exact is not");
-  }
-  return result.read();
+  std::optional<Polynomial> quotient = by_flint({&a, &b}, a, b, fmpz_mpoly_divides);
+  if (!quotient) throw std::logic_error("a division that should be exact is not");
+  return std::move(*quotient);
 }
 
 Polynomial resultant(const Polynomial& p, const Polynomial& q, Variable x) {
@@ -133,11 +149,10 @@ Polynomial resultant(const Polynomial& p, const Polynomial& q, Variable x) {
 Polynomial resultant_by_flint(const Polynomial& p, const Polynomial& q, Variable x) {
   const Polynomial main(x);
   const PackedContext context{&p, &q, &main};
-  Packed result(context);
-  expect_success(fmpz_mpoly_resultant(result.raw(), Packed(context, p).raw(),
-                                      Packed(context, q).raw(), context.position(x),
-                                      context.raw()));
-  return result.read();
+  const slong position = context.position(x);
+  return expect_success(by_flint(context, p, q, [&](auto* result, auto* a, auto* b, auto* ring) {
+    return fmpz_mpoly_resultant(result, a, b, position, ring);
+  }));
 }
 
 Polynomial discriminant(const Polynomial& p, Variable x) {
@@ -147,10 +162,10 @@ Polynomial discriminant(const Polynomial& p, Variable x) {
   }
   const Polynomial main(x);
   const PackedContext context{&p, &main};
-  Packed result(context);
-  expect_success(fmpz_mpoly_discriminant(result.raw(), Packed(context, p).raw(),
-                                         context.position(x), context.raw()));
-  return result.read();
+  const slong position = context.position(x);
+  return expect_success(by_flint(context, p, {}, [&](auto* result, auto* a, auto*, auto* ring) {
+    return fmpz_mpoly_discriminant(result, a, position, ring);
+  }));
 }
 
 // The result has at most as many terms as its degrees allow, and at most as many as there are

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "kernel/algebra/faults.hpp"
 #include "kernel/algebra/isolation.hpp"
 
 namespace realcert {
@@ -220,6 +221,8 @@ std::shared_ptr<const Roots> Sample::isolate(PolynomialId p, Variable x) {
 
   const Polynomial simple = tower.simplify(special, kUnknown, budget);
   result->values = isolate_roots(simple, tower, *pool_.symbols(), budget);
+  if (injected(Fault::kLoseRoot) && result->values.size() > 1)
+    result->values.erase(result->values.begin() + 1);
   result->isolation = record(p, x, result->values);
   for (std::size_t i = 0; i < result->values.size(); ++i) {
     if (const auto& number = result->values[i].algebraic()) {

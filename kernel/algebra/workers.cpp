@@ -4,6 +4,7 @@
 #include <mutex>
 #include <thread>
 
+#include "kernel/algebra/interruption.hpp"
 #include "kernel/algebra/numbers.hpp"
 
 namespace realcert {
@@ -18,6 +19,7 @@ void run_workers(Budget& parent, const std::vector<Budget*>& budgets,
     const Ticks start = budget.spent();
     std::exception_ptr error;
     try {
+      const Interruptible interruptible(budget);
       work(i);
     } catch (...) {
       error = std::current_exception();

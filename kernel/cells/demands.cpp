@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "kernel/algebra/faults.hpp"
+
 namespace realcert {
 
 // Every variable of a polynomial in play needs a level in the cell, bounded or not.
@@ -51,6 +53,7 @@ std::vector<PolynomialId> Demands::split(PolynomialId p, std::optional<Variable>
 
 // The order at a point is the least m for which a partial derivative of order m is not zero there.
 void Demands::require_derivatives(PolynomialId p) {
+  if (injected(Fault::kIgnoreNullification)) return;
   std::set<PolynomialId> layer{p};
   while (true) {
     std::set<PolynomialId> next;
@@ -89,17 +92,19 @@ std::shared_ptr<const Roots> Demands::delineate(PolynomialId p, Variable x) {
   mention(p, x);
   covering_.isolations.push_back(sample_.isolation(p, x));
   if (over_point(p, x)) return roots;
+  if (injected(Fault::kIgnoreNullification) && roots->nullified()) return roots;
 
   const std::vector<Scaled>& coefficients = pool_.coefficients(p, x);
   std::size_t length = coefficients.size();
   for (; length > 0; --length) {
-    require_sign(coefficients[length - 1].primitive);
+    if (!injected(Fault::kSkipCoefficient)) require_sign(coefficients[length - 1].primitive);
     if (sample_.sign(coefficients[length - 1]) != 0) break;
   }
   // Where the degree stays below 2 on the cell, there is no root for another to meet.
   if (length > 2) {
-    for (const Factor& factor : pool_.discriminant(p, x))
-      require(factor.polynomial, Invariance::kOrder);
+    for (const Factor& factor : pool_.discriminant(p, x)) {
+      if (!injected(Fault::kSkipDiscriminant)) require(factor.polynomial, Invariance::kOrder);
+    }
     covering_.projections.push_back({p, p, x});
   }
   return roots;
@@ -109,8 +114,9 @@ void Demands::require_resultant(PolynomialId p, PolynomialId q, Variable x) {
   if (p == q || !paired_.insert(std::minmax(p, q)).second) return;
   mention(q, x);
   if (over_point(p, x) && over_point(q, x)) return;
-  for (const Factor& factor : pool_.resultant(p, q, x))
-    require(factor.polynomial, Invariance::kOrder);
+  for (const Factor& factor : pool_.resultant(p, q, x)) {
+    if (!injected(Fault::kSkipResultant)) require(factor.polynomial, Invariance::kOrder);
+  }
   covering_.projections.push_back({p, q, x});
 }
 

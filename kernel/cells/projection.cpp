@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "kernel/algebra/faults.hpp"
+
 namespace realcert {
 namespace {
 
@@ -70,10 +72,12 @@ void ProjectionSet::project(PolynomialId p, const Level& level) {
   using enum Origin::Kind;
   const Variable x = level.variable;
   const std::vector<Scaled>& coefficients = pool_.coefficients(p, x);
-  insert(pool_.factors(coefficients.back().primitive), {kLeading, p, p});
+  if (!injected(Fault::kSkipCoefficient))
+    insert(pool_.factors(coefficients.back().primitive), {kLeading, p, p});
   if (lazard_) insert(pool_.factors(coefficients.front().primitive), {kTrailing, p, p});
   for (const auto& [q, origins] : level.factors) {
     if (p == q && coefficients.size() == 2) continue;
+    if (injected(p == q ? Fault::kSkipDiscriminant : Fault::kSkipResultant)) continue;
     pool_.budget().charge(5);
     ++operations_;
     insert(p == q ? pool_.discriminant(p, x) : pool_.resultant(p, q, x),
@@ -106,6 +110,7 @@ bool ProjectionSet::remove(PolynomialId p) {
 LazardEvaluation lazard_evaluation(PolynomialId p, Sample& sample) {
   PolynomialPool& pool = sample.pool();
   LazardEvaluation result{{}, p};
+  if (injected(Fault::kIgnoreNullification)) return result;
   for (const Variable x : sample.order()) {
     std::uint32_t& order = result.valuation.emplace_back(0);
     for (; vanishes(result.polynomial, sample, sample.level(x)); ++order)

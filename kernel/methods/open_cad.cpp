@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <set>
 
+#include "kernel/algebra/faults.hpp"
 #include "kernel/methods/methods.hpp"
 #include "kernel/methods/variable_order.hpp"
 
@@ -83,11 +84,13 @@ class Decomposition {
     const Variable x = level.variable;
     for (std::size_t i = 0; i < level.polynomials.size(); ++i) {
       const PolynomialId p = level.polynomials[i];
-      add_product(pool_.coefficients(p, x).back().primitive);
+      if (!injected(Fault::kSkipCoefficient))
+        add_product(pool_.coefficients(p, x).back().primitive);
       for (std::size_t j = 0; j < (pool_.degree(p, x) > 1 ? i + 1 : i); ++j) {
         const PolynomialId q = level.polynomials[j];
         goal_.budget().charge(5);
-        add(p == q ? pool_.discriminant(p, x) : pool_.resultant(p, q, x));
+        if (!injected(p == q ? Fault::kSkipDiscriminant : Fault::kSkipResultant))
+          add(p == q ? pool_.discriminant(p, x) : pool_.resultant(p, q, x));
         cad_.projections.push_back({p, q, x});
       }
     }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "kernel/algebra/interruption.hpp"
 #include "kernel/engines/quantifiers/sentence.hpp"
 #include "kernel/methods/clausify.hpp"
 
@@ -27,7 +28,9 @@ Attempt::Attempt(const TermTable& terms, const std::vector<TermId>& assertions,
 // Quotients by zero start out as unrelated variables. Two of them are tied together only once a
 // solution has given them equal numerators and different values.
 void Attempt::run(const strategy::Node& strategy, Lane lane) {
+  const Interruptible interruptible(budget_);
   if (request_) {
+    budget_.set_activity("eliminating");
     const auto run = [&](Goal& goal) { strategy::run(strategy, goal, lane, report_); };
     equivalence_ = qe::Eliminator(encoding_, formulas_, strategy::resources_of(report_), run)
                        .eliminate(assertions_, *request_);

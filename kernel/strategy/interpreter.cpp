@@ -172,9 +172,14 @@ class Interpreter {
       MethodCounts& counts;
       Budget& budget;
       Ticks start;
-      ~Meter() { counts.ticks += budget.spent() - start; }
+      const char* outer;
+      ~Meter() {
+        counts.ticks += budget.spent() - start;
+        budget.set_activity(outer);
+      }
     };
-    const Meter meter{report_.methods[&method], budget_, budget_.spent()};
+    const Meter meter{report_.methods[&method], budget_, budget_.spent(), budget_.activity()};
+    budget_.set_activity(method.name.data());
     ++meter.counts.runs;
     bool changed = false;
     try {

@@ -1,35 +1,46 @@
 #include "kernel/strategy/solve.hpp"
 
-#include <unistd.h>
-
 #ifdef __GLIBC__
 #include <malloc.h>
 #endif
 
 #include <chrono>
 #include <condition_variable>
-#include <fstream>
 #include <mutex>
 #include <thread>
+
+#include "kernel/algebra/interruption.hpp"
 
 namespace realcert {
 namespace {
 
-using Clock = std::chrono::steady_clock;
-
-constexpr std::chrono::milliseconds kPoll{10};
 // How long a cancelled attempt gets to reach a cancellation point and report its statistics.
 constexpr std::chrono::milliseconds kGrace{50};
+constexpr double kLongestWaitForMemory = 5;
 
-double seconds_since(Clock::time_point start) {
-  return std::chrono::duration<double>(Clock::now() - start).count();
+/// The threads of all races that have not ended. Their memory is that of the whole process.
+std::atomic<int> racing = 0;
+
+void return_free_memory() {
+#ifdef __GLIBC__
+  malloc_trim(0);
+#endif
 }
 
-std::size_t resident_megabytes() {
-  std::size_t total = 0;
-  std::size_t resident = 0;
-  std::ifstream("/proc/self/statm") >> total >> resident;
-  return (resident * static_cast<std::size_t>(sysconf(_SC_PAGESIZE))) >> 20U;
+/// Or what earlier attempts have yet to free would count against this one.
+void make_room(const Limits& limits, const Stopwatch& clock) {
+  const auto crowded = [&] { return 2 * resident_megabytes() > *limits.megabytes; };
+  if (!limits.megabytes || !crowded()) return;
+  const double longest = std::min(kLongestWaitForMemory, limits.seconds.value_or(1e9) / 2);
+  while (racing > 0 && crowded() && clock.seconds() < longest)
+    std::this_thread::sleep_for(std::chrono::milliseconds(2));
+  return_free_memory();
+}
+
+std::string describe(const std::shared_ptr<Attempt>& attempt) {
+  if (!attempt) return "searching";
+  const Budget& budget = attempt->budget();
+  return budget.activity() + (", " + std::to_string(budget.spent() / 1'000'000)) + "M ticks";
 }
 
 Result run_attempt(const std::shared_ptr<Attempt>& attempt, const strategy::Program& program,
@@ -66,7 +77,9 @@ struct Race {
 
 using Maker = std::function<std::shared_ptr<Attempt>()>;
 
-Result run_race(const Maker& make, const Limits& limits, Clock::time_point start) {
+Result run_race(const Maker& make, const Limits& limits, const Stopwatch& clock) {
+  allow_interruptions();
+  make_room(limits, clock);
   const auto race = std::make_shared<Race>();
   // Each thread owns its attempt, so that freeing one never delays the answer.
   std::vector<std::weak_ptr<Attempt>> attempts;
@@ -75,7 +88,7 @@ Result run_race(const Maker& make, const Limits& limits, Clock::time_point start
     attempts.emplace_back(attempt);
     std::thread([race, lane, program = limits.strategy, attempt = std::move(attempt)]() mutable {
       Result result = run_attempt(attempt, *program, lane);
-      [[maybe_unused]] bool answered = result.attempt != nullptr;
+      bool answered = result.attempt != nullptr;
       {
         const std::lock_guard lock(race->mutex);
         answered = answered && !race->result;
@@ -87,19 +100,17 @@ Result run_race(const Maker& make, const Limits& limits, Clock::time_point start
       result = {};
       attempt.reset();
       release_thread_caches();
-#ifdef __GLIBC__
-      // Or the memory of this attempt would count against the next one.
-      if (!answered) malloc_trim(0);
-#endif
+      if (!answered) return_free_memory();
+      --racing;
     }).detach();
+    ++racing;
   }
 
   std::unique_lock lock(race->mutex);
   const auto done = [&] { return race->result.has_value(); };
-  std::string reason;
-  while (reason.empty() && !race->finished.wait_for(lock, kPoll, done)) {
-    reason = limits.reached(seconds_since(start));
-  }
+  const std::string reason = watch(
+      limits, clock, [&](auto time) { return race->finished.wait_for(lock, time, done); },
+      [&] { return describe(attempts[0].lock()); });
   for (const std::weak_ptr<Attempt>& weak : attempts) {
     const std::shared_ptr<Attempt> attempt = weak.lock();
     if (attempt && !(done() && race->result->attempt == attempt)) attempt->cancel();
@@ -111,21 +122,16 @@ Result run_race(const Maker& make, const Limits& limits, Clock::time_point start
 }
 
 Result run_within(const Maker& make, Limits limits) {
-  const Clock::time_point start = Clock::now();
+  const Stopwatch clock;
   if (!limits.strategy) limits.strategy = std::make_shared<const strategy::Program>();
-  const bool watched = limits.seconds || limits.megabytes || limits.threads > 1;
+  const bool watched = limits.watched() || limits.threads > 1;
   Result result =
-      watched ? run_race(make, limits, start) : run_attempt(make(), *limits.strategy, {});
-  result.seconds = seconds_since(start);
+      watched ? run_race(make, limits, clock) : run_attempt(make(), *limits.strategy, {});
+  result.seconds = clock.seconds();
   return result;
 }
 
 }  // namespace
-
-std::string Limits::reached(double elapsed) const {
-  if (megabytes && resident_megabytes() >= *megabytes) return "memout";
-  return seconds && elapsed >= *seconds ? "timeout" : "";
-}
 
 void Result::write_section(CertificateWriter& writer) const {
   if (attempt) {

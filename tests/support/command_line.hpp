@@ -37,9 +37,11 @@ class CommandLine : public ::testing::Test {
 
   Done shell(const std::string& commands) const {
     write("commands", commands);
-    const std::string line = "cd '" + folder_.string() +
-                             "' && PATH='" REALCERT_BIN_DIR
-                             "':$PATH bash commands </dev/null >out 2>err";
+    // The tools that measure the tests put their own build of the checker first.
+    const std::string line =
+        "cd '" + folder_.string() +
+        "' && PATH=${REALCERT_CHECKER_DIR:+$REALCERT_CHECKER_DIR:}'" REALCERT_BIN_DIR
+        "':$PATH bash commands </dev/null >out 2>err";
     const int status = std::system(line.c_str());
     return {WEXITSTATUS(status), read("out"), read("err")};
   }

@@ -11,7 +11,9 @@ import cvc5  # type: ignore[import-not-found]
 def run(script: str) -> None:
     solver = cvc5.Solver(cvc5.TermManager())
     solver.setOption("tlimit-per", sys.argv[1])
-    solver.setOption("incremental", str(script.count("(check-sat") > 1 or "(push" in script).lower())
+    solver.setOption(
+        "incremental", str(script.count("(check-sat") > 1 or "(push" in script).lower()
+    )
     logic = "NRA" if "(forall" in script or "(exists" in script else "QF_NRA"
     parser = cvc5.InputParser(solver)
     parser.setStringInput(cvc5.InputLanguage.SMT_LIB_2_6, f"(set-logic {logic}){script}", "script")

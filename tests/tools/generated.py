@@ -77,6 +77,25 @@ class Generator:
         assertions = [f"(assert {self.formula()})" for _ in range(count)]
         return [*self.declarations(), *assertions, "(check-sat)"]
 
+    def nullifying(self) -> list[str]:
+        """Over x = y = 0, the coefficients of z and w all vanish."""
+
+        def small() -> str:
+            return self.random.choice(["x", "y", "(+ x y)", "(* x x)", "(* x y)", "(- y)"])
+
+        def term() -> str:
+            top = self.random.choice(["z", "z", "w", "(- z 1)", "(* z z)"])
+            other = self.random.choice(["1", "1", "w", "z"])
+            vanishing = f"(+ (* {small()} {top}) (* {small()} {other}))"
+            return self.random.choice(
+                [vanishing, vanishing, f"(- (* w w) {vanishing})", f"(- {top} {self.number()})"]
+            )
+
+        self.reals = list("xyzw")
+        atoms = [term() for _ in range(self.random.randint(2, 4))]
+        assertions = [f"(assert ({self.random.choice(RELATIONS)} {atom} 0))" for atom in atoms]
+        return [*self.declarations(), *assertions, "(check-sat)"]
+
     def scoped(self, names: list[str]) -> str:
         """A formula under a `let` that shadows in parallel, or with a name of the session."""
         x, y = self.real(), self.real()
@@ -120,6 +139,7 @@ class Generator:
 
 KINDS: dict[str, Callable[[Generator], list[str]]] = {
     "degenerate": Generator.degenerate,
+    "nullifying": Generator.nullifying,
     "session": Generator.session,
 }
 

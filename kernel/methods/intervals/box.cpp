@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "kernel/algebra/faults.hpp"
+
 namespace realcert {
 namespace {
 
@@ -15,6 +17,7 @@ SignSet signs_of_terms(const Polynomial& p, const Convert& convert, const RangeO
     sum = sum + term;
     if (sum.lower.infinite != 0 && sum.upper.infinite != 0) break;
   }
+  if (injected(Fault::kRoundInward)) sum.lower.closed = sum.upper.closed = false;
   return sum.signs();
 }
 

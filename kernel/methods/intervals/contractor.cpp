@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <deque>
 
+#include "kernel/algebra/faults.hpp"
 #include "kernel/methods/methods.hpp"
 
 namespace realcert {
@@ -94,7 +95,8 @@ bool Contractor::confirm(const Fact& constraint, Variable x, int side, const End
   const End<Rational> opposite = box.exact(x).end(-side);
   const Literal opposite_literal = box.literal(x, -side);
   const Literal in_slice = box.set(x, -side, {0, end.value, !end.closed});
-  const bool refuted = (box.signs(constraint.polynomial) & constraint.signs) == SignSet::kEmpty;
+  const bool refuted = injected(Fault::kRoundInward) ||
+                       (box.signs(constraint.polynomial) & constraint.signs) == SignSet::kEmpty;
   if (refuted) trail.push_back({~in_slice, justify(constraint, box)});
   box.set(x, -side, opposite, opposite_literal);
   if (!refuted) return false;
@@ -124,7 +126,8 @@ void Contractor::narrow(const Fact& constraint, const Power& power, const Rough&
           confirm(constraint, x, side, {0, tight, end.closed}, box, trail))
         continue;
     }
-    const double slack = std::max(kSlack * *room, 1e3 * error);
+    const double slack =
+        (injected(Fault::kRoundInward) ? -1 : 1) * std::max(kSlack * *room, 1e3 * error);
     confirm(constraint, x, side,
             {0, simplest_between(end.value + side * slack / 16, end.value + side * slack), true},
             box, trail);

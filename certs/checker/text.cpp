@@ -1,0 +1,46 @@
+#include "certs/checker/text.hpp"
+
+#include <istream>
+
+#include "certs/checker/error.hpp"
+#include "certs/checker/limits.hpp"
+
+namespace realcert::checker {
+
+std::string decode(const std::string& bytes) {
+  if (bytes.starts_with("\xEF\xBB\xBF")) return bytes.substr(3);
+  const bool marked = bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF");
+  const std::size_t zero = bytes.substr(0, 2).find('\0');
+  if (!marked && zero == std::string::npos) return bytes;
+  expect(bytes.size() % 2 == 0, "the text is UTF-16, and ends in the middle of a character");
+  const bool little = marked ? bytes[0] == '\xFF' : zero == 1;
+  const auto unit = [&](std::size_t i) -> unsigned {
+    const auto byte = [&](std::size_t at) { return static_cast<unsigned char>(bytes[at]); };
+    return little ? byte(i) + 256U * byte(i + 1) : 256U * byte(i) + byte(i + 1);
+  };
+  std::string text;
+  for (std::size_t i = marked ? 2 : 0; i < bytes.size(); i += 2) {
+    unsigned code = unit(i);
+    // Half a surrogate pair must not swallow the character after it, which may end a comment.
+    if (code / 1024 == 0x36 && i + 2 < bytes.size() && unit(i + 2) / 1024 == 0x37)
+      code = 0x10000 + code % 1024 * 1024 + unit(i += 2) % 1024;
+    unsigned extra = 0;
+    for (const unsigned limit : {0x80U, 0x800U, 0x10000U}) extra += code >= limit ? 1 : 0;
+    text += static_cast<char>(extra == 0 ? code : (0xFF80U >> extra) | (code >> (6 * extra)));
+    while (extra-- > 0) text += static_cast<char>(0x80U | ((code >> (6 * extra)) % 64));
+  }
+  return text;
+}
+
+std::string read_until(std::istream& in, int stop) {
+  std::string text;
+  std::streambuf& source = *in.rdbuf();
+  for (int c = source.sbumpc(); c != std::char_traits<char>::eof(); c = source.sbumpc()) {
+    expect(text.size() < kMaxBytes, "the text is longer than 256 MB");
+    text += static_cast<char>(c);
+    if (c == stop) break;
+  }
+  return text;
+}
+
+}  // namespace realcert::checker

@@ -1,0 +1,50 @@
+#include "frontends/cli/process.hpp"
+
+#include <sys/resource.h>
+#include <unistd.h>
+
+#include <csignal>
+#include <cstdio>
+#include <cstdlib>
+#include <iostream>
+
+#include "frontends/cli/arguments.hpp"
+#include "kernel/algebra/interruption.hpp"
+
+namespace realcert::cli {
+namespace {
+
+/// The first process of a container gets no default action.
+extern "C" void stop_at_once(int number) {
+  std::signal(number, SIG_DFL);
+  if (getpid() == 1) std::_Exit(128 + number);
+  std::raise(number);
+}
+
+}  // namespace
+
+void prepare_process() {
+  for (const int number : {SIGINT, SIGTERM}) {
+    if (std::signal(number, stop_at_once) == SIG_IGN) std::signal(number, SIG_IGN);
+  }
+  // A write past the limit on a file's size then fails as one to a full disk does.
+  std::signal(SIGXFSZ, SIG_IGN);
+  on_exhausted_memory([] {
+    std::fputs("realcert: out of memory\n", stderr);
+    std::_Exit(kCannotRun);
+  });
+}
+
+void leave(int status) {
+  if (!std::cout.flush()) std::cerr << "realcert: cannot write to standard output\n";
+  std::_Exit(std::cout ? status : kCannotRun);
+}
+
+std::optional<std::size_t> megabytes_allowed(std::size_t reserved) {
+  rlimit limit{};
+  if (getrlimit(RLIMIT_AS, &limit) != 0 || limit.rlim_cur == RLIM_INFINITY) return std::nullopt;
+  const std::size_t left = limit.rlim_cur - (limit.rlim_cur > reserved ? reserved : 0);
+  return (left / 10 * 8) >> 20U;
+}
+
+}  // namespace realcert::cli
