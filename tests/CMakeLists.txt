@@ -13,7 +13,7 @@ target_compile_options(realcert-tests PRIVATE -O0)
 target_compile_definitions(realcert-tests PRIVATE
   REALCERT_SOURCE_DIR="${PROJECT_SOURCE_DIR}" REALCERT_BIN_DIR="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
 add_dependencies(realcert-tests realcert realcert-check realcert-own-stage)
-gtest_discover_tests(realcert-tests DISCOVERY_TIMEOUT 60)
+gtest_discover_tests(realcert-tests DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES)
 
 add_executable(realcert-random tools/random_main.cpp)
 target_link_libraries(realcert-random PRIVATE realcert_test_support)

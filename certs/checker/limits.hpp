@@ -13,7 +13,7 @@ inline constexpr std::size_t kMaxDigits = 10'000'000;
 /// These three are for each command of a problem.
 inline constexpr std::size_t kMaxNesting = 250'000;
 inline constexpr std::size_t kMaxNodes = 10'000'000;
-inline constexpr std::size_t kMaxExpansion = 2'000'000;
+inline constexpr std::size_t kMaxExpansion = 1'000'000;
 inline constexpr std::size_t kMaxScopes = 1'000'000;
 
 inline constexpr unsigned long kMaxDegree = 100'000;

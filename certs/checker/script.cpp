@@ -159,7 +159,7 @@ void Script::expect_fresh(const std::string& name) const {
 }
 
 void Script::expand(std::size_t terms) {
-  expect((expansion_ += terms) <= kMaxExpansion, "a command expands to more than 2000000 terms");
+  expect((expansion_ += terms) <= kMaxExpansion, "a command expands to more than 1000000 terms");
 }
 
 void Script::define(const std::string& name, Symbol symbol) {

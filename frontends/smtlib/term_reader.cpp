@@ -9,7 +9,7 @@ namespace {
 
 constexpr std::size_t kMany = ~std::size_t{0};
 // Calls can double a term with each definition, and `distinct` squares its length.
-constexpr std::size_t kMaxExpansion = 2'000'000;
+constexpr std::size_t kMaxExpansion = 1'000'000;
 
 struct Signature {
   std::string_view name;
@@ -131,7 +131,7 @@ void TermReader::check_fresh(const SExpr& name) const {
 
 void TermReader::expand(const SExpr& node, std::size_t terms) {
   if ((expansion_ += terms) > kMaxExpansion)
-    unsupported(node, "this expands the command to more than 2000000 terms");
+    unsupported(node, "this expands the command to more than 1000000 terms");
 }
 
 void TermReader::commit() {

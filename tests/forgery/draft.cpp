@@ -68,6 +68,9 @@ std::string nearby(const std::string& word, Random& random) {
   return value.get_str();
 }
 
+/// The claimed formula of an elimination stays, and so does its assumption.
+std::size_t first_free_word(const Line& line) { return line[1] == "equivalent" ? 4 : 2; }
+
 std::string negated(const std::string& word) {
   return word.starts_with('-') ? word.substr(1) : "-" + word;
 }
@@ -119,7 +122,8 @@ std::string Draft::text() const {
 std::string Draft::statement() const {
   std::string text = "realcert 1\nsection\n";
   for (const Line& line : lines_) text += stated_.contains(line[0]) ? spell(line) : "";
-  if (answer() == "equivalent") text += "999998 assert " + lines_.back()[2] + "\n";
+  if (answer() == "equivalent")
+    text += "999997 assert " + lines_.back()[2] + "\n999998 assert " + lines_.back()[3] + "\n";
   return text + "999999 unknown\nend\n";
 }
 
@@ -179,7 +183,8 @@ std::string Draft::another_like(const std::string& word, std::size_t before, Ran
 void Draft::replace_everywhere(const std::string& from, const std::string& to, std::size_t start) {
   for (std::size_t at = start; at < size(); ++at) {
     Line& line = lines_[at];
-    for (std::size_t i = 2; i < line.size() && !stated_.contains(line[0]); ++i) {
+    for (std::size_t i = first_free_word(line); i < line.size() && !stated_.contains(line[0]);
+         ++i) {
       if (line[i] == from || line[i] == "-" + from) line[i] = line[i] == from ? to : negated(to);
     }
   }
@@ -187,8 +192,7 @@ void Draft::replace_everywhere(const std::string& from, const std::string& to, s
 
 void Draft::change_words(std::size_t at, Random& random) {
   Line& line = lines_[at];
-  // The claimed formula and its assumption stay.
-  const std::size_t first = line[1] == "equivalent" ? 4 : 2;
+  const std::size_t first = first_free_word(line);
   if (line.size() <= first || (random.one_in(20) && exchange_word(line[1], random))) return;
   const std::size_t i = first + below(line.size() - first, random);
   const std::string word = line[i];
@@ -199,7 +203,10 @@ void Draft::change_words(std::size_t at, Random& random) {
     case 0: line[i] = negated(word); break;
     case 1: line[i] = nearby(word, random); break;
     case 2: line[i].replace(word.starts_with('-') ? 1 : 0, stem(word).size(), other); break;
-    case 3: line.insert(line.begin() + 2, random.one_in(2) ? other : negated(other)); break;
+    case 3:
+      line.insert(line.begin() + static_cast<std::ptrdiff_t>(first),
+                  random.one_in(2) ? other : negated(other));
+      break;
     default:
       replace_everywhere(stem(word), random.one_in(3) ? negated(other) : other,
                          random.one_in(2) ? at : position_of(other) + 1);

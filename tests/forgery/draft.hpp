@@ -21,8 +21,8 @@ class Draft {
   std::size_t size() const { return lines_.size(); }
   /// Empty if there is no such step.
   std::string rule_of(unsigned long step) const;
-  /// A certificate that proves nothing. It asserts the statement, and last any formula that is
-  /// claimed to be equivalent to that.
+  /// A certificate that proves nothing. It asserts the statement, and for an elimination then
+  /// its formula and its assumption.
   std::string statement() const;
 
   /// Changes one number, operator or argument in the statement.

@@ -43,7 +43,7 @@ bool is_wrong(const Draft& draft) {
     return false;
   }
   if (draft.answer() == "equivalent")
-    assertions = {terms.apply("xor", {assertions.at(0), assertions.at(1)})};
+    assertions = {terms.apply("xor", {assertions.at(0), assertions.at(1)}), assertions.at(2)};
   static const Settings kSettings = within_budget("default");
   const std::string answer = run_script(terms.print(assertions) + "(check-sat)", kSettings).output;
   return answer == (draft.answer() == "sat" ? "unsat\n" : "sat\n");

@@ -91,6 +91,15 @@ std::string check_steps(const std::string& steps) {
   return verdict == "unknown\n" ? "accepted" : verdict;
 }
 
+std::string outcome_faults(const std::string& common, const Outcomes& outcomes) {
+  std::string faults;
+  for (const auto& [steps, outcome] : outcomes) {
+    const std::string verdict = check_steps(common + "\n" + steps);
+    if (!verdict.ends_with(outcome)) faults += steps.substr(0, 300) + "\n  gives " + verdict + "\n";
+  }
+  return faults;
+}
+
 std::string forgery_faults(const std::string& steps, const std::vector<Forgery>& forgeries) {
   std::string faults;
   if (const std::string verdict = check_steps(steps); verdict.find(':') != std::string::npos)

@@ -24,4 +24,10 @@ struct Forgery {
 /// Empty if the steps are accepted and each forgery is rejected for its reason.
 std::string forgery_faults(const std::string& steps, const std::vector<Forgery>& forgeries);
 
+/// Steps, and how what `check_steps` returns for them must end.
+using Outcomes = std::vector<std::pair<std::string, std::string>>;
+
+/// Empty if each has its outcome, after the common steps.
+std::string outcome_faults(const std::string& common, const Outcomes& outcomes);
+
 }  // namespace realcert::testing

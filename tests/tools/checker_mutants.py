@@ -53,7 +53,9 @@ def build(jobs: int) -> list[str]:
         (folder / path.name).write_text(source.switched(numbers))
     (HOME / "switch.cpp").write_text(SWITCH)
     sources = [folder / "main.cpp", HOME / "switch.cpp", *checker_sources(HOME)]
-    main, *objects = compile_all(sources, ["ccache", "g++", "-O1", f"-I{HOME}"], HOME, jobs)
+    main, *objects = compile_all(
+        sources, ["ccache", "g++", "-O1", "-D_GLIBCXX_ASSERTIONS", f"-I{HOME}"], HOME, jobs
+    )
     link(["g++"], [main, *objects, "-lgmpxx", "-lgmp"], HOME / "realcert-check")
     for target in ("realcert-tests", "realcert-forge"):
         link(["g++"], objects + link_inputs(target), HOME / target)

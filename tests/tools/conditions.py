@@ -51,7 +51,11 @@ class Source:
                 found.add(self.span(self.extent(i - 1, -1, LOOSER), i - 1, "true"))
                 found.add(self.span(i + 1, self.extent(i + 1, 1, LOOSER), "true"))
             elif token[0] in CHECKS and self.tokens[i + 2][0] != "bool":
-                found.add(self.span(i + 2, self.extent(i + 2, 1, {","}), "true"))
+                last = self.extent(i + 2, 1, {","})
+                # A conjunction is switched off operand by operand.
+                conjunction = self.tokens[self.extent(i + 2, 1, LOOSER) + 1][0] == "&&"
+                if not conjunction or self.extent(i + 2, 1, {",", "||", "?"}) != last:
+                    found.add(self.span(i + 2, last, "true"))
             elif token[0] == "if":
                 last = self.extent(i + 2, 1, set())
                 if REFUSAL.match(self.text, self.tokens[last + 1].end()):

@@ -1,5 +1,6 @@
 """Builds a few files again, in another way, and links them in front of the usual build."""
 
+import re
 import shlex
 import subprocess
 from collections.abc import Sequence
@@ -34,7 +35,7 @@ def link_inputs(target: str) -> list[str]:
     subprocess.run(["ninja", "-C", BUILD, target], check=True, stdout=subprocess.DEVNULL)
     commands = subprocess.check_output(["ninja", "-t", "commands", target], cwd=BUILD, text=True)
     words = shlex.split(commands.splitlines()[-1].split("&&")[1])
-    return [str(BUILD / word) for word in words if word.endswith((".o", ".a", ".so"))] + [
+    return [str(BUILD / word) for word in words if re.match(r"[^-].*\.(o|a|so[.\d]*)$", word)] + [
         word for word in words if word.startswith("-l")
     ]
 

@@ -186,6 +186,9 @@ TEST(CellRule, ChainsOfLinksMustBeMonotone) {
            middle + " {y - 2} " + middle;
   };
   EXPECT_EQ(check_steps(through("{2*y - 3}", "{2*x - 3}", "1 3/2 2")), "accepted");
+  EXPECT_EQ(forgery_faults(through("{2*y - 3}", "{2*x - 3}", "1 3/2 2"),
+                           {{{": {y - x} {2*y - 3} {y - 2}", ": {y - 2}"}, "no chain of links"}}),
+            "");
   EXPECT_NE(check_steps(through("{y - 3}", "{x - 3}", "1 3 4")).find("no chain of links"),
             std::string::npos);
 }
@@ -233,6 +236,66 @@ TEST(CellRule, RootAtomsCountDistinctRootsAndAreFalseWithoutOne) {
            {{"above = root @x > @p#2", "above = root @x > @p#1"}, "does not keep its value"},
            {{"above = root @x >", "above = root @x ="}, "is true on it"}}),
       "");
+}
+
+TEST(CellRule, PiecesAndSamplesMustBeWellFormed) {
+  const std::string around = " {x}= ( {x}#1 oo ) :";
+  EXPECT_EQ(
+      outcome_faults(
+          kZeros,
+          {{"cover : 0 @x : :", "do not reach both ends of the line"},
+           {"cell 0 @x 0 : in [ -oo oo ) :", "an infinite end is closed"},
+           {"cell 0 @x 0 : {x}= ( -oo {x}#1 ) in [ {x}#1 {x}#1 )" + around, "a piece is empty"},
+           {"cell 0 @x 1 : {x}= ( -oo {x}#1 ) in [ {x}#1 {x}#1 ]" + around, "is not in the cell"},
+           {"cell 0 @x -1 : in ( -oo {x}#1 ]" + around, "sector is not open"},
+           {"cell 0 @x 0 : in ( -oo oo ) : {x} {x - 1}", "roots are not isolated)"},
+           {"cell 0 @x 0 : in ( -oo oo ) : {x - 1} {x}", "roots are not isolated)"},
+           {"cover -{y}> : 0 @x : {y}> ( -oo oo ) :", "(a variable is not in the cell)"},
+           {"r = root @x > {x - 1}#1\ncover -@r : 0 @x : @r ( -oo oo ) :",
+            "roots are not isolated)"},
+           {"i = and {x}>\no = and @i\ncover @o : 0 @x : -@o ( -oo oo ) :", "literal is nested"}}),
+      "");
+  EXPECT_EQ(forgery_faults(kZeros + "cell 0 @x 0 : in ( -oo oo ) :",
+                           {{{"oo ) :", "oo ) : {x} {x - 1}"}, "a linked polynomial is not"}}),
+            "");
+}
+
+TEST(CellRule, AProductNeedsTheSignOfEveryFactor) {
+  EXPECT_EQ(
+      forgery_faults(kZeros + "factor {x*y} : {x} {y}\nline = cell 0 @x 1 : in ( -oo oo ) :\n" +
+                         "c = cell 0 " + positive("x") + R"(
+      cover -{x}> -{x*y}> -{y}< : @c @y : {x*y}> ( -oo {y}#1 ] {y}< ( {y}#1 oo ) :)",
+                     {{{": @c @y", ": @line @y"}, "does not keep its value"}}),
+      "");
+}
+
+// y has the same root over every x, but the section y = x moves.
+TEST(CellRule, BothPolynomialsMustLieOverAPoint) {
+  EXPECT_EQ(outcome_faults(kZeros + R"(
+      roots {y - x} @y @x 1 : 0 1 2
+      line = cell 0 @x 1 : in ( -oo oo ) :)",
+                           {{"cover -{y - x}= -{y}< : @line @y : {y - x}= ( -oo {y - x}#1 ) {y}< [ "
+                             "{y - x}#1 {y - x}#1 ] "
+                             "{y - x}= ( {y - x}#1 oo ) :",
+                             "(a resultant is missing, or not order-invariant)"}}),
+            "");
+}
+
+// As for mixed derivatives above, but the one that does not keep its sign comes first.
+TEST(CellRule, EveryDerivativeOfAnOrderMustVanish) {
+  const std::string f = "{t^2 - w*z - x*y}";
+  EXPECT_EQ(forgery_faults(kZeros + "discriminant @t " + f + " : {w*z + x*y}\n" + "roots " + f +
+                               R"( @t @x 1 @y 0 @z 0 @w 0 : -1 0 1
+      roots {w*z + x*y} @z @x 1 @y 0 @w 0 : 0
+      factor {x*y} : {x} {y}
+      line = cell 0 @x 1 : in ( -oo oo ) :
+      cx = cell 0 )" + positive("x") +
+                               "\n" + at_zero("cw", "@cx", "w") + at_zero("cy", "@cw", "y") +
+                               at_zero("cz", "@cy", "z") + "cover -{x}> -{w}= -{y}= -{z}= -" + f +
+                               "< : @cz @t : " + f + "< ( -oo " + f + "#1 ] " + f + "< ( " + f +
+                               "#1 oo ) :",
+                           {{{"cell @cx", "cell @line"}, "not order-invariant"}}),
+            "");
 }
 
 }  // namespace

@@ -5,7 +5,7 @@
 #include <filesystem>
 
 #include "certs/checker/certificate.hpp"
-#include "tests/support/algebra.hpp"
+#include "certs/checker/error.hpp"
 #include "tests/support/scripts.hpp"
 
 namespace realcert::testing {
@@ -69,21 +69,6 @@ TEST(Certificate, IsNeverVerifiedWhenCutShort) {
   }
 }
 
-TEST(Certificate, MalformedTextIsUnreadable) {
-  const auto section = [](const std::string& steps) {
-    return verify("realcert 1\nsection\n" + steps + "\n9 unknown\nend\n");
-  };
-  EXPECT_EQ(section("1 number 3/4"), "unknown\n");
-  for (const char* steps : {"1 number 1/0", "1 number 1.5", "1 trust me", "1 real x",
-                            "1 real |x| 2", "x real |x|", "1 term and", "1 real |x|\n2 term not 1",
-                            "1 real |x|\n2 term ^ 1 1", "1 real |x|\n2 poly 1 1^99999999"}) {
-    EXPECT_THAT(section(steps), StartsWith("unreadable: certificate line")) << steps;
-  }
-  EXPECT_THAT(section("2 real |x|\n2 real |y|"), HasSubstr("do not increase"));
-  EXPECT_THAT(verify("realcert 2\nend\n"), HasSubstr("version"));
-  EXPECT_THAT(verify("realcert 1\nend\nsection\n"), HasSubstr("follows the end"));
-}
-
 TEST(Certificate, SectionsShareNoSteps) {
   EXPECT_THAT(
       verify("realcert 1\nsection\n1 term false\n2 assert 1\n3 unsat 2\nsection\n4 unsat 2\nend\n"),
@@ -110,24 +95,6 @@ TEST(Certificate, ALongOneForgetsItsDeadSteps) {
   EXPECT_EQ(verify(certificate, problem), "unsat\n");
 }
 
-// Changing one assertion makes the statement satisfiable, so whatever else changes, the
-// refutation must fail.
-TEST(Certificate, NoMutationRefutesASatisfiableStatement) {
-  const std::string problem = edited(kProblem, "(* x y) 1)", "(* x y) 0.75)");
-  const std::string forged = edited(run_script(problem).certificate, "number 3/4", "number 1/4");
-  const std::size_t first = forged.rfind(" assert ") + 12;
-  Random random(1);
-  for (int round = 0; round < 5000; ++round) {
-    std::string text = forged;
-    for (int edits = random.between(0, 3); edits > 0; --edits) {
-      const auto at = static_cast<std::size_t>(
-          random.between(static_cast<int>(first), static_cast<int>(text.size()) - 1));
-      text[at] = "0123456789-<=> [("[random.between(0, 16)];
-    }
-    ASSERT_NE(verify(text), "unsat\n") << text;
-  }
-}
-
 TEST(Certificate, PrintsItsStatement) {
   const std::string problem =
       "(declare-const |a b| Real)(assert (let ((s (* |a b| |a b|))) (< s (- 0.5))))(check-sat)";
@@ -137,8 +104,52 @@ TEST(Certificate, PrintsItsStatement) {
             "(declare-const |a b| Real)\n(assert (< (* |a b| |a b|) (- (/ 1 2))))\n");
 }
 
-TEST(Certificate, SamplesOfFormatVersionOneVerify) {
-  int count = 0;
+TEST(Certificate, PrintsNoNameThatCouldPassForAVerdict) {
+  checker::Terms terms;
+  std::istringstream in(
+      "realcert 1\nsection\n1 bool |a%0Averified%20sat|\n2 real |x%7C0|\n"
+      "3 term < 2 2\n4 term or 1 3\n5 term forall 2 4\n6 assert 5\n7 unknown\nend");
+  EXPECT_EQ(terms.print(checker::check_certificate(in, terms, nullptr).at(0).assertions),
+            "(declare-const |a?verified sat@0| Bool)\n"
+            "(assert (forall ((|x@1| Real)) (or |a?verified sat@0| (< |x@1| |x@1|))))\n");
+}
+
+TEST(Certificate, ShowsEachRootsStepToAnObserver) {
+  checker::Terms terms;
+  std::istringstream in(
+      "realcert 1\nsection\n1 real |x|\n2 poly 1 1^2 + -2\n"
+      "3 roots 2 1 : -2 ? 0 ? 2\n4 unknown\nend\n");
+  std::string seen;
+  check_certificate(in, terms, nullptr, [&](unsigned long step, const auto& roots, auto&) {
+    seen += fmt::format("step {} has {}", step, roots.values.size());
+  });
+  EXPECT_EQ(seen, "step 3 has 2");
+}
+
+TEST(Certificate, OnlyALoneEliminationMayBeAboutTheEndOfTheProblem) {
+  const auto against = [](const std::string& script, const std::string& problem) {
+    checker::Terms terms;
+    checker::Script reader(terms);
+    const std::vector<checker::Query> queries = reader.read(kDeclare + problem);
+    const checker::Query whole = reader.in_force();
+    std::istringstream in(run_script(kDeclare + script).certificate);
+    try {
+      return check_certificate(in, terms, &queries, {}, &whole).back().answer;
+    } catch (const checker::Rejected&) {
+      return std::string("rejected");
+    }
+  };
+  const std::string claim = "(assert (> x 0))";
+  EXPECT_EQ(against(claim + "(apply qe)", claim), "equivalent");
+  EXPECT_EQ(against(claim + "(apply qe)", claim + "(assert typo)"), "rejected");
+  EXPECT_EQ(against(claim + "(check-sat)", claim), "rejected");
+  EXPECT_EQ(against("(check-sat)" + claim + "(apply qe)", "(check-sat)" + claim), "rejected");
+  EXPECT_EQ(against(claim + "(apply qe)(check-sat)", "(check-sat)" + claim + "(check-sat)"),
+            "rejected");
+}
+
+TEST(Certificate, SamplesOfFormatVersionOneVerifyAndHaveEveryRule) {
+  std::string all;
   for (const auto& entry :
        std::filesystem::directory_iterator(REALCERT_SOURCE_DIR "/tests/certs/version1")) {
     std::filesystem::path path = entry.path();
@@ -147,9 +158,16 @@ TEST(Certificate, SamplesOfFormatVersionOneVerify) {
     EXPECT_THAT(verify(certificate, read_file(path.replace_extension(".smt2"))),
                 ::testing::MatchesRegex("((sat|unsat|equivalent)\n)+"))
         << path;
-    ++count;
+    all += certificate;
   }
-  EXPECT_GE(count, 3);
+  std::istringstream rules(
+      "real bool number term assert poly atom root and exists define gate resolve psatz interval "
+      "factor resultant discriminant roots cell cover generalise example solve limit project level "
+      "lazard sectors stack open cad nonzero eliminate unsat sat equivalent");
+  for (std::string rule; rules >> rule;)
+    EXPECT_THAT(all, ::testing::ContainsRegex("\n[0-9]+ " + rule + " ")) << rule;
+  for (const char* form : {"\nforget ", " : terms ", " : bernstein "})
+    EXPECT_THAT(all, HasSubstr(form));
 }
 
 }  // namespace

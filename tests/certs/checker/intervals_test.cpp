@@ -132,5 +132,24 @@ TEST(IntervalRule, NeverExcludesASignThatOccurs) {
   EXPECT_GT(accepted, 500);
 }
 
+TEST(IntervalRule, TakesTheTightestBounds) {
+  for (const char* bounds :
+       {"-{x - 1}> -{x - 2}> -{x - 5}< -{x - 4}<", "-{x - 2}> -{x - 1}> -{x - 4}< -{x - 5}<"}) {
+    EXPECT_EQ(check_steps(std::string("interval ") + bounds +
+                          " {x^2 - 6*x + 8}< : bernstein {x^2 - 6*x + 8}"),
+              "accepted");
+  }
+}
+
+TEST(IntervalRule, OnlyACoefficientThatIsAloneAtAClosedEndBringsAZero) {
+  EXPECT_EQ(outcome_faults(
+                "", {{"interval {y}< {y*x^2 + 1}> : bernstein {y*x^2 + 1}", "accepted"},
+                     {"interval -{x}> {x - 1}> {x^3}> : bernstein {x^3}", "accepted"},
+                     {"interval {x}< {x - 1}> {x^3}> : bernstein {x^3}", "a sign that is assumed"},
+                     {"interval {x}< {x - 1}> {2*x^2 - 2*x + 1}> : bernstein {2*x^2 - 2*x + 1}",
+                      "accepted"}}),
+            "");
+}
+
 }  // namespace
 }  // namespace realcert::testing

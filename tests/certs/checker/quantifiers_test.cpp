@@ -280,5 +280,80 @@ TEST(QuantifiedCertificate, IsRejectedWithoutAnyOneOfItsCells) {
   EXPECT_GE(forged, 2);
 }
 
+TEST(LimitRule, KeepsALiteralOnlyWhereItStaysTrue) {
+  EXPECT_EQ(outcome_faults(R"(
+      above = root @x > {x^3 - y}#1
+      on = root @x = {x^3 - y}#1
+      small = exists @x : {x}<
+      some = exists @x @y : @above
+      none = exists @x : -@above
+      there = exists @x : @on
+      g1 = gate @small -{x}< : @small
+      g2 = gate @some -@above : @some
+      g3 = gate @none @above : @none
+      g4 = gate @there -@on : @there)",
+                           {{"limit @small -{x}< : @g1 @x >", "accepted"},
+                            {"limit @small -{x}< : @g1 @x > oo", kMoves},
+                            {"limit @some -@above : @g2 @x <", "accepted"},
+                            {"limit @some -@above : @g2 @y >", kMoves},
+                            {"limit @none @above : @g3 @x >", kMoves},
+                            {"limit @there -@on : @g4 @x >", kMoves},
+                            {"limit @small -{x}< : @g1 @x =", "a side is neither < nor >"}}),
+            "");
+}
+
+TEST(SolveRule, KnowsOnlyThePolynomialAndItsDerivative) {
+  EXPECT_EQ(
+      outcome_faults(
+          "",
+          {{"r = root @x = {x^2 - 2}#3\nq = exists @x : @r\nv = gate @q -@r : @q\n"
+            "solve @q : @v @x > {x^2 - 2}",
+            kMoves},
+           {"q = exists @x : -{x - 5}<\nv = gate @q {x - 5}< : @q\nsolve @q : @v @x > {x^2 - 2}",
+            kMoves},
+           {"q = exists @x : -{y}<\nv = gate @q {y}< : @q\nsolve @q {y}= : @v @x > {y*x - 1}",
+            kMoves}}),
+      "");
+}
+
+TEST(ProjectRule, NeedsItsBaseBelowItsCell) {
+  EXPECT_EQ(outcome_faults(kShadow + R"(
+      other = cell 0 @z 0 : in ( -oo oo ) :
+      r = root @z > {z}#1
+      same = resolve @r -@r :)",
+                           {{"project @q : @valid @top @other", "the base is not below the cell"},
+                            {"project @r : @same @top 0", "variable is not in the cell"}}),
+            "");
+}
+
+TEST(EquivalentRule, NeedsPointsThatFixEachVariableInTurn) {
+  const auto answer = [](const std::string& statement, const std::string& point) {
+    return "assert " + statement + "\np = term " + point +
+           "\nequivalent @true @false @trivial @trivial : @trivial @true @p @trivial";
+  };
+  EXPECT_EQ(outcome_faults(R"(
+      true = term true
+      false = term false
+      one = number 1
+      trivial = resolve @true :
+      is = term = @x @y
+      both = term exists @x @y @is
+      all = term forall @y @is
+      mixed = term exists @x @all
+      sum = term + @x @y
+      first = term root= @x @x @one
+      second = term root= @y @sum @one
+      early = term root= @x @sum @one
+      denied = term not @first)",
+                           {{answer("@both", "and @first @second"), "equivalent\n"},
+                            {answer("@mixed", "and @first"), "equivalent\n"},
+                            {answer("@both", "or @first @second"), "is not a conjunction"},
+                            {answer("@both", "and @denied @second"), "fixes no variable"},
+                            {answer("@both", "and @early @second"), "uses a later variable"},
+                            {answer("@both", "and @first"), "leaves a variable open"},
+                            {answer("@is", "and @first"), "does not start with a quantifier"}}),
+            "");
+}
+
 }  // namespace
 }  // namespace realcert::testing

@@ -184,5 +184,89 @@ TEST(WitnessRule, KeepsDivisionAFunction) {
             "");
 }
 
+TEST(LogicRule, EveryLiteralOfADefiningClauseIsNeeded) {
+  const std::string refused = "not part of the gate's definition";
+  EXPECT_EQ(outcome_faults(R"(
+      and = term and @a @b
+      ite = term ite @a @b @c
+      some = exists @x : {x}>
+      zero = number 0
+      yes = term true
+      d = term / @y @x
+      is = term = @d @z
+      between = term exists @x @is
+      pole = term = @x @zero
+      product = term * @d @x
+      back = term = @product @y
+      definition = term ite @pole @yes @back
+      both = and @definition @is
+      possibly = exists @x @d : @both)",
+                           {{"gate -@a -@b : @and", refused},
+                            {"gate -@ite -@a @b : @ite", "accepted"},
+                            {"gate -@ite @b : @ite", refused},
+                            {"gate -@ite @a : @ite", refused},
+                            {"gate -{x}> : @some", refused},
+                            {"gate -@between @possibly : @between", "accepted"},
+                            {"gate @possibly : @between", refused},
+                            {"gate -@between : @between", refused},
+                            {"define @definition @product", "the term has no definition"},
+                            {"define @definition @product @d", "congruence is for quotients"}}),
+            "");
+}
+
+// Descartes' rule alone never settles the count around a multiple root.
+TEST(RootsRule, MissesNoMultipleRoot) {
+  const std::string refused = "do not isolate the roots";
+  EXPECT_EQ(outcome_faults("", {{"roots {(x^2 - 2)^2*(x - 3)} @x : -2 3 4", refused},
+                                {"roots {(x^2 - 2)^2*(x + 3)} @x : -4 -3 2", refused},
+                                {"roots {(x^2 - 2)^2} @x : 2", refused},
+                                {"roots {(x^2 - 2)^2} @x : -2", refused},
+                                {"roots {x - 1} @x : -1 1 0", "not between its separators"}}),
+            "");
+}
+
+TEST(ProjectionFacts, NeedTheirVariable) {
+  EXPECT_EQ(outcome_faults("", {{"resultant @x {y} {x} : {y}", "lacks the variable"},
+                                {"resultant @x {x} {y} : {y}", "lacks the variable"},
+                                {"discriminant @x {y} :", "lacks the variable"}}),
+            "");
+}
+
+// The second root is 1 + 10^-40, which the first intervals cannot tell from the root 1.
+TEST(WitnessRule, TakesNoTinyValueForZero) {
+  const std::string zeros(39, '0');
+  const std::string steps =
+      "one = number 1\nabove = term > @x @one\nassert @above\n"
+      "r = roots {(x - 1)*(10^40*x - 10^40 - 1)} @x : 0 1 2" +
+      zeros + "1/2" + zeros + "0 ? 2\nsat @x @r#2";
+  EXPECT_EQ(forgery_faults(steps, {{{"term >", "term ="}, "is false at the witness"}}), "");
+}
+
+TEST(WitnessRule, EvaluatesRootsOnlyWithTheirSteps) {
+  const std::string unknown = "or a quantifier has no lemma";
+  EXPECT_EQ(outcome_faults(
+                R"(
+      one = number 1
+      two = number 2
+      p = term - @x @one
+      below = term root< @x @p @one
+      second = term root= @x @p @two)",
+                {{"assert @below\nroots {x - 1} @x : 0 1 2\nsat @x 0", "sat\n"},
+                 {"assert @below\nroots {x - 1} @x : 0 1 2\nsat @x 1", "is false at the witness"},
+                 {"assert @second\nroots {x - 1} @x : 0 1 2\nsat @x 1", "is false at the witness"},
+                 {"assert @below\nroots {x - 1} @x : 0 1 2\nsat", unknown},
+                 {"assert @below\nsat @x 0", unknown}}),
+            "");
+}
+
+TEST(WitnessRule, NeedsTheValuesOfQuotientsAndOfTheirNumerators) {
+  EXPECT_EQ(outcome_faults(
+                "zero = number 0\np = term / @x @zero\nq = term / @y @zero",
+                {{"sat @x 1 @y 2 @p 5 @q 6", "sat\n"},
+                 {"sat @x 1 @p 5 @q 6", "a variable has no value"},
+                 {"m = term abs @z\nsat @x 1 @y 2 @p 5 @q 6 @z 1", "a variable has no value"}}),
+            "");
+}
+
 }  // namespace
 }  // namespace realcert::testing

@@ -245,5 +245,30 @@ TEST(NonzeroRule, LetsALevelLeaveAFactorOut) {
             "");
 }
 
+TEST(Decomposition, RefusesWhatItCannotEvaluate) {
+  EXPECT_EQ(outcome_faults(
+                R"(
+      yes = term true
+      trivial = resolve @yes :
+      either = resolve @a -@a :
+      signs = resolve {x}> -{x}> :
+      zero = number 0
+      up = term > @x @zero
+      branch = term ite @a @yes @up
+      r = roots {x^2 - 2} @x : -2 ? 0 ? 2
+      xs = level 0 @x : {x})",
+                {{"nonzero @signs", "does not have one literal"},
+                 {"nonzero @trivial", "does not exclude a zero"},
+                 {"sectors @xs : -1 true @r#2 true", "is not rational"},
+                 {"sectors @xs : -1 @branch 1 true", "is not in the levels"},
+                 {"eliminate @xs @signs |s| 1 |m| : : 0 0", "more values than there are levels"},
+                 {"eliminate @xs @either |s| 1 |m| : : 0", "nor invariant on the cells"}}),
+            "");
+}
+
+TEST(OpenRule, RemembersATrueSectorBeforeAnEmptyOne) {
+  EXPECT_EQ(forgery_faults(kDisc, {{{"-2 in @far", "-2 true"}, "no reason to be empty"}}), "");
+}
+
 }  // namespace
 }  // namespace realcert::testing

@@ -1,0 +1,197 @@
+// The checker's reading of SMT-LIB, by itself and beside the solver's.
+#include "certs/checker/script.hpp"
+
+#include <gmock/gmock.h>
+
+#include "certs/checker/error.hpp"
+#include "certs/checker/limits.hpp"
+#include "tests/support/algebra.hpp"
+#include "tests/support/encodings.hpp"
+#include "tests/support/readers.hpp"
+#include "tests/support/scripts.hpp"
+
+namespace realcert::testing {
+namespace {
+
+using ::testing::EndsWith;
+using ::testing::HasSubstr;
+
+const std::string kDeclare = "(declare-const x Real)(declare-const y Real)(declare-const p Bool)";
+
+/// The assertions of the last question without their declarations, or why there are none.
+std::string read(const std::string& script) {
+  checker::Terms terms;
+  try {
+    const checker::Query query = checker::Script(terms).read(checker::decode(script)).at(0);
+    if (!query.fault.empty()) return "fault: " + query.fault;
+    std::string text = terms.print(query.assertions);
+    std::erase_if(text, [](char c) { return c == '|' || c == '\n'; });
+    return text.substr(std::min(text.find("(assert"), text.size()));
+  } catch (const checker::Unreadable& error) {
+    return std::string("unreadable: ") + error.what();
+  }
+}
+
+/// The same after the declarations, if the solver agrees.
+std::string agreed(const std::string& commands) {
+  const std::string script = kDeclare + commands + "\n(check-sat)";
+  return disagreement(script) + read(script);
+}
+
+TEST(Readers, AgreeOnBindingAndScopes) {
+  for (const auto& [commands, meaning] : std::vector<std::pair<std::string, std::string>>{
+           {"(assert (let ((x y) (y x)) (< x y)))", "(assert (< y x))"},
+           {"(assert (let ((x y)) (let ((y x)) (< x y))))", "(assert (< y y))"},
+           {"(assert (and (let ((|x| y)) (< x 0)) (< x 0)))", "(assert (and (< y 0) (< x 0)))"},
+           {"(define-fun f ((y Real)) Real (- x y))(assert (let ((x y)) (< (f x) 0)))",
+            "(assert (< (- x y) 0))"},
+           {"(assert (< 007 0.50 -1.5))", "(assert (and (< 7 (/ 1 2)) (< (/ 1 2) (- (/ 3 2)))))"},
+           {"(define-const -1 Real x)(assert (< -1 -2))", "(assert (< x (- 2)))"},
+           {"(define-const |1| Real x)(assert (< 1 |1|))", "(assert (< 1 x))"},
+           {"(push 2)(assert p)(pop 1)(assert (not p))", "(assert (not p))"},
+           {"(push)(define-const q Bool p)(pop)(define-const q Bool false)(assert q)",
+            "(assert false)"},
+           {"(set-option :global-declarations true)(push)(define-const q Bool p)(pop)(assert q)",
+            "(assert p)"},
+           {"(declare-const n Int)(declare-const n Bool)(assert n)", "(assert n)"},
+           {"(define-fun abs ((x Real)) Real (- (abs x)))(assert (< (abs y) 0))",
+            "(assert (< (- (abs y)) 0))"},
+           {"(assert (and (! p :named n) n))", "(assert (and p p))"},
+           {"(declare-sort U 0)(define-sort R () Real)(declare-datatype T ((-c)))(assert p)",
+            "(assert p)"},
+           {"(set-info :a (abs))(declare-sort U 1)(assert p)", "(assert p)"}}) {
+    EXPECT_EQ(agreed(commands), meaning) << commands;
+  }
+}
+
+TEST(Readers, GiveAFailedCommandNoEffect) {
+  for (const char* command :
+       {"(pop 2)", "(pop 1 1)", "(pop x)", "(pop 0.5)", "(pop -1)",
+        "(push 999999)(pop 999999)(push 1)", "(reset 1)", "(reset-assertions 1)", "(exit 0)",
+        "(declare-const p Real)", "(declare-const)", "(declare-const \"p\" Real)",
+        "(define-const p Bool false)", "(push abs)"}) {
+    EXPECT_EQ(agreed(std::string("(push 1)(assert p)") + command + "(assert (= p (< (abs x) 0)))"),
+              "(assert p)(assert (= p (< (abs x) 0)))")
+        << command;
+  }
+  // In each, q must not come to mean anything.
+  for (const char* command :
+       {"(declare-const q Bool Bool)", "(declare-fun q x Bool)", "(define-const q Real p)",
+        "(define-const n Bool (and (! p :named q) typo))", "(define-const q Bool (! p :named q))",
+        "(define-fun f ((z Real)) Bool (! p :named q))",
+        "(set-option :global-declarations true true)(push)(declare-const q Bool)(pop)",
+        "(set-info :global-declarations true)(push)(declare-const q Bool)(pop)",
+        "(set-option :print-success true)(push)(declare-const q Bool)(pop)",
+        "(set-option :global-declarations true)(reset)(push)(declare-const q Bool)(pop)"}) {
+    EXPECT_THAT(agreed(command + std::string("(assert (= q q))")), ::testing::StartsWith("fault"))
+        << command;
+  }
+}
+
+TEST(Readers, AnswerNothingAfterALostAssertion) {
+  for (const char* command : {"(assert p p)",
+                              "(assert-soft p)",
+                              "(assert x)",
+                              "(assert)",
+                              "(assert (true))",
+                              "(assert (let ((q p)) q q))",
+                              "(assert (let q p))",
+                              "(assert (let ((q p p)) q))",
+                              "(assert (let ((q p) (q p)) q))",
+                              "(assert (let ((1 p)) p))",
+                              "(assert (let ((\"q\" p)) p))",
+                              "(assert (|let| ((q p)) q))",
+                              "(assert (forall ((z Real)) p p))",
+                              "(assert (forall () p))",
+                              "(assert (forall ((z Real Real)) p))",
+                              "(assert (forall ((z Real) (z Real)) p))",
+                              "(assert (forall ((z Real)) (! p :named n)))",
+                              "(assert (! p :named x))",
+                              "(assert (! p :named and))",
+                              "(assert (! p :named n :named n))",
+                              "(assert (< x))",
+                              "(assert (< (/0 x y) 0))",
+                              "(assert (< (min x y) 0))",
+                              "(assert (< (max x y) 0))",
+                              "(assert (< (sqrt x) 0))",
+                              "(assert (|exists| x p))",
+                              "(assert (|forall| x p))",
+                              "(assert (to_real p))",
+                              "(assert (< (to_real x y) 0))",
+                              "(assert (distinct x))",
+                              "(define-fun f ((z Real)) Bool p)(assert f)",
+                              "(define-fun f ((z Real)) Bool p)(assert (f p))",
+                              "(declare-fun f ((z Real)) Bool)(assert (f x))",
+                              "(define-fun f ((z Real Real)) Bool p)(assert (f x))",
+                              "(define-fun f ((z Real) (z Real)) Bool p)(assert (f x y))",
+                              ")",
+                              "(ASSERT p)",
+                              "(\xC2\xA0"
+                              "assert p)",
+                              "(|assert| p)"}) {
+    EXPECT_THAT(agreed(command), ::testing::StartsWith("fault")) << command;
+  }
+  for (const char* question :
+       {"(check-sat p)", "(check-sat-assuming (p) p)", "(check-sat-assuming p)", "(get-qe p p)"})
+    EXPECT_THAT(agreed(question), EndsWith("the command is malformed")) << question;
+}
+
+TEST(Readers, RefuseWhatMayChangeTheMeaningOfNames) {
+  for (const char* command :
+       {"(include \"more.smt2\")", "(declare-sort Real 0)", "(define-sort Real () Int)",
+        "(declare-datatypes ((Real 0)) (((a))))", "(declare-datatype T ((abs (of Real))))",
+        "(declare-datatype T ((-1)))"}) {
+    EXPECT_THAT(agreed(command), EndsWith("may change what the others mean")) << command;
+    EXPECT_THAT(run_script(command + std::string("(check-sat)")).output, EndsWith("unknown\n"));
+  }
+}
+
+TEST(Readers, AgreeOnRandomScripts) {
+  Random random(1);
+  for (int round = 0; round < 1500; ++round) {
+    std::string bytes;
+    for (int left = random.between(1, 60); left > 0; --left)
+      bytes += static_cast<char>(random.between(0, 255));
+    const std::string script = script_from_choices(bytes);
+    ASSERT_EQ(disagreement(script), "") << script;
+  }
+}
+
+TEST(Readers, TakeFilesAsPeopleSaveThem) {
+  const std::string script = "; a comment\n(declare-const p Bool)\n(assert p)\n(check-sat)\n";
+  std::map<std::string, std::string> files = as_people_save(script);
+  files["Latin-1"] = "; caf\xE9\n" + script;
+  for (const auto& [name, text] : files) {
+    EXPECT_EQ(disagreement(text) + read(text), "(assert p)") << name;
+    EXPECT_EQ(run_script(text).output, "sat\n") << name;
+  }
+}
+
+TEST(Readers, LetNoHalfOfASurrogatePairHideALine) {
+  const auto file = [](const std::u16string& start) {
+    return utf16(u"\uFEFF" + start + u"\n(assert false)(check-sat)", true);
+  };
+  for (const char16_t half : {char16_t{0xD800}, char16_t{0xDC00}}) {
+    const std::string text = file({u';', half});
+    EXPECT_EQ(disagreement(text) + read(text), "(assert false)");
+  }
+  EXPECT_EQ(checker::decode(utf16(u"\uFEFF\u00E9\U0001D465", false)), "\u00E9\U0001D465");
+  EXPECT_EQ(checker::decode(utf16(std::u16string{u'a', 0xDC00, 0xD800}, true)),
+            "a\xED\xB0\x80\xED\xA0\x80");
+  EXPECT_THAT(read(file(u"") + "x"), EndsWith("ends in the middle of a character"));
+}
+
+TEST(Readers, NameTheLineOfWhatDoesNotEnd) {
+  EXPECT_EQ(read("(check-sat)\n(assert"), "unreadable: line 2: a parenthesis is not closed");
+  EXPECT_THAT(read("(check-sat) |a"), EndsWith("a quoted symbol does not end"));
+}
+
+TEST(Readers, RefuseACommandPastALimit) {
+  EXPECT_THAT(read(std::string(checker::kMaxNesting + 1, '(')), HasSubstr("nest more than"));
+  std::string many;
+  for (int i = 0; i < 1500; ++i) many += " x";
+  EXPECT_THAT(agreed("(assert (distinct" + many + "))"), EndsWith("more than 1000000 terms"));
+}
+
+}  // namespace
+}  // namespace realcert::testing

@@ -1,0 +1,89 @@
+// A user's name stays text in everything that realcert writes.
+#include <nlohmann/json.hpp>
+
+#include "tests/support/command_line.hpp"
+
+namespace realcert::testing {
+namespace {
+
+using ::testing::Not;
+
+/// Each has PAYLOAD after what would end its context somewhere.
+const std::vector<std::string> kHostile = {
+    "</script><b>PAYLOAD",    "a`;; PAYLOAD",        "-/ theorem PAYLOAD", "*) PAYLOAD (*",
+    "\"}], \"PAYLOAD\\",      "]]></text>&PAYLOAD;", "x\nend\nPAYLOAD",    "$(PAYLOAD) %7C1",
+    "\x1B[2J\x01\xE9PAYLOAD", "/*DATA*/<!--PAYLOAD"};
+
+class Names : public CommandLine, public ::testing::WithParamInterface<std::string> {
+ protected:
+  void SetUp() override {
+    CommandLine::SetUp();
+    const std::string x = "|" + GetParam() + "|";
+    write("p.smt2", "(declare-const " + x + " Real)(declare-const y Real)(assert (< (+ (* " + x +
+                        " " + x + ") (* y y)) 1))(assert (> (* " + x + " y) 1))(check-sat)");
+    ASSERT_EQ(shell("realcert p.smt2 --certificate c").out, "unsat\n");
+  }
+};
+
+TEST_P(Names, CannotAlterACertificate) {
+  EXPECT_TRUE(
+      std::ranges::all_of(read("c"), [](char c) { return c == '\n' || (c >= ' ' && c < 127); }));
+  EXPECT_EQ(shell("realcert-check c p.smt2").out, "verified unsat\n");
+  EXPECT_EQ(shell("realcert-check --statement c | grep -vc '^('").out, "1\n");
+  EXPECT_EQ(
+      shell("realcert-check --statement c | tail -n +2 | cat - <(echo '(check-sat)') | realcert")
+          .out,
+      "unsat\n");
+  EXPECT_EQ(
+      shell("cat p.smt2 <(echo '(get-proof)') | realcert | tail -n +2 | realcert-check - p.smt2")
+          .out,
+      "verified unsat\n");
+}
+
+TEST_P(Names, CannotAlterAProofScript) {
+  for (const std::string prover : {"hol-light", "lean"}) {
+    for (const std::string& command :
+         {"realcert export c --to " + prover, "realcert tactic <p.smt2 --to " + prover}) {
+      const Done done = shell(command);
+      EXPECT_EQ(done.status, 0) << command;
+      EXPECT_THAT(done.out, Not(HasSubstr(GetParam()))) << command;
+      // What is left of a name is one identifier.
+      EXPECT_THAT(done.out, Not(::testing::ContainsRegex("[^a-zA-Z0-9_]PAYLOAD"))) << command;
+    }
+  }
+}
+
+TEST_P(Names, CannotAlterJsonOrMarkup) {
+  for (const char* command : {"realcert audit c --json", "realcert cad p.smt2 --json"}) {
+    const auto json = nlohmann::json::parse(shell(command).out);
+    EXPECT_FALSE(json.contains("PAYLOAD")) << command;
+  }
+  const Done drawing = shell(R"(realcert cad p.smt2 --svg s >/dev/null && python3 -c '
+import xml.etree.ElementTree as tree
+print({e.tag.split("}")[1] for e in tree.parse("s").iter() if "PAYLOAD" in (e.text or "")})')");
+  EXPECT_EQ(drawing.out, "{'text'}\n") << drawing.err;
+
+  shell("realcert audit c --html page");
+  const std::string page = read("page");
+  const std::string opening = "type=\"application/json\">";
+  const std::size_t start = page.find(opening) + opening.size();
+  const std::string data = page.substr(start, page.find('<', start) - start);
+  EXPECT_TRUE(nlohmann::json::parse(data).contains("steps"));
+  EXPECT_THAT(data, HasSubstr("PAYLOAD"));
+  EXPECT_THAT(page.substr(0, start) + page.substr(start + data.size()), Not(HasSubstr("PAYLOAD")));
+}
+
+TEST_P(Names, CannotAddALineToAReportOrAReply) {
+  write("q.smt2", "(declare-const |" + GetParam() + "| Real)(assert (> |" + GetParam() + "| 1))");
+  for (const char* command : {"realcert audit c", "realcert cad p.smt2", "realcert qe q.smt2",
+                              "realcert tactic --to lean <q.smt2"}) {
+    const std::string out = shell(command).out;
+    EXPECT_THAT(out, Not(::testing::ContainsRegex("\nPAYLOAD|\x1B"))) << command;
+  }
+}
+
+INSTANTIATE_TEST_SUITE_P(Hostile, Names, ::testing::ValuesIn(kHostile),
+                         [](const auto& info) { return std::to_string(info.index); });
+
+}  // namespace
+}  // namespace realcert::testing
