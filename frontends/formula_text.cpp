@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "certs/audit/names.hpp"
 #include "frontends/smtlib/sexpr.hpp"
 #include "kernel/qe/terms.hpp"
 
@@ -27,7 +28,7 @@ std::string infix_text(const TermTable& terms, TermId id) {
   const auto part = [&](std::size_t i) { return infix_text(terms, parts[i]); };
   std::string text;
   switch (term.op) {
-    case kConstant: return written_name(term);
+    case kConstant: return audit::shown_name(written_name(term));
     case kNumber: return term.value.to_string();
     case kTrue:
     case kFalse: return std::string(name_of(term.op));

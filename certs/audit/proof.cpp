@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <set>
 
+#include "certs/audit/names.hpp"
 #include "certs/checker/terms.hpp"
 #include "certs/checker/words.hpp"
 
@@ -374,7 +375,7 @@ void Proof::describe(Step& step) {
                                                      "cover", "open",    "cad"};
   const std::string_view rule = step.rule;
   if (rule == "real" || rule == "bool") {
-    step.text = checker::name(step.words[0]);
+    step.text = shown_name(checker::name(step.words[0]));
     // A bound variable shows its level.
     std::ranges::replace(step.text, '|', '@');
   } else if (rule == "number") {

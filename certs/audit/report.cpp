@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "certs/checker/text.hpp"
 #include "certs/checker/words.hpp"
 
 namespace realcert::audit {
@@ -120,9 +121,9 @@ class DecompositionReport {
     const Step& lemma = proof_.at(step.words[1]);
     Json entry{{"step", step.number},
                {"level", cells[0].size()},
-               {"stage", checker::name(step.words[2])},
+               {"stage", checker::printable(checker::name(step.words[2]))},
                {"selection", number_in(step.words[3])},
-               {"methods", checker::name(step.words[4])},
+               {"methods", checker::printable(checker::name(step.words[4]))},
                {"cells", cells},
                {"bounds", Json::array()},
                {"box", {{nullptr, nullptr}, {nullptr, nullptr}}},

@@ -98,7 +98,7 @@ int main(int argc, char** argv) {
     std::cout << "rejected: " << error.what() << '\n';
     return 1;
   } catch (const std::exception& error) {
-    std::cerr << "realcert-check: " << error.what() << '\n';
+    std::cerr << "realcert-check: " << printable(error.what()) << '\n';
     return 2;
   }
 }

@@ -83,7 +83,10 @@ std::vector<Query> Script::read(const std::string& text) {
 void Script::run(const SExpr& command, std::vector<Query>& queries, std::size_t line) {
   const std::string name = name_of(command);
   try {
-    expect(!name.empty(), "a command is malformed");
+    if (name.empty()) {
+      const std::string& word = (command.items.empty() ? command : command[0]).text;
+      throw Unreadable("'" + word.substr(0, 50) + "' starts no command; look for a stray character");
+    }
     execute(command, queries);
     for (const auto& [label, term] : labels_) define(label, {{}, term});
   } catch (const Unreadable& error) {

@@ -1,11 +1,11 @@
 #include "certs/checker/terms.hpp"
 
 #include <algorithm>
-#include <cctype>
 #include <set>
 
 #include "certs/checker/error.hpp"
 #include "certs/checker/limits.hpp"
+#include "certs/checker/text.hpp"
 
 namespace realcert::checker {
 
@@ -81,9 +81,7 @@ std::string Terms::print(const Term& term, const std::map<TermId, std::string>& 
   if (term.is_constant()) {
     // The name of a bound variable has a bar in it, which no symbol can hold. With a line break or
     // an escape code, a name could pass for a verdict.
-    text = term.text.substr(0, term.text.find('|'));
-    std::ranges::replace_if(
-        text, [](unsigned char c) { return std::iscntrl(c) != 0; }, '?');
+    text = printable(term.text.substr(0, term.text.find('|')));
     const std::string tag = "@" + std::to_string(ids_.at(term));
     return "|" + (text == term.text ? text : unused_name(text + tag)) + "|";
   }

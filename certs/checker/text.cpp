@@ -1,6 +1,9 @@
 #include "certs/checker/text.hpp"
 
+#include <algorithm>
+#include <bit>
 #include <istream>
+#include <map>
 
 #include "certs/checker/error.hpp"
 #include "certs/checker/limits.hpp"
@@ -28,6 +31,29 @@ std::string decode(const std::string& bytes) {
     for (const unsigned limit : {0x80U, 0x800U, 0x10000U}) extra += code >= limit ? 1 : 0;
     text += static_cast<char>(extra == 0 ? code : (0xFF80U >> extra) | (code >> (6 * extra)));
     while (extra-- > 0) text += static_cast<char>(0x80U | ((code >> (6 * extra)) % 64));
+  }
+  return text;
+}
+
+std::string printable(std::string text) {
+  using Range = std::pair<unsigned, unsigned>;
+  // For each length in bytes, the characters that are safe to show.
+  static const std::multimap<int, Range> kSafe = {
+      {1, {0x20, 0x7E}},     {2, {0xA0, 0x7FF}},    {3, {0x800, 0x2027}},    {3, {0x202F, 0x2065}},
+      {3, {0x206A, 0xD7FF}}, {3, {0xE000, 0xFFFD}}, {4, {0x10000, 0x10FFFF}}};
+  for (std::size_t at = 0; at < text.size();) {
+    const auto byte = [&](int i) { return static_cast<unsigned char>(text[at + unsigned(i)]); };
+    const int ones = std::countl_one(byte(0));
+    unsigned code = byte(0) & (0x7FU >> ones);
+    int length = 1;
+    for (; length < ones && byte(length) / 64 == 2; ++length) code = code * 64 + byte(length) % 64U;
+    const auto [first, last] =
+        kSafe.equal_range(ones == 0 || (ones > 1 && length == ones) ? length : 0);
+    const bool safe = std::any_of(first, last, [&](const auto& entry) {
+      return entry.second.first <= code && code <= entry.second.second;
+    });
+    if (!safe) text[at] = '?';
+    at += safe ? unsigned(length) : 1;
   }
   return text;
 }

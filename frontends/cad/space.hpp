@@ -4,6 +4,7 @@
 
 #include <string>
 
+#include "certs/audit/names.hpp"
 #include "kernel/engines/cad/run.hpp"
 
 namespace realcert::cad {
@@ -25,7 +26,7 @@ class Space {
   /// Up to a constant factor.
   PolynomialId polynomial(const std::string& text);
 
-  std::string name(Variable x) const { return terms[encoding.term_of(x)].name; }
+  std::string name(Variable x) const { return audit::shown_name(terms[encoding.term_of(x)].name); }
   std::string print(PolynomialId p) const;
   /// As "root(y^2 - x, 2)", which counts from 1.
   std::string print(const IndexedRoot& root) const;

@@ -6,6 +6,7 @@
 #include <sstream>
 
 #include "certs/checker/error.hpp"
+#include "certs/checker/text.hpp"
 #include "certs/replay/hol_light.hpp"
 #include "certs/replay/lean/lean.hpp"
 #include "certs/replay/lean/syntax.hpp"
@@ -65,7 +66,7 @@ void print_counterexample(const smtlib::Problem& problem, Attempt& attempt, std:
     const Term& term = problem.terms[id];
     if (term.op != Operator::kConstant || written_name(term) != term.name) continue;
     const TermId own = attempt.import(problem.terms, id);
-    out << term.name.substr(0, term.name.find(':')) << ' '
+    out << checker::printable(term.name.substr(0, term.name.find(':'))) << ' '
         << (term.sort == Sort::kBool
                 ? (attempt.model().truth(own) ? "true" : "false")
                 : infix::print_value(attempt.model().value(own), "t", attempt.budget()))

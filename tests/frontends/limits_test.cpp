@@ -31,22 +31,29 @@ TEST(Interruption, EndsOneHugeFlintCallAndLeavesTheThreadFitForMore) {
   EXPECT_EQ(irreducible_factors(polynomial("(x^2 + 10^30*y^2)*(x^2 - y^3)")).size(), 2U);
 }
 
-// The first projection is one call, which would take all the memory there is.
-const std::string kHugeResultant = R"(
-    (declare-const x Real)(declare-const y Real)(declare-const z Real)(declare-const w Real)
-    (assert (> x 5))
-    (push 1)
-    (assert (= (+ (^ (+ x y z w 1) 14) (* (^ x 14) y) (* (^ y 14) z) (* (^ z 14) w) (* (^ w 14) x)) 0))
-    (check-sat)(get-info :reason-unknown)
-    (pop 1)
-    (check-sat)(assert (< x 5))(check-sat))";
+/// Between x > 5 and two easy questions.
+std::string session_around(const std::string& hard) {
+  std::string script;
+  for (const char name : std::string("xyzwabcd"))
+    script += std::string("(declare-const ") + name + " Real)";
+  return script + "(assert (> x 5))(push 1)(assert (= " + hard +
+         " 0))(check-sat)(get-info :reason-unknown)(pop 1)(check-sat)(assert (< x 5))(check-sat)";
+}
 
-TEST_F(CommandLine, TheSessionGoesOnAfterALimitInsideFlint) {
-  write("p.smt2", kHugeResultant);
+TEST_F(CommandLine, TheSessionGoesOnAfterATimeoutInsideFlint) {
+  write("p.smt2",
+        session_around("(+ (^ (+ x y z w 1) 14) (* (^ x 14) y) (* (^ y 14) z) (^ w 13))"));
   EXPECT_EQ(shell("realcert p.smt2 --strategy cad --timeout 1 --check").out,
             "unknown\n(:reason-unknown timeout)\nsat\nunsat\n");
-  EXPECT_EQ(shell("realcert p.smt2 --strategy cad --memory 80 --check").out,
-            "unknown\n(:reason-unknown memout)\nsat\nunsat\n");
+}
+
+// The product is one call, and has 35 million terms. Its memory must come back for the rest.
+TEST_F(CommandLine, TheSessionGoesOnAfterAMemoutInsideFlint) {
+  write("p.smt2", session_around("(* (^ (+ x y z w 1) 17) (^ (+ a b c d 1) 17))") +
+                      "(reset)(declare-const x Real)(assert (= (^ (+ x 1) 300) 3))(check-sat)");
+  const std::string answers = "unknown\n(:reason-unknown memout)\nsat\nunsat\nsat\n";
+  EXPECT_EQ(shell("realcert p.smt2 --memory 150").out, answers);
+  EXPECT_EQ(shell("ulimit -v 1200000; realcert p.smt2").out, answers);
 }
 
 // The solver needs moments for this, and the checker minutes.

@@ -4,6 +4,7 @@
 #include <ostream>
 #include <sstream>
 
+#include "certs/checker/text.hpp"
 #include "certs/replay/lean/tactics.hpp"
 #include "certs/replay/lean/vocabulary.hpp"
 
@@ -118,7 +119,8 @@ void write_reply(std::ostream& out, const Lowered& section) {
   }
   main.variables = main.conclusion->table->conjunction(formulas)->free;
   for (const Expr x : main.variables)
-    out << (x == main.variables[0] ? "" : " ") << x->text.substr(0, x->text.find(':'));
+    out << (x == main.variables[0] ? "" : " ")
+        << checker::printable(x->text.substr(0, x->text.find(':')));
   out << '\n' << positions << '\n' << statement_of(syntax, main) << '\n';
 
   Tactics(document).write(main, theorem);

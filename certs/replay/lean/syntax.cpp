@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <regex>
 
+#include "certs/checker/text.hpp"
 #include "certs/replay/lean/vocabulary.hpp"
 
 namespace realcert::replay::lean {
@@ -101,10 +102,13 @@ bool is_declaration_name(const std::string& name) {
 const std::string& Syntax::name(Expr variable) {
   std::string& known = names_[variable];
   if (!known.empty()) return known;
-  std::string stem = variable->text.substr(numbered_ ? variable->text.find(':') + 1 : 0);
-  // What is left can stand between guillemets.
+  std::string stem =
+      checker::printable(variable->text.substr(numbered_ ? variable->text.find(':') + 1 : 0));
+  // What is left can stand between guillemets, and starts or ends no comment or string.
   std::ranges::replace_if(
-      stem, [](unsigned char c) { return c <= ' ' || c == '(' || c == ')' || c == 0x7F; }, '_');
+      stem,
+      [](unsigned char c) { return c < 0x80 && std::isalnum(c) == 0 && c != '.' && c != '\''; },
+      '_');
   if (stem.empty() || stem == "_" || stem.find("«") != std::string::npos ||
       stem.find("»") != std::string::npos)
     stem = "v";

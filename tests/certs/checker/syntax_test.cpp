@@ -3,6 +3,7 @@
 #include <gmock/gmock.h>
 
 #include "certs/checker/limits.hpp"
+#include "certs/checker/text.hpp"
 #include "tests/support/encodings.hpp"
 #include "tests/support/scripts.hpp"
 #include "tests/support/steps.hpp"
@@ -94,6 +95,15 @@ TEST(CertificateSyntax, ReadsAsPeopleSaveIt) {
     EXPECT_EQ(verify(text, problem), "unsat\n") << name;
 }
 
+TEST(Printable, KeepsLettersAndNothingThatSteers) {
+  for (const char* safe : {"x y", "é", "α₁", "\U0001D465"})
+    EXPECT_EQ(checker::printable(safe), safe);
+  // A line feed, a delete, a C1 control, a right-to-left override, and four kinds of bad UTF-8.
+  for (const std::string unsafe :
+       {"\n", "\x7F", "\xC2\x9B", "\xE2\x80\xAE", "\xE9", "\xA9", "\xC0\xAF", "\xF0\xA0\xA0"})
+    EXPECT_EQ(checker::printable(unsafe + "a"), std::string(unsafe.size(), '?') + "a");
+}
+
 TEST(CheckerLimits, RefuseHugePolynomialsAndNumbers) {
   EXPECT_EQ(
       outcome_faults(
@@ -124,10 +134,12 @@ TEST(CheckerLimits, RefuseWhatWouldOverflowTheStack) {
 }
 
 TEST(CheckerLimits, RefuseATowerThatIsTooHigh) {
-  // Each number is the one before it, but only the checker's arithmetic could tell.
-  std::string tower = "1 real |x|\n2 real |y|\n3 poly 1 2 + -1 1\n4 roots 3 2 1 1 : 0 ? 2\n";
-  for (int i = 5; i <= checker::kMaxLevels + 5; ++i)
-    tower += fmt::format("{} roots 3 2 1 {}#1 : 0 ? 2\n", i, i - 1);
+  // Each number is 1, and depends on the one before so little that none is ever refined.
+  std::string tower = "1 real |x|\n2 real |y|\n3 poly 1000000 2^2 + -1 1 + -999999\n";
+  for (int i = 4; i <= checker::kMaxLevels + 4; ++i) {
+    tower += fmt::format("{} roots 3 2 1 {} : -2 ? 999/1000 ? 1001/1000\n", i,
+                         i == 4 ? "1" : fmt::format("{}#2", i - 1));
+  }
   EXPECT_THAT(in_section(tower), EndsWith("rests on too many others"));
 }
 
