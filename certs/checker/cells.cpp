@@ -116,8 +116,8 @@ std::optional<int> Cells::order(const Stack& stack, const IndexedRoot& a, const 
     const PolynomialId p = here.polynomial;
     if (p == b.polynomial || stack.links.contains({p, b.polynomial})) return sign;
     const Number from = value(stack, here);
-    for (auto link = stack.links.lower_bound({p, 0}); link != stack.links.end() && link->first == p;
-         ++link) {
+    const auto last = stack.links.lower_bound({p + 1, 0});
+    for (auto link = stack.links.lower_bound({p, 0}); link != last; ++link) {
       const std::vector<Number>& values = delineate(stack.base, link->second, stack.x)->values;
       const auto next =
           std::ranges::find_if(values, [&](Number r) { return numbers.compare(r, from) >= 0; });

@@ -85,7 +85,8 @@ void Script::run(const SExpr& command, std::vector<Query>& queries, std::size_t 
   try {
     if (name.empty()) {
       const std::string& word = (command.items.empty() ? command : command[0]).text;
-      throw Unreadable("'" + word.substr(0, 50) + "' starts no command; look for a stray character");
+      throw Unreadable("'" + word.substr(0, 50) +
+                       "' starts no command; look for a stray character");
     }
     execute(command, queries);
     for (const auto& [label, term] : labels_) define(label, {{}, term});

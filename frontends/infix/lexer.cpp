@@ -4,6 +4,7 @@
 #include <array>
 #include <cctype>
 #include <map>
+#include <set>
 
 #include "frontends/text_source.hpp"
 
@@ -14,14 +15,17 @@ using Spelling = std::pair<std::string_view, std::string_view>;
 
 /// Longer spellings come before their prefixes.
 const std::vector<Spelling> kOperators = {
-    {"<->", "<->"},       {"<=>", "<->"},  {"==>", "->"}, {"->", "->"},   {"=>", "->"},
-    {"<=", "<="},         {">=", ">="},    {"!=", "!="},  {"<>", "!="},   {"==", "="},
-    {"**", "^"},          {"&&", "and"},   {"||", "or"},  {"/\\", "and"}, {"\\/", "or"},
-    {"∀", "forall"},      {"∃", "exists"}, {"∧", "and"},  {"∨", "or"},    {"¬", "not"},
-    {"→", "->"},          {"⇒", "->"},     {"↔", "<->"},  {"⇔", "<->"},   {"≤", "<="},
-    {"≥", ">="},          {"≠", "!="},     {"−", "-"},    {"×", "*"},     {"·", "*"},
-    {"⋅", "*"},           {"√", "sqrt"},   {"ℝ", "Real"}, {"~", "not"},   {"!", "not"},
-    {"Real.sqrt", "sqrt"}};
+    {"<->", "<->"},  {"<=>", "<->"}, {"==>", "->"}, {"->", "->"},
+    {"=>", "->"},    {"<=", "<="},   {">=", ">="},  {"!=", "!="},
+    {"<>", "!="},    {"==", "="},    {"**", "^"},   {"&&", "and"},
+    {"||", "or"},    {"/\\", "and"}, {"\\/", "or"}, {"∀", "forall"},
+    {"∃", "exists"}, {"∧", "and"},   {"∨", "or"},   {"¬", "not"},
+    {"→", "->"},     {"⇒", "->"},    {"↔", "<->"},  {"⇔", "<->"},
+    {"≤", "<="},     {"≥", ">="},    {"≠", "!="},   {"−", "-"},
+    {"×", "*"},      {"·", "*"},     {"⋅", "*"},    {"√", "sqrt"},
+    {"ℝ", "Real"},   {"~", "not"},   {"!", "not"},  {"Real.sqrt", "sqrt"},
+    {"–", "-"},      {"÷", "/"},     {"⩽", "<="},   {"⩾", ">="},
+    {"≦", "<="},     {"≧", ">="}};
 constexpr std::string_view kSingles = "+-*/^<>=(){},.:|";
 
 const std::map<std::string_view, std::string_view> kWords = {
@@ -89,6 +93,7 @@ class Lexer {
                                                          text_.substr(at_, next.length) + "'");
       }
     }
+    refuse_ambiguous_exponents();
     tokens_.push_back({Token::Kind::kEnd, "", end_, false});
     return std::move(tokens_);
   }
@@ -127,6 +132,22 @@ class Lexer {
       length += 1 + sign;
     digits();
     return emit(Token::Kind::kNumber, rest().substr(0, length), length);
+  }
+
+  /// 2e+1 is 20, unless e is a variable. Likewise 2e1 and e1.
+  void refuse_ambiguous_exponents() const {
+    std::set<std::string_view> names;
+    for (const Token& token : tokens_) {
+      if (token.kind == Token::Kind::kName) names.insert(token.text);
+    }
+    for (const Token& token : tokens_) {
+      const std::size_t mark = token.text.find_first_of("eE");
+      if (token.kind != Token::Kind::kNumber || mark == std::string::npos) continue;
+      const std::string name = token.text.substr(mark, token.text.find_first_of("+-") - mark);
+      if (names.contains(name))
+        throw SyntaxError(token.offset, "this may be a power of ten or a multiple of " + name +
+                                            "; write * or the number in full");
+    }
   }
 
   bool read_superscript() {

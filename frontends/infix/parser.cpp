@@ -65,7 +65,20 @@ class Parser {
   [[noreturn]] void fail(const std::string& wanted) const {
     const std::string found =
         peek().kind == Token::Kind::kEnd ? "the end of the formula" : "'" + peek().text + "'";
-    throw SyntaxError(peek().offset, "expected " + wanted + ", found " + found);
+    throw SyntaxError(peek().offset, "expected " + wanted + ", found " + found + likely_cause());
+  }
+  std::string likely_cause() const {
+    if (at_ == 0 || peek().kind == Token::Kind::kEnd) return "";
+    const Token& last = tokens_[at_ - 1];
+    const auto is_number = [](const Token& token) { return token.kind == Token::Kind::kNumber; };
+    if (is_number(last) && peek().is(",") && is_number(tokens_[at_ + 1]) &&
+        tokens_[at_ + 1].attached)
+      return "; a number has a decimal point, and no comma";
+    if (is_number(last) && is_number(peek())) return "; a number has no spaces";
+    const bool after_term = last.kind != Token::Kind::kOperator || last.is(")");
+    const bool before_term =
+        peek().kind != Token::Kind::kOperator || peek().is("(") || peek().is("sqrt");
+    return after_term && before_term ? "; for a product, write *" : "";
   }
   void check_sort(const Parsed& parsed, Sort sort) const {
     if (parsed.root)

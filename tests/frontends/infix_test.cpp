@@ -95,5 +95,25 @@ TEST(Infix, ErrorsShowTheLineWithACaret) {
   }
 }
 
+TEST(Infix, ReadsWhatPeopleTypeAndPaste) {
+  for (const char* goal : {"x\u00A0−\u202F1 < x", "x – 1 < x", "x² == x**2 && 2x == x + x",
+                           "6 ÷ 4 ⩽ 1.5", "\uFEFFx\t>= x\r\n", "2e+1 = 20"})
+    EXPECT_EQ(run_prove(goal).output, "proved\n") << goal;
+}
+
+TEST(Infix, NamesTheCauseOfWhatIsAmbiguous) {
+  for (const auto& [goal, cause] : std::vector<std::pair<std::string, std::string>>{
+           {"x > 1,5", "a decimal point"},
+           {"x > 1 000", "no spaces"},
+           {"x^2y > 0", "write *"},
+           {"(x + 1)(x - 1) > 0", "write *"},
+           {"2e+1 > e", "a multiple of e;"},
+           {"2e1 > e1", "a multiple of e1;"},
+           {"x > " + std::string(1'000'001, '1'), "more than 1000000 digits"}}) {
+    EXPECT_THAT([&goal = goal] { run_prove(goal); },
+                ::testing::ThrowsMessage<infix::SyntaxError>(::testing::HasSubstr(cause)));
+  }
+}
+
 }  // namespace
 }  // namespace realcert::testing

@@ -7,7 +7,11 @@
 
 void realcert::fuzz::run(const std::string& input) {
   using strategy::Node;
-  strategy::Program program;
+  // Reading the built-in strategies takes far longer than an input, so a program serves many.
+  static std::unique_ptr<strategy::Program> kept;
+  static unsigned runs = 0;
+  if (runs++ % 256 == 0) kept = std::make_unique<strategy::Program>();
+  strategy::Program& program = *kept;
   for (const auto read : {&strategy::Program::define, &strategy::Program::choose}) {
     try {
       (program.*read)(input);

@@ -33,8 +33,9 @@ bool switched_off(int number) {
   return number == off;
 }
 """
-# Tests that take longer are left out, so that a condition that escapes costs little.
-SLOWEST_TEST = 3
+# Slower tests run only for conditions that no other reaches, so that one that escapes costs little.
+QUICK_SECONDS = 0.5
+SLOWEST_SECONDS = 40
 
 
 def build(jobs: int) -> list[str]:
@@ -87,7 +88,7 @@ def survey(jobs: int) -> dict[int, list[tuple[float, str]]]:
         log = HOME / f"{test.replace('/', '-')}.log"
         log.write_text("")
         start = time.monotonic()
-        passed = passes(running([test]), SLOWEST_TEST, SWITCH_LOG=str(log))
+        passed = passes(running([test]), SLOWEST_SECONDS, SWITCH_LOG=str(log))
         numbers = set(map(int, log.read_text().split())) if passed else set()
         log.unlink()
         return time.monotonic() - start, numbers
@@ -102,7 +103,7 @@ def survey(jobs: int) -> dict[int, list[tuple[float, str]]]:
 
 def is_caught(number: int, tests: list[tuple[float, str]]) -> bool:
     """The quickest tests go first, in ever larger groups."""
-    ordered = sorted(tests)
+    ordered = sorted([test for test in tests if test[0] < QUICK_SECONDS] or tests)
     for group in (ordered[:5], ordered[5:30], ordered[30:]):
         limit = 10 + 5 * sum(seconds for seconds, _ in group)
         command = running([test for _, test in group])

@@ -4,6 +4,7 @@ Corpora and findings are kept in build/fuzz/TARGET. The status is 1 if there is 
 """
 
 import argparse
+import os
 import re
 import subprocess
 import sys
@@ -79,8 +80,9 @@ def fuzz(name: str, seconds: int) -> bool:
     flags = [f"-max_total_time={seconds}", f"-max_len={TARGETS[name].length}", "-dict=dictionary"]
     # A few bytes can ask for hours of algebra. Such inputs are kept and counted, and are no crash.
     flags += ["-fork=1", "-timeout=10", "-rss_limit_mb=4000", "-ignore_crashes=0"]
+    environment = {**os.environ, "ASAN_OPTIONS": "malloc_context_size=2:quarantine_size_mb=32"}
     with (home / "log").open("w") as log:
-        subprocess.run(["./fuzzer", "corpus", *flags], cwd=home, stderr=log)
+        subprocess.run(["./fuzzer", "corpus", *flags], cwd=home, stderr=log, env=environment)
     progress = re.findall(r"(?m)^#(\d+): cov: (\d+)", (home / "log").read_text())
     runs, edges = progress[-1] if progress else (0, 0)
     found = {kind: list(home.glob(f"{kind}-*")) for kind in ("crash", "leak", "timeout", "oom")}

@@ -104,6 +104,15 @@ TEST(Certificate, PrintsItsStatement) {
             "(declare-const |a b| Real)\n(assert (< (* |a b| |a b|) (- (/ 1 2))))\n");
 }
 
+TEST(Certificate, PrintsALongTermUnderAQuantifierAsAFunctionOfItsVariable) {
+  std::string sum = "(+ z";
+  for (int i = 0; i < 100; ++i) sum += " x";
+  checker::Terms terms;
+  const auto queries = checker::Script(terms).read(kDeclare + "(assert (forall ((z Real)) (> " +
+                                                   sum + ") 0)))(check-sat)");
+  EXPECT_EQ(run_script(terms.print(queries.at(0).assertions) + "(check-sat)").output, "unsat\n");
+}
+
 TEST(Certificate, PrintsNoNameThatCouldPassForAVerdict) {
   checker::Terms terms;
   std::istringstream in(

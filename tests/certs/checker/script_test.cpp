@@ -68,7 +68,7 @@ TEST(Readers, GiveAFailedCommandNoEffect) {
   for (const char* command :
        {"(pop 2)", "(pop 1 1)", "(pop x)", "(pop 0.5)", "(pop -1)",
         "(push 999999)(pop 999999)(push 1)", "(reset 1)", "(reset-assertions 1)", "(exit 0)",
-        "(declare-const p Real)", "(declare-const)", "(declare-const \"p\" Real)",
+        "(declare-const p Real)", "(declare-const)", "(declare-const \"abs\" Real)",
         "(define-const p Bool false)", "(push abs)"}) {
     EXPECT_EQ(agreed(std::string("(push 1)(assert p)") + command + "(assert (= p (< (abs x) 0)))"),
               "(assert p)(assert (= p (< (abs x) 0)))")

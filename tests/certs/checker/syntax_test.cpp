@@ -102,6 +102,7 @@ TEST(Printable, KeepsLettersAndNothingThatSteers) {
   for (const std::string unsafe :
        {"\n", "\x7F", "\xC2\x9B", "\xE2\x80\xAE", "\xE9", "\xA9", "\xC0\xAF", "\xF0\xA0\xA0"})
     EXPECT_EQ(checker::printable(unsafe + "a"), std::string(unsafe.size(), '?') + "a");
+  EXPECT_EQ(checker::printable("é\xA9"), "é?");
 }
 
 TEST(CheckerLimits, RefuseHugePolynomialsAndNumbers) {
@@ -112,6 +113,9 @@ TEST(CheckerLimits, RefuseHugePolynomialsAndNumbers) {
                {"number " + std::string(checker::kMaxDigits + 1, '1'), "more than 10000000 digits"},
                {"roots {10^6100*(3*x - 1)^2 + 1} @x : 0", "roots are too close together"}}),
       "");
+}
+
+TEST(CheckerLimits, RefuseAProductOfTooManyTerms) {
   std::string wide = "p = poly 1";
   for (int i = 1; i < 23'000; ++i)
     wide += fmt::format(" + 1 @x^{} @y^{}", 1 + i % 150, 1 + i / 150);
