@@ -53,6 +53,8 @@ add_test(NAME Forgeries
 add_test(NAME FaultyProvers
   COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/tools/faulty_provers.py --count 400
     --bin ${CMAKE_RUNTIME_OUTPUT_DIRECTORY})
+add_test(NAME Shrinking
+  COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/tools/shrinking_test.py)
 
 # It starts first, since HOL Light takes a minute or two to load.
 add_test(NAME HolLight
