@@ -107,6 +107,8 @@ class Lexer {
   bool emit(Token::Kind kind, std::string_view spelling, std::size_t length) {
     if (tokens_.size() == kMaxTokens)
       throw SyntaxError(at_, "the formula has more than 10000000 parts");
+    open_ += static_cast<int>(spelling == "(") - static_cast<int>(spelling == ")");
+    if (open_ > kMaxDepth) throw SyntaxError(at_, "the formula nests too deeply");
     if (kind == Token::Kind::kNumber && spelling.size() > kMaxDigits)
       throw SyntaxError(at_, "a number has more than 1000000 digits");
     tokens_.push_back({kind, std::string(spelling), at_, attached_});
@@ -188,6 +190,7 @@ class Lexer {
   std::size_t at_ = 0;
   std::size_t end_ = 0;
   bool attached_ = false;
+  long open_ = 0;
   std::vector<Token> tokens_;
 };
 

@@ -8,6 +8,9 @@
 
 namespace realcert::infix {
 
+/// Of the parser's recursion, in which a parenthesis counts five times.
+inline constexpr long kMaxDepth = 20'000;
+
 struct SyntaxError : std::runtime_error {
   SyntaxError(std::size_t at, const std::string& message)
       : std::runtime_error(message), offset(at) {}

@@ -6,8 +6,6 @@
 namespace realcert::infix {
 namespace {
 
-constexpr std::size_t kMaxDepth = 20'000;
-
 /// A term, with a place where it has a quantifier that acts as each kind, if it has one.
 struct Parsed {
   TermId term;
@@ -54,7 +52,7 @@ class Parser {
     ~Nested() { --depth_; }
 
    private:
-    std::size_t& depth_;
+    long& depth_;
   };
 
   const Token& peek() const { return tokens_[at_]; }
@@ -375,7 +373,7 @@ class Parser {
 
   std::vector<Token> tokens_;
   std::size_t at_ = 0;
-  std::size_t depth_ = 0;
+  long depth_ = 0;
   TermTable& terms_;
   bool keep_quantifiers_;
   std::map<std::string, std::vector<TermId>> bound_;

@@ -154,6 +154,8 @@ void Elimination::attempt(Evaluator& evaluator, Goal& goal, unsigned threads) {
   const Budget::Limit unlimited(f.budget(), Budget::kUnlimited);
   if (separator && (!plain || length(f, separator->formula) <= length(f, formula.to)))
     best = conclude(progress, *separator, space);
+  if (length(f, best->to) >= kLongestFormula)
+    throw LimitExceeded("written out, the formula has more than 10000000 atoms");
   const std::vector<Step> premises{assumption.forward, formula.forward, formula.backward,
                                    best->forward, best->backward};
   result_ = {formula_, best->to, f.entail({~assumption_, ~formula_, best->to}, premises),

@@ -219,11 +219,16 @@ Literal minimise(quantifiers::Formulas& formulas, const std::vector<Feature>& fe
 }
 
 std::size_t length(quantifiers::Formulas& formulas, Literal formula) {
-  if (formulas.kind(formula) != Atom::Kind::kAnd) return formula.atom() == kTrue.atom() ? 0 : 1;
-  std::size_t sum = 0;
-  formulas.budget().charge(formulas.inputs(formula).size());
-  for (const Literal input : formulas.inputs(formula)) sum += length(formulas, input);
-  return sum;
+  std::map<AtomId, std::size_t> known;
+  const auto of = [&](const auto& self, Literal part) -> std::size_t {
+    if (formulas.kind(part) != Atom::Kind::kAnd) return part.atom() == kTrue.atom() ? 0 : 1;
+    if (const auto it = known.find(part.atom()); it != known.end()) return it->second;
+    std::size_t sum = 0;
+    formulas.budget().charge(formulas.inputs(part).size());
+    for (const Literal input : formulas.inputs(part)) sum += self(self, input);
+    return known[part.atom()] = std::min(sum, kLongestFormula);
+  };
+  return of(of, formula);
 }
 
 }  // namespace realcert::qe

@@ -42,7 +42,9 @@ struct Feature {
 Literal minimise(quantifiers::Formulas& formulas, const std::vector<Feature>& features,
                  const PointSet& yes, const PointSet& no, unsigned tries);
 
-/// The number of atoms that are printed.
+inline constexpr std::size_t kLongestFormula = 10'000'000;
+
+/// The number of atoms that are printed, up to that many.
 std::size_t length(quantifiers::Formulas& formulas, Literal formula);
 
 }  // namespace realcert::qe

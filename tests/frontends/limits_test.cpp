@@ -153,6 +153,8 @@ TEST_F(CommandLine, KeepsADoublingChainOfLetsShared) {
                       chain("(< x 0)", "(and y (or y (> x 1)))", "y") + "(check-sat)");
   EXPECT_EQ(shell("realcert p.smt2 --certificate c && realcert-check c p.smt2").out,
             "unsat\nverified unsat\n");
+  EXPECT_EQ(shell("realcert qe p.smt2").out, "false\n");
+  EXPECT_THAT(shell("realcert export --to lean c").err, HasSubstr("more than 10000000 parts"));
 }
 
 }  // namespace

@@ -10,7 +10,7 @@ from pathlib import Path
 
 class Server:
     def __init__(self, command: Sequence[str | Path], seconds: float) -> None:
-        """The solver should itself stop a question after `seconds`. If it does not, it is killed."""
+        """The solver is killed unless it stops each question after about `seconds`."""
         self.command = command
         self.seconds = seconds
         self.process: subprocess.Popen[bytes] | None = None

@@ -4,6 +4,7 @@
 #include <regex>
 
 #include "certs/checker/text.hpp"
+#include "certs/replay/lean/outline.hpp"
 #include "certs/replay/lean/vocabulary.hpp"
 
 namespace realcert::replay::lean {
@@ -118,6 +119,13 @@ const std::string& Syntax::name(Expr variable) {
     known = stem + "_" + std::to_string(++suffixes_[stem]);
   if (!is_plain(known)) known = "«" + known + "»";
   return known;
+}
+
+std::string Syntax::print(Expr expression) {
+  constexpr std::size_t kLongest = 10'000'000;
+  if (tree_size(expression, kLongest) >= kLongest)
+    throw Unreplayable("written out for Lean, a formula has more than 10000000 parts");
+  return print(expression, 0);
 }
 
 std::string Syntax::typed(Expr term, int context) {

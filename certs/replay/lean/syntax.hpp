@@ -17,7 +17,8 @@ class Syntax {
 
   /// Distinct for distinct variables, in the order in which they are asked for.
   const std::string& name(Expr variable);
-  std::string print(Expr expression) { return print(expression, 0); }
+  /// Throws `Unreplayable` if shared parts make it too long to write out.
+  std::string print(Expr expression);
   /// As an argument, with its type if nothing else would show that.
   std::string argument(Expr expression);
   /// As the left operand of a product.
