@@ -20,8 +20,7 @@ std::string utf8(unsigned code) {
 
 void TextSource::read_mark() {
   encoding_ = Encoding::kBytes;
-  const int length = in_.sgetc() == 0xEF ? 3 : 2;
-  for (int i = 0; i < length && in_.sgetc() != kEnd; ++i)
+  while ((decoded_.size() < 2 || decoded_ == "\xEF\xBB") && in_.sgetc() != kEnd)
     decoded_ += static_cast<char>(in_.sbumpc());
   const std::size_t zero = decoded_.size() == 2 ? decoded_.find('\0') : std::string::npos;
   if (decoded_ == "\xFF\xFE" || zero == 1) encoding_ = Encoding::kUtf16Little;

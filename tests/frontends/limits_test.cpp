@@ -109,7 +109,7 @@ TEST_F(Refusal, OfFiveMillionParentheses) {
 }
 
 TEST_F(Refusal, OfALongNumeral) {
-  const auto [solver, checker] = of("(assert (< x " + std::string(10'000'001, '9') + "))");
+  const auto [solver, checker] = of("(assert (< x " + repeated("9", 10'000'001) + "))");
   EXPECT_THAT(solver, HasSubstr("more than 1000000 digits"));
   EXPECT_THAT(checker, HasSubstr("more than 10000000 digits"));
 }

@@ -126,8 +126,7 @@ TEST(Readers, AnswerNothingAfterALostAssertion) {
                               "(define-fun f ((z Real) (z Real)) Bool p)(assert (f x y))",
                               ")",
                               "(ASSERT p)",
-                              "(\xC2\xA0"
-                              "assert p)",
+                              "(\u00A0assert p)",
                               "(|assert| p)"}) {
     EXPECT_THAT(agreed(command), ::testing::StartsWith("fault")) << command;
   }
@@ -165,6 +164,10 @@ TEST(Readers, TakeFilesAsPeopleSaveThem) {
     EXPECT_EQ(disagreement(text) + read(text), "(assert p)") << name;
     EXPECT_EQ(run_script(text).output, "sat\n") << name;
   }
+}
+
+TEST(Readers, AgreeOnUtf16ThatStartsLikeTheMarkOfUtf8) {
+  EXPECT_EQ(disagreement(utf16(u"\u00EF (check-sat)", true)), "");
 }
 
 TEST(Readers, LetNoHalfOfASurrogatePairHideALine) {
