@@ -134,7 +134,7 @@ Literal Meaning::read_root(const Term& term) {
   const Variable x = term.arguments[0];
   const PolynomialId p = difference(term.arguments[1], terms_.number(0)).primitive;
   const mpz_class index(terms_[term.arguments[2]].text);
-  expect(index >= 1 && index <= kMaxDegree, "the index of a root is out of range");
+  expect(index <= kMaxDegree, "the index of a root is out of range");
   for (const TermId t : defined_variables({term.arguments[1]}))
     expect(!std::ranges::binary_search(terms_.subterms({t}), x), "a root is not of a polynomial");
   if (!facts_.variables(p).contains(x)) return -kTrue;

@@ -51,6 +51,7 @@ TermId Terms::apply(const std::string& op, std::vector<TermId> arguments) {
     const Term& exponent = (*this)[arguments.back()];
     expect(exponent.op == "number" && exponent.text.find_first_of("-/") == std::string::npos,
            "an exponent or an index is not a natural number");
+    expect(op == "^" || exponent.text != "0", "the index of a root is out of range");
   }
   return intern({op, std::move(arguments), "", gives(" b")});
 }

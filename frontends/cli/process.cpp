@@ -24,9 +24,8 @@ extern "C" void stop_at_once(int number) {
 }  // namespace
 
 void prepare_process() {
-  for (const int number : {SIGINT, SIGTERM}) {
-    if (std::signal(number, stop_at_once) == SIG_IGN) std::signal(number, SIG_IGN);
-  }
+  // Even if the shell that started it in the background ignores an interrupt.
+  for (const int number : {SIGINT, SIGTERM}) std::signal(number, stop_at_once);
   // A write past the limit on a file's size then fails as one to a full disk does.
   std::signal(SIGXFSZ, SIG_IGN);
   on_exhausted_memory([] {

@@ -22,9 +22,8 @@ class Files : public CommandLine {
 
 TEST_F(Files, SurviveASignalInTheMiddleOfASearch) {
   write_hard_problem("");
-  // Job control, or the shell would have the process ignore an interrupt.
   for (const auto& [name, status] : {std::pair("INT", "130"), {"TERM", "143"}, {"KILL", "137"}}) {
-    EXPECT_EQ(shell(std::string(R"(set -m; (echo '(check-sat)'; cat hard.smt2) >both.smt2
+    EXPECT_EQ(shell(std::string(R"((echo '(check-sat)'; cat hard.smt2) >both.smt2
         coproc { exec realcert both.smt2 --certificate d/c; }; pid=$COPROC_PID
         read -r first <&"${COPROC[0]}"; kill -)") +
                     name + R"( $pid; wait $pid; echo $first $?)")

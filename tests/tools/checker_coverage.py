@@ -12,7 +12,7 @@ from measuring import ROOT
 from rebuilding import BUILD, checker_sources, compile_all, link, link_inputs
 
 HOME = BUILD / "coverage"
-COMPILER = ["g++", "-O0", "--coverage", "-fprofile-update=atomic"]
+COMPILER = ["g++", "-O1", "--coverage"]
 
 
 def main() -> int:

@@ -105,7 +105,6 @@ def main() -> None:
     parser.add_argument("folders", nargs="*", type=Path, help="problems to stop after 0.1 s")
     parser.add_argument("--bin", type=Path, default=ROOT / "build/bin")
     options = parser.parse_args()
-    signal.signal(signal.SIGINT, signal.default_int_handler)
     time_limits(options.bin / "realcert", options.folders)
     rows = [["under a cap of 4 GB", "answer", "solver", "checker", "its status"]]
     for name, make in LONG.items():

@@ -117,6 +117,7 @@ TEST(Readers, AnswerNothingAfterALostAssertion) {
                               "(assert (|exists| x p))",
                               "(assert (|forall| x p))",
                               "(assert (to_real p))",
+                              "(assert (root< x x -0))",
                               "(assert (< (to_real x y) 0))",
                               "(assert (distinct x))",
                               "(define-fun f ((z Real)) Bool p)(assert f)",
