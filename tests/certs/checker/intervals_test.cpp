@@ -132,6 +132,15 @@ TEST(IntervalRule, NeverExcludesASignThatOccurs) {
   EXPECT_GT(accepted, 500);
 }
 
+TEST(IntervalRule, OneOpenEndOpensASumOrAProduct) {
+  EXPECT_EQ(outcome_faults(
+                "", {{"interval -{x}> {y}< {x + y}> : terms {x + y}", "accepted"},
+                     {"interval {x}< -{y}> {x + y}> : terms {x + y}", "accepted"},
+                     {"interval -{x - 1}> {y - 1}< {x*y - 1}> : terms {x*y - 1}", "accepted"},
+                     {"interval {x - 1}< -{y - 1}> {x*y - 1}> : terms {x*y - 1}", "accepted"}}),
+            "");
+}
+
 TEST(IntervalRule, TakesTheTightestBounds) {
   for (const char* bounds :
        {"-{x - 1}> -{x - 2}> -{x - 5}< -{x - 4}<", "-{x - 2}> -{x - 1}> -{x - 4}< -{x - 5}<"}) {

@@ -242,6 +242,12 @@ TEST(WitnessRule, TakesNoTinyValueForZero) {
   EXPECT_EQ(forgery_faults(steps, {{{"term >", "term ="}, "is false at the witness"}}), "");
 }
 
+TEST(WitnessRule, GivesNoTruthValueToAReal) {
+  EXPECT_EQ(forgery_faults("f = term < @x @y\nassert @f\nsat @x 0 @y 1",
+                           {{{"@x 0", "@x true"}, "has no value"}}),
+            "");
+}
+
 TEST(WitnessRule, EvaluatesRootsOnlyWithTheirSteps) {
   const std::string unknown = "or a quantifier has no lemma";
   EXPECT_EQ(outcome_faults(
