@@ -78,6 +78,18 @@ end = struct
       do_list feed writable; do_list drain readable
     done
 
+  (* Puts off the signals whose handlers raise. A mask would pass to a child. *)
+  let undisturbed f =
+    let pending = ref [] in
+    let defer = Sys.Signal_handle(fun signal -> pending := signal::(!pending)) in
+    let handlers = map (fun signal -> signal,Sys.signal signal defer)
+                       [Sys.sigint; Sys.sigalrm] in
+    let finish () =
+      do_list (fun (signal,handler) -> Sys.set_signal signal handler) handlers;
+      do_list (Unix.kill (Unix.getpid())) !pending in
+    (try f() with e -> finish(); raise e);
+    finish()
+
   let run deadline program arguments input =
     let descriptors = ref [] and child = ref [] in
     let pipe () =
@@ -95,8 +107,9 @@ end = struct
     let status =
       try
         let in_r,in_w = pipe() and out_r,out_w = pipe() and err_r,err_w = pipe() in
-        child := [Unix.create_process program (Array.of_list(program::arguments))
-                                      in_r out_w err_w];
+        undisturbed (fun () ->
+          child := [Unix.create_process program (Array.of_list(program::arguments))
+                                        in_r out_w err_w]);
         do_list close [in_r; out_w; err_w];
         exchange deadline close input in_w [out_r,output; err_r,errors];
         reap()

@@ -62,12 +62,15 @@ test "a timeout in the replay" (fun () ->
     setting realcert_timeout 0.5 (fun () -> with_solver "fake/realcert" (fun () -> REALCERT easy))));;
 
 test "an interrupt" (fun () ->
-  fake "realcert" "kill -INT $PPID; exec sleep 600";
-  let interrupted =
-    try ignore(with_solver "fake/realcert" (fun () -> REALCERT easy)); false
-    with Sys.Break -> true in
-  expect "Sys.Break, which no tactical catches" interrupted;
-  expect_tidy());;
+  fake "realcert" "kill -INT $PPID; exec sleep 20";
+  (* Now and then it arrives before the call that starts the child has returned. *)
+  for i = 1 to 500 do
+    let interrupted =
+      try ignore(with_solver "fake/realcert" (fun () -> REALCERT easy)); false
+      with Sys.Break -> true in
+    expect "Sys.Break, which no tactical catches" interrupted;
+    expect_tidy()
+  done);;
 
 test "a solver that crashes, or answers another question" (fun () ->
   let fails message body =
