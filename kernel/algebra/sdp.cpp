@@ -27,6 +27,9 @@ struct Running {
   std::exception_ptr interruption;
 };
 
+/// A program that links the library may have work of its own for CSDP.
+thread_local bool solving = false;
+
 Running& running() {
   static Running state;
   return state;
@@ -146,8 +149,10 @@ std::optional<SdpSolution> solve_sdp(const Sdp& program, Budget& budget) {
   double primal_value = 0;
   double dual_value = 0;
   initsoln(order, count, objective, values, constraints, &primal, &multipliers, &dual);
+  solving = true;
   const int status = easy_sdp(order, count, objective, values, constraints, 0, &primal,
                               &multipliers, &dual, &primal_value, &dual_value);
+  solving = false;
   SdpSolution solution{read(primal), read(dual)};
   free_prob(order, count, objective, values, constraints, primal, multipliers, dual);
   if (state.interruption) std::rethrow_exception(std::exchange(state.interruption, nullptr));
@@ -160,9 +165,10 @@ std::optional<SdpSolution> solve_sdp(const Sdp& program, Budget& budget) {
 
 }  // namespace realcert
 
-// The next two stand in for CSDP's own, which read a file named param.csdp and print a log.
+// The next two stand in for CSDP's own, which read a file named param.csdp and print a log. They
+// are exported, so that a shared CSDP finds them too.
 
-void initparams(paramstruc* params, int* pprintlevel) {
+[[gnu::visibility("default")]] void initparams(paramstruc* params, int* pprintlevel) {
   *params = {.axtol = 1e-10,
              .atytol = 1e-10,
              .objtol = 1e-11,
@@ -181,9 +187,13 @@ void initparams(paramstruc* params, int* pprintlevel) {
   *pprintlevel = 0;
 }
 
-int user_exit(int /*n*/, int /*k*/, blockmatrix /*C*/, double* /*a*/, double /*dobj*/,
-              double /*pobj*/, double /*constant_offset*/, constraintmatrix* /*constraints*/,
-              blockmatrix /*X*/, double* /*y*/, blockmatrix /*Z*/, paramstruc /*params*/) {
+[[gnu::visibility("default")]] int user_exit(int /*n*/, int /*k*/, blockmatrix /*C*/, double* /*a*/,
+                                             double /*dobj*/, double /*pobj*/,
+                                             double /*constant_offset*/,
+                                             constraintmatrix* /*constraints*/, blockmatrix /*X*/,
+                                             double* /*y*/, blockmatrix /*Z*/,
+                                             paramstruc /*params*/) {
+  if (!realcert::solving) return 0;
   realcert::Running& state = realcert::running();
   try {
     state.budget->charge(state.ticks_per_iteration);

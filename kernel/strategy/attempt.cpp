@@ -113,9 +113,9 @@ void Attempt::write_section(CertificateWriter& writer) {
   }
 }
 
-std::vector<std::size_t> Attempt::core() const {
+std::vector<std::size_t> core_of(const Step& refutation) {
   std::vector<std::size_t> positions;
-  for (const Step& step : refutation_.ancestry()) {
+  for (const Step& step : refutation.ancestry()) {
     if (const auto* input = std::get_if<Step::Assertion>(&step.reason()))
       positions.push_back(input->position);
   }

@@ -15,6 +15,9 @@ enum class Answer : std::uint8_t { kSat, kUnsat, kUnknown, kEquivalent };
 
 std::string_view name_of(Answer answer);
 
+/// The positions of the assertions that a refutation uses.
+std::vector<std::size_t> core_of(const Step& refutation);
+
 /// Shares nothing with its caller or with other attempts, so it can run on a thread of its own.
 class Attempt {
  public:
@@ -29,8 +32,7 @@ class Attempt {
 
   Answer answer() const;
   void write_section(CertificateWriter& writer);
-  /// The positions of the assertions that a refutation uses.
-  std::vector<std::size_t> core() const;
+  std::vector<std::size_t> core() const { return core_of(refutation_); }
 
   /// After `kSat`: a term of the caller's table, which may be a new one, as a term of the model's.
   TermId import(const TermTable& terms, TermId term) {

@@ -4,6 +4,7 @@
 
 #include <fstream>
 #include <future>
+#include <utility>
 
 #include "kernel/algebra/interruption.hpp"
 
@@ -19,6 +20,7 @@ std::size_t resident_megabytes() {
 }
 
 std::string Limits::reached(double elapsed) const {
+  if (cancelled && cancelled()) return "cancelled";
   if (megabytes && resident_megabytes() >= *megabytes) return "memout";
   return seconds && elapsed >= *seconds ? "timeout" : "";
 }
@@ -43,7 +45,9 @@ std::string run_watched(std::function<void()> work, const Limits& limits, const 
   allow_interruptions();
   std::packaged_task task(std::move(work));
   std::future<void> result = task.get_future();
-  std::thread(std::move(task)).detach();
+  std::thread([lifeline = limits.lifeline, task = std::move(task)]() mutable {
+    std::exchange(task, {})();
+  }).detach();
   const auto wait = [&](auto time) { return result.wait_for(time) == std::future_status::ready; };
   std::string reason = watch(limits, clock, wait, activity);
   if (reason.empty()) result.get();

@@ -27,11 +27,15 @@ struct Limits {
   /// Null for the default.
   std::shared_ptr<const strategy::Program> strategy{};
   Progress progress{};
+  /// Whether the caller wants the work to stop. It is asked many times a second.
+  std::function<bool()> cancelled{};
+  /// Each thread that may outlive the call holds a copy until it ends.
+  std::shared_ptr<const void> lifeline{};
 
-  /// "timeout" or "memout" if that limit is reached after so many seconds, and else nothing.
+  /// "timeout", "memout" or "cancelled" if that holds after so many seconds, and else nothing.
   std::string reached(double elapsed) const;
   /// Whether a second thread must watch the work.
-  bool watched() const { return seconds || megabytes || progress; }
+  bool watched() const { return seconds || megabytes || progress || cancelled; }
 };
 
 class Stopwatch {

@@ -7,6 +7,7 @@
 #include <chrono>
 #include <condition_variable>
 #include <mutex>
+#include <sstream>
 #include <thread>
 
 #include "kernel/algebra/interruption.hpp"
@@ -80,13 +81,14 @@ using Maker = std::function<std::shared_ptr<Attempt>()>;
 Result run_race(const Maker& make, const Limits& limits, const Stopwatch& clock) {
   allow_interruptions();
   make_room(limits, clock);
-  const auto race = std::make_shared<Race>();
+  auto race = std::make_shared<Race>();
   // Each thread owns its attempt, so that freeing one never delays the answer.
   std::vector<std::weak_ptr<Attempt>> attempts;
   for (Lane lane{0, limits.threads}; lane.index < lane.count; ++lane.index) {
     auto attempt = make();
     attempts.emplace_back(attempt);
-    std::thread([race, lane, program = limits.strategy, attempt = std::move(attempt)]() mutable {
+    std::thread([race = race, lane, program = limits.strategy, attempt = std::move(attempt),
+                 lifeline = limits.lifeline]() mutable {
       Result result = run_attempt(attempt, *program, lane);
       bool answered = result.attempt != nullptr;
       {
@@ -99,6 +101,7 @@ Result run_race(const Maker& make, const Limits& limits, const Stopwatch& clock)
       race->finished.notify_all();
       result = {};
       attempt.reset();
+      race.reset();
       release_thread_caches();
       if (!answered) return_free_memory();
       --racing;
@@ -139,6 +142,15 @@ void Result::write_section(CertificateWriter& writer) const {
   } else {
     writer.write_unknown();
   }
+}
+
+std::string Result::certificate() const {
+  std::ostringstream text;
+  text << kCertificateHeader;
+  CertificateWriter writer(text);
+  write_section(writer);
+  text << kCertificateTrailer;
+  return std::move(text).str();
 }
 
 Result solve(const TermTable& terms, const std::vector<TermId>& assertions, Limits limits) {

@@ -12,8 +12,8 @@ namespace realcert {
 
 struct Result {
   Answer answer = Answer::kUnknown;
-  /// For `kUnknown`: "timeout", "memout", "incomplete" if the strategy ran to its end, or the
-  /// stated limit that the problem is past.
+  /// For `kUnknown`: "timeout", "memout", "cancelled", "incomplete" if the strategy ran to its end,
+  /// or the stated limit that the problem is past.
   std::string reason;
   /// The attempt that gave the answer. Null for `kUnknown`.
   std::shared_ptr<Attempt> attempt;
@@ -22,6 +22,8 @@ struct Result {
   double seconds_checking = 0;
 
   void write_section(CertificateWriter& writer) const;
+  /// With this one section.
+  std::string certificate() const;
 };
 
 /// Returns soon after a limit is reached. The attempts then end, and free their memory, in the
