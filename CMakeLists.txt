@@ -1,7 +1,9 @@
 cmake_minimum_required(VERSION 3.25)
-project(realcert VERSION 0.1.0 LANGUAGES CXX)
+project(realcert VERSION 0.1.0 LANGUAGES CXX
+  DESCRIPTION "Decision procedure for real arithmetic, with certificates")
 
 option(REALCERT_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(REALCERT_INSTALL "Add install rules" ${PROJECT_IS_TOP_LEVEL})
 option(REALCERT_WERROR "Treat warnings as errors" OFF)
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
@@ -10,8 +12,13 @@ endif()
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
+# The same objects serve the executables and the shared library, which exports the API alone.
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_CXX_VISIBILITY_PRESET hidden)
+set(CMAKE_VISIBILITY_INLINES_HIDDEN ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 
+include(GNUInstallDirs)
 include(cmake/Dependencies.cmake)
 
 add_library(realcert_options INTERFACE)
@@ -71,7 +78,24 @@ target_link_libraries(realcert_cli PUBLIC realcert_frontends PRIVATE CLI11::CLI1
 add_executable(realcert)
 target_link_libraries(realcert PRIVATE realcert_cli)
 
+# The C++ API. Its users need no other library's headers.
+file(GLOB api_sources CONFIGURE_DEPENDS frontends/api/*.cpp)
+file(GLOB api_headers CONFIGURE_DEPENDS frontends/api/include/realcert/*.hpp)
+add_library(realcert_library SHARED ${api_sources})
+add_library(realcert::realcert ALIAS realcert_library)
+target_sources(realcert_library PUBLIC FILE_SET HEADERS BASE_DIRS frontends/api/include FILES ${api_headers})
+target_compile_features(realcert_library PUBLIC cxx_std_20)
+target_link_libraries(realcert_library PRIVATE realcert_frontends)
+set_target_properties(realcert_library PROPERTIES OUTPUT_NAME realcert EXPORT_NAME realcert
+  VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
+# GMP and FLINT keep pointers to the library's allocators, so it must never be unloaded.
+target_link_options(realcert_library PRIVATE $<$<PLATFORM_ID:Linux>:LINKER:-z,nodelete>)
+
+if(REALCERT_INSTALL)
+  include(cmake/Install.cmake)
+endif()
 if(REALCERT_TESTS)
+  add_subdirectory(examples/api)
   add_executable(realcert-own-stage examples/programs/own_stage.cpp)
   target_link_libraries(realcert-own-stage PRIVATE realcert_frontends)
   enable_testing()

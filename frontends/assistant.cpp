@@ -50,21 +50,12 @@ class Clock {
   std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
 };
 
-std::string certificate_of(const Result& result) {
-  std::ostringstream text;
-  text << kCertificateHeader;
-  CertificateWriter writer(text);
-  result.write_section(writer);
-  text << kCertificateTrailer;
-  return text.str();
-}
-
 Outcome search(const smtlib::Problem& problem, const Limits& limits, const Request& request) {
   Outcome outcome;
   outcome.result = request.eliminate ? eliminate(problem.terms, problem.assertions, {}, limits)
                                      : solve(problem.terms, problem.assertions, limits);
   if (outcome.result.attempt && outcome.result.answer != Answer::kSat)
-    outcome.certificate = certificate_of(outcome.result);
+    outcome.certificate = outcome.result.certificate();
   return outcome;
 }
 
@@ -95,7 +86,7 @@ replay::Options proving_lemmas_again(replay::Prover prover, const Limits& limits
     const smtlib::Problem problem = read_problem(in);
     const Result result = solve(problem.terms, problem.assertions, own);
     if (!result.statistics.empty()) spent += result.statistics.front().second;
-    if (result.answer == Answer::kUnsat) return certificate_of(result);
+    if (result.answer == Answer::kUnsat) return result.certificate();
     if (!persistent) spent = kTicksForLemmas;
     return std::nullopt;
   };

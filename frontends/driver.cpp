@@ -4,7 +4,7 @@
 
 #include <algorithm>
 #include <cerrno>
-#include <sstream>
+#include <ostream>
 #include <system_error>
 
 #include "certs/checker/error.hpp"
@@ -46,7 +46,11 @@ void Driver::echo_to_checker(const std::string& command) {
 
 Limits Driver::limits(std::optional<double> seconds) const {
   Limits limits = settings_.limits;
-  if (seconds) limits.seconds = std::min(*seconds, limits.seconds.value_or(*seconds));
+  const auto tighten = [&](double most) {
+    limits.seconds = std::min(most, limits.seconds.value_or(most));
+  };
+  if (seconds) tighten(*seconds);
+  if (settings_.total_seconds) tighten(*settings_.total_seconds - clock_.seconds());
   return limits;
 }
 
@@ -81,6 +85,7 @@ Result Driver::give_up(const std::string& reason) {
 
 Result Driver::conclude(Result result) {
   ++questions_;
+  answered_all_ = answered_all_ && result.answer != Answer::kUnknown;
   if (result.answer == Answer::kUnknown)
     log_ << "realcert: no answer: " << result.reason << std::endl;
   if (writer_) {
@@ -94,13 +99,8 @@ Result Driver::conclude(Result result) {
 
 void Driver::confirm(Result& result, const Limits& limits) {
   const Stopwatch clock(result.seconds);
-  std::ostringstream text;
-  text << kCertificateHeader;
-  CertificateWriter writer(text);
-  result.write_section(writer);
-  text << kCertificateTrailer;
   try {
-    result.reason = confirm_answer(std::move(text).str(), name_of(result.answer), checker_->terms,
+    result.reason = confirm_answer(result.certificate(), name_of(result.answer), checker_->terms,
                                    checker_->query ? &*checker_->query : nullptr, limits, clock);
     result.seconds_checking = clock.seconds() - result.seconds;
     if (result.reason.empty()) {

@@ -16,10 +16,14 @@ std::string_view version();
 /// The counts of a run, as an SMT-LIB attribute list.
 std::string print_statistics(const Result& result);
 
+inline constexpr unsigned kMaxThreads = 256;
+
 struct Settings {
   Limits limits;
   bool check = false;
   bool statistics = false;
+  /// For all questions together, from the making of the driver.
+  std::optional<double> total_seconds{};
 };
 
 class Driver {
@@ -49,6 +53,7 @@ class Driver {
 
   /// Whether an answer was lost to a fault of realcert's own.
   bool failed() const { return failed_; }
+  bool answered_all() const { return answered_all_; }
   /// The number of sections so far.
   std::size_t questions() const { return questions_; }
 
@@ -64,7 +69,9 @@ class Driver {
   std::ostream& log_;
   std::optional<CertificateWriter> writer_;
   std::unique_ptr<Checker> checker_;
+  Stopwatch clock_;
   bool failed_ = false;
+  bool answered_all_ = true;
   std::size_t questions_ = 0;
 };
 

@@ -12,7 +12,7 @@ enum class Format : std::uint8_t { kInfix, kSmtlib };
 /// A constant's name as the user wrote it.
 std::string written_name(const Term& constant);
 
-/// For the terms of kernel/qe/terms.hpp.
+/// In SMT-LIB, only for the terms of kernel/qe/terms.hpp.
 std::string print_formula(const TermTable& terms, TermId formula, Format format);
 
 /// The root of a linear polynomial prints as a quotient.

@@ -9,12 +9,16 @@
 namespace realcert::checker {
 namespace {
 
+constexpr const char* kVersion = "realcert-check 0.1.0\n";
 constexpr const char* kUsage = R"(usage: realcert-check [--statement] CERT [PROBLEM]
 
 Verifies a certificate, and prints a verdict for each of its sections. CERT may be - for standard
 input. With PROBLEM, an SMT-LIB file, it also confirms that the certificate is about that file.
 
   --statement   print the assertions that each verdict is about, and any formula or answers
+  --version     print the version
+
+Example: realcert-check problem.cert problem.smt2
 
 Exit status: 0 verified, 1 rejected, 2 unreadable, past a limit, or a section without an answer.
 )";
@@ -90,6 +94,7 @@ int main(int argc, char** argv) {
   try {
     std::vector<std::string> paths(argv + 1, argv + argc);
     const bool show_statement = std::erase(paths, "--statement") > 0;
+    if (paths == std::vector<std::string>{"--version"}) return (std::cout << kVersion) ? 0 : 2;
     const bool help = std::erase(paths, "--help") + std::erase(paths, "-h") > 0;
     if (!help && (paths.size() == 1 || paths.size() == 2)) return check(paths, show_statement);
     (help ? std::cout : std::cerr) << kUsage;

@@ -3,7 +3,7 @@
 
 #include <iosfwd>
 
-#include "frontends/cad/space.hpp"
+#include "frontends/cad/incremental.hpp"
 
 namespace realcert::cad {
 
@@ -17,32 +17,15 @@ class Editor {
   bool run(std::istream& in, bool prompt, std::ostream& errors);
 
  private:
-  /// A polynomial, or a conjunct with its polynomials.
-  struct Entry {
-    std::optional<Literal> conjunct;
-    std::vector<PolynomialId> polynomials;
-    friend bool operator==(const Entry&, const Entry&) = default;
-  };
-  struct State {
-    std::vector<Variable> order;
-    std::vector<Entry> entries;
-  };
-
   void execute(const std::string& command, const std::string& rest);
-  std::vector<Entry> entries_of(const Formula& formula, bool bare) const;
   std::vector<Entry> read(const std::string& text);
-  void extend(State& state, const std::vector<Entry>& entries) const;
-  void move_to(const State& state);
-  const Survey& evaluate();
+  void move_to(const Contents& contents);
   void show();
 
   Space& space_;
-  Options options_;
   std::ostream& out_;
-  Decomposition decomposition_;
-  State state_;
-  std::vector<State> history_;
-  std::optional<Survey> survey_;
+  Incremental current_;
+  std::vector<Contents> history_;
 };
 
 }  // namespace realcert::cad

@@ -2,13 +2,13 @@
 
 #include <fmt/format.h>
 
-#include <nlohmann/json.hpp>
 #include <ostream>
+
+#include "frontends/json.hpp"
 
 namespace realcert::cad {
 namespace {
 
-using Json = nlohmann::ordered_json;
 using Reason = CadProof::Cell::Reason;
 
 std::size_t dimension(const Path& cell) {
@@ -94,10 +94,6 @@ Json describe_cell(const Listing& listing, const Path& cell, const Fate& fate) {
   result["fate"] = name_of(fate);
   if (fate.reason == Reason::kEliminated) result["elimination"] = fate.elimination + 1;
   return result;
-}
-
-std::string dump(const Json& json) {
-  return json.dump(-1, ' ', false, Json::error_handler_t::replace);
 }
 
 }  // namespace

@@ -7,12 +7,14 @@
 
 #include "frontends/driver.hpp"
 #include "frontends/formula_text.hpp"
+#include "kernel/strategy/splitting.hpp"
 
 namespace realcert::cli {
 
 inline constexpr int kBadInput = 1;
 inline constexpr int kCannotRun = 2;
 inline constexpr int kInternalError = 3;
+inline constexpr int kNoAnswer = 4;
 
 struct CadArguments {
   /// A file, a formula, or "-" for standard input. Empty only in an interactive run.
@@ -20,7 +22,6 @@ struct CadArguments {
   std::vector<std::string> order;
   strategy::CadSpec spec;
   bool interactive = false;
-  bool json = false;
   bool counts = false;
   std::string svg;
 };
@@ -39,7 +40,6 @@ struct AuditArguments {
   std::string certificate;
   std::string cell;
   std::string html;
-  bool json = false;
 };
 
 struct ExportArguments {
@@ -57,6 +57,20 @@ struct TacticArguments {
   bool oracle = false;
 };
 
+struct SplitArguments {
+  std::string problem;
+  std::size_t parts = 0;
+  Cuts cuts = Cuts::kCubes;
+  /// Empty for one that is named after the problem.
+  std::string folder;
+};
+
+struct BatchArguments {
+  std::string folder;
+  std::optional<unsigned> jobs;
+  std::vector<std::string> logins;
+};
+
 struct Arguments {
   /// The goal of `prove`, or "-" to read it from standard input.
   std::optional<std::string> formula;
@@ -68,12 +82,21 @@ struct Arguments {
   /// Whether the command is `strategies`.
   bool list_strategies = false;
   bool verbose = false;
+  bool json = false;
+  bool fail_on_unknown = false;
   std::optional<CadArguments> cad;
   std::optional<QeArguments> qe;
   std::optional<AuditArguments> audit;
   std::optional<ExportArguments> exporting;
   std::optional<TacticArguments> tactic;
+  std::optional<SplitArguments> split;
+  std::optional<BatchArguments> batch;
+  /// The folder of `join`.
+  std::optional<std::string> join;
   Settings settings;
+
+  /// The exit status of a run without an error.
+  int status(bool answered) const { return answered || !fail_on_unknown ? 0 : kNoAnswer; }
 };
 
 /// The arguments, or the exit status once help or an error has been printed.

@@ -10,6 +10,7 @@
 #include "certs/checker/error.hpp"
 #include "frontends/cad/drawing.hpp"
 #include "frontends/cad/editor.hpp"
+#include "frontends/cad/verdict.hpp"
 #include "frontends/cli/files.hpp"
 #include "frontends/cli/output_file.hpp"
 #include "frontends/confirmation.hpp"
@@ -32,19 +33,7 @@ struct Job {
   std::atomic<std::size_t> level = 0;
   std::atomic<std::size_t> done = 0;
   std::atomic<std::size_t> total = 0;
-  Step refutation;
-  std::optional<Model> model;
-
-  void write_certificate(std::ostream& out, bool finished) {
-    CertificateWriter writer(out << kCertificateHeader);
-    if (finished) {
-      writer.write_decomposition(space.encoding, assertions, *run->proof(), refutation,
-                                 model ? &*model : nullptr);
-    } else {
-      writer.write_unknown();
-    }
-    out << kCertificateTrailer;
-  }
+  std::optional<cad::Verdict> verdict;
 };
 
 void read_problem(Job& job, const Arguments& arguments) {
@@ -133,30 +122,13 @@ std::string compute(const std::shared_ptr<Job>& job, const cad::Formula& formula
   }
 }
 
-void conclude(Job& job) {
-  if (const std::optional<Sample>& solution = job.run->result().solution) {
-    job.model.emplace(job.space.encoding, *solution, std::vector<AtomId>{});
-    if (!std::ranges::all_of(job.assertions, [&](TermId term) { return job.model->truth(term); }))
-      throw std::logic_error("a true cell does not satisfy the assertions");
-    return;
-  }
-  Step::Resolution premises = cad::conjuncts_of(job.space.encoding, job.assertions);
-  for (const Step& unit : premises) {
-    if (unit.clause().empty()) job.refutation = unit;
-  }
-  if (!job.refutation && premises.emplace_back(job.run->lemma()))
-    job.refutation = Step({}, std::move(premises));
-}
-
 /// Returns the limit that was reached, if one was.
 std::string confirm(Job& job, const std::string& answer, const Limits& limits,
                     const Stopwatch& clock) {
-  std::ostringstream text;
-  job.write_certificate(text, true);
   checker::Terms terms;
   const std::vector<checker::Query> queries = checker::Script(terms).read(job.script);
   try {
-    std::string reason = confirm_answer(std::move(text).str(), answer, terms,
+    std::string reason = confirm_answer(job.verdict->certificate(), answer, terms,
                                         queries.empty() ? nullptr : queries.data(), limits, clock);
     if (!reason.empty()) return reason;
   } catch (const checker::Rejected& error) {
@@ -169,9 +141,9 @@ std::string confirm(Job& job, const std::string& answer, const Limits& limits,
 
 cad::Listing describe(Job& job, const cad::Formula& formula, const cad::Options& options) {
   cad::Run& run = *job.run;
-  cad::Listing listing{job.space, run.decomposition(), run.result(), "unknown", {}, true};
-  if (job.model || job.refutation) listing.answer = job.model ? "sat" : "unsat";
-  if (options.open && !formula.is_open() && !job.refutation) {
+  cad::Listing listing{job.space, run.decomposition(), run.result(), job.verdict->answer(), {},
+                       true};
+  if (options.open && !formula.is_open() && !job.verdict->refutation()) {
     listing.notes.emplace_back(
         "the formula's set is not known to be open, so an empty result proves nothing");
   }
@@ -213,7 +185,7 @@ int decompose(const Arguments& arguments, const Settings& settings) {
   const double seconds = clock.seconds();
   std::ostringstream text;
   if (reason.empty()) {
-    conclude(*job);
+    job->verdict.emplace(job->space, job->assertions, *job->run);
     cad::Listing listing = describe(*job, formula, options);
     listing.with_cells = !flags.counts;
     if (settings.check) reason = confirm(*job, listing.answer, settings.limits, clock);
@@ -223,22 +195,25 @@ int decompose(const Arguments& arguments, const Settings& settings) {
                                listing.survey.eliminations.size());
     }
     const auto list = [&] {
-      flags.json ? print_json(listing, text) : print_text(listing, text);
+      arguments.json ? print_json(listing, text) : print_text(listing, text);
       if (picture) draw_svg(listing, picture->stream());
     };
     if (reason.empty())
       reason = run_cancellably(list, job->space.budget, settings.limits, clock, "listing cells");
   }
-  if (certificate) job->write_certificate(certificate->stream(), reason.empty());
-  if (certificate) certificate->commit();
+  if (certificate) {
+    if (reason.empty()) job->verdict->write_certificate(certificate->stream());
+    if (!reason.empty()) certificate->stream() << Result().certificate();
+    certificate->commit();
+  }
   if (reason.empty()) {
     if (picture) picture->commit();
     std::cout << text.view();
   } else {
     std::cerr << "realcert: no answer: " << reason << '\n';
-    std::cout << (flags.json ? R"({"answer":"unknown"})" : "unknown") << '\n';
+    std::cout << (arguments.json ? R"({"answer":"unknown"})" : "unknown") << '\n';
   }
-  return 0;
+  return arguments.status(reason.empty() && job->verdict->answer() != "unknown");
 }
 
 }  // namespace

@@ -1,27 +1,29 @@
-// realcert [FILE], and its commands prove, qe, cad, audit, export, tactic and strategies
-#include <pthread.h>
+// realcert [FILE], and the way to its commands.
+#include <unistd.h>
 
 #include <iostream>
 
 #include "certs/audit/audit.hpp"
 #include "frontends/cli/allocator.hpp"
 #include "frontends/cli/arguments.hpp"
+#include "frontends/cli/batch_command.hpp"
 #include "frontends/cli/cad_command.hpp"
 #include "frontends/cli/export_command.hpp"
 #include "frontends/cli/files.hpp"
+#include "frontends/cli/join_command.hpp"
 #include "frontends/cli/output_file.hpp"
 #include "frontends/cli/process.hpp"
 #include "frontends/cli/progress.hpp"
 #include "frontends/cli/qe_command.hpp"
+#include "frontends/cli/split_command.hpp"
 #include "frontends/infix/lexer.hpp"
 #include "frontends/infix/prove.hpp"
+#include "frontends/json.hpp"
+#include "frontends/large_stack.hpp"
 #include "frontends/smtlib/session.hpp"
 
 namespace realcert::cli {
 namespace {
-
-// Room for the readers' recursion at their limits on nesting. Only the pages in use cost memory.
-constexpr std::size_t kStackBytes = std::size_t{512} << 20U;
 
 std::shared_ptr<const strategy::Program> read_strategy(const Arguments& arguments) {
   auto program = std::make_shared<strategy::Program>();
@@ -42,7 +44,7 @@ std::shared_ptr<const strategy::Program> read_strategy(const Arguments& argument
   return program;
 }
 
-int run_audit(const AuditArguments& flags) {
+int run_audit(const AuditArguments& flags, bool json) {
   const audit::Audit report(read_input(flags.certificate, {flags.html}, kMaxCertificateBytes));
   if (!flags.html.empty()) {
     OutputFile page(flags.html);
@@ -50,25 +52,46 @@ int run_audit(const AuditArguments& flags) {
     page.commit();
   }
   if (flags.cell.empty() || report.rejected()) {
-    report.print(std::cout, flags.json);
+    report.print(std::cout, json);
   } else {
-    report.explain(flags.cell, std::cout, flags.json);
+    report.explain(flags.cell, std::cout, json);
   }
   return report.rejected() ? kBadInput : 0;
 }
 
+int list_strategies(bool json) {
+  Json all{{"strategies", strategy::built_in_strategies()}};
+  for (const strategy::MethodEntry& method : strategy::method_table())
+    all["methods"][std::string(method.name)] = method.summary;
+  for (const strategy::MeasureEntry& measure : strategy::measures())
+    all["measures"][std::string(measure.name)] = measure.summary;
+  std::cout << (json ? dump(all) + "\n" : strategy::describe_language());
+  return 0;
+}
+
+infix::Style style_of(const Arguments& arguments) {
+  if (arguments.json) return infix::Style::kJson;
+  const auto variable = [](const char* name) {
+    const char* value = std::getenv(name);
+    return std::string_view(value == nullptr ? "" : value);
+  };
+  const bool colour =
+      isatty(STDOUT_FILENO) != 0 && variable("NO_COLOR").empty() && variable("TERM") != "dumb";
+  return colour ? infix::Style::kColour : infix::Style::kPlain;
+}
+
 int run(const Arguments& arguments) {
-  if (arguments.audit) return run_audit(*arguments.audit);
+  if (arguments.audit) return run_audit(*arguments.audit, arguments.json);
   if (arguments.exporting) return run_export(arguments);
-  if (arguments.list_strategies) {
-    std::cout << strategy::describe_language();
-    return 0;
-  }
+  if (arguments.list_strategies) return list_strategies(arguments.json);
+  if (arguments.split) return run_split(arguments);
+  if (arguments.join) return run_join(arguments);
   Settings settings = arguments.settings;
   settings.limits.strategy = read_strategy(arguments);
   settings.limits.progress = progress_display(arguments.verbose);
   if (const std::optional<std::size_t> allowed = megabytes_allowed(kStackBytes))
     settings.limits.megabytes = std::min(*allowed, settings.limits.megabytes.value_or(*allowed));
+  if (arguments.batch) return run_batch(arguments);
   if (arguments.tactic) return run_tactic(arguments, settings.limits);
   if (arguments.cad) return run_cad(arguments, settings);
   if (arguments.qe) return run_qe(arguments, settings);
@@ -85,11 +108,12 @@ int run(const Arguments& arguments) {
   smtlib::Session session(driver, std::cout, !from_file);
   session.protect(from_file ? arguments.file : kStandardInput);
   session.protect(arguments.certificate);
+  if (arguments.json) session.reply_in_json();
   if (arguments.formula) {
     const std::string text =
         *arguments.formula == "-" ? TextSource(std::cin).rest() : *arguments.formula;
     try {
-      infix::prove(text, driver, std::cout);
+      infix::prove(text, driver, std::cout, style_of(arguments));
     } catch (const infix::SyntaxError& error) {
       std::cerr << "realcert: " << error.show(text) << '\n';
       return kBadInput;
@@ -101,13 +125,13 @@ int run(const Arguments& arguments) {
   // A run that could not read or answer anything leaves an earlier certificate as it is.
   if (certificate && std::cout && (clean || driver.questions() > 0)) certificate->commit();
   if (driver.failed()) return kInternalError;
-  leave(clean ? 0 : kBadInput);
+  leave(clean ? arguments.status(driver.answered_all()) : kBadInput);
 }
 
-[[noreturn]] void* run_and_exit(void* arguments) {
+[[noreturn]] void run_and_exit(const Arguments& arguments) {
   int status = kCannotRun;
   try {
-    status = run(*static_cast<const Arguments*>(arguments));
+    status = run(arguments);
   } catch (const std::bad_alloc&) {
     std::cerr << "realcert: out of memory\n";
   } catch (const std::exception& error) {
@@ -127,12 +151,5 @@ int main(int argc, char** argv) {  // NOLINT(bugprone-exception-escape): only ru
   if (const int* status = std::get_if<int>(&parsed)) return *status;
   auto* arguments = std::get_if<Arguments>(&parsed);
   tune_allocator(arguments->settings.limits.threads);
-
-  pthread_attr_t attributes;
-  pthread_attr_init(&attributes);
-  pthread_attr_setstacksize(&attributes, kStackBytes);
-  pthread_t thread{};
-  if (pthread_create(&thread, &attributes, run_and_exit, arguments) == 0)
-    pthread_join(thread, nullptr);
-  run_and_exit(arguments);
+  realcert::on_large_stack([&] { run_and_exit(*arguments); });
 }

@@ -24,4 +24,10 @@ class OutputFile {
   std::fstream stream_;
 };
 
+inline void write_file(const std::filesystem::path& path, std::string_view text) {
+  OutputFile file(path);
+  file.stream() << text;
+  file.commit();
+}
+
 }  // namespace realcert::cli

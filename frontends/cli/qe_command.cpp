@@ -8,6 +8,7 @@
 #include "frontends/cli/output_file.hpp"
 #include "frontends/infix/parser.hpp"
 #include "frontends/infix/print.hpp"
+#include "frontends/json_values.hpp"
 #include "frontends/smtlib/session.hpp"
 #include "frontends/smtlib/term_reader.hpp"
 #include "frontends/smtlib/values.hpp"
@@ -51,20 +52,6 @@ std::map<std::string, TermId> parameters_of(const TermTable& terms,
   return found;
 }
 
-std::optional<Rational> read_rational(const std::string& text) {
-  const std::size_t slash = text.find('/');
-  const auto number = [](const std::string& digits) {
-    smtlib::SExpr node;
-    node.kind = smtlib::SExpr::Kind::kPlain;
-    node.text = digits;
-    return smtlib::read_numeral(node);
-  };
-  std::optional<Rational> top = number(text.substr(0, slash));
-  if (!top || slash == std::string::npos) return top;
-  const std::optional<Rational> bottom = number(text.substr(slash + 1));
-  return bottom && bottom->sign() != 0 ? std::optional(*top / *bottom) : std::nullopt;
-}
-
 std::map<TermId, qe::Value> read_values(const std::vector<std::string>& items,
                                         const TermTable& terms,
                                         const std::map<std::string, TermId>& parameters) {
@@ -79,7 +66,7 @@ std::map<TermId, qe::Value> read_values(const std::vector<std::string>& items,
       throw std::runtime_error("--at has " + name + ", which is not a free variable");
     const TermId constant = parameters.at(name);
     const std::string text = item.substr(equals + 1);
-    const std::optional<Rational> number = read_rational(text);
+    const std::optional<Rational> number = smtlib::read_rational(text);
     const bool real = terms[constant].sort == Sort::kReal;
     if (real ? !number : text != "true" && text != "false")
       throw std::runtime_error("--at needs " +
@@ -95,13 +82,28 @@ std::map<TermId, qe::Value> read_values(const std::vector<std::string>& items,
   return values;
 }
 
-void print_instance(Attempt& attempt, const TermTable& terms,
-                    const std::map<TermId, qe::Value>& values, Format format, std::ostream& out) {
+qe::Instance instantiate(Attempt& attempt, const TermTable& terms,
+                         const std::map<TermId, qe::Value>& values) {
   std::map<TermId, qe::Value> own;
   for (const auto& [constant, value] : values) own.emplace(attempt.import(terms, constant), value);
-  const qe::Instance instance = qe::instantiate(attempt.encoding(), *attempt.equivalence(), own);
+  qe::Instance instance = qe::instantiate(attempt.encoding(), *attempt.equivalence(), own);
   if (!instance.assumed)
     throw std::invalid_argument("the values of --at do not meet the assumption");
+  return instance;
+}
+
+Json describe_instance(Attempt& attempt, const qe::Instance& instance) {
+  Json json{{"truth", instance.truth}};
+  for (const auto& [constant, value] : instance.answer) {
+    const Real* real = std::get_if<Real>(&value);
+    json["values"][written_name(attempt.terms()[constant])] =
+        real != nullptr ? describe_value(*real, attempt.budget()) : Json(std::get<bool>(value));
+  }
+  return json;
+}
+
+void print_instance(Attempt& attempt, const qe::Instance& instance, Format format,
+                    std::ostream& out) {
   const bool infix = format == Format::kInfix;
   const char* truth = instance.truth ? "true" : "false";
   out << (infix ? "at these values: " : "(at ") << truth << (infix ? "\n" : "");
@@ -117,17 +119,21 @@ void print_instance(Attempt& attempt, const TermTable& terms,
   if (!infix) out << ")\n";
 }
 
-void print_result(Attempt& attempt, bool universal, Format format) {
+/// The JSON gets the same.
+void print_result(Attempt& attempt, bool universal, Format format, std::ostream& out, Json& json) {
   const Equivalence& result = *attempt.equivalence();
-  std::cout << print_formula(attempt.terms(), result.formula, format) << '\n';
-  const char* kind = universal ? "counterexample" : "answer";
+  const std::string formula = print_formula(attempt.terms(), result.formula, format);
+  out << formula << '\n';
+  json["formula"] = formula;
+  const std::string kind = universal ? "counterexample" : "answer";
   for (const GuardedPoint& answer : result.answers) {
     const std::string guard = print_formula(attempt.terms(), answer.guard, format);
     const std::string point = print_point(attempt.encoding(), answer.point, format);
+    json[kind + "s"].push_back({{"guard", guard}, {"point", point}});
     if (format == Format::kSmtlib) {
-      std::cout << '(' << kind << ' ' << guard << ' ' << point << ")\n";
+      out << '(' << kind << ' ' << guard << ' ' << point << ")\n";
     } else {
-      std::cout << kind << (guard == "true" ? "" : " if " + guard) << ": " << point << '\n';
+      out << kind << (guard == "true" ? "" : " if " + guard) << ": " << point << '\n';
     }
   }
 }
@@ -161,21 +167,35 @@ int eliminate(const Arguments& arguments, const Settings& settings) {
   const Result result = driver.eliminate(terms, problem.assertions, request);
   driver.finish();
   if (certificate) certificate->commit();
-  if (!result.attempt) {
-    std::cout << "unknown\n";
-    return driver.failed() ? kInternalError : 0;
+  Json json = describe_result(result, name_of(result.answer));
+  std::ostream silence(nullptr);
+  std::ostream& out = arguments.json ? silence : std::cout;
+  bool answered = result.attempt != nullptr;
+  if (answered) {
+    print_result(*result.attempt,
+                 flags.answers && terms[problem.assertions[0]].op == Operator::kForall,
+                 flags.format, out, json);
   }
-  print_result(*result.attempt,
-               flags.answers && terms[problem.assertions[0]].op == Operator::kForall, flags.format);
-  if (flags.at.empty()) return 0;
-  std::ostringstream instance;
-  const std::string limit = driver.evaluate(
-      *result.attempt,
-      [&] { print_instance(*result.attempt, terms, values, flags.format, instance); },
-      result.seconds + result.seconds_checking);
-  if (!limit.empty()) std::cerr << "realcert: no answer at these values: " << limit << '\n';
-  std::cout << (limit.empty() ? instance.view() : "unknown\n");
-  return 0;
+  if (answered && !flags.at.empty()) {
+    std::ostringstream text;
+    const auto evaluate = [&] {
+      const qe::Instance instance = instantiate(*result.attempt, terms, values);
+      if (arguments.json) json["at"] = describe_instance(*result.attempt, instance);
+      if (!arguments.json) print_instance(*result.attempt, instance, flags.format, text);
+    };
+    const std::string limit =
+        driver.evaluate(*result.attempt, evaluate, result.seconds + result.seconds_checking);
+    answered = limit.empty();
+    if (answered) {
+      out << text.view();
+    } else {
+      std::cerr << "realcert: no answer at these values: " << limit << '\n';
+      json["at"] = {{"reason", limit}};
+    }
+  }
+  if (!answered) out << "unknown\n";
+  if (arguments.json) std::cout << dump(json) << '\n';
+  return driver.failed() ? kInternalError : arguments.status(answered);
 }
 
 }  // namespace

@@ -2,8 +2,6 @@
 
 #include <fmt/core.h>
 
-#include "kernel/algebra/closed_form.hpp"
-
 namespace realcert::infix {
 
 constexpr unsigned kDigits = 12;
@@ -31,15 +29,19 @@ std::string print_decimal(const Real& value, Budget& budget) {
   return to_decimal(value, kDigits, budget);
 }
 
-std::string print_value(const Real& value, const std::string& name, Budget& budget) {
-  const ClosedForm form = closed_form(value, budget);
-  const std::string decimal = print_decimal(value, budget);
+std::string print_exactly(const ClosedForm& form, const std::string& name) {
+  if (form.is_rational()) return form.rational().to_string();
   Polynomial minimal;
   for (std::uint32_t i = 0; i < form.coefficients.size(); ++i)
     minimal = minimal + Polynomial(Variable(0), i) * form.coefficients[i];
-  if (!form.is_rational())
-    return fmt::format("root {} of {} ~ {}", form.index,
-                       print_polynomial(minimal, [&](Variable) { return name; }), decimal);
+  return fmt::format("root {} of {}", form.index,
+                     print_polynomial(minimal, [&](Variable) { return name; }));
+}
+
+std::string print_value(const Real& value, const std::string& name, Budget& budget) {
+  const ClosedForm form = closed_form(value, budget);
+  const std::string decimal = print_decimal(value, budget);
+  if (!form.is_rational()) return print_exactly(form, name) + " ~ " + decimal;
   const Rational exact = form.rational();
   if (exact.is_integer()) return exact.to_string();
   const bool same = Rational::from_decimal(decimal.substr(exact.sign() < 0 ? 1 : 0)) == exact.abs();

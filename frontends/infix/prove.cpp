@@ -5,6 +5,7 @@
 #include "frontends/formula_text.hpp"
 #include "frontends/infix/parser.hpp"
 #include "frontends/infix/print.hpp"
+#include "frontends/json_values.hpp"
 
 namespace realcert::infix {
 
@@ -33,34 +34,45 @@ std::string describe(Attempt& attempt, TermId variable, const std::string& name,
   return " ~ " + print_decimal(value, attempt.budget());
 }
 
+std::string coloured(const std::string& verdict) {
+  const char* colour = verdict == "proved" ? "32" : verdict == "refuted" ? "31" : "33";
+  return std::string("\x1B[1;") + colour + "m" + verdict + "\x1B[0m";
+}
+
 }  // namespace
 
-void prove(const std::string& text, Driver& driver, std::ostream& out) {
+void prove(const std::string& text, Driver& driver, std::ostream& out, Style style) {
   TermTable terms;
   Goal goal = parse_goal(text, terms);
   if (goal.alternating) goal = open_leading_block(text, terms = {});
   const TermId assertion =
       goal.existential ? goal.matrix : terms.apply(Operator::kNot, {goal.matrix});
   const Result result = driver.decide(terms, {assertion});
-  if (result.answer == Answer::kUnknown) {
-    out << "unknown\n";
-    return;
-  }
-  out << ((result.answer == Answer::kSat) == goal.existential ? "proved" : "refuted") << std::endl;
-  if (result.answer == Answer::kUnsat) return;
-  Attempt& attempt = *result.attempt;
+  std::string verdict = (result.answer == Answer::kSat) == goal.existential ? "proved" : "refuted";
+  if (result.answer == Answer::kUnknown) verdict = "unknown";
+  Json json = describe_result(result, verdict);
+  if (style != Style::kJson)
+    out << (style == Style::kColour ? coloured(verdict) : verdict) << std::endl;
   std::size_t done = 0;
   const auto print = [&](bool exactly) {
-    for (; done < goal.variables.size(); ++done) {
-      const std::string name = written_name(terms[goal.variables[done]]);
-      const TermId own = attempt.import(terms, goal.variables[done]);
-      out << name + describe(attempt, own, name, exactly) + "\n" << std::flush;
+    for (Attempt& attempt = *result.attempt; done < goal.variables.size(); ++done) {
+      const TermId variable = goal.variables[done];
+      const std::string name = written_name(terms[variable]);
+      if (style == Style::kJson) {
+        json["values"][name] = describe_value(attempt, terms, variable, exactly);
+      } else {
+        out << name + describe(attempt, attempt.import(terms, variable), name, exactly) + "\n"
+            << std::flush;
+      }
     }
   };
-  // A minimal polynomial can cost far more than the search did.
-  driver.evaluate(
-      attempt, [&] { print(true); }, result.seconds + result.seconds_checking);
-  print(false);
+  if (result.answer == Answer::kSat) {
+    // A minimal polynomial can cost far more than the search did.
+    driver.evaluate(
+        *result.attempt, [&] { print(true); }, result.seconds + result.seconds_checking);
+    print(false);
+  }
+  if (style == Style::kJson) out << dump(json) << '\n';
 }
 
 }  // namespace realcert::infix

@@ -3,7 +3,6 @@
 
 #include <algorithm>
 #include <filesystem>
-#include <sstream>
 
 #include "frontends/smtlib/session.hpp"
 #include "frontends/smtlib/term_reader.hpp"
@@ -150,6 +149,7 @@ Session::Reply Session::get_value(const SExpr& command) {
           item.position,
           "a term with a quantifier or a root has no value in the model; ask check-sat-assuming");
     terms.push_back(term);
+    evaluated_.emplace_back(item.to_string(), term);
   }
   std::vector<std::string> pairs;
   evaluate(command, [&] {
@@ -179,15 +179,13 @@ Session::Reply Session::get_other(const SExpr& command) {
   command.expect_size(1, "(" + name + ")");
   if (name == "get-model") {
     std::string model;
+    evaluated_ = context_.symbols(Symbol::Kind::kConstant);
     evaluate(command, [&] { model = print_model(*last_->result.attempt, context_); });
     return model;
   }
   if (name == "get-proof") {
-    std::ostringstream text;
-    CertificateWriter writer(text);
-    last_attempt(command, std::nullopt).write_section(writer);
-    std::string certificate =
-        fmt::format("{}{}{}", kCertificateHeader, text.str(), kCertificateTrailer);
+    last_attempt(command, std::nullopt);
+    std::string certificate = last_->result.certificate();
     certificate.pop_back();
     return quote_string(certificate);
   }

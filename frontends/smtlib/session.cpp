@@ -28,6 +28,12 @@ bool is_check(const std::string& name) {
 
 bool is_elimination(const std::string& name) { return name == "get-qe" || name == "apply"; }
 
+bool shapes_problem(const std::string& name, const SExpr& command) {
+  if (name == "set-option")
+    return command.items.size() > 1 && command.items[1].is(":global-declarations");
+  return !name.starts_with("get-") && name != "apply" && name != "echo" && name != "set-info";
+}
+
 /// Whether a tactic in z3's notation eliminates quantifiers, alone or in a sequence.
 bool has_qe(const SExpr& tactic) {
   return tactic.is("qe") || tactic.is("qe2") || tactic.is("qe_rec") ||
@@ -76,19 +82,23 @@ bool Session::run(std::istream& in) {
   bool clean = true;
   while (true) {
     std::optional<SExpr> command;
+    evaluated_.clear();
     try {
       command = reader.next();
       if (!command) return clean;
       const bool confirm = option_is_set(":print-success");
       const Reply reply = execute(*command, reader.source());
       const bool resets = name_of(&*command) == "reset";
-      if (reply || (resets ? confirm : option_is_set(":print-success")))
-        print(reply.value_or("success"));
+      if (reply || (resets ? confirm : option_is_set(":print-success"))) {
+        const std::string text = reply.value_or("success");
+        print(json_ ? describe(&*command, text, false) : text);
+      }
       if (name_of(&*command) == "exit") return clean;
     } catch (const Error& error) {
       clean = false;
       recover(command ? &*command : nullptr, error);
-      print("(error " + quote_string(error.what()) + ")");
+      print(json_ ? describe(command ? &*command : nullptr, error.what(), true)
+                  : "(error " + quote_string(error.what()) + ")");
     }
     if (!out_) return false;
   }
@@ -110,9 +120,9 @@ Problem Session::read_problem(std::istream& in) {
       if (std::exchange(problem.asked, true) || command->items.size() > 1)
         throw Error(command->position, "expected at most one check-sat, without assumptions");
       take();
-    } else if (!name.starts_with("get-") && name != "set-option" && name != "apply" &&
-               name != "echo") {
+    } else if (shapes_problem(name, *command)) {
       execute(*command, reader.source());
+      if (!problem.asked) problem.commands += reader.source();
     }
   }
   if (!problem.asked) take();

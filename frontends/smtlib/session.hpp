@@ -17,6 +17,8 @@ struct Problem {
   std::vector<TermId> assertions;
   /// Whether the script has a check-sat.
   bool asked = false;
+  /// The commands before that which make the problem, as they were written.
+  std::string commands{};
 };
 
 class Session {
@@ -32,6 +34,8 @@ class Session {
   /// throws the first `Error`.
   Problem read_problem(std::istream& in);
   void allow_total_functions() { context_.total_functions = true; }
+  /// Each reply is then a line of JSON.
+  void reply_in_json() { json_ = true; }
   /// The script may not send its output to this file.
   void protect(std::string path) { protected_files_.push_back(std::move(path)); }
 
@@ -46,6 +50,8 @@ class Session {
   Reply execute(const SExpr& command, const std::string& source);
   void recover(const SExpr* command, const Error& error);
   void print(const std::string& text);
+  /// The command is null if it could not be read.
+  std::string describe(const SExpr* command, const std::string& text, bool failed);
 
   // The commands that change the assertion stack.
   Reply declare(const SExpr& command);
@@ -71,6 +77,9 @@ class Session {
   Driver& driver_;
   std::ostream& out_;
   bool interactive_;
+  bool json_ = false;
+  /// For JSON: the terms whose values the present command has printed.
+  std::vector<std::pair<std::string, TermId>> evaluated_;
   Context context_;
   std::map<std::string, std::string> options_;
   /// Where :regular-output-channel points, if that is a file.

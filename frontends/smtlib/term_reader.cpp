@@ -112,6 +112,20 @@ std::optional<Rational> read_numeral(const SExpr& node) {
   return negative ? -value : value;
 }
 
+std::optional<Rational> read_rational(const std::string& text) {
+  const std::size_t slash = text.find('/');
+  const auto number = [](const std::string& digits) {
+    SExpr node;
+    node.kind = SExpr::Kind::kPlain;
+    node.text = digits;
+    return read_numeral(node);
+  };
+  std::optional<Rational> top = number(text.substr(0, slash));
+  if (!top || slash == std::string::npos) return top;
+  const std::optional<Rational> bottom = number(text.substr(slash + 1));
+  return bottom && bottom->sign() != 0 ? std::optional(*top / *bottom) : std::nullopt;
+}
+
 TermId TermReader::add_parameter(const SExpr& declaration) {
   declaration.expect_size(2, "(NAME SORT)");
   std::vector<TermId>& binding = bound_[declaration.items[0].symbol()];

@@ -16,6 +16,8 @@ Sort read_sort(const SExpr& sort);
 /// 12 or 1.5, with or without a minus sign.
 bool is_numeral(const SExpr& node);
 std::optional<Rational> read_numeral(const SExpr& node);
+/// One of those, or two with a slash between them.
+std::optional<Rational> read_rational(const std::string& text);
 
 /// Reads the terms of one command. The context is unchanged until `commit`.
 class TermReader {

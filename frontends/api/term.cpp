@@ -1,0 +1,147 @@
+#include <algorithm>
+#include <ostream>
+
+#include "frontends/api/calls.hpp"
+#include "frontends/api/nodes.hpp"
+#include "frontends/formula_text.hpp"
+#include "frontends/infix/parser.hpp"
+#include "frontends/large_stack.hpp"
+#include "frontends/smtlib/term_reader.hpp"
+
+namespace realcert::api {
+namespace {
+
+using namespace detail;
+using enum Operator;
+
+Term make(Operator op, Sort sort, const std::vector<Term>& arguments, std::string text = "") {
+  const auto node = std::make_shared<Node>();
+  node->op = op;
+  node->sort = sort;
+  node->text = std::move(text);
+  for (const Term& argument : arguments) {
+    node->arguments.push_back(Access::node(argument));
+    node->height = std::max(node->height, node->arguments.back()->height);
+  }
+  return Access::make<Term>(std::shared_ptr<const Node>(node));
+}
+
+/// For an operator whose arguments are all of one sort.
+Term apply(Operator op, Sort sort, const std::vector<Term>& arguments) {
+  for (const Term& argument : arguments)
+    expect_sort(argument, sort, op == kDivideTotal ? "/" : name_of(op));
+  return make(op, op < kIte ? Sort::kReal : Sort::kBool, arguments);
+}
+
+Term variable(const std::string& name, Sort sort) {
+  if (name.empty() || name.find('|') != std::string::npos)
+    throw Error("the name '" + name + "' is empty or has a bar in it");
+  return make(kConstant, sort, {}, name);
+}
+
+/// The bound variables get names that are neither free anywhere nor bound in the body.
+Term quantify(Operator op, const std::vector<Term>& variables, const Term& body) {
+  expect_sort(body, Sort::kBool, name_of(op));
+  if (variables.empty()) return body;
+  prepare_thread();
+  TermTable table;
+  TermTable::Renaming renaming;
+  std::vector<TermId> arguments;
+  const std::string suffix = "|" + std::to_string(Access::node(body)->height + 1);
+  for (const Term& term : variables) {
+    const Node& node = *Access::node(term);
+    if (node.op != kConstant) throw Error(std::string(name_of(op)) + " binds only variables");
+    const TermId bound = table.constant(node.text + suffix, node.sort);
+    if (renaming.emplace(lower(term, table), bound).second) arguments.push_back(bound);
+  }
+  arguments.push_back(table.import(table, lower(body, table), renaming));
+  return lift(table, table.apply(op, std::move(arguments)));
+}
+
+}  // namespace
+
+Term Term::whole(const std::string& digits) { return make(kNumber, Sort::kReal, {}, digits); }
+
+bool Term::is_formula() const { return node_->sort == Sort::kBool; }
+
+std::string Term::to_string() const {
+  prepare_thread();
+  TermTable table;
+  const TermId id = lower(*this, table);
+  return print_formula(table, id, Format::kInfix);
+}
+
+std::ostream& operator<<(std::ostream& out, const Term& term) { return out << term.to_string(); }
+
+Term real(const std::string& name) { return variable(name, Sort::kReal); }
+Term boolean(const std::string& name) { return variable(name, Sort::kBool); }
+Term truth(bool value) { return make(value ? kTrue : kFalse, Sort::kBool, {}); }
+
+Term number(const std::string& text) {
+  prepare_thread();
+  const std::optional<Rational> value =
+      text.size() > kMaxDigits ? std::nullopt : smtlib::read_rational(text);
+  if (!value) throw Error("'" + text.substr(0, 40) + "' is not a number such as -12, 0.1 or 22/7");
+  return make(kNumber, Sort::kReal, {}, value->to_string());
+}
+
+Term parse(const std::string& formula) {
+  std::optional<Term> result;
+  try {
+    on_large_stack([&] {
+      prepare_thread();
+      TermTable table;
+      const TermId id = infix::parse_formula(formula, table);
+      result = lift(table, id);
+    });
+  } catch (const infix::SyntaxError& error) {
+    throw Error(error.show(formula));
+  }
+  return result.value();
+}
+
+Term operator-(const Term& a) { return apply(kSubtract, Sort::kReal, {a}); }
+Term operator+(const Term& a, const Term& b) { return apply(kAdd, Sort::kReal, {a, b}); }
+Term operator-(const Term& a, const Term& b) { return apply(kSubtract, Sort::kReal, {a, b}); }
+Term operator*(const Term& a, const Term& b) { return apply(kMultiply, Sort::kReal, {a, b}); }
+Term operator/(const Term& a, const Term& b) { return apply(kDivideTotal, Sort::kReal, {a, b}); }
+Term abs(const Term& a) { return apply(kAbs, Sort::kReal, {a}); }
+Term sqrt(const Term& a) { return apply(kSqrt, Sort::kReal, {a}); }
+Term min(const Term& a, const Term& b) { return apply(kMin, Sort::kReal, {a, b}); }
+Term max(const Term& a, const Term& b) { return apply(kMax, Sort::kReal, {a, b}); }
+
+Term pow(const Term& base, int exponent) {
+  if (exponent < 0) throw Error("an exponent must not be negative");
+  return apply(kPower, Sort::kReal, {base, exponent});
+}
+
+Term ite(const Term& condition, const Term& then, const Term& otherwise) {
+  const Sort sort = Access::node(then)->sort;
+  expect_sort(condition, Sort::kBool, "the condition of ite");
+  expect_sort(otherwise, sort, "the second branch of ite");
+  return make(kIte, sort, {condition, then, otherwise});
+}
+
+Term operator<(const Term& a, const Term& b) { return apply(kLess, Sort::kReal, {a, b}); }
+Term operator<=(const Term& a, const Term& b) { return apply(kLessEqual, Sort::kReal, {a, b}); }
+Term operator>(const Term& a, const Term& b) { return apply(kGreater, Sort::kReal, {a, b}); }
+Term operator>=(const Term& a, const Term& b) { return apply(kGreaterEqual, Sort::kReal, {a, b}); }
+Term operator==(const Term& a, const Term& b) {
+  return apply(kEqual, Access::node(a)->sort, {a, b});
+}
+Term operator!=(const Term& a, const Term& b) { return !(a == b); }
+
+Term operator!(const Term& a) { return apply(kNot, Sort::kBool, {a}); }
+Term operator&&(const Term& a, const Term& b) { return apply(kAnd, Sort::kBool, {a, b}); }
+Term operator||(const Term& a, const Term& b) { return apply(kOr, Sort::kBool, {a, b}); }
+Term implies(const Term& a, const Term& b) { return apply(kImplies, Sort::kBool, {a, b}); }
+
+Term exists(const std::vector<Term>& variables, const Term& body) {
+  return quantify(kExists, variables, body);
+}
+
+Term forall(const std::vector<Term>& variables, const Term& body) {
+  return quantify(kForall, variables, body);
+}
+
+}  // namespace realcert::api

@@ -1,0 +1,124 @@
+#include "frontends/cli/batch_command.hpp"
+
+#include <fmt/format.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <sstream>
+
+#include "frontends/cli/files.hpp"
+#include "frontends/cli/output_file.hpp"
+#include "frontends/cli/parts.hpp"
+
+namespace realcert::cli {
+namespace {
+
+namespace fs = std::filesystem;
+
+using Lines = std::vector<std::string>;
+
+constexpr const char* kJobs = "realcert.jobs";
+constexpr const char* kJobLog = "realcert.joblog";
+
+Lines read_lines(const fs::path& path) {
+  Lines lines;
+  std::ifstream in(path);
+  for (std::string line; std::getline(in, line);) lines.push_back(line);
+  return lines;
+}
+
+void write_lines(const fs::path& path, const Lines& lines) {
+  write_file(path, fmt::format("{}\n", fmt::join(lines, "\n")));
+}
+
+/// Under the current folder. The dot keeps a name from passing for an option.
+Lines find_problems() {
+  Lines problems;
+  for (const fs::directory_entry& entry : fs::recursive_directory_iterator(".")) {
+    if (entry.path().extension() != ".smt2" || !entry.is_regular_file()) continue;
+    if (problems.emplace_back(entry.path()).find('\n') != std::string::npos)
+      throw std::runtime_error("a file has a line break in its name: " + problems.back());
+  }
+  std::ranges::sort(problems);
+  return problems;
+}
+
+bool has_fresh_certificate(const fs::path& problem) {
+  std::error_code error;
+  return fs::last_write_time(certificate_of(problem), error) >= fs::last_write_time(problem) &&
+         !error;
+}
+
+/// Parallel knows a job only by its place in the list. So the log follows the files to their new
+/// places, and loses those whose certificates are gone or out of date.
+void update_job_log(const Lines& problems) {
+  const Lines earlier = read_lines(kJobs);
+  Lines log;
+  for (const std::string& line : read_lines(kJobLog)) {
+    std::size_t number = 0;
+    std::istringstream(line) >> number;
+    if (line.starts_with("Seq\t")) log.push_back(line);
+    if (number == 0 || number > earlier.size() || line.find('\t') == std::string::npos) continue;
+    const auto it = std::ranges::lower_bound(problems, earlier[number - 1]);
+    if (it != problems.end() && *it == earlier[number - 1] && has_fresh_certificate(*it))
+      log.push_back(std::to_string(it - problems.begin() + 1) + line.substr(line.find('\t')));
+  }
+  // A log is never left beside a list that it does not belong to.
+  if (problems != earlier || log.empty()) fs::remove(kJobLog);
+  if (problems != earlier) write_lines(kJobs, problems);
+  if (!log.empty()) write_lines(kJobLog, log);
+}
+
+Lines command_line(const Arguments& arguments) {
+  const BatchArguments& flags = *arguments.batch;
+  Lines words{"parallel",   "--joblog", kJobLog, "--resume-failed",
+              "--arg-file", kJobs,      "--tag", "--quote"};
+  const auto add = [&](const char* name, const auto& value) {
+    if (value) words.insert(words.end(), {name, fmt::format("{}", *value)});
+  };
+  add("--jobs", flags.jobs);
+  for (const std::string& login : flags.logins) add("--sshlogin", &login);
+  // Each job gets a folder of its own on the other machine, so no file there is touched.
+  if (!flags.logins.empty())
+    words.insert(words.end(),
+                 {"--workdir", "...", "--transferfile", "{}", "--return", "{.}.cert", "--cleanup"});
+  words.insert(words.end(), {"realcert", "--fail-on-unknown", "--certificate", "{.}.cert"});
+  const Limits& limits = arguments.settings.limits;
+  add("--timeout", limits.seconds);
+  add("--memory", limits.megabytes);
+  add("--threads", limits.threads > 1 ? &limits.threads : nullptr);
+  add("--strategy", arguments.strategy);
+  if (arguments.settings.check) words.emplace_back("--check");
+  if (arguments.json) words.emplace_back("--json");
+  words.emplace_back("{}");
+  return words;
+}
+
+/// The jobs on this machine then run this very program, installed or not.
+void put_self_on_path() {
+  std::error_code error;
+  const std::string folder = fs::read_symlink("/proc/self/exe", error).parent_path();
+  const char* path = std::getenv("PATH");
+  if (!error && path != nullptr) setenv("PATH", (folder + ":" + path).c_str(), 1);
+}
+
+}  // namespace
+
+int run_batch(const Arguments& arguments) {
+  const std::string& folder = arguments.batch->folder;
+  if (chdir(folder.c_str()) != 0)
+    throw std::system_error(errno, std::generic_category(), "cannot enter " + folder);
+  const Lines problems = find_problems();
+  if (problems.empty()) throw std::runtime_error("there is no .smt2 file under " + folder);
+  update_job_log(problems);
+  put_self_on_path();
+  Lines words = command_line(arguments);
+  std::vector<char*> pointers;
+  for (std::string& word : words) pointers.push_back(word.data());
+  pointers.push_back(nullptr);
+  execvp(pointers[0], pointers.data());
+  throw std::system_error(errno, std::generic_category(),
+                          "cannot run GNU Parallel (on Debian, the package parallel)");
+}
+
+}  // namespace realcert::cli

@@ -1,0 +1,10 @@
+// `realcert batch`: hands a folder of problems to GNU Parallel.
+#pragma once
+
+#include "frontends/cli/arguments.hpp"
+
+namespace realcert::cli {
+
+int run_batch(const Arguments& arguments);
+
+}  // namespace realcert::cli

@@ -1,0 +1,1 @@
+complete -o default -W '--statement --help --version' realcert-check

@@ -1,0 +1,23 @@
+// A session's replies as JSON.
+#include "frontends/json_values.hpp"
+#include "frontends/smtlib/session.hpp"
+
+namespace realcert::smtlib {
+
+std::string Session::describe(const SExpr* command, const std::string& text, bool failed) {
+  Json json;
+  if (command != nullptr && !command->items.empty())
+    json = {{"command", command->items[0].text}, {"line", command->position.line}};
+  if (failed) {
+    json["error"] = text;
+  } else if (command != nullptr && command->items[0].text.starts_with("check-sat")) {
+    json.update(describe_result(last_->result, text));
+  } else {
+    json["reply"] = text;
+    for (const auto& [name, term] : evaluated_)
+      json["values"][name] = describe_value(*last_->result.attempt, context_.terms(), term);
+  }
+  return dump(json);
+}
+
+}  // namespace realcert::smtlib
