@@ -27,6 +27,8 @@ target_compile_options(realcert_options INTERFACE
   -Wall -Wextra -Wpedantic -Wconversion
   # GCC 12 reports overlapping copies inside std::string concatenation that cannot happen.
   $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>
+  # Clang's -Wconversion would take in changes of sign, which GCC's leaves out.
+  -Wno-sign-conversion
   $<$<BOOL:${REALCERT_WERROR}>:-Werror>)
 
 # The trusted code. It links GMP and nothing else.

@@ -12,9 +12,26 @@ install(FILES ${PROJECT_BINARY_DIR}/realcertConfigVersion.cmake DESTINATION ${pa
 set(data ${CMAKE_INSTALL_DATADIR})
 install(DIRECTORY frontends/hol_light frontends/lean DESTINATION ${data}/realcert
   PATTERN .lake EXCLUDE PATTERN lake-manifest.json EXCLUDE)
-install(DIRECTORY frontends/why3 DESTINATION ${data}/realcert)
 install(FILES README.md LICENSE TYPE DOC)
 install(DIRECTORY docs examples TYPE DOC)
+
+# Why3 needs absolute paths. So there is one configuration for the build folder, and one is written
+# at installation, when the prefix is known.
+set(why3_drivers ${PROJECT_SOURCE_DIR}/frontends/why3)
+set(why3_program ${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/realcert)
+configure_file(frontends/why3/realcert.conf.in why3/realcert.conf @ONLY)
+install(DIRECTORY frontends/why3 DESTINATION ${data}/realcert PATTERN *.in EXCLUDE)
+string(CONFIGURE [[
+  set(realcert_VERSION @PROJECT_VERSION@)
+  set(why3_drivers "@data@/realcert/why3")
+  set(why3_program "@CMAKE_INSTALL_BINDIR@/realcert")
+  get_filename_component(prefix "${CMAKE_INSTALL_PREFIX}" ABSOLUTE)
+  cmake_path(ABSOLUTE_PATH why3_drivers BASE_DIRECTORY "${prefix}")
+  cmake_path(ABSOLUTE_PATH why3_program BASE_DIRECTORY "${prefix}")
+  configure_file("@why3_drivers@/realcert.conf.in" "$ENV{DESTDIR}${why3_drivers}/realcert.conf" @ONLY)
+  list(APPEND CMAKE_INSTALL_MANIFEST_FILES "${why3_drivers}/realcert.conf")
+]] write_why3_configuration @ONLY)
+install(CODE "${write_why3_configuration}")
 
 # The program prints its own man page and completions.
 set(manuals ${PROJECT_BINARY_DIR}/manuals)

@@ -6,14 +6,20 @@ add_library(realcert_test_support STATIC ${support_sources})
 target_link_libraries(realcert_test_support PUBLIC realcert_frontends)
 
 file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS *_test.cpp)
+list(FILTER test_sources EXCLUDE REGEX "/api_test\\.cpp$")
 add_executable(realcert-tests ${test_sources})
 target_link_libraries(realcert-tests PRIVATE realcert_test_support GTest::gmock_main)
 # The work is in the libraries, and unoptimised tests compile several times faster.
 target_compile_options(realcert-tests PRIVATE -O0)
 target_compile_definitions(realcert-tests PRIVATE
   REALCERT_SOURCE_DIR="${PROJECT_SOURCE_DIR}" REALCERT_BIN_DIR="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
-add_dependencies(realcert-tests realcert realcert-check realcert-own-stage)
+add_dependencies(realcert-tests realcert realcert-check realcert-random realcert-own-stage)
 gtest_discover_tests(realcert-tests DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES)
+
+add_executable(realcert-api-tests frontends/api_test.cpp)
+target_link_libraries(realcert-api-tests PRIVATE realcert::realcert GTest::gmock_main)
+target_compile_options(realcert-api-tests PRIVATE -O0)
+gtest_discover_tests(realcert-api-tests DISCOVERY_TIMEOUT 60)
 
 add_executable(realcert-random tools/random_main.cpp)
 target_link_libraries(realcert-random PRIVATE realcert_test_support)
@@ -36,7 +42,7 @@ endforeach()
 target_compile_definitions(realcert-faulty PRIVATE REALCERT_FAULTS)
 target_link_libraries(realcert-faulty PRIVATE realcert_cli)
 
-find_package(benchmark)
+find_package(benchmark QUIET)
 if(benchmark_FOUND)
   add_executable(realcert-bench-algebra EXCLUDE_FROM_ALL tools/algebra_bench.cpp)
   target_link_libraries(realcert-bench-algebra PRIVATE realcert_test_support benchmark::benchmark_main)
@@ -55,6 +61,24 @@ add_test(NAME FaultyProvers
     --bin ${CMAKE_RUNTIME_OUTPUT_DIRECTORY})
 add_test(NAME Shrinking
   COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/tools/shrinking_test.py)
+
+function(product_test name file)
+  add_test(NAME ${name}
+    COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/product/${file}_test.py
+      ${PROJECT_BINARY_DIR} ${ARGN})
+  set_tests_properties(${name} PROPERTIES SKIP_RETURN_CODE 77)
+endfunction()
+product_test(Includes includes)
+product_test(Manual manual)
+product_test(Clients.PySmt pysmt)
+product_test(Clients.Why3 why3)
+foreach(way deb clone find_package fetch_content checker_alone)
+  product_test(Install.${way} install Install.test_${way})
+endforeach()
+# With a cold ccache, these two build everything again.
+set_tests_properties(Install.clone Install.fetch_content PROPERTIES TIMEOUT 1800)
+# Each of these writes the list of installed files.
+set_tests_properties(Install.deb Install.find_package Clients.Why3 PROPERTIES RESOURCE_LOCK install)
 
 # It starts first, since HOL Light takes a minute or two to load.
 add_test(NAME HolLight

@@ -55,4 +55,5 @@ int main() {
   }
 }
 // Prints:
-// without it: ?
+// without it: 14 72 224; sat
+// with the stage: 14 54 188; sat

@@ -328,6 +328,8 @@ std::variant<Arguments, int> parse_arguments(int argc, char** argv) {
                  "Answer unknown once the whole run has taken SECONDS")
       ->option_text("SECONDS")
       ->check(CLI::PositiveNumber);
+  app.add_option("--client", arguments.client, "Reply as that program needs")
+      ->check(CLI::IsMember({"pysmt"}));
   CLI::App* prove =
       app.add_subcommand("prove", "Prove or refute an infix formula, such as 'x^2 + 1 >= 2*x'");
   prove->add_option("FORMULA", formula, "The goal, or - to read it from standard input")

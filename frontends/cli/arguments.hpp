@@ -84,6 +84,8 @@ struct Arguments {
   bool verbose = false;
   bool json = false;
   bool fail_on_unknown = false;
+  /// A program that reads the replies in a way of its own.
+  std::string client;
   std::optional<CadArguments> cad;
   std::optional<QeArguments> qe;
   std::optional<AuditArguments> audit;

@@ -102,13 +102,18 @@ int run(const Arguments& arguments) {
     keep_apart(kStandardInput, {arguments.certificate});
   std::optional<OutputFile> certificate;
   if (!arguments.certificate.empty()) certificate.emplace(arguments.certificate);
-  Driver driver(settings, certificate ? &certificate->stream() : nullptr, std::cerr);
+  // pySMT never reads standard error, so remarks would fill the pipe and block.
+  const bool pysmt = arguments.client == "pysmt";
+  std::ostream nowhere(nullptr);
+  Driver driver(settings, certificate ? &certificate->stream() : nullptr,
+                pysmt ? nowhere : std::cerr);
 
   bool clean = true;
   smtlib::Session session(driver, std::cout, !from_file);
   session.protect(from_file ? arguments.file : kStandardInput);
   session.protect(arguments.certificate);
   if (arguments.json) session.reply_in_json();
+  if (pysmt) session.serve_pysmt();
   if (arguments.formula) {
     const std::string text =
         *arguments.formula == "-" ? TextSource(std::cin).rest() : *arguments.formula;

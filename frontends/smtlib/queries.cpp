@@ -49,8 +49,10 @@ bool Session::option_is_set(const std::string& name) const {
 }
 
 Session::Reply Session::set_logic(const SExpr& command) {
-  static const std::vector<std::string> kLogics = {"QF_NRA", "QF_LRA", "QF_RDL",
-                                                   "NRA",    "LRA",    "ALL"};
+  // Clients name a logic with functions for problems that have none. A function is refused later.
+  static const std::vector<std::string> kLogics = {
+      "QF_NRA",   "QF_LRA",   "QF_RDL", "NRA",   "LRA",     "ALL", "QF_UF",
+      "QF_UFLRA", "QF_UFNRA", "UFLRA",  "UFNRA", "QF_BOOL", "BOOL"};
   command.expect_size(2, "(set-logic NAME)");
   const SExpr& logic = command.items[1];
   if (std::ranges::find(kLogics, logic.symbol()) != kLogics.end()) return std::nullopt;
@@ -154,8 +156,8 @@ Session::Reply Session::get_value(const SExpr& command) {
   std::vector<std::string> pairs;
   evaluate(command, [&] {
     for (const SExpr& item : command.items[1].items)
-      pairs.push_back(
-          list({item.to_string(), print_value(attempt, context_.terms(), terms[pairs.size()])}));
+      pairs.push_back(list(
+          {item.to_string(), print_value(attempt, context_.terms(), terms[pairs.size()], pysmt_)}));
   });
   return list(pairs, "\n ");
 }

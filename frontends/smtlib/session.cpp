@@ -87,11 +87,14 @@ bool Session::run(std::istream& in) {
       command = reader.next();
       if (!command) return clean;
       const bool confirm = option_is_set(":print-success");
-      const Reply reply = execute(*command, reader.source());
+      const Reply reply = pysmt_ ? execute_for_pysmt(*command, reader.source())
+                                 : execute(*command, reader.source());
       const bool resets = name_of(&*command) == "reset";
       if (reply || (resets ? confirm : option_is_set(":print-success"))) {
         const std::string text = reply.value_or("success");
-        print(json_ ? describe(&*command, text, false) : text);
+        // pySMT would take the rest of a value's line for the next reply.
+        print(json_ ? describe(&*command, text, false) : text,
+              !pysmt_ || name_of(&*command) != "get-value");
       }
       if (name_of(&*command) == "exit") return clean;
     } catch (const Error& error) {
@@ -129,11 +132,11 @@ Problem Session::read_problem(std::istream& in) {
   return problem;
 }
 
-void Session::print(const std::string& text) {
+void Session::print(const std::string& text, bool end_line) {
   const auto channel = options_.find(":regular-output-channel");
   std::ostream* out = channel_.is_open() ? &channel_ : &out_;
   if (channel != options_.end() && channel->second == "\"stderr\"") out = &std::cerr;
-  *out << text << std::endl;
+  *out << text << (end_line ? "\n" : "") << std::flush;
 }
 
 void Session::recover(const SExpr* command, const Error& error) {

@@ -36,6 +36,8 @@ class Session {
   void allow_total_functions() { context_.total_functions = true; }
   /// Each reply is then a line of JSON.
   void reply_in_json() { json_ = true; }
+  /// Reads `pow`, keeps declarations for ever, rounds irrational values, and ends no value's line.
+  void serve_pysmt();
   /// The script may not send its output to this file.
   void protect(std::string path) { protected_files_.push_back(std::move(path)); }
 
@@ -48,8 +50,9 @@ class Session {
   };
 
   Reply execute(const SExpr& command, const std::string& source);
+  Reply execute_for_pysmt(SExpr& command, const std::string& source);
   void recover(const SExpr* command, const Error& error);
-  void print(const std::string& text);
+  void print(const std::string& text, bool end_line = true);
   /// The command is null if it could not be read.
   std::string describe(const SExpr* command, const std::string& text, bool failed);
 
@@ -78,6 +81,7 @@ class Session {
   std::ostream& out_;
   bool interactive_;
   bool json_ = false;
+  bool pysmt_ = false;
   /// For JSON: the terms whose values the present command has printed.
   std::vector<std::pair<std::string, TermId>> evaluated_;
   Context context_;

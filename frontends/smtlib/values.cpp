@@ -9,6 +9,8 @@
 namespace realcert::smtlib {
 namespace {
 
+constexpr unsigned kRoundedDigits = 30;
+
 std::string with_sign(int sign, const std::string& magnitude) {
   return sign < 0 ? "(- " + magnitude + ")" : magnitude;
 }
@@ -56,10 +58,15 @@ std::string print_real(const Real& value, Budget& budget) {
   return fmt::format("(root-obj (+{}) {})", sum, form.index);
 }
 
-std::string print_value(Attempt& attempt, const TermTable& terms, TermId term) {
+std::string print_value(Attempt& attempt, const TermTable& terms, TermId term, bool rounded) {
   const TermId own = attempt.import(terms, term);
   if (terms[term].sort == Sort::kBool) return attempt.model().truth(own) ? "true" : "false";
-  return print_real(attempt.model().value(own), attempt.budget());
+  const Real value = attempt.model().value(own);
+  if (!rounded || closed_form(value, attempt.budget()).is_rational())
+    return print_real(value, attempt.budget());
+  std::string digits = to_decimal(value, kRoundedDigits, attempt.budget());
+  if (digits.find('.') == std::string::npos) digits += ".0";
+  return digits.starts_with('-') ? with_sign(-1, digits.substr(1)) : digits;
 }
 
 std::string print_model(Attempt& attempt, Context& context) {

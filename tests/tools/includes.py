@@ -1,0 +1,71 @@
+"""Checks the direction of includes: includes.py [ROOT]. docs/architecture.md has the same table."""
+
+import re
+import sys
+from collections.abc import Iterator
+from pathlib import Path
+
+KERNEL = [
+    "kernel/algebra",
+    "kernel/logic",
+    "kernel/cells",
+    "kernel/methods",
+    "kernel/engines",
+    "kernel/qe",
+    "kernel/strategy",
+]
+
+# What each folder may include, besides itself. The first folder that holds a file counts.
+FOLDERS = {
+    **{folder: KERNEL[:i] + ["certs/stream"] * (i >= 3) for i, folder in enumerate(KERNEL)},
+    "certs/stream": KERNEL[:2],
+    "certs/checker": [],
+    "certs/audit": ["certs/checker"],
+    "certs/replay": ["certs/checker", "kernel/algebra"],
+    "frontends/api/include": ["realcert"],
+    "frontends": ["kernel", "certs", "realcert"],
+    "examples/api": ["realcert"],
+}
+
+# Where each header that is not of the C++ standard library may be included, by how its name starts.
+LIBRARIES = {
+    "gmp": ["certs/checker", "certs/audit", "kernel/algebra"],
+    "flint/": ["kernel/algebra"],
+    "arb": ["kernel/algebra"],
+    "csdp/": ["kernel/algebra"],
+    "CLI/": ["frontends"],
+    "nlohmann/": ["certs/audit", "frontends"],
+    "realcert/": ["examples/api"],
+    "": [*KERNEL, "certs/audit", "certs/replay", "frontends"],
+}
+
+
+def is_allowed(folder: str, header: str, quoted: bool) -> bool:
+    if quoted:
+        generated = header.endswith(".inc") and folder in ("certs/audit", "certs/replay")
+        inside = any(header.startswith(f"{other}/") for other in [folder, *FOLDERS[folder]])
+        return generated or (inside and ".." not in header)
+    if re.fullmatch("[a-z_]+", header):
+        return True
+    if header.startswith(("kernel/", "certs/", "frontends/", "tests/")):
+        return False
+    return folder in next(users for name, users in LIBRARIES.items() if header.startswith(name))
+
+
+def faults(root: Path) -> Iterator[str]:
+    for top in ("kernel", "certs", "frontends", "examples/api"):
+        for path in sorted((root / top).rglob("*.[ch]pp")):
+            name = path.relative_to(root).as_posix()
+            folder = next((folder for folder in FOLDERS if name.startswith(f"{folder}/")), None)
+            if folder is None:
+                yield f"{name}: its folder has no place in the order"
+                continue
+            for number, line in enumerate(path.read_text().splitlines(), 1):
+                found = re.match(r'\s*#\s*include\s*(["<])([^">]+)', line)
+                if found and not is_allowed(folder, found[2], found[1] == '"'):
+                    yield f"{name}:{number}: {folder} may not include {found[2]}"
+
+
+if __name__ == "__main__":
+    report = list(faults(Path(sys.argv[1]) if sys.argv[1:] else Path(__file__).parents[2]))
+    sys.exit("\n".join(report) or None)
