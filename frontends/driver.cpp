@@ -57,12 +57,14 @@ Limits Driver::limits(std::optional<double> seconds) const {
 Result Driver::decide(const TermTable& terms, const std::vector<TermId>& assertions,
                       std::optional<double> seconds) {
   const Limits own = limits(seconds);
+  if (own.seconds.value_or(1) <= 0) return give_up("timeout");
   return accept(solve(terms, assertions, own), own);
 }
 
 Result Driver::eliminate(const TermTable& terms, const std::vector<TermId>& assertions,
                          const qe::Request& request, std::optional<double> seconds) {
   const Limits own = limits(seconds);
+  if (own.seconds.value_or(1) <= 0) return give_up("timeout");
   return accept(realcert::eliminate(terms, assertions, request, own), own);
 }
 

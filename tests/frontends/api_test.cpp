@@ -224,11 +224,7 @@ struct Liar : Stage {
 TEST(ApiDecomposition, AStageCannotMakeAnAnswerWrong) {
   Decomposition plane({x, y}, {.open = true, .stages = {std::make_shared<Liar>()}});
   plane.add(x * x + y * y < 1);
-  try {
-    EXPECT_EQ(plane.check().answer(), Answer::kSat);
-  } catch (const Error& error) {
-    EXPECT_THAT(error.what(), HasSubstr("liar"));
-  }
+  EXPECT_THAT(error_of([&] { plane.check(); }), HasSubstr("bounds do not hold"));
 }
 
 }  // namespace

@@ -19,12 +19,12 @@ class Parts : public CommandLine {
 
 TEST_F(Parts, JoinIntoACertificateOfTheOriginalThatAuditsAndExports) {
   for (const std::string by : {"cubes", "cells"}) {
-    const Done done =
-        shell("set -e; realcert split p.smt2 --parts 5 --output " + by + " --by " + by +
-              " | wc -l; realcert batch " + by + " | grep -c unsat; realcert join " + by +
-              " --certificate p.cert; realcert-check p.cert p.smt2\n"
-              "realcert audit p.cert >/dev/null\n"
-              "realcert export --to hol-light --strict p.cert >/dev/null");
+    const Done done = shell("set -e; realcert split p.smt2 --parts 5 --output " + by + " --by " +
+                            by + " | wc -l; realcert batch " + by +
+                            " --strategy replayable | grep -c unsat; realcert join " + by +
+                            " --certificate p.cert; realcert-check p.cert p.smt2\n"
+                            "realcert audit p.cert >/dev/null\n"
+                            "realcert export --to hol-light --strict p.cert >/dev/null");
     EXPECT_EQ(done.out, "5\n5\nunsat\nverified unsat\n") << done.err;
     EXPECT_EQ(done.status, 0) << done.err;
   }

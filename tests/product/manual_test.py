@@ -29,7 +29,9 @@ class Manual(InFolder):
                 if command.startswith("./dev"):
                     continue
                 with self.subTest(page=page, command=command):
-                    self.assertRegex(self.shell(f"exec 2>&1; {command}"), rf"\A{pattern(shown)}\Z")
+                    refusal = re.match("rejected: |realcert: .*line", "".join(shown[:1]))
+                    printed = self.shell(f"exec 2>&1; {'! ' if refusal else ''}{command}")
+                    self.assertRegex(printed, rf"\A{pattern(shown)}\Z")
                 count += 1
             self.assertNotRegex("".join(blocks(page, "")), r"(?m)^\$ ", f"{page}: mark it console")
         self.assertGreater(count, 30)
