@@ -18,10 +18,6 @@ class Dice {
   const T& pick(const std::vector<T>& items) {
     return items[below(items.size())];
   }
-  template <class T>
-  void shuffle(std::vector<T>& items) {
-    for (std::size_t i = items.size(); i > 1; --i) std::swap(items[i - 1], items[below(i)]);
-  }
 
  private:
   std::mt19937_64 engine_;

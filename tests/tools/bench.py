@@ -6,7 +6,7 @@ import re
 import sys
 import tempfile
 from collections import defaultdict
-from dataclasses import astuple, dataclass, fields
+from dataclasses import dataclass
 from pathlib import Path
 
 import comparison
@@ -140,8 +140,7 @@ def main() -> int:
     if options.peers:
         comparison.report(rows, versions, options)
     if options.tsv:
-        header = [field.name for field in fields(Outcome)]
-        measuring.write_tsv(options.tsv, [header, *map(astuple, outcomes)])
+        measuring.write_records(options.tsv, outcomes)
     faults = [o for o in outcomes if o.wrong or o.rejected or o.answer.startswith("exit")]
     for fault in faults:
         kind = "wrong answer" if fault.wrong else "not verified" if fault.rejected else fault.answer

@@ -133,3 +133,7 @@ def print_table(rows: Sequence[Sequence[str]]) -> None:
 def write_tsv(path: Path, rows: Iterable[Iterable[object]]) -> None:
     with path.open("w", newline="") as out:
         csv.writer(out, delimiter="\t", lineterminator="\n").writerows(rows)
+
+
+def write_records(path: Path, records: Sequence[object]) -> None:
+    write_tsv(path, [vars(records[0]), *(vars(record).values() for record in records)])

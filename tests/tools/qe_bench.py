@@ -10,7 +10,7 @@ import statistics
 import subprocess
 import sys
 import tempfile
-from dataclasses import astuple, dataclass, fields
+from dataclasses import dataclass
 from pathlib import Path
 
 import comparison
@@ -115,8 +115,7 @@ def main() -> int:
     if options.peers:
         comparison.report(rows, versions, options)
     if options.tsv:
-        header = [field.name for field in fields(Outcome)]
-        measuring.write_tsv(options.tsv, [header, *map(astuple, outcomes)])
+        measuring.write_records(options.tsv, outcomes)
     return 0 if all(outcome.status in ("verified", "unknown") for outcome in outcomes) else 1
 
 

@@ -246,12 +246,4 @@ void Search::reduce() {
   theory_.retain(in_use);
 }
 
-std::vector<AtomId> Search::true_atoms() const {
-  std::vector<AtomId> result;
-  for (const Literal literal : trail_.literals()) {
-    if (!literal.negated() && !atoms_[literal].is_arithmetic()) result.push_back(literal.atom());
-  }
-  return result;
-}
-
 }  // namespace realcert::mcsat

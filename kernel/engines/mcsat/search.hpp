@@ -64,7 +64,7 @@ class Search {
   const Step& refutation() const { return refutation_; }
   Sample& sample() { return theory_.sample(); }
   /// The atoms that are not arithmetic, and are true in the solution.
-  std::vector<AtomId> true_atoms() const;
+  std::vector<AtomId> true_atoms() const { return trail_.true_atoms(atoms_); }
 
  private:
   void add_input(const Step& step);

@@ -104,10 +104,7 @@ class CaseSearch {
   }
 
   bool satisfy(Solution solution) {
-    for (const Literal literal : trail_.literals()) {
-      if (!literal.negated() && !atoms_[literal].is_arithmetic())
-        solution.true_atoms.push_back(literal.atom());
-    }
+    for (const AtomId atom : trail_.true_atoms(atoms_)) solution.true_atoms.push_back(atom);
     goal_.satisfy(std::move(solution));
     return true;
   }

@@ -19,6 +19,14 @@ void Trail::set(Literal literal, const Assignment& assignment) {
   if (assignment.cause != Cause::kEvaluated) literals_.push_back(literal);
 }
 
+std::vector<AtomId> Trail::true_atoms(const AtomTable& atoms) const {
+  std::vector<AtomId> result;
+  for (const Literal literal : literals_) {
+    if (!literal.negated() && !atoms[literal].is_arithmetic()) result.push_back(literal.atom());
+  }
+  return result;
+}
+
 void Trail::decide(Literal literal) {
   set(literal, {level(), Cause::kDecided, static_cast<std::uint32_t>(literals_.size()), nullptr});
 }

@@ -46,6 +46,8 @@ class Trail {
   Level level() const { return Level(level_starts_.size()); }
   /// The decided and propagated literals, in order.
   const std::vector<Literal>& literals() const { return literals_; }
+  /// The atoms that are not arithmetic, and are true.
+  std::vector<AtomId> true_atoms(const AtomTable& atoms) const;
   /// Where the literals above `level` start.
   std::size_t end_of(Level level) const { return level_starts_[level.value]; }
 

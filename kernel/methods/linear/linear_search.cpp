@@ -103,12 +103,4 @@ void LinearSearch::backtrack(Level level) {
   trail_.backtrack(level);
 }
 
-std::vector<AtomId> LinearSearch::true_atoms() const {
-  std::vector<AtomId> result;
-  for (const Literal literal : trail_.literals()) {
-    if (!literal.negated() && !atoms_[literal].is_arithmetic()) result.push_back(literal.atom());
-  }
-  return result;
-}
-
 }  // namespace realcert

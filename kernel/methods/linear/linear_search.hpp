@@ -26,7 +26,7 @@ class LinearSearch {
   /// After a solution.
   bool is_true(Literal literal) const { return trail_.is_true(literal); }
   const std::vector<Literal>& literals() const { return trail_.literals(); }
-  std::vector<AtomId> true_atoms() const;
+  std::vector<AtomId> true_atoms() const { return trail_.true_atoms(atoms_); }
   Relaxation& relaxation() { return relaxation_; }
 
  private:
