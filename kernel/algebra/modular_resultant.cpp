@@ -2,6 +2,7 @@
 // resultant is interpolated from its values at the powers of 3.
 #include "kernel/algebra/modular_resultant.hpp"
 
+#include <flint/nmod.h>
 #include <flint/nmod_poly.h>
 #include <flint/ulong_extras.h>
 

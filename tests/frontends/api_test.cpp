@@ -43,7 +43,7 @@ Term pigeons() {
 TEST(ApiTerms, RefuseWrongSortsAndMalformedText) {
   EXPECT_THROW((x > 0) + 1, Error);
   EXPECT_THROW(x && y, Error);
-  EXPECT_THROW(x == (y > 0), Error);
+  EXPECT_THROW(!(x == (y > 0)), Error);
   EXPECT_THROW(ite(x, x, y), Error);
   EXPECT_THROW(exists({x + 1}, x > 0), Error);
   EXPECT_THROW(real(""), Error);
