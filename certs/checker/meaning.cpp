@@ -61,6 +61,7 @@ Literal Meaning::read_formula(TermId id) {
     return op.size() == 1 ? sign_literal(p, side) : -sign_literal(p, -side);
   }
   std::vector<Literal> inputs;
+  inputs.reserve(term.arguments.size());
   for (const TermId argument : term.arguments) inputs.push_back(literals_.at(argument));
   if (op == "not") return -inputs[0];
   if (op == "=" || op == "xor") inputs.push_back(-inputs[1]);

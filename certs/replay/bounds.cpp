@@ -89,7 +89,7 @@ Range bounded(Quantity x, const std::vector<Corner>& values, const Prover& prove
     std::optional<Rational> best;
     bool finite = true;
     for (const auto& [value, infinite] : values) {
-      finite = finite && !(infinite && value.sign() == -side);
+      finite = finite && (!infinite || value.sign() != -side);
       if (!infinite && (!best || (value - *best).sign() == -side)) best = value;
     }
     if (finite) (side > 0 ? range.lower : range.upper) = Bound{*best, prove(side, *best)};

@@ -96,12 +96,14 @@ Theorem prove_gate(Literals& literals, const checker::Clause& clause, checker::L
   const auto lacks_one = [&] { return !std::ranges::all_of(atom.inputs, has, std::negate{}); };
   if (atom.kind == Kind::kExists && has(output) && !lacks_one()) {
     std::vector<Expr> bound;
+    bound.reserve(atom.bound.size());
     for (const checker::TermId x : atom.bound) bound.push_back(literals.variable(x));
     return proof.absurd(proof.witness(literals.formula(output), bound, assumed(atom.inputs[0])),
                         assumed(-output));
   }
   if (atom.kind == Kind::kAnd && has(output) && !lacks_one()) {
     std::vector<Theorem> parts;
+    parts.reserve(atom.inputs.size());
     for (const checker::Literal input : atom.inputs) parts.push_back(assumed(input));
     return proof.absurd(conjoin(proof, parts), assumed(-output));
   }

@@ -56,8 +56,10 @@ Expr Literals::formula_of_atom(checker::Literal id) {
   Expressions& table = signs_.table();
   const checker::Atom& atom = meaning_.atom(id);
   std::vector<Expr> inputs;
+  inputs.reserve(atom.inputs.size());
   for (const checker::Literal input : atom.inputs) inputs.push_back(formula(input));
   std::vector<Expr> bound;
+  bound.reserve(atom.bound.size());
   for (const checker::TermId x : atom.bound) bound.push_back(variable(x));
   switch (atom.kind) {
     case Kind::kConstant: return variable(atom.variable);

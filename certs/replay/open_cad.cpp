@@ -212,6 +212,7 @@ class Lifting {
 
   Theorem refute(const CadStack& first) {
     std::vector<Theorem> facts;
+    facts.reserve(formulas_.size());
     for (const Expr formula : formulas_) facts.push_back(proof_.assume(formula));
     std::vector<Expr> variables;
     for (std::size_t k = 1; k <= height_; ++k) variables.push_back(projection_.variable(k));

@@ -32,6 +32,7 @@ Expr Statement::operation(TermId id) {
   const checker::Term& term = literals_.terms()[id];
   if (term.op == "number") return table_.number(rational(mpq_class(term.text)));
   std::vector<Expr> parts;
+  parts.reserve(term.arguments.size());
   for (const TermId argument : term.arguments) parts.push_back(reading(argument));
   if (term.op == "ite") return table_.make(Op::kIf, parts);
   if (term.op == "/0") return table_.make(Op::kDivide, parts);
@@ -153,6 +154,7 @@ Theorem Statement::link_conjunction(TermId id, bool holds) {
   const bool conjunction = term.op == "and";
   const auto side = [&](std::size_t i) { return conjunction || (term.op == "=>" && i == 0); };
   std::vector<checker::Literal> inputs;
+  inputs.reserve(count);
   for (std::size_t i = 0; i < count; ++i)
     inputs.push_back((side(i) ? 1 : -1) * literals_.meaning().literal(term.arguments[i]));
   std::vector<Theorem> facts;
@@ -215,6 +217,7 @@ Theorem Statement::clash_with_no_witness(TermId id) {
   checker::Meaning& meaning = literals_.meaning();
   const Block bound = block(id);
   std::vector<Theorem> facts;
+  facts.reserve(bound.defined.size());
   for (const TermId t : bound.defined) facts.push_back(forward(meaning.definition(t)));
   facts.push_back(forward(bound.body, bound.holds));
   const Substitution by = values(bound.defined);

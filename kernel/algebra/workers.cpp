@@ -33,6 +33,7 @@ void run_workers(Budget& parent, const std::vector<Budget*>& budgets,
     std::deque<Budget::Limit> limits;
     for (Budget* budget : budgets) limits.emplace_back(*budget, parent);
     std::vector<std::jthread> threads;
+    threads.reserve(budgets.size());
     for (std::size_t i = 0; i < budgets.size(); ++i) threads.emplace_back(run, i);
   }
   parent.charge(std::min(longest, parent.left()));

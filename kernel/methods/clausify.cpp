@@ -126,6 +126,7 @@ std::vector<Step> clausify(Encoding& encoding, const std::vector<Step>& formulas
 
 std::vector<Step> clausify(Encoding& encoding, const std::vector<TermId>& assertions) {
   std::vector<Step> formulas;
+  formulas.reserve(assertions.size());
   for (std::size_t i = 0; i < assertions.size(); ++i) {
     formulas.emplace_back(Clause{encoding.literal(assertions[i])}, Step::Assertion{i});
   }

@@ -72,6 +72,7 @@ void Attempt::decide(const std::vector<Step>& clauses, const strategy::Node& str
 
 std::vector<Step> Attempt::quantified_units() {
   std::vector<Step> units;
+  units.reserve(assertions_.size());
   for (std::size_t i = 0; i < assertions_.size(); ++i)
     units.emplace_back(Clause{encoding_.literal(assertions_[i])}, Step::Assertion{i});
   for (const TermId term : encoding_.defined_variables(assertions_)) {
@@ -156,6 +157,7 @@ std::vector<std::pair<std::string, std::uint64_t>> Attempt::statistics() const {
 
 std::vector<std::string_view> Attempt::closed_by() const {
   std::vector<std::string_view> names;
+  names.reserve(report_.closed_by.size());
   for (const strategy::MethodEntry* method : report_.closed_by) names.push_back(method->name);
   return names;
 }

@@ -282,6 +282,7 @@ class Parser {
         continue;
       }
       std::vector<std::string_view> names;
+      names.reserve(names_.size());
       for (const auto& entry : names_) names.emplace_back(entry.first);
       throw unknown(*token, "method or strategy", names);
     }

@@ -37,6 +37,7 @@ class Recorder : public Driver {
     for (const TermId id : terms.subterms(root)) {
       const Term& term = terms[id];
       std::vector<checker::TermId> arguments;
+      arguments.reserve(term.arguments.size());
       for (const TermId argument : term.arguments) arguments.push_back(copies.at(argument));
       if (term.op == Operator::kConstant) {
         copies[id] = terms_.constant(term.name, term.sort == Sort::kBool);

@@ -20,18 +20,6 @@ def pigeons(size: int) -> str:
     return script(names, [*facts, apply("distinct", names)], "unsat")
 
 
-def discs(size: int) -> str:
-    """Points in the unit square, further apart than there is room for."""
-    names = [f"{axis}{i}" for i in range(size) for axis in "xy"]
-    facts = [f"(<= 0 {x} 1)" for x in names]
-    facts += [
-        f"(> (+ (^ (- x{i} x{j}) 2) (^ (- y{i} y{j}) 2)) 1.1)"
-        for i in range(size)
-        for j in range(i)
-    ]
-    return script(names, facts, "unsat")
-
-
 def bilinear(size: int) -> str:
     """Random clauses of two bilinear atoms, too many to have a solution."""
     dice = random.Random(size)
@@ -44,7 +32,7 @@ def bilinear(size: int) -> str:
     return script(names, [apply("or", [atom(), atom()]) for _ in range(20 * size)], "unknown")
 
 
-GENERATED = [(pigeons, 8), (discs, 4), (bilinear, 12), (steps, 150)]
+GENERATED = [(pigeons, 10), (pigeons, 11), (bilinear, 9), (bilinear, 10), (steps, 150)]
 
 
 def measure(file: Path, options: argparse.Namespace) -> list[str]:

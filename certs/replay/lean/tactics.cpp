@@ -84,7 +84,7 @@ std::optional<std::string> Tactics::find(Expr formula) {
       if (std::ranges::any_of(hidden_, hides)) continue;
       hidden_.emplace_back(order, promised_);
       Scope* const inner = std::exchange(scope_, scope);
-      const std::string proof = scope->facts[formula] = prove(theorem);
+      std::string proof = scope->facts[formula] = prove(theorem);
       scope_ = inner;
       hidden_.pop_back();
       return proof;

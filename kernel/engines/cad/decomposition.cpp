@@ -226,6 +226,7 @@ std::vector<std::size_t> Decomposition::lift() {
 
 std::vector<Real> Decomposition::coordinates(const Path& cell) {
   std::vector<Real> values;
+  values.reserve(cell.size());
   for (std::size_t level = 0; level < cell.size(); ++level)
     values.push_back(reach(cell, level).cells.at(cell[level]).value);
   return values;

@@ -121,6 +121,7 @@ std::optional<std::vector<Premise>> multiply(const Goal& goal, std::size_t count
   }
 
   std::vector<std::pair<Premise, std::size_t>> layer;
+  layer.reserve(generators.size());
   for (std::size_t i = 0; i < generators.size(); ++i) layer.emplace_back(generators[i], i);
   for (std::size_t factors = 2; factors <= count; ++factors) {
     for (const auto& [product, last] : std::exchange(layer, {})) {

@@ -55,6 +55,7 @@ void GramSystem::expand() {
 // their rows. For a single polynomial this leaves at most half its Newton polytope.
 std::vector<std::vector<bool>> GramSystem::needed() const {
   std::vector<std::vector<bool>> alive;
+  alive.reserve(blocks_.size());
   for (const Block& block : blocks_) alive.emplace_back(block.basis.size(), true);
   for (bool changed = true; std::exchange(changed, false);) {
     std::vector<SignSet> sources(monomials_.size(), SignSet::kEmpty);

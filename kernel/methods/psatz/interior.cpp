@@ -193,6 +193,7 @@ std::optional<std::vector<Square>> InteriorPoint::round() const {
 
 std::vector<std::optional<IntegerMatrix>> InteriorPoint::ranges() const {
   std::vector<std::optional<IntegerMatrix>> result;
+  result.reserve(system_.blocks().size());
   for (std::size_t block = 0; block < system_.blocks().size(); ++block) {
     result.push_back(
         rational_range(solution_.primal[block], solution_.dual[block], exponents_[block], budget_));
