@@ -15,23 +15,25 @@ class Install(InFolder):
         self.assertEqual(out, "unsat\nverified unsat\n")
 
     def make_repository(self):
-        """Of the sources as they stand, committed or not."""
+        """Of the sources as they stand, committed or not, and a build folder for FetchContent."""
         self.shell("""
             mkdir origin; cd origin
             tar -C "$SOURCE" --exclude=./build --exclude='./build-*' --exclude=./.git -c . | tar -x
-            git init -qb main; git add .
+            git init -qb main; git add .; mkdir build; touch build/empty; git add -f build
             git -c user.name=test -c user.email= -c commit.gpgsign=false commit -qm Sources
         """)
         return f"file://{self.folder}/origin"
 
     def test_deb(self):
         self.shell('cpack --config "$BUILD/CPackConfig.cmake" -B .; dpkg-deb -x *.deb root')
-        for library in ("libflint", "libgmpxx", "libfmt"):
+        for library in ("libflint", "libgmp", "libfmt"):
             self.assertIn(library, self.shell("dpkg-deb -f *.deb Depends"))
         prefix = self.folder / "root/usr"
         self.put_on_path(prefix / "bin")
         self.solve_and_check()
-        self.assertNotIn(str(BUILD), self.shell("readelf -d root/usr/bin/* root/usr/lib*/**/*.so"))
+        self.assertNotIn(
+            str(BUILD), self.shell("readelf -d root/usr/bin/* $(find root -name \\*.so)")
+        )
         for pattern in (
             "include/realcert/realcert.hpp",
             "lib/**/librealcert.so.0",
@@ -76,7 +78,7 @@ class Install(InFolder):
         self.solve_and_check()
 
     def test_fetch_content(self):
-        (project,) = [text for text in blocks("docs/api.md", "cmake") if "FetchContent" in text]
+        (project,) = (text for text in blocks("docs/api.md", "cmake") if "FetchContent" in text)
         # With Make, and the build inside the sources, ccache sees the paths of the main build.
         source = self.folder / "fetched"
         where = f"{self.make_repository()} SOURCE_DIR {source} BINARY_DIR {source}/build"
@@ -91,7 +93,7 @@ class Install(InFolder):
         self.assertEqual(self.shell("build/app"), promised_output(self.folder / "main.cpp"))
 
     def test_checker_alone(self):
-        (command,) = [text for text in blocks("docs/install.md", "sh") if "checker/*.cpp" in text]
+        (command,) = (text for text in blocks("docs/install.md", "sh") if "checker/*.cpp" in text)
         shutil.copytree(SOURCE / "certs/checker", self.folder / "certs/checker")
         self.shell(command)
         self.shell('ln -s "$BUILD/bin/realcert" .')
