@@ -93,6 +93,7 @@ set_target_properties(realcert_library PROPERTIES OUTPUT_NAME realcert EXPORT_NA
 # GMP and FLINT keep pointers to the library's allocators, so it must never be unloaded.
 target_link_options(realcert_library PRIVATE $<$<PLATFORM_ID:Linux>:LINKER:-z,nodelete>)
 
+include(cmake/Unity.cmake)
 if(REALCERT_INSTALL)
   include(cmake/Install.cmake)
 endif()

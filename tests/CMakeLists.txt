@@ -34,11 +34,7 @@ target_link_libraries(realcert_fuzz_targets PRIVATE realcert_frontends)
 target_compile_options(realcert_fuzz_targets PRIVATE -O0)
 
 # The files that can make mistakes are compiled again, and take the place of those in the library.
-add_executable(realcert-faulty tools/faults.cpp)
-foreach(part algebra/sample cells/demands cells/projection methods/open_cad methods/intervals/box
-    methods/intervals/contractor)
-  target_sources(realcert-faulty PRIVATE ${PROJECT_SOURCE_DIR}/kernel/${part}.cpp)
-endforeach()
+add_executable(realcert-faulty tools/faults.cpp ${fallible_sources})
 target_compile_definitions(realcert-faulty PRIVATE REALCERT_FAULTS)
 target_link_libraries(realcert-faulty PRIVATE realcert_cli)
 

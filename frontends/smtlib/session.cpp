@@ -11,7 +11,7 @@
 namespace realcert::smtlib {
 namespace {
 
-constexpr long kMaxDepth = 999'999;
+constexpr long kMaxLevels = 999'999;
 
 bool declares_symbol(const std::string& name) {
   return name == "declare-const" || name == "declare-fun" || name == "define-const" ||
@@ -259,7 +259,7 @@ Session::Reply Session::change_scope(const SExpr& command) {
       command.items.size() == 1 ? Rational(1) : read_numeral(command.items[1]);
   if (!levels || !levels->is_integer() || levels->sign() < 0)
     throw Error(command.items[1].position, "expected a number of levels");
-  if (push && *levels > kMaxDepth - static_cast<long>(context_.depth()))
+  if (push && *levels > kMaxLevels - static_cast<long>(context_.depth()))
     throw Error(command.position, "the pushed levels must stay below a million");
   if (!push && *levels > static_cast<long>(context_.depth())) {
     throw Error(command.position, "cannot pop " + levels->to_string() + " of " +

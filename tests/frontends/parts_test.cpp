@@ -108,7 +108,7 @@ TEST_F(Parts, ResumeAfterOneOfTwoWorkersIsKilled) {
   write("ssh", R"(#!/bin/bash
     here=$(dirname "$0")
     while [[ $1 == -* ]]; do shift; done
-    export WORKER=$1 HOME=$here/$1; shift
+    export WORKER=$1 HOME=$here/$1 SHELL=/bin/bash; shift
     [[ $1 != -- ]] || shift
     [[ ! -e $HOME/dead ]] || exit 255
     cd; PATH=$here/bin:$PATH exec setsid --wait bash -c "$*")");

@@ -81,13 +81,14 @@ class Install(InFolder):
         (project,) = (text for text in blocks("docs/api.md", "cmake") if "FetchContent" in text)
         # With Make, and the build inside the sources, ccache sees the paths of the main build.
         source = self.folder / "fetched"
+        launcher = f"env;CCACHE_BASEDIR={source};CCACHE_SLOPPINESS=locale;ccache"
         where = f"{self.make_repository()} SOURCE_DIR {source} BINARY_DIR {source}/build"
         (self.folder / "CMakeLists.txt").write_text(project.replace("${REALCERT_URL}", where))
         (self.folder / "main.cpp").write_text(blocks("docs/api.md", "cpp")[0])
         self.shell(f"""
             cmake -B build -G 'Unix Makefiles' -DCMAKE_BUILD_TYPE=Release -DREALCERT_WERROR=ON \
               -DCMAKE_CXX_FLAGS_RELEASE=-O2 \
-              -DCMAKE_CXX_COMPILER_LAUNCHER='env;CCACHE_BASEDIR={source};ccache'
+              -DCMAKE_CXX_COMPILER_LAUNCHER='{launcher}'
             cmake --build build --target app -j 2
         """)
         self.assertEqual(self.shell("build/app"), promised_output(self.folder / "main.cpp"))

@@ -153,7 +153,8 @@ std::optional<std::vector<Square>> InteriorPoint::round() const {
   }
 
   // Each row has the coefficients of the unknowns, and then one right-hand side for each grid.
-  std::vector<std::vector<Rational>> rows(order, std::vector<Rational>(order + kExtraBits.size()));
+  std::vector<std::vector<Rational>> rows(order);
+  for (std::vector<Rational>& row : rows) row.resize(order + kExtraBits.size());
   std::vector<std::vector<Rational>> values(kExtraBits.size(),
                                             std::vector<Rational>(entries.size()));
   budget_.charge(order * order * (2 + order / 40));

@@ -1,0 +1,43 @@
+# Most of a file's time goes to the standard headers, so the files of a folder are compiled as one.
+# Their private names must then differ.
+option(REALCERT_UNITY "Compile each folder as one file: quicker at first, slower after an edit" ON)
+
+# realcert-faulty puts its own builds in place of these.
+set(fallible_sources algebra/sample cells/demands cells/projection methods/open_cad
+  methods/intervals/box methods/intervals/contractor)
+list(TRANSFORM fallible_sources REPLACE "(.+)" "${PROJECT_SOURCE_DIR}/kernel/\\1.cpp")
+
+# The other two bring in enumerators that clash with those of their neighbours.
+set(lone_sources ${fallible_sources}
+  ${PROJECT_SOURCE_DIR}/certs/replay/proof.cpp ${PROJECT_SOURCE_DIR}/certs/replay/lean/tactics.cpp)
+
+# CMake's own UNITY_BUILD writes absolute paths, with which ccache shares nothing between checkouts.
+function(realcert_unite target)
+  get_target_property(sources ${target} SOURCES)
+  set(units "")
+  foreach(source IN LISTS sources)
+    if(source IN_LIST lone_sources)
+      list(APPEND units ${source})
+      continue()
+    endif()
+    cmake_path(RELATIVE_PATH source BASE_DIRECTORY ${PROJECT_SOURCE_DIR})
+    cmake_path(GET source PARENT_PATH folder)
+    string(APPEND text_${folder} "#include \"${source}\"\n")
+    list(APPEND folders ${folder})
+  endforeach()
+  list(REMOVE_DUPLICATES folders)
+  foreach(folder IN LISTS folders)
+    string(MAKE_C_IDENTIFIER ${folder} name)
+    file(CONFIGURE OUTPUT unity/${name}.cpp CONTENT "${text_${folder}}")
+    list(APPEND units ${PROJECT_BINARY_DIR}/unity/${name}.cpp)
+  endforeach()
+  set_target_properties(${target} PROPERTIES SOURCES "${units}")
+  # GCC takes an included source for a header, in which private types would be a mistake.
+  target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
+endfunction()
+
+if(REALCERT_UNITY)
+  foreach(part kernel audit replay frontends cli library)
+    realcert_unite(realcert_${part})
+  endforeach()
+endif()
