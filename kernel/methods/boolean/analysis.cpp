@@ -69,8 +69,7 @@ Learned Analysis::analyse(const Step& conflict, std::uint64_t now) {
     marks_[literal.atom()] = 0;
   }
   premises.push_back(conflict);
-  learned.step =
-      resolved_.empty() ? conflict : Step(learned.literals, Step::Reason(std::move(premises)));
+  learned.step = resolved_.empty() ? Step(conflict) : Step(learned.literals, std::move(premises));
 
   for (const Literal literal : seen_) marks_[literal.atom()] = 0;
   seen_.clear();
