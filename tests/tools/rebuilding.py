@@ -41,5 +41,5 @@ def link_inputs(target: str) -> list[str]:
 
 
 def link(compiler: list[str], inputs: Sequence[str], output: Path) -> None:
-    # A library's object holds a whole folder, so it repeats what is linked in front. The first wins.
+    # A library's object holds a whole folder, and may repeat what is in front. The first wins.
     subprocess.run([*compiler, *inputs, "-Wl,-z,muldefs", "-o", output], check=True)
