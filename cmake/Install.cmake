@@ -14,6 +14,7 @@ install(DIRECTORY frontends/hol_light frontends/lean DESTINATION ${data}/realcer
   PATTERN .lake EXCLUDE PATTERN lake-manifest.json EXCLUDE)
 install(FILES README.md LICENSE TYPE DOC)
 install(DIRECTORY docs examples TYPE DOC)
+include(${CMAKE_CURRENT_LIST_DIR}/Notices.cmake)
 
 # Why3 needs absolute paths. So there is one configuration for the build folder, and one is written
 # at installation, when the prefix is known.

@@ -44,6 +44,17 @@ class Install(InFolder):
             "share/doc/realcert/docs/tutorial.md",
         ):
             self.assertTrue(list(prefix.glob(pattern)), pattern)
+        notices = (prefix / "share/doc/realcert/copyright").read_text()
+        for words in (
+            "MIT License",
+            "COMMON PUBLIC",
+            "coin-or/Csdp",
+            "University of Tennessee",
+            "Niels Lohmann",
+            "Schreiner",
+            "Victor Zverovich",
+        ):
+            self.assertIn(words, notices)
         configuration = (prefix / "share/realcert/why3/realcert.conf").read_text()
         self.assertIn('"/usr/share/realcert/why3/realcert.drv"', configuration)
         for page, word in (("realcert", "--sshlogin"), ("realcert-check", "--statement")):
