@@ -1,10 +1,14 @@
 #include "frontends/cli/output_file.hpp"
 
+#include <fcntl.h>
 #include <unistd.h>
 
 #include <cerrno>
-#include <cstdlib>
+#include <random>
 #include <system_error>
+#include <utility>
+
+#include "frontends/cli/process.hpp"
 
 namespace realcert::cli {
 
@@ -19,11 +23,27 @@ fs::path follow_links(fs::path path) {
   return path;
 }
 
+fs::path folder_of(const fs::path& path) {
+  return path.has_parent_path() ? path.parent_path() : fs::path(".");
+}
+
+/// Beside the path, and most unlikely to be taken.
+fs::path temporary_name(const fs::path& path) {
+  std::random_device random;
+  return folder_of(path) / (".realcert-" + std::to_string(random()) + std::to_string(random()));
+}
+
+std::string path_of_descriptor(int descriptor) {
+  return "/proc/self/fd/" + std::to_string(descriptor);
+}
+
 /// Makes an empty file that nobody else has made.
 bool create(const fs::path& path) {
   std::FILE* file = std::fopen(path.c_str(), "wx");
   return file != nullptr && std::fclose(file) == 0;
 }
+
+constexpr std::ios::openmode kUpdate = std::ios::binary | std::ios::in | std::ios::out;
 
 }  // namespace
 
@@ -33,41 +53,71 @@ OutputFile::OutputFile(const fs::path& path) : path_(path) {
       name.starts_with("/dev/fd/") || name.starts_with("/proc/self/fd/")) {
     stream_.open(path, std::ios::binary | std::ios::app);
     if (!stream_) fail(errno);
+    direct_ = true;
     return;
   }
   path_ = follow_links(path);
   if (fs::exists(path_) && access(path_.c_str(), W_OK) != 0) fail(errno);
-  std::string pattern = path_.parent_path() / ".realcert-XXXXXX";
-  const int descriptor = mkstemp(pattern.data());
-  if (descriptor < 0) fail(errno);
-  stream_.open(pattern, std::ios::binary | std::ios::in | std::ios::out);
-  const int error = errno;
-  close(descriptor);
-  fs::remove(partial_ = pattern);
-  if (!stream_) fail(error);
+  if (!open_nameless()) open_unlinked();
+}
+
+OutputFile::~OutputFile() {
+  if (nameless_ >= 0) close(nameless_);
+}
+
+bool OutputFile::open_nameless() {
+#ifdef O_TMPFILE
+  nameless_ = open(folder_of(path_).c_str(), O_TMPFILE | O_RDWR | O_CLOEXEC, 0666);
+  if (nameless_ < 0) return false;
+  stream_.open(path_of_descriptor(nameless_), kUpdate);
+  if (stream_) return true;
+  close(std::exchange(nameless_, -1));
+#endif
+  return false;
+}
+
+void OutputFile::open_unlinked() {
+  const TemporaryName name(temporary_name(path_));
+  if (!create(name.path())) fail(errno);
+  stream_.open(name.path(), kUpdate);
+  if (!stream_) fail(errno);
 }
 
 void OutputFile::fail(int error) const {
   throw std::system_error(error, std::generic_category(), "cannot write " + path_.string());
 }
 
-void OutputFile::commit() {
-  if (!stream_.flush()) fail(errno);
-  if (partial_.empty()) return;
+int OutputFile::link_to(const fs::path& name) const {
+  if (nameless_ < 0) return ENOTSUP;
+  const std::string source = path_of_descriptor(nameless_);
+  return linkat(AT_FDCWD, source.c_str(), AT_FDCWD, name.c_str(), AT_SYMLINK_FOLLOW) == 0 ? 0
+                                                                                          : errno;
+}
+
+int OutputFile::copy_to(const fs::path& name) {
   const std::streampos size = stream_.tellp();
-  if (!create(partial_)) fail(errno);
-  std::ofstream copy(partial_, std::ios::binary);
+  if (!create(name)) return errno;
+  std::ofstream copy(name, std::ios::binary);
   if (size > 0) copy << stream_.seekg(0).rdbuf();
   const bool whole = copy.flush() && copy.tellp() == size;
   copy.close();
+  if (whole && copy) return 0;
+  return errno != 0 ? errno : EIO;
+}
+
+// Only a rename replaces a file in one step, and that needs a second name for a moment.
+void OutputFile::commit() {
+  if (!stream_.flush()) fail(errno);
+  if (direct_ || link_to(path_) == 0) return;
+  const TemporaryName name(temporary_name(path_));
+  if (link_to(name.path()) != 0) {
+    if (const int error = copy_to(name.path()); error != 0) fail(error);
+  }
   std::error_code error;
-  if (!whole || !copy) error.assign(errno != 0 ? errno : EIO, std::generic_category());
-  if (std::error_code ignored; fs::exists(path_, ignored))
-    fs::permissions(partial_, fs::status(path_, ignored).permissions(), ignored);
-  if (!error) fs::rename(partial_, path_, error);
-  if (!error) return;
-  std::remove(partial_.c_str());
-  fail(error.value());
+  if (const fs::file_status earlier = fs::status(path_, error); fs::exists(earlier))
+    fs::permissions(name.path(), earlier.permissions(), error);
+  fs::rename(name.path(), path_, error);
+  if (error) fail(error.value());
 }
 
 }  // namespace realcert::cli

@@ -11,16 +11,25 @@ namespace realcert::cli {
 class OutputFile {
  public:
   explicit OutputFile(const std::filesystem::path& path);
+  OutputFile(const OutputFile&) = delete;
+  OutputFile& operator=(const OutputFile&) = delete;
+  ~OutputFile();
 
   std::ostream& stream() { return stream_; }
   void commit();
 
  private:
   [[noreturn]] void fail(int error) const;
+  bool open_nameless();
+  void open_unlinked();
+  /// These two put the text under a name that no file has, and return an error number or 0.
+  int link_to(const std::filesystem::path& name) const;
+  int copy_to(const std::filesystem::path& name);
 
   std::filesystem::path path_;
-  /// Where the text is put just before it takes its name. Empty when writing directly.
-  std::filesystem::path partial_;
+  bool direct_ = false;
+  /// Of a file that never had a name, and can be given one. Negative if the system has none such.
+  int nameless_ = -1;
   std::fstream stream_;
 };
 

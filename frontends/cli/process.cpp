@@ -3,6 +3,7 @@
 #include <sys/resource.h>
 #include <unistd.h>
 
+#include <atomic>
 #include <csignal>
 #include <cstdio>
 #include <cstdlib>
@@ -14,8 +15,16 @@
 namespace realcert::cli {
 namespace {
 
+/// The path of the `TemporaryName`, for a signal's handler.
+std::atomic<const char*> temporary = nullptr;
+
+void remove_temporary() {
+  if (const char* path = temporary) unlink(path);
+}
+
 /// The first process of a container gets no default action.
 extern "C" void stop_at_once(int number) {
+  remove_temporary();
   std::signal(number, SIG_DFL);
   if (getpid() == 1) std::_Exit(128 + number);
   std::raise(number);
@@ -26,12 +35,25 @@ extern "C" void stop_at_once(int number) {
 void prepare_process() {
   // Even if the shell that started it in the background ignores an interrupt.
   for (const int number : {SIGINT, SIGTERM}) std::signal(number, stop_at_once);
+  // These stay ignored if they are, as under nohup.
+  for (const int number : {SIGHUP, SIGQUIT}) {
+    if (std::signal(number, stop_at_once) == SIG_IGN) std::signal(number, SIG_IGN);
+  }
   // A write past the limit on a file's size then fails as one to a full disk does.
   std::signal(SIGXFSZ, SIG_IGN);
   on_exhausted_memory([] {
     std::fputs("realcert: out of memory\n", stderr);
     std::_Exit(kCannotRun);
   });
+}
+
+TemporaryName::TemporaryName(std::filesystem::path path) : path_(std::move(path)) {
+  temporary = path_.c_str();
+}
+
+TemporaryName::~TemporaryName() {
+  remove_temporary();
+  temporary = nullptr;
 }
 
 void leave(int status) {

@@ -2,12 +2,28 @@
 #pragma once
 
 #include <cstddef>
+#include <filesystem>
 #include <optional>
 
 namespace realcert::cli {
 
 /// To be called before anything else.
 void prepare_process();
+
+/// A file's name, which is removed when this ends, or when a signal ends the process. There is at
+/// most one at a time.
+class TemporaryName {
+ public:
+  explicit TemporaryName(std::filesystem::path path);
+  TemporaryName(const TemporaryName&) = delete;
+  TemporaryName& operator=(const TemporaryName&) = delete;
+  ~TemporaryName();
+
+  const std::filesystem::path& path() const { return path_; }
+
+ private:
+  std::filesystem::path path_;
+};
 
 /// Ends the process without freeing anything, and without waiting for cancelled work.
 [[noreturn]] void leave(int status);
