@@ -22,12 +22,14 @@ class Job : public std::streambuf {
       for (checker::TermId& argument : term.arguments) argument = copies.at(argument);
       copies[id] = terms_.intern(std::move(term));
     }
-    for (checker::TermId& id : queries_.emplace_back(query).assertions) id = copies.at(id);
+    for (checker::TermId& id : problem_.queries.emplace_back(query).assertions) id = copies.at(id);
   }
 
   std::string check() {
     std::istream in(this);
-    return check_certificate(in, terms_, queries_.empty() ? nullptr : &queries_).at(0).answer;
+    return check_certificate(in, terms_, problem_.queries.empty() ? nullptr : &problem_)
+        .at(0)
+        .answer;
   }
 
   std::size_t percent() const { return 100 * position_ / text_.size(); }
@@ -47,7 +49,7 @@ class Job : public std::streambuf {
   std::atomic<std::size_t> position_ = 0;
   std::atomic<bool> cancelled_ = false;
   checker::Terms terms_;
-  std::vector<checker::Query> queries_;
+  checker::Problem problem_;
 };
 
 }  // namespace

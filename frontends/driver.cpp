@@ -41,8 +41,14 @@ Driver::~Driver() = default;
 
 void Driver::echo_to_checker(const std::string& command) {
   if (!checker_) return;
-  for (checker::Query& query : checker_->script.read(command)) checker_->query = std::move(query);
+  try {
+    for (checker::Query& query : checker_->script.read(command)) checker_->query = std::move(query);
+  } catch (const checker::Unreadable& error) {
+    checker_->query = {"", 0, {}, false, error.what()};
+  }
 }
+
+void Driver::remark(const std::string& text) { log_ << "realcert: " << text << std::endl; }
 
 Limits Driver::limits(std::optional<double> seconds) const {
   Limits limits = settings_.limits;
@@ -61,6 +67,16 @@ Result Driver::decide(const TermTable& terms, const std::vector<TermId>& asserti
   return accept(solve(terms, assertions, own), own);
 }
 
+Result Driver::decide_aside(const TermTable& terms, const std::vector<TermId>& assertions,
+                            std::optional<double> seconds) {
+  const Limits own = limits(seconds);
+  if (own.seconds.value_or(1) <= 0) return {Answer::kUnknown, "timeout", nullptr, {}, 0};
+  Result result = solve(terms, assertions, own);
+  if (checker_ && result.attempt) confirm(result, own, false);
+  if (result.reason.starts_with("internal error")) failed_ = true;
+  return result;
+}
+
 Result Driver::eliminate(const TermTable& terms, const std::vector<TermId>& assertions,
                          const qe::Request& request, std::optional<double> seconds) {
   const Limits own = limits(seconds);
@@ -75,7 +91,9 @@ std::string Driver::evaluate(Attempt& attempt, const std::function<void()>& work
 }
 
 Result Driver::accept(Result result, const Limits& limits) {
-  if (checker_ && result.attempt) confirm(result, limits);
+  if (checker_ && result.attempt) confirm(result, limits, true);
+  if (checker_ && result.attempt)
+    remark(fmt::format("certificate checked: verified {}", name_of(result.answer)));
   if (settings_.statistics) log_ << print_statistics(result) << std::endl;
   if (result.reason.starts_with("internal error")) failed_ = true;
   return conclude(std::move(result));
@@ -88,8 +106,7 @@ Result Driver::give_up(const std::string& reason) {
 Result Driver::conclude(Result result) {
   ++questions_;
   answered_all_ = answered_all_ && result.answer != Answer::kUnknown;
-  if (result.answer == Answer::kUnknown)
-    log_ << "realcert: no answer: " << result.reason << std::endl;
+  if (result.answer == Answer::kUnknown) remark("no answer: " + result.reason);
   if (writer_) {
     result.write_section(*writer_);
     // The answer does not print without it.
@@ -99,16 +116,14 @@ Result Driver::conclude(Result result) {
   return result;
 }
 
-void Driver::confirm(Result& result, const Limits& limits) {
+void Driver::confirm(Result& result, const Limits& limits, bool tied) {
   const Stopwatch clock(result.seconds);
   try {
-    result.reason = confirm_answer(result.certificate(), name_of(result.answer), checker_->terms,
-                                   checker_->query ? &*checker_->query : nullptr, limits, clock);
+    result.reason =
+        confirm_answer(result.certificate(), name_of(result.answer), checker_->terms,
+                       tied && checker_->query ? &*checker_->query : nullptr, limits, clock);
     result.seconds_checking = clock.seconds() - result.seconds;
-    if (result.reason.empty()) {
-      log_ << "realcert: certificate checked: verified " << name_of(result.answer) << std::endl;
-      return;
-    }
+    if (result.reason.empty()) return;
   } catch (const std::bad_alloc&) {
     result.reason = "memout";
   } catch (const checker::Rejected& error) {

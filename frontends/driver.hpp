@@ -38,6 +38,9 @@ class Driver {
                         std::optional<double> seconds = {});
   virtual Result eliminate(const TermTable& terms, const std::vector<TermId>& assertions,
                            const qe::Request& request, std::optional<double> seconds = {});
+  /// Decides a question of realcert's own, which gets no section and is tied to no command.
+  Result decide_aside(const TermTable& terms, const std::vector<TermId>& assertions,
+                      std::optional<double> seconds);
   /// Records a question that gets no answer.
   virtual Result give_up(const std::string& reason);
   /// Runs work on an attempt's model, within what `spent` seconds leave of the limits. Returns the
@@ -47,8 +50,11 @@ class Driver {
   /// Ends the certificate.
   void finish();
 
-  /// Passes on the text of an SMT-LIB command that took effect. With checking on, the checker reads
-  /// it too, and so confirms that each answer is about the user's own text.
+  void remark(const std::string& text);
+  bool checks() const { return settings_.check; }
+
+  /// Passes on the text of an SMT-LIB command. With checking on, the checker reads it too, and so
+  /// confirms that each answer is about the user's own text.
   void echo_to_checker(const std::string& command);
 
   /// Whether an answer was lost to a fault of realcert's own.
@@ -61,7 +67,7 @@ class Driver {
   struct Checker;
   Limits limits(std::optional<double> seconds) const;
   Result accept(Result result, const Limits& limits);
-  void confirm(Result& result, const Limits& limits);
+  void confirm(Result& result, const Limits& limits, bool tied);
   Result conclude(Result result);
 
   Settings settings_;

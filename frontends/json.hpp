@@ -7,9 +7,7 @@ namespace realcert {
 
 using Json = nlohmann::ordered_json;
 
-/// On one line. A name may have bytes that are not UTF-8.
-inline std::string dump(const Json& json) {
-  return json.dump(-1, ' ', false, Json::error_handler_t::replace);
-}
+/// On one line. A byte that is not UTF-8 is written as \xHH, and distinct keys stay distinct.
+std::string dump(const Json& json);
 
 }  // namespace realcert

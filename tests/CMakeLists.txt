@@ -55,6 +55,9 @@ add_test(NAME Forgeries
 add_test(NAME FaultyProvers
   COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/tools/faulty_provers.py --count 400
     --bin ${CMAKE_RUNTIME_OUTPUT_DIRECTORY})
+add_test(NAME OwnCertificates
+  COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/tools/own_certificates.py --count 1500
+    --timeout 0.2 --bin ${CMAKE_RUNTIME_OUTPUT_DIRECTORY})
 add_test(NAME Shrinking
   COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/tools/shrinking_test.py)
 
@@ -67,6 +70,7 @@ endfunction()
 product_test(Includes includes)
 product_test(Manual manual)
 product_test(Clients.PySmt pysmt)
+product_test(Clients.Z3Py z3py)
 product_test(Clients.Why3 why3)
 foreach(way deb clone find_package fetch_content checker_alone)
   product_test(Install.${way} install Install.test_${way})

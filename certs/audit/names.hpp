@@ -1,21 +1,16 @@
-// A user's name inside a formula that people read.
+// A user's name inside a formula that people read, or in JSON. Distinct names stay distinct.
 #pragma once
 
 #include <string>
 
-#include "certs/checker/text.hpp"
-
 namespace realcert::audit {
 
-/// In double quotes if it could pass for a number, or for more than a name.
-inline std::string shown_name(const std::string& name) {
-  std::string text = checker::printable(name);
-  if (text.find_first_of(" +-*/^<>=(),&\"") == std::string::npos && !text.empty() &&
-      text.find_first_of("0123456789") != 0)
-    return text;
-  std::string quoted = "\"";
-  for (const char c : text) quoted.append(c == '"' ? 2 : 1, c);
-  return quoted + "\"";
-}
+/// In double quotes if it could pass for a number or a keyword, or for more than a name. There, a
+/// byte that is not safe to show is written as \xHH.
+std::string shown_name(const std::string& name);
+
+/// As it is, but with \xHH for each byte that is not UTF-8. If `reversibly`, so is a backslash that
+/// could pass for such an escape.
+std::string as_utf8(const std::string& text, bool reversibly);
 
 }  // namespace realcert::audit

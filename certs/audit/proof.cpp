@@ -6,6 +6,7 @@
 #include <set>
 
 #include "certs/audit/names.hpp"
+#include "certs/checker/names.hpp"
 #include "certs/checker/terms.hpp"
 #include "certs/checker/words.hpp"
 
@@ -95,9 +96,32 @@ Proof::Proof(std::string_view text, RootValues roots) : roots_(std::move(roots))
     step.rule = words.take();
     step.bytes = line.size() + 1;
     while (!words.done()) step.words.push_back(words.take());
+  }
+  name_constants();
+  for (auto& [number, step] : steps_) {
     describe(step);
     step.text = clipped(step.text, kWhole);
   }
+}
+
+// A bound variable shows its level. Free ones have the first claim to a name.
+void Proof::name_constants() {
+  for (const auto& [number, step] : steps_) {
+    if (step.rule == "real" || step.rule == "bool")
+      names_[{step.rule, checker::name(step.words[0])}];
+  }
+  std::vector<std::string> wanted;
+  std::vector<std::string*> places;
+  for (const bool bound : {false, true}) {
+    for (auto& [constant, shown] : names_) {
+      if ((constant.second.find('|') != std::string::npos) != bound) continue;
+      std::ranges::replace(wanted.emplace_back(constant.second), '|', '@');
+      places.push_back(&shown);
+    }
+  }
+  const std::vector<std::string> given =
+      checker::Names({std::identity(), {}, "#", 2}).give_all(wanted);
+  for (std::size_t i = 0; i < given.size(); ++i) *places[i] = shown_name(given[i]);
 }
 
 std::string Proof::operand(std::string_view word, int precedence) const {
@@ -168,6 +192,14 @@ void Proof::describe_term(Step& step) const {
       step.text = fmt::format("{} {}. {}", op,
                               joined(arguments.first(arguments.size() - 1), " ", name), step.text);
     step.precedence = 0;
+  } else if (op == "root-obj") {
+    std::string sum;
+    for (std::size_t i = arguments.size() - 1; i > 0; --i) {
+      const std::string power = i == 2 ? "_" : "_^" + std::to_string(i - 1);
+      const std::string_view coefficient = at(arguments[i]).words[0];
+      if (coefficient != "0") add_term(sum, coefficient, i == 1 ? "" : power);
+    }
+    step.text = fmt::format("root({}, {})", sum, operand(arguments[0], 0));
   } else if (op.starts_with("root")) {
     step.text = fmt::format("{} {} root({}, {})", operand(arguments[0], 0), op.back(),
                             operand(arguments[1], 0), operand(arguments[2], 0));
@@ -375,9 +407,7 @@ void Proof::describe(Step& step) {
                                                      "cover", "open",    "cad"};
   const std::string_view rule = step.rule;
   if (rule == "real" || rule == "bool") {
-    step.text = shown_name(checker::name(step.words[0]));
-    // A bound variable shows its level.
-    std::ranges::replace(step.text, '|', '@');
+    step.text = names_.at({rule, checker::name(step.words[0])});
   } else if (rule == "number") {
     step.text = step.words[0];
     if (step.text.find_first_of("-/") != std::string::npos) step.precedence = 2;

@@ -63,6 +63,7 @@ class Proof {
   std::vector<const Step*> ancestry(StepNumber last) const;
 
  private:
+  void name_constants();
   void describe(Step& step);
   void describe_term(Step& step) const;
   void describe_polynomial(Step& step);
@@ -82,6 +83,8 @@ class Proof {
   std::map<StepNumber, std::pair<StepNumber, mpq_class>> lines_;
   std::map<StepNumber, Step> steps_;
   RootValues roots_;
+  /// What is shown for each constant, by its rule and its name.
+  std::map<std::pair<std::string_view, std::string>, std::string> names_;
 };
 
 }  // namespace realcert::audit

@@ -7,11 +7,13 @@
 #include <variant>
 
 #include "certs/checker/cells.hpp"
+#include "certs/checker/definitions.hpp"
 #include "certs/checker/equivalence.hpp"
 #include "certs/checker/error.hpp"
 #include "certs/checker/quantifiers.hpp"
 #include "certs/checker/sectors.hpp"
 #include "certs/checker/text.hpp"
+#include "certs/checker/tie.hpp"
 #include "certs/checker/words.hpp"
 
 namespace realcert::checker {
@@ -20,8 +22,9 @@ namespace {
 /// The steps of one section, each under its number.
 class Section {
  public:
-  Section(Terms& terms, const RootsObserver& observer)
+  Section(Terms& terms, int version, const RootsObserver& observer)
       : terms_(terms),
+        version_(version),
         observer_(observer),
         meaning_(terms, facts_),
         cells_(meaning_, facts_),
@@ -40,7 +43,7 @@ class Section {
       check_witness(terms_, meaning_, facts_, assertions_, values, lemmas);
     } else if (rule == "equivalent") {
       return Verdict{rule, assertions_,
-                     check_equivalence(terms_, meaning_, assertions_, equivalence(words))};
+                     check_equivalence(terms_, meaning_, assertions_, equivalence(words)), number};
     } else if (rule != "unknown") {
       contingent_now_ = rule == "assert" || rule == "define";
       const Object& made = objects_.emplace(number, step(rule, words)).first->second;
@@ -49,7 +52,7 @@ class Section {
         observer_(number, *std::get<const Roots*>(made), facts_.numbers());
       return std::nullopt;
     }
-    return Verdict{rule, assertions_, {}};
+    return Verdict{rule, assertions_, {}, number};
   }
 
   /// No rule keeps a pointer to a clause, and the other objects only name what lives elsewhere.
@@ -181,6 +184,7 @@ class Section {
       id = rule == "number" ? terms_.number(parse_rational(first))
                             : terms_.constant(name(first), rule == "bool");
     }
+    expect(terms_.version_of(id) <= version_, "the term belongs to a later version of the format");
     meaning_.read(id);
     return id;
   }
@@ -271,7 +275,7 @@ class Section {
   Clause definition(Words& words) {
     const TermId formula = get<TermId>(words.take());
     const TermId subject = get<TermId>(words.take());
-    const TermId expected = words.more() ? meaning_.congruence(subject, get<TermId>(words.take()))
+    const TermId expected = words.more() ? congruence(terms_, subject, get<TermId>(words.take()))
                                          : meaning_.definition(subject);
     require(formula == expected, "the formula is not the definition");
     return {meaning_.literal(formula)};
@@ -420,6 +424,7 @@ class Section {
   }
 
   Terms& terms_;
+  int version_;
   const RootsObserver& observer_;
   Facts facts_;
   Meaning meaning_;
@@ -432,23 +437,25 @@ class Section {
   bool contingent_now_ = false;
 };
 
-void match(const Verdict& verdict, const std::vector<Query>& queries, std::size_t position) {
-  require(position < queries.size(),
-          "the certificate has more sections than the problem has check-sats");
-  if (verdict.answer == "unknown") return;
-  if (!queries[position].fault.empty())
-    throw Unreadable("in the problem, " + queries[position].fault);
-  require(verdict.assertions == queries[position].assertions,
-          "the certificate is about other assertions than the problem's");
+int read_version(const std::string& line) {
+  Words header(line);
+  // The reply to get-proof is a certificate in quotes.
+  expect(header.accept("realcert") || header.accept("\"realcert"),
+         "this is not a realcert certificate");
+  for (int version = 1; version <= kLatestVersion; ++version) {
+    if (!header.accept(std::to_string(version))) continue;
+    if (header.done()) return version;
+    break;
+  }
+  throw Unreadable("the format version is not one that this checker knows");
 }
 
 }  // namespace
 
-std::vector<Verdict> check_certificate(std::istream& in, Terms& terms,
-                                       const std::vector<Query>* queries,
-                                       const RootsObserver& observer, const Query* whole) {
+std::vector<Verdict> check_certificate(std::istream& in, Terms& terms, const Problem* problem,
+                                       const RootsObserver& observer) {
   std::vector<Verdict> verdicts;
-  bool about_whole = false;
+  int version = 0;
   std::unique_ptr<Section> section;
   unsigned long step = 0;
   unsigned long line_number = 1;
@@ -459,12 +466,7 @@ std::vector<Verdict> check_certificate(std::istream& in, Terms& terms,
     std::istringstream decoded(wide ? decode(line + read_until(in)) : "");
     std::istream& rest = wide ? decoded : in;
     line = wide ? read_until(rest, '\n') : decode(line);
-    Words header(line);
-    // The reply to get-proof is a certificate in quotes.
-    expect(header.accept("realcert") || header.accept("\"realcert"),
-           "this is not a realcert certificate");
-    expect(header.accept("1") && header.done(),
-           "the format version is not one that this checker knows");
+    version = read_version(line);
     bool ended = false;
     for (++line_number; !(line = read_until(rest, '\n')).empty(); ++line_number) {
       Words words(line);
@@ -477,28 +479,23 @@ std::vector<Verdict> check_certificate(std::istream& in, Terms& terms,
         step = natural(words.take());
         require(step > previous, "step numbers do not increase");
         if (std::optional<Verdict> verdict = section->check(step, words)) {
-          if (about_whole) match(verdicts[0], *queries, 0);
-          about_whole = whole != nullptr && verdicts.empty() && whole->fault.empty() &&
-                        verdict->answer == "equivalent" && verdict->assertions == whole->assertions;
-          if (queries != nullptr && !about_whole) match(*verdict, *queries, verdicts.size());
           verdicts.push_back(std::move(*verdict));
           section.reset();
         }
       } else if (words.accept("section")) {
-        section = std::make_unique<Section>(terms, observer);
+        section = std::make_unique<Section>(terms, version, observer);
       } else {
         ended = words.accept("end") || words.accept("end\"");
       }
       expect(words.done(), "a word is out of place");
     }
     expect(ended, "the certificate is cut short");
-    require(queries == nullptr || about_whole || verdicts.size() == queries->size(),
-            "the certificate has fewer sections than the problem has check-sats");
   } catch (const Rejected& error) {
     throw Rejected("step " + std::to_string(step) + ": " + error.what());
   } catch (const Unreadable& error) {
     throw Unreadable("certificate line " + std::to_string(line_number) + ": " + error.what());
   }
+  if (problem != nullptr) tie(terms, *problem, version, verdicts);
   return verdicts;
 }
 

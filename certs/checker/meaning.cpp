@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "certs/checker/definitions.hpp"
 #include "certs/checker/error.hpp"
 
 namespace realcert::checker {
@@ -108,7 +109,7 @@ Literal Meaning::read_quantifier(TermId id) {
   const Literal body = polarity * literals_.at(arguments.back());
   std::set<Variable> dependent;
   std::vector<Literal> definitions;
-  bool divides = false;
+  bool partial = false;
   std::set<TermId>& unbound = unbound_[id];
   for (const TermId t : defined_variables({arguments.back()})) {
     const bool depends =
@@ -116,7 +117,7 @@ Literal Meaning::read_quantifier(TermId id) {
         std::ranges::any_of(terms_.subterms({t}), [&](TermId x) { return constants.contains(x); });
     (depends ? dependent : unbound).insert(t);
     if (depends) definitions.push_back(literal(definition(t)));
-    divides = divides || (depends && terms_[t].op == "/");
+    partial = partial || (depends && unspecified_where(terms_, t));
   }
   const auto defined = [&](std::set<Variable> bound, Literal claim) {
     bound.insert(dependent.begin(), dependent.end());
@@ -125,8 +126,8 @@ Literal Meaning::read_quantifier(TermId id) {
     return exists(std::move(bound), definitions.empty() ? claim : conjunction(inputs));
   };
   const Literal possibly = defined(constants, body);
-  if (!divides) return polarity * possibly;
-  // A quotient by zero has one value, of which the definition says nothing.
+  if (!partial) return polarity * possibly;
+  // [between] An unspecified term has one value, of which its definition says nothing.
   const Literal certainly = exists(constants, -defined({}, -body));
   return polarity * intern({Atom::Kind::kBetween, {certainly, possibly}, kOne, 0, id, 0});
 }
@@ -170,10 +171,10 @@ std::optional<Fraction> Meaning::read_real(TermId id) {
     return product;
   }
   if (term.op == "^") {
-    const mpz_class exponent(terms_[term.arguments[1]].text);
-    expect(exponent <= kMaxDegree, "an exponent is past the limit");
-    return raise(fraction(term.arguments[0]), exponent.get_ui());
+    if (std::optional<Fraction> polynomial = read_power(term)) return polynomial;
   }
+  // This throws unless the root exists.
+  if (term.op == "root-obj") definition_of(terms_, id);
   if (term.op == "/" || term.op == "/0") {
     const Fraction& divisor = fraction(term.arguments[1]);
     if (divisor.numerator.is_constant() && !divisor.numerator.is_zero()) {
@@ -183,6 +184,19 @@ std::optional<Fraction> Meaning::read_real(TermId id) {
   }
   variables_.insert(id);
   return Fraction{Polynomial::power_of(id), 1};
+}
+
+/// Nothing if the power is no polynomial.
+std::optional<Fraction> Meaning::read_power(const Term& term) {
+  const mpq_class exponent(terms_[term.arguments[1]].text);
+  const mpz_class size = abs(exponent.get_num());
+  expect(size <= kMaxDegree && exponent.get_den() <= kMaxDegree, "an exponent is past the limit");
+  const Fraction& base = fraction(term.arguments[0]);
+  if (exponent.get_den() != 1) return std::nullopt;
+  if (exponent >= 0) return raise(base, size.get_ui());
+  if (!base.numerator.is_constant() || base.numerator.is_zero()) return std::nullopt;
+  return raise(Fraction::of(mpq_class(base.denominator) / base.numerator.constant()),
+               size.get_ui());
 }
 
 const Fraction& Meaning::fraction(TermId id) {
@@ -221,35 +235,8 @@ Fraction Meaning::sum(std::map<TermId, mpz_class> pending) {
 }
 
 TermId Meaning::definition(TermId id) {
-  const Term& term = terms_[id];
-  require(variables_.contains(id) && term.op != "real", "the term has no definition");
-  const TermId zero = terms_.number(0);
-  const TermId a = term.arguments.front();
-  const TermId b = term.arguments.back();
-  const auto make = [this](const char* op, auto... parts) { return terms_.apply(op, {parts...}); };
-  const auto is = [&](TermId value) { return make("=", id, value); };
-  if (term.op == "ite") return make("ite", a, is(term.arguments[1]), is(b));
-  if (term.op == "abs") return make("ite", make("<", a, zero), is(make("-", a)), is(a));
-  if (term.op == "min") return make("ite", make("<", a, b), is(a), is(b));
-  if (term.op == "max") return make("ite", make("<", a, b), is(b), is(a));
-  if (term.op == "sqrt") {
-    const TermId root = make("and", make(">=", id, zero), make("=", make("*", id, id), a));
-    return make("ite", make("<", a, zero), is(zero), root);
-  }
-  const TermId at_zero = term.op == "/" ? make("true") : is(zero);
-  return make("ite", make("=", b, zero), at_zero, make("=", make("*", id, b), a));
-}
-
-TermId Meaning::congruence(TermId first, TermId second) {
-  const Term& a = terms_[first];
-  const Term& b = terms_[second];
-  require(a.op == "/" && b.op == "/", "congruence is for quotients");
-  const TermId zero = terms_.number(0);
-  const auto equal = [this](TermId x, TermId y) { return terms_.apply("=", {x, y}); };
-  const TermId alike =
-      terms_.apply("and", {equal(a.arguments[1], zero), equal(b.arguments[1], zero),
-                           equal(a.arguments[0], b.arguments[0])});
-  return terms_.apply("=>", {alike, equal(first, second)});
+  require(variables_.contains(id) && terms_[id].op != "real", "the term has no definition");
+  return definition_of(terms_, id);
 }
 
 }  // namespace realcert::checker

@@ -47,6 +47,8 @@ class Meaning {
   /// Gives a term its meaning. Reading its arguments beforehand keeps the recursion shallow.
   void read(TermId id);
   Literal literal(TermId id);
+  /// For a real term that has been read.
+  const Fraction& fraction(TermId id);
   /// The sign of a - b is that of the result.
   Scaled difference(TermId a, TermId b);
   Literal sign_literal(const Scaled& p, int sign);
@@ -65,16 +67,15 @@ class Meaning {
 
   /// The terms read so far that are variables. Each has its id for a `Variable`.
   const std::set<TermId>& variables() const { return variables_; }
+  /// The formula that ties a variable other than a constant to its arguments.
   TermId definition(TermId id);
-  /// Two quotients by zero with equal numerators are equal.
-  TermId congruence(TermId first, TermId second);
 
  private:
   Literal read_formula(TermId id);
   Literal read_quantifier(TermId id);
   Literal read_root(const Term& term);
   std::optional<Fraction> read_real(TermId id);
-  const Fraction& fraction(TermId id);
+  std::optional<Fraction> read_power(const Term& term);
   Fraction sum(std::map<TermId, mpz_class> pending);
 
   Terms& terms_;

@@ -135,4 +135,33 @@ Roots verify_roots(Numbers& numbers, const Polynomial& f, const std::vector<mpq_
   return roots;
 }
 
+std::pair<mpq_class, mpq_class> dyadic_interval(const Polynomial& f, mpz_class index) {
+  Numbers numbers;
+  const Polynomial simple = f.degree(kUnknown) > 1 ? square_free_part(numbers, f) : f;
+  const auto count = [&](const End& lower, const End& upper) {
+    const std::optional<int> inside = count_roots(numbers, simple, lower, upper, 10'000);
+    expect(inside.has_value(), "roots are too close together");
+    return *inside + (upper && evaluate(f, kUnknown, *upper).is_zero() ? 1 : 0);
+  };
+  mpq_class upper = 1;
+  while (count(std::nullopt, mpq_class(-upper)) + count(upper, std::nullopt) > 0)
+    upper = 2 * upper * upper;
+  mpq_class lower = -upper;
+  int inside = count(lower, upper);
+  expect(index <= inside, "the root of a root-obj does not exist");
+  while (inside > 1 || upper - lower > 1) {
+    const mpq_class middle = (lower + upper) / 2;
+    const int below = count(lower, middle);
+    if (index <= below) {
+      upper = middle;
+      inside = below;
+    } else {
+      lower = middle;
+      inside -= below;
+      index -= below;
+    }
+  }
+  return {lower, upper};
+}
+
 }  // namespace realcert::checker

@@ -25,4 +25,9 @@ void map_to_half_line(std::vector<Polynomial>& parts, const std::optional<mpq_cl
 Roots verify_roots(Numbers& numbers, const Polynomial& f, const std::vector<mpq_class>& separators,
                    const std::vector<std::optional<mpq_class>>& exact);
 
+/// The widest interval (m/2^n, (m + 1)/2^n], with n natural, that holds that real root of f, from
+/// 1, and no other. f has positive degree in `kUnknown`, and no other variable. Throws `Unreadable`
+/// if there is no such root.
+std::pair<mpq_class, mpq_class> dyadic_interval(const Polynomial& f, mpz_class index);
+
 }  // namespace realcert::checker

@@ -1,75 +1,77 @@
-// The checker's own reading of an SMT-LIB script: which assertions each check-sat is about.
+// The checker's own reading of an SMT-LIB script: which assertions each question is about.
+//
+// It fails closed. A command is carried out, or is listed as unable to change a question, or else
+// takes away whatever it might have changed. docs/soundness.md has the specification.
 #pragma once
 
-#include <optional>
-#include <unordered_map>
-
-#include "certs/checker/sexpr.hpp"
-#include "certs/checker/terms.hpp"
-#include "certs/checker/text.hpp"
+#include "certs/checker/term_reader.hpp"
 
 namespace realcert::checker {
 
 struct Query {
-  /// The assertions in force, in order, and then the assumptions.
+  /// The command that asks, such as "check-sat", and the line on which it ends.
+  std::string command;
+  std::size_t line = 0;
+  /// The assertions in force, in order, and then the assumptions. For get-qe, its one term.
   std::vector<TermId> assertions;
-  /// Why the list may be incomplete. No verdict is about such a query.
+  bool has_assumptions = false;
+  /// Why the question is not known. No verdict is about such a query.
   std::string fault;
+
+  bool eliminates() const { return command == "get-qe" || command == "apply"; }
+};
+
+struct Problem {
+  std::vector<Query> queries;
+  /// What is in force at the end.
+  Query end;
 };
 
 class Script {
  public:
   explicit Script(Terms& terms) : terms_(terms) {}
 
-  /// Reads more commands, and returns a query for each that asks for a decision or an elimination.
+  /// Reads more commands, up to any `exit`, and returns their questions. Throws `Unreadable` if
+  /// the text is no s-expressions.
   std::vector<Query> read(const std::string& text);
-  Query in_force() const { return {assertions_, scopes_.back().fault}; }
+  /// What a command of that name would now be about, without assumptions.
+  Query in_force(const std::string& command) const;
 
  private:
-  struct Symbol {
-    std::vector<TermId> parameters;
-    /// Missing if the declaration could not be read.
-    std::optional<TermId> body;
-  };
   struct Scope {
     std::size_t assertions = 0;
-    std::vector<std::string> names;
+    std::size_t symbols = 0;
+    /// Why an assertion in force may be missing.
     std::string fault;
   };
-  struct Frame {
-    const SExpr* node;
-    std::vector<const SExpr*> parts;
-    std::vector<TermId> values;
+  /// All that `reset` forgets.
+  struct State {
+    Symbols symbols;
+    std::vector<TermId> assertions;
+    std::vector<Scope> scopes{1};
+    bool global_declarations = false;
+    /// Whether anything has been declared, asserted, pushed or asked.
+    bool started = false;
+    /// Why nothing is known any more.
+    std::string fault;
   };
 
-  void run(const SExpr& command, std::vector<Query>& queries, std::size_t line);
-  void execute(const SExpr& command, std::vector<Query>& queries);
-  void declare(const SExpr& command);
-  void expect_fresh(const std::string& name) const;
-  void define(const std::string& name, Symbol symbol);
-  void expand(std::size_t terms);
+  void run(const SExpr& command, const std::deque<SExpr>& nodes, std::vector<Query>& queries);
+  void carry_out(const SExpr& command, std::vector<Query>& queries);
+  void fail(const SExpr& command, const std::string& fault, std::vector<Query>& queries);
+  Query ask(const SExpr& command, TermReader& reader) const;
+  void declare(const SExpr& command, TermReader& reader);
+  void define_sort(const SExpr& command, TermReader& reader);
+  void change_scope(const SExpr& command);
   void pop();
-  TermId formula(const SExpr& root);
-  TermId term(const SExpr& root);
-  Frame open(const SExpr& node);
-  Frame bind(const SExpr& node);
-  TermId close(const Frame& frame);
-  TermId leaf(const SExpr& node);
-  TermId call(const Symbol& symbol, const std::vector<TermId>& arguments);
-  TermId apply(const std::string& op, std::vector<TermId> arguments);
+  void set_global_declarations(const SExpr& command);
 
   Terms& terms_;
-  std::unordered_map<std::string, Symbol> symbols_;
-  std::map<std::string, std::vector<TermId>> bound_;
-  std::vector<TermId> assertions_;
-  std::vector<Scope> scopes_{1};
-  bool global_declarations_ = false;
-  /// The rest is about the command that is being read. Its names take effect if it succeeds.
-  std::map<std::string, TermId> labels_;
-  std::size_t expansion_ = 0;
-  bool has_parameters_ = false;
-  /// The number of quantifiers around the term that is being read.
-  unsigned long depth_ = 0;
+  State state_;
+  std::size_t line_ = 1;
 };
+
+/// Reads a whole script.
+Problem read_problem(Terms& terms, const std::string& text);
 
 }  // namespace realcert::checker

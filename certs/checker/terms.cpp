@@ -5,7 +5,6 @@
 
 #include "certs/checker/error.hpp"
 #include "certs/checker/limits.hpp"
-#include "certs/checker/text.hpp"
 
 namespace realcert::checker {
 
@@ -26,10 +25,11 @@ TermId Terms::number(const mpq_class& value) {
 TermId Terms::apply(const std::string& op, std::vector<TermId> arguments) {
   // The sorts of the arguments and then of the result. "r+" is one or more reals.
   static const std::set<std::string> kSignatures = {
-      "+ r+ r",   "- r+ r",   "* r+ r",   "/ rr r",    "/0 rr r",     "^ rr r",      "abs r r",
-      "min rr r", "max rr r", "sqrt r r", "ite brr r", "ite bbb b",   "true  b",     "false  b",
-      "< rr b",   "<= rr b",  "> rr b",   ">= rr b",   "= rr b",      "= bb b",      "not b b",
-      "and b+ b", "or b+ b",  "=> bb b",  "xor bb b",  "root< rrr b", "root= rrr b", "root> rrr b"};
+      "+ r+ r",   "- r+ r",      "* r+ r",      "/ rr r",      "/0 rr r",      "^ rr r",
+      "abs r r",  "min rr r",    "max rr r",    "sqrt r r",    "ite brr r",    "ite bbb b",
+      "true  b",  "false  b",    "< rr b",      "<= rr b",     "> rr b",       ">= rr b",
+      "= rr b",   "= bb b",      "not b b",     "and b+ b",    "or b+ b",      "=> bb b",
+      "xor bb b", "root< rrr b", "root= rrr b", "root> rrr b", "root-obj r+ r"};
   const auto is_constant = [this](TermId id) { return (*this)[id].is_constant(); };
   if (op == "exists" || op == "forall") {
     expect(!arguments.empty() && (*this)[arguments.back()].is_formula &&
@@ -46,14 +46,30 @@ TermId Terms::apply(const std::string& op, std::vector<TermId> arguments) {
   };
   if (!gives(" r") && !gives(" b"))
     throw Unreadable("'" + op + "' is unknown, or has wrong arguments");
-  expect(!op.starts_with("root") || is_constant(arguments[0]), "a root's variable is no constant");
-  if (op == "^" || op.starts_with("root")) {
-    const Term& exponent = (*this)[arguments.back()];
-    expect(exponent.op == "number" && exponent.text.find_first_of("-/") == std::string::npos,
-           "an exponent or an index is not a natural number");
-    expect(op == "^" || exponent.text != "0", "the index of a root is out of range");
+  const auto is_integer = [this](TermId id) {
+    return (*this)[id].op == "number" && (*this)[id].text.find('/') == std::string::npos;
+  };
+  const auto is_index = [this](TermId id) { return is_natural(id) && (*this)[id].text != "0"; };
+  if (op == "^") {
+    expect((*this)[arguments[1]].op == "number", "an exponent is not a number");
+  } else if (op == "root-obj") {
+    expect(arguments.size() > 2 && std::ranges::all_of(arguments, is_integer) &&
+               (*this)[arguments.back()].text != "0" && is_index(arguments[0]),
+           "a root-obj is malformed");
+  } else if (op.starts_with("root")) {
+    expect(is_constant(arguments[0]), "a root's variable is no constant");
+    expect(is_index(arguments[2]), "the index of a root is out of range");
   }
   return intern({op, std::move(arguments), "", gives(" b")});
+}
+
+bool Terms::is_natural(TermId id) const {
+  return (*this)[id].op == "number" && (*this)[id].text.find_first_of("-/") == std::string::npos;
+}
+
+int Terms::version_of(TermId id) const {
+  const Term& term = (*this)[id];
+  return term.op == "root-obj" || (term.op == "^" && !is_natural(term.arguments[1])) ? 2 : 1;
 }
 
 std::vector<TermId> Terms::subterms(const std::vector<TermId>& roots) const {
@@ -63,91 +79,6 @@ std::vector<TermId> Terms::subterms(const std::vector<TermId>& roots) const {
     found.insert(term.arguments.begin(), term.arguments.end());
   }
   return {found.begin(), found.end()};
-}
-
-std::string Terms::unused_name(std::string name) const {
-  while (ids_.contains({"real", {}, name, false}) || ids_.contains({"bool", {}, name, true}))
-    name += "@";
-  return name;
-}
-
-std::string Terms::print(const Term& term, const std::map<TermId, std::string>& texts) const {
-  std::string text = term.op;
-  if (term.op == "number") {
-    const mpq_class value(term.text);
-    text = mpz_class(abs(value.get_num())).get_str();
-    if (value.get_den() != 1) text = "(/ " + text.append(" ") + value.get_den().get_str() + ")";
-    return value < 0 ? "(- " + text.append(")") : text;
-  }
-  if (term.is_constant()) {
-    // The name of a bound variable has a bar in it, which no symbol can hold. With a line break or
-    // an escape code, a name could pass for a verdict.
-    text = printable(term.text.substr(0, term.text.find('|')));
-    const std::string tag = "@" + std::to_string(ids_.at(term));
-    return "|" + (text == term.text ? text : unused_name(text + tag)) + "|";
-  }
-  for (std::size_t i = 0; i < term.arguments.size(); ++i) {
-    const TermId argument = term.arguments[i];
-    const bool binds = term.is_quantifier() && i + 1 < term.arguments.size();
-    if (term.is_quantifier()) text.append(i == 0 ? " (" : "").append(binds ? "(" : ")");
-    text.append(binds ? "" : " ").append(texts.at(argument));
-    if (binds) text += (*this)[argument].is_formula ? " Bool)" : " Real)";
-  }
-  return term.arguments.empty() ? text : "(" + text.append(")");
-}
-
-std::string Terms::print(const std::vector<TermId>& assertions,
-                         const std::vector<Claim>& more) const {
-  std::vector<Claim> claims;
-  claims.reserve(assertions.size() + more.size());
-  for (const TermId assertion : assertions) claims.push_back({"assert", {assertion}});
-  claims.insert(claims.end(), more.begin(), more.end());
-  std::vector<TermId> roots;
-  for (const Claim& claim : claims)
-    roots.insert(roots.end(), claim.second.begin(), claim.second.end());
-  const std::vector<TermId> all = subterms(roots);
-  std::set<TermId> bound;
-  for (const TermId id : all) {
-    const Term& term = (*this)[id];
-    if (term.is_quantifier()) bound.insert(term.arguments.begin(), term.arguments.end() - 1);
-  }
-  const auto sort = [this](TermId id) { return (*this)[id].is_formula ? " Bool" : " Real"; };
-  std::string out;
-  std::map<TermId, std::string> texts;
-  // The constants that are free in a term, among those that are bound somewhere.
-  std::map<TermId, std::set<TermId>> open;
-  for (const TermId id : all) {
-    const Term& term = (*this)[id];
-    std::string& text = texts[id] = print(term, texts);
-    if (bound.contains(id)) open[id] = {id};
-    for (const TermId argument : term.arguments)
-      open[id].insert(open[argument].begin(), open[argument].end());
-    for (std::size_t i = 0; term.is_quantifier() && i + 1 < term.arguments.size(); ++i)
-      open[id].erase(term.arguments[i]);
-    if (term.is_constant() && !bound.contains(id))
-      out += "(declare-const " + text + sort(id) + ")\n";
-    // Long terms get names, so that the text stays small.
-    if (text.size() <= 200 || term.arguments.empty()) continue;
-    std::string call = unused_name("@" + std::to_string(id));
-    out += "(define-fun " + call + " (";
-    for (const TermId x : open[id]) {
-      out += "(" + texts[x] + sort(x) + ")";
-      call += " " + texts[x];
-    }
-    out.append(")").append(sort(id)).append(" " + text + ")\n");
-    text = open[id].empty() ? call : "(" + call + ")";
-  }
-  for (const auto& [command, arguments] : claims) {
-    std::string line = "(" + command;
-    for (const TermId argument : arguments) {
-      line += " " + texts[argument];
-      for (const TermId x : open[argument]) {
-        if (bound.erase(x) > 0) out += "(declare-const " + texts[x] + sort(x) + ")\n";
-      }
-    }
-    out += line + ")\n";
-  }
-  return out;
 }
 
 mpq_class parse_rational(const std::string& text) {

@@ -40,16 +40,15 @@ class Terms {
   TermId intern(Term term);
   const Term& operator[](TermId id) const { return *terms_[static_cast<std::size_t>(id)]; }
 
+  /// Whether a term is a number that is whole and not negative.
+  bool is_natural(TermId id) const;
+  /// The first version of the format that has the term's operator, with such arguments.
+  int version_of(TermId id) const;
+
   /// The terms under the roots, themselves included, in increasing order.
   std::vector<TermId> subterms(const std::vector<TermId>& roots) const;
-  /// The assertions, and then the claims, in SMT-LIB with `/0` for division that gives 0 at 0.
-  std::string print(const std::vector<TermId>& assertions,
-                    const std::vector<Claim>& more = {}) const;
 
  private:
-  std::string unused_name(std::string name) const;
-  std::string print(const Term& term, const std::map<TermId, std::string>& texts) const;
-
   std::map<Term, TermId> ids_;
   std::vector<const Term*> terms_;
 };

@@ -1,6 +1,7 @@
 // The witness rule: the statement holds at a point.
 #include <algorithm>
 
+#include "certs/checker/definitions.hpp"
 #include "certs/checker/error.hpp"
 #include "certs/checker/rules.hpp"
 
@@ -80,14 +81,20 @@ void check_witness(Terms& terms, Meaning& meaning, Facts& facts, std::vector<Ter
     require(sign.has_value(), "a variable has no value");
     return sgn(p.content) * *sign;
   };
-  const auto by_numerator = [&](TermId a, TermId b) {
+  const auto by_argument = [&](TermId a, TermId b) {
     return compare(terms[a].arguments[0], terms[b].arguments[0]) < 0;
   };
-  std::set<TermId, decltype(by_numerator)> by_zero(by_numerator);
+  // [function] For each unknown function, one of its applications at each argument.
+  std::map<std::string, std::set<TermId, decltype(by_argument)>> graphs;
   for (const TermId id : defined) {
-    if (terms[id].op != "/" || compare(terms[id].arguments[1], terms.number(0)) != 0) continue;
-    require(compare(*by_zero.insert(id).first, id) == 0,
-            "quotients by zero with equal numerators differ");
+    const std::optional<TermId> condition = unspecified_where(terms, id);
+    if (!condition) continue;
+    const int unspecified = value(meaning.literal(*condition));
+    require(unspecified != 0, "a variable has no value");
+    if (unspecified < 0) continue;
+    auto& graph = graphs.try_emplace(unknown_function(terms, id), by_argument).first->second;
+    require(compare(*graph.insert(id).first, id) == 0,
+            "unspecified terms with equal arguments differ");
   }
 }
 

@@ -16,16 +16,18 @@ constexpr auto kLibrary = std::to_array<std::string_view>({
 // A statement with shared parts may be exponentially longer in print than its steps.
 constexpr double kLongestStatement = 1e6;
 
-/// The alphabetic keywords, infixes and binders of plain HOL Light, and the constants that
-/// statements use.
+/// The alphabetic keywords, infixes, binders and overloaded names of plain HOL Light, and the
+/// constants that statements use.
 bool is_reserved(const std::string& name) {
-  static constexpr std::array<std::string_view, 39> kWords = {
-      "let",     "in",       "and",      "if",         "then",     "else",      "match",
-      "with",    "function", "when",     "treal_eq",   "treal_le", "treal_add", "treal_mul",
-      "divides", "has_inf",  "has_sup",  "div",        "rem",      "mod",       "pow",
-      "zpow",    "o",        "minimal",  "lambda",     "abs",      "min",       "max",
-      "sqrt",    "real_add", "real_sub", "real_mul",   "real_div", "real_neg",  "real_lt",
-      "real_le", "real_gt",  "real_ge",  "real_of_num"};
+  static constexpr auto kWords = std::to_array<std::string_view>(
+      {"let",     "in",       "and",      "if",          "then",     "else",      "match",
+       "with",    "function", "when",     "treal_eq",    "treal_le", "treal_add", "treal_mul",
+       "divides", "has_inf",  "has_sup",  "div",         "rem",      "mod",       "pow",
+       "zpow",    "o",        "minimal",  "lambda",      "forall",   "exists",    "existsunique",
+       "abs",     "min",      "max",      "sqrt",        "inv",      "gcd",       "lcm",
+       "coprime", "real_add", "real_sub", "real_mul",    "real_div", "real_neg",  "real_lt",
+       "real_le", "real_gt",  "real_ge",  "real_of_num", "real_pow", "real_abs",  "real_min",
+       "real_max"});
   const bool shouts =
       std::ranges::all_of(name, [](char c) { return (c >= 'A' && c <= 'Z') || c == '_'; });
   return std::ranges::count(kWords, name) > 0 || name == "T" || name == "F" ||

@@ -3,26 +3,34 @@
 #include <algorithm>
 #include <cctype>
 #include <ostream>
-#include <set>
+
+#include "certs/checker/names.hpp"
 
 namespace realcert::replay {
+namespace {
+
+std::string identifier(std::string name) {
+  std::ranges::replace_if(
+      name, [](unsigned char c) { return std::isalnum(c) == 0 && c != '\''; }, '_');
+  if (name.empty() || std::isalpha(static_cast<unsigned char>(name[0])) == 0) name.insert(0, "v");
+  return name;
+}
+
+}  // namespace
 
 std::map<Expr, std::string> name_variables(
     const std::vector<Expr>& expressions, const std::function<bool(const std::string&)>& reserved) {
-  std::map<Expr, std::string> names;
-  std::set<std::string> taken;
-  std::map<std::string, std::size_t> counts;
+  std::vector<Expr> variables;
+  std::vector<std::string> wanted;
   for (const Expr x : expressions) {
     if (x->op != Op::kReal && x->op != Op::kBool) continue;
-    std::string stem = x->text;
-    std::ranges::replace_if(
-        stem, [](unsigned char c) { return std::isalnum(c) == 0 && c != '\''; }, '_');
-    if (stem.empty() || std::isalpha(static_cast<unsigned char>(stem[0])) == 0) stem.insert(0, "v");
-    std::string name = stem;
-    while (reserved(name) || !taken.insert(name).second)
-      name = stem + "_" + std::to_string(++counts[stem]);
-    names[x] = name;
+    variables.push_back(x);
+    wanted.push_back(x->text);
   }
+  const std::vector<std::string> given =
+      checker::Names({identifier, reserved, "_"}).give_all(wanted);
+  std::map<Expr, std::string> names;
+  for (std::size_t i = 0; i < variables.size(); ++i) names[variables[i]] = given[i];
   return names;
 }
 

@@ -159,6 +159,8 @@ class Section {
       id = nested_ ? static_cast<TermId>(natural(name.substr(1)))
                    : terms.constant(name, rule_ == "bool");
     }
+    if (terms.version_of(id) > 1)
+      throw Unreplayable("it has a root-obj, or a power whose exponent is no natural number");
     meaning_.read(id);
     if (nested_) return id;
     // So that their comparisons are the first to mean their atoms.

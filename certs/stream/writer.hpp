@@ -11,7 +11,7 @@
 
 namespace realcert {
 
-inline constexpr std::string_view kCertificateHeader = "realcert 1\n";
+inline constexpr std::string_view kCertificateHeader = "realcert 2\n";
 inline constexpr std::string_view kCertificateTrailer = "end\n";
 
 struct GuardedPoint {

@@ -3,6 +3,8 @@
 
 #include "certs/checker/certificate.hpp"
 #include "certs/checker/error.hpp"
+#include "certs/checker/printing.hpp"
+#include "certs/checker/text.hpp"
 #include "frontends/api/calls.hpp"
 #include "frontends/api/nodes.hpp"
 
@@ -32,18 +34,15 @@ TermId bring_to_model(const detail::Outcome& outcome, const Term& term) {
 
 std::vector<Verdict> check(const std::string& certificate, const std::string* script) try {
   checker::Terms terms;
-  checker::Script reader(terms);
-  const std::vector<checker::Query> queries =
-      reader.read(script != nullptr ? checker::decode(*script) : "");
-  const checker::Query whole = reader.in_force();
+  const checker::Problem problem =
+      checker::read_problem(terms, script != nullptr ? checker::decode(*script) : "");
   std::istringstream in(certificate);
   std::vector<Verdict> verdicts;
   for (const checker::Verdict& verdict :
-       checker::check_certificate(in, terms, script != nullptr ? &queries : nullptr, {},
-                                  script != nullptr ? &whole : nullptr)) {
+       checker::check_certificate(in, terms, script != nullptr ? &problem : nullptr)) {
     verdicts.push_back(
         {static_cast<Answer>(std::ranges::find(kNames, verdict.answer) - kNames.begin()),
-         terms.print(verdict.assertions, verdict.claims)});
+         checker::print_statement(terms, verdict.assertions, verdict.claims)});
   }
   checker::expect(!verdicts.empty(), "the certificate has no section");
   return verdicts;

@@ -58,6 +58,24 @@ Term quantify(Operator op, const std::vector<Term>& variables, const Term& body)
   return lift(table, table.apply(op, std::move(arguments)));
 }
 
+/// The constants whose name a constant of the other sort has too. No others can be confused, since
+/// a quantifier binds every variable of its name and sort.
+std::vector<TermId> namesakes(const TermTable& table) {
+  std::map<std::string, std::set<Sort>> sorts;
+  std::vector<TermId> constants;
+  for (std::size_t i = 0; i < table.size(); ++i) {
+    const realcert::Term& term = table[TermId(i)];
+    if (term.op != kConstant) continue;
+    sorts[written_name(term)].insert(term.sort);
+    constants.emplace_back(i);
+  }
+  std::erase_if(constants, [&](TermId id) {
+    const std::string name = written_name(table[id]);
+    return sorts.at(name).size() == 1 && name.find('#') == std::string::npos;
+  });
+  return constants;
+}
+
 }  // namespace
 
 Term Term::whole(const std::string& digits) { return make(kNumber, Sort::kReal, {}, digits); }
@@ -68,7 +86,7 @@ std::string Term::to_string() const {
   prepare_thread();
   TermTable table;
   const TermId id = lower(*this, table);
-  return print_formula(table, id, Format::kInfix);
+  return print_formula(ConstantNames(table, namesakes(table)), id, Format::kInfix);
 }
 
 std::ostream& operator<<(std::ostream& out, const Term& term) { return out << term.to_string(); }

@@ -29,7 +29,9 @@ TermId Space::parse(const std::string& text) {
           token.offset, "a decomposition takes no quantifiers; try realcert qe --strategy cad");
   }
   try {
-    return infix::parse_goal(is_polynomial(text) ? text + "\n= 0" : text, terms).matrix;
+    const infix::Goal goal = infix::parse_goal(is_polynomial(text) ? text + "\n= 0" : text, terms);
+    if (warn) std::ranges::for_each(infix::warnings(goal.doubts, text), warn);
+    return goal.matrix;
   } catch (infix::SyntaxError& error) {
     if (error.offset <= text.size()) throw;
     throw infix::SyntaxError(text.size(), "the polynomial ends too early");

@@ -31,6 +31,9 @@ class Space {
   /// As "root(y^2 - x, 2)", which counts from 1.
   std::string print(const IndexedRoot& root) const;
 
+  /// Is told of each name in parsed text that may not be meant as a variable.
+  std::function<void(const std::string&)> warn;
+
   Budget budget;
   TermTable terms;
   PolynomialPool pool{budget};

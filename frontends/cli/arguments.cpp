@@ -330,12 +330,19 @@ std::variant<Arguments, int> parse_arguments(int argc, char** argv) {
       ->check(CLI::PositiveNumber);
   app.add_option("--client", arguments.client, "Reply as that program needs")
       ->check(CLI::IsMember({"pysmt"}));
+  app.add_option("--set-option", arguments.script_options,
+                 "Start with an option of the script set, such as pp.decimal=true; may be repeated")
+      ->option_text("NAME=VALUE")
+      ->allow_extra_args(false);
+  app.add_flag("--model", arguments.last_model, "If the script ends after sat, print the model");
   CLI::App* prove =
       app.add_subcommand("prove", "Prove or refute an infix formula, such as 'x^2 + 1 >= 2*x'");
-  prove->add_option("FORMULA", formula, "The goal, or - to read it from standard input")
+  prove->add_option("FORMULA", formula, "The goal, a file that holds it, or - for standard input")
       ->required();
   prove->excludes(file);
   add_solving_options(*prove, arguments);
+  prove->add_flag("--fail-unless-proved", arguments.fail_unless_proved,
+                  "Exit with 5 if the goal is refuted, and with 4 if the answer is unknown");
   QeArguments qe_flags;
   CLI::App* qe = add_qe(app, arguments, qe_flags)->excludes(file);
   CadArguments cad_flags;

@@ -15,6 +15,7 @@ inline constexpr int kBadInput = 1;
 inline constexpr int kCannotRun = 2;
 inline constexpr int kInternalError = 3;
 inline constexpr int kNoAnswer = 4;
+inline constexpr int kRefuted = 5;
 
 struct CadArguments {
   /// A file, a formula, or "-" for standard input. Empty only in an interactive run.
@@ -72,7 +73,7 @@ struct BatchArguments {
 };
 
 struct Arguments {
-  /// The goal of `prove`, or "-" to read it from standard input.
+  /// The goal of `prove`: a formula, a file, or "-" for standard input.
   std::optional<std::string> formula;
   /// Empty or "-" for standard input.
   std::string file;
@@ -84,8 +85,13 @@ struct Arguments {
   bool verbose = false;
   bool json = false;
   bool fail_on_unknown = false;
+  bool fail_unless_proved = false;
+  /// Whether a script that ends after `sat` is followed by its model.
+  bool last_model = false;
   /// A program that reads the replies in a way of its own.
   std::string client;
+  /// Options of SMT-LIB, each as NAME=VALUE.
+  std::vector<std::string> script_options;
   std::optional<CadArguments> cad;
   std::optional<QeArguments> qe;
   std::optional<AuditArguments> audit;

@@ -6,9 +6,11 @@
 #include <algorithm>
 #include <sstream>
 
+#include "certs/checker/certificate.hpp"
 #include "frontends/cli/files.hpp"
 #include "frontends/cli/output_file.hpp"
 #include "frontends/cli/parts.hpp"
+#include "kernel/strategy/tokens.hpp"
 
 namespace realcert::cli {
 namespace {
@@ -19,6 +21,9 @@ using Lines = std::vector<std::string>;
 
 constexpr const char* kJobs = "realcert.jobs";
 constexpr const char* kJobLog = "realcert.joblog";
+constexpr const char* kLogHeader =
+    "Seq\tHost\tStarttime\tJobRuntime\tSend\tReceive\tExitval\tSignal\tCommand";
+constexpr std::size_t kSignalField = 7;
 
 Lines read_lines(const fs::path& path) {
   Lines lines;
@@ -43,30 +48,58 @@ Lines find_problems() {
   return problems;
 }
 
-bool has_fresh_certificate(const fs::path& problem) {
-  std::error_code error;
-  return fs::last_write_time(certificate_of(problem), error) >= fs::last_write_time(problem) &&
-         !error;
+/// Dates do not tell: a problem may be put back from an archive, or a certificate be damaged.
+bool has_certificate(const fs::path& problem) try {
+  checker::Terms terms;
+  const checker::Problem questions = checker::read_problem(terms, read_input(problem, {}));
+  std::ifstream in(certificate_of(problem), std::ios::binary);
+  const std::vector<checker::Verdict> verdicts = checker::check_certificate(in, terms, &questions);
+  // A lone elimination is tied to a check-sat too, and does not answer it.
+  return verdicts.size() == questions.queries.size() &&
+         std::ranges::none_of(verdicts, [](const checker::Verdict& verdict) {
+           return verdict.answer == "unknown" || verdict.question.empty();
+         });
+} catch (const std::runtime_error&) {
+  return false;
+}
+
+/// The place of a job that succeeded. 0 for any other line, such as one that a crash cut off.
+std::size_t finished_job(const std::string& line) {
+  Lines fields;
+  std::istringstream in(line);
+  for (std::string field; std::getline(in, field, '\t');) fields.push_back(field);
+  std::size_t number = 0;
+  const bool whole = fields.size() > kSignalField + 1 && line.find('\0') == std::string::npos;
+  if (whole && fields[kSignalField - 1] == "0" && fields[kSignalField] == "0")
+    std::istringstream(fields[0]) >> number;
+  return number;
+}
+
+/// Parallel expands braces anywhere in its command, and runs what stands between {= and =}. Only a
+/// strategy's comments can have those.
+std::string without_comments(const std::string& text) {
+  std::string words;
+  for (const strategy::Token& token : strategy::tokenize(text))
+    words.append(words.empty() || token.text.empty() ? "" : " ").append(token.text);
+  return words;
 }
 
 /// Parallel knows a job only by its place in the list. So the log follows the files to their new
-/// places, and loses those whose certificates are gone or out of date.
+/// places, and keeps only those whose certificates verify.
 void update_job_log(const Lines& problems) {
   const Lines earlier = read_lines(kJobs);
-  Lines log;
+  Lines log{kLogHeader};
   for (const std::string& line : read_lines(kJobLog)) {
-    std::size_t number = 0;
-    std::istringstream(line) >> number;
-    if (line.starts_with("Seq\t")) log.push_back(line);
-    if (number == 0 || number > earlier.size() || line.find('\t') == std::string::npos) continue;
+    const std::size_t number = finished_job(line);
+    if (number == 0 || number > earlier.size()) continue;
     const auto it = std::ranges::lower_bound(problems, earlier[number - 1]);
-    if (it != problems.end() && *it == earlier[number - 1] && has_fresh_certificate(*it))
+    if (it != problems.end() && *it == earlier[number - 1] && has_certificate(*it))
       log.push_back(std::to_string(it - problems.begin() + 1) + line.substr(line.find('\t')));
   }
   // A log is never left beside a list that it does not belong to.
-  if (problems != earlier || log.empty()) fs::remove(kJobLog);
+  if (problems != earlier) fs::remove(kJobLog);
   if (problems != earlier) write_lines(kJobs, problems);
-  if (!log.empty()) write_lines(kJobLog, log);
+  write_lines(kJobLog, log);
 }
 
 Lines command_line(const Arguments& arguments) {
@@ -87,7 +120,8 @@ Lines command_line(const Arguments& arguments) {
   add("--timeout", limits.seconds);
   add("--memory", limits.megabytes);
   add("--threads", limits.threads > 1 ? &limits.threads : nullptr);
-  add("--strategy", arguments.strategy);
+  if (arguments.strategy)
+    words.insert(words.end(), {"--strategy", without_comments(*arguments.strategy)});
   if (arguments.settings.check) words.emplace_back("--check");
   if (arguments.json) words.emplace_back("--json");
   words.emplace_back("{}");

@@ -126,7 +126,8 @@ std::string compute(const std::shared_ptr<Job>& job, const cad::Formula& formula
 std::string confirm(Job& job, const std::string& answer, const Limits& limits,
                     const Stopwatch& clock) {
   checker::Terms terms;
-  const std::vector<checker::Query> queries = checker::Script(terms).read(job.script);
+  std::vector<checker::Query> queries = checker::Script(terms).read(job.script);
+  std::erase_if(queries, std::mem_fn(&checker::Query::eliminates));
   try {
     std::string reason = confirm_answer(job.verdict->certificate(), answer, terms,
                                         queries.empty() ? nullptr : queries.data(), limits, clock);
@@ -158,6 +159,7 @@ cad::Listing describe(Job& job, const cad::Formula& formula, const cad::Options&
 int decompose(const Arguments& arguments, const Settings& settings) {
   const CadArguments& flags = *arguments.cad;
   const auto job = std::make_shared<Job>();
+  job->space.warn = [](const std::string& text) { std::cerr << "realcert: " << text << '\n'; };
   if (!flags.source.empty()) read_problem(*job, arguments);
   const cad::Formula formula = job->space.formula(job->assertions);
   job->order = read_order(*job, formula, flags.order);

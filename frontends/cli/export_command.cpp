@@ -49,7 +49,8 @@ bool is_value_name(const std::string& name) {
       " fun function functor if in include inherit initializer lazy let match method mod module"
       " mutable new o object of open or parser private rec sig struct then to true try type upto "
       "val"
-      " virtual when while with land lor lxor lsl lsr asr nonrec THEN THENL THENC ORELSE ORELSEC "
+      " virtual when while with land lor lxor lsl lsr asr nonrec THEN THENL THENC THEN_TCL ORELSE "
+      "ORELSEC ORELSE_TCL "
       "F_F ";
   if (kKeywords.find(" " + name + " ") != std::string_view::npos) return false;
   if (is_small(static_cast<unsigned char>(name[0]))) return true;
@@ -64,7 +65,7 @@ void print_counterexample(const smtlib::Problem& problem, Attempt& attempt, std:
     std::ranges::copy(problem.terms.subterms(assertion), std::inserter(parts, parts.end()));
   for (const TermId id : parts) {
     const Term& term = problem.terms[id];
-    if (term.op != Operator::kConstant || written_name(term) != term.name) continue;
+    if (!is_free_constant(term)) continue;
     const TermId own = attempt.import(problem.terms, id);
     out << checker::printable(term.name.substr(0, term.name.find(':'))) << ' '
         << (term.sort == Sort::kBool

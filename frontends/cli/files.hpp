@@ -55,7 +55,8 @@ inline Source read_source(const std::string& argument, const std::vector<std::st
   std::error_code ignored;
   const bool named = argument.ends_with(".smt2") || std::filesystem::exists(argument, ignored);
   const std::string text = named || argument == "-" ? read_input(argument, outputs) : argument;
-  return {text, argument.ends_with(".smt2") || text.find("(assert") != std::string::npos};
+  return {text, argument.ends_with(".smt2") || text.find("(assert") != std::string::npos ||
+                    text.find("(get-qe") != std::string::npos};
 }
 
 }  // namespace realcert::cli

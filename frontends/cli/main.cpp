@@ -2,6 +2,7 @@
 #include <unistd.h>
 
 #include <iostream>
+#include <sstream>
 
 #include "certs/audit/audit.hpp"
 #include "frontends/cli/allocator.hpp"
@@ -14,10 +15,9 @@
 #include "frontends/cli/output_file.hpp"
 #include "frontends/cli/process.hpp"
 #include "frontends/cli/progress.hpp"
+#include "frontends/cli/prove_command.hpp"
 #include "frontends/cli/qe_command.hpp"
 #include "frontends/cli/split_command.hpp"
-#include "frontends/infix/lexer.hpp"
-#include "frontends/infix/prove.hpp"
 #include "frontends/json.hpp"
 #include "frontends/large_stack.hpp"
 #include "frontends/smtlib/session.hpp"
@@ -69,15 +69,40 @@ int list_strategies(bool json) {
   return 0;
 }
 
-infix::Style style_of(const Arguments& arguments) {
-  if (arguments.json) return infix::Style::kJson;
-  const auto variable = [](const char* name) {
-    const char* value = std::getenv(name);
-    return std::string_view(value == nullptr ? "" : value);
-  };
-  const bool colour =
-      isatty(STDOUT_FILENO) != 0 && variable("NO_COLOR").empty() && variable("TERM") != "dumb";
-  return colour ? infix::Style::kColour : infix::Style::kPlain;
+int run_script(const Arguments& arguments, const Settings& settings) {
+  const bool from_file = !arguments.file.empty() && arguments.file != "-";
+  std::ifstream file =
+      from_file ? open_input(arguments.file, {arguments.certificate}) : std::ifstream();
+  if (!from_file) keep_apart(kStandardInput, {arguments.certificate});
+  std::optional<OutputFile> certificate;
+  if (!arguments.certificate.empty()) certificate.emplace(arguments.certificate);
+  // pySMT never reads standard error, so remarks would fill the pipe and block.
+  const bool pysmt = arguments.client == "pysmt";
+  std::ostream nowhere(nullptr);
+  Driver driver(settings, certificate ? &certificate->stream() : nullptr,
+                pysmt ? nowhere : std::cerr);
+
+  smtlib::Session session(driver, std::cout, !from_file && isatty(STDIN_FILENO) != 0);
+  for (const std::string& setting : arguments.script_options) {
+    const std::size_t mark = setting.find('=');
+    if (mark == std::string::npos)
+      throw std::runtime_error("--set-option takes NAME=VALUE, not '" + setting + "'");
+    session.preset(":" + setting.substr(0, mark), setting.substr(mark + 1));
+  }
+  session.protect(from_file ? arguments.file : kStandardInput);
+  session.protect(arguments.certificate);
+  if (arguments.json) session.reply_in_json();
+  if (pysmt) session.serve_pysmt();
+  bool clean = session.run(from_file ? file : std::cin);
+  if (arguments.last_model && session.has_model()) {
+    std::istringstream request("(get-model)");
+    clean = session.run(request) && clean;
+  }
+  driver.finish();
+  // A run that could not read or answer anything leaves an earlier certificate as it is.
+  if (certificate && std::cout && (clean || driver.questions() > 0)) certificate->commit();
+  if (driver.failed()) return kInternalError;
+  leave(clean ? arguments.status(driver.answered_all()) : kBadInput);
 }
 
 int run(const Arguments& arguments) {
@@ -95,42 +120,7 @@ int run(const Arguments& arguments) {
   if (arguments.tactic) return run_tactic(arguments, settings.limits);
   if (arguments.cad) return run_cad(arguments, settings);
   if (arguments.qe) return run_qe(arguments, settings);
-  const bool from_file = !arguments.file.empty() && arguments.file != "-";
-  std::ifstream file =
-      from_file ? open_input(arguments.file, {arguments.certificate}) : std::ifstream();
-  if (!from_file && arguments.formula.value_or("-") == "-")
-    keep_apart(kStandardInput, {arguments.certificate});
-  std::optional<OutputFile> certificate;
-  if (!arguments.certificate.empty()) certificate.emplace(arguments.certificate);
-  // pySMT never reads standard error, so remarks would fill the pipe and block.
-  const bool pysmt = arguments.client == "pysmt";
-  std::ostream nowhere(nullptr);
-  Driver driver(settings, certificate ? &certificate->stream() : nullptr,
-                pysmt ? nowhere : std::cerr);
-
-  bool clean = true;
-  smtlib::Session session(driver, std::cout, !from_file);
-  session.protect(from_file ? arguments.file : kStandardInput);
-  session.protect(arguments.certificate);
-  if (arguments.json) session.reply_in_json();
-  if (pysmt) session.serve_pysmt();
-  if (arguments.formula) {
-    const std::string text =
-        *arguments.formula == "-" ? TextSource(std::cin).rest() : *arguments.formula;
-    try {
-      infix::prove(text, driver, std::cout, style_of(arguments));
-    } catch (const infix::SyntaxError& error) {
-      std::cerr << "realcert: " << error.show(text) << '\n';
-      return kBadInput;
-    }
-  } else {
-    clean = session.run(from_file ? file : std::cin);
-  }
-  driver.finish();
-  // A run that could not read or answer anything leaves an earlier certificate as it is.
-  if (certificate && std::cout && (clean || driver.questions() > 0)) certificate->commit();
-  if (driver.failed()) return kInternalError;
-  leave(clean ? arguments.status(driver.answered_all()) : kBadInput);
+  return arguments.formula ? run_prove(arguments, settings) : run_script(arguments, settings);
 }
 
 [[noreturn]] void run_and_exit(const Arguments& arguments) {

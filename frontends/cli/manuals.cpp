@@ -37,14 +37,17 @@ const std::map<std::string, std::vector<std::string>> kExamples = {
 const std::vector<std::pair<std::string, std::string>> kZ3Flags = {
     {"-in, -smt2", "Read SMT-LIB, from standard input unless there is a FILE"},
     {"-T:SECONDS", "Answer unknown once the whole run has taken SECONDS"},
-    {"-t:MILLISECONDS, -memory:MB, -st", "As --timeout, --memory and --stats"}};
+    {"-t:MILLISECONDS, -memory:MB, -st", "As --timeout, --memory and --stats"},
+    {"-file:FILE, -model", "As FILE and --model"},
+    {"NAME=VALUE", "As --set-option, if the option is known"}};
 
 const std::vector<std::pair<std::string, std::string>> kStatuses = {
     {"0", "Every command ran, whatever the answers"},
     {"1", "The input had an error"},
     {"2", "The arguments were wrong, or a file could not be read or written"},
     {"3", "realcert caught a fault of its own, and answered unknown"},
-    {"4", "An answer is missing, for join and with --fail-on-unknown"}};
+    {"4", "An answer is missing, for join, --fail-on-unknown and --fail-unless-proved"},
+    {"5", "The goal is refuted, with --fail-unless-proved"}};
 
 std::string escaped(const std::string& text, const std::map<char, std::string>& escapes) {
   std::string result;

@@ -19,7 +19,11 @@ namespace {
 
 TermId parse(const std::string& text, TermTable& terms, const std::string& origin = "") {
   try {
-    return infix::parse_formula(text, terms);
+    std::vector<infix::Doubt> doubts;
+    const TermId formula = infix::parse_formula(text, terms, &doubts);
+    for (const std::string& warning : infix::warnings(doubts, text))
+      std::cerr << "realcert: " << origin << warning << '\n';
+    return formula;
   } catch (const infix::SyntaxError& error) {
     throw std::invalid_argument(origin + error.show(text));
   }
@@ -33,7 +37,7 @@ smtlib::Problem read_problem(const Source& source, const std::string& path, Driv
   }
   try {
     std::istringstream in(source.text);
-    return smtlib::Session(driver, std::cout, false).read_problem(in);
+    return smtlib::Session(driver, std::cout, false).read_problem(in, true);
   } catch (const smtlib::Error& error) {
     throw std::invalid_argument(path + ": " + error.what());
   }
@@ -45,8 +49,7 @@ std::map<std::string, TermId> parameters_of(const TermTable& terms,
   std::map<std::string, TermId> found;
   for (const TermId formula : formulas) {
     for (const TermId id : terms.subterms(formula)) {
-      if (terms[id].op == Operator::kConstant && written_name(terms[id]) == terms[id].name)
-        found[terms[id].name] = id;
+      if (is_free_constant(terms[id])) found[terms[id].name] = id;
     }
   }
   return found;
@@ -92,23 +95,37 @@ qe::Instance instantiate(Attempt& attempt, const TermTable& terms,
   return instance;
 }
 
-Json describe_instance(Attempt& attempt, const qe::Instance& instance) {
+/// A variable of an answer may have the name of a parameter, or of another such variable.
+ConstantNames names_in_result(Attempt& attempt, const smtlib::Problem& problem) {
+  std::vector<TermId> constants;
+  for (const auto& [name, constant] : parameters_of(problem.terms, problem.assertions))
+    constants.push_back(constant);
+  if (problem.assertions.size() == 1) {
+    const std::vector<TermId> bound =
+        qe::leading_block(problem.terms, problem.assertions[0]).constants;
+    constants.insert(constants.end(), bound.begin(), bound.end());
+  }
+  for (TermId& constant : constants) constant = attempt.import(problem.terms, constant);
+  return ConstantNames(attempt.terms(), constants);
+}
+
+Json describe_instance(Attempt& attempt, const ConstantNames& names, const qe::Instance& instance) {
   Json json{{"truth", instance.truth}};
   for (const auto& [constant, value] : instance.answer) {
     const Real* real = std::get_if<Real>(&value);
-    json["values"][written_name(attempt.terms()[constant])] =
+    json["values"][names[constant]] =
         real != nullptr ? describe_value(*real, attempt.budget()) : Json(std::get<bool>(value));
   }
   return json;
 }
 
-void print_instance(Attempt& attempt, const qe::Instance& instance, Format format,
-                    std::ostream& out) {
+void print_instance(Attempt& attempt, const ConstantNames& names, const qe::Instance& instance,
+                    Format format, std::ostream& out) {
   const bool infix = format == Format::kInfix;
   const char* truth = instance.truth ? "true" : "false";
   out << (infix ? "at these values: " : "(at ") << truth << (infix ? "\n" : "");
   for (const auto& [constant, value] : instance.answer) {
-    const std::string name = print_formula(attempt.terms(), constant, format);
+    const std::string name = print_formula(names, constant, format);
     const Real* real = std::get_if<Real>(&value);
     std::string text = real == nullptr && std::get<bool>(value) ? "true" : "false";
     if (real != nullptr)
@@ -120,15 +137,16 @@ void print_instance(Attempt& attempt, const qe::Instance& instance, Format forma
 }
 
 /// The JSON gets the same.
-void print_result(Attempt& attempt, bool universal, Format format, std::ostream& out, Json& json) {
+void print_result(Attempt& attempt, const ConstantNames& names, bool universal, Format format,
+                  std::ostream& out, Json& json) {
   const Equivalence& result = *attempt.equivalence();
-  const std::string formula = print_formula(attempt.terms(), result.formula, format);
+  const std::string formula = print_formula(names, result.formula, format);
   out << formula << '\n';
   json["formula"] = formula;
   const std::string kind = universal ? "counterexample" : "answer";
   for (const GuardedPoint& answer : result.answers) {
-    const std::string guard = print_formula(attempt.terms(), answer.guard, format);
-    const std::string point = print_point(attempt.encoding(), answer.point, format);
+    const std::string guard = print_formula(names, answer.guard, format);
+    const std::string point = print_point(attempt.encoding(), names, answer.point, format);
     json[kind + "s"].push_back({{"guard", guard}, {"point", point}});
     if (format == Format::kSmtlib) {
       out << '(' << kind << ' ' << guard << ' ' << point << ")\n";
@@ -150,6 +168,8 @@ int eliminate(const Arguments& arguments, const Settings& settings) {
 
   qe::Request request{{}, flags.roots, flags.answers};
   if (flags.assumption) {
+    if (problem.from_get_qe)
+      throw std::invalid_argument("--assume takes assertions, and get-qe makes no assumption");
     request.assumption = parse(*flags.assumption, terms, "--assume: ");
     for (const auto& [name, constant] : parameters_of(terms, {*request.assumption})) {
       if (!parameters.contains(name) || parameters.at(name) != constant)
@@ -171,8 +191,10 @@ int eliminate(const Arguments& arguments, const Settings& settings) {
   std::ostream silence(nullptr);
   std::ostream& out = arguments.json ? silence : std::cout;
   bool answered = result.attempt != nullptr;
+  const ConstantNames names =
+      answered ? names_in_result(*result.attempt, problem) : ConstantNames(terms);
   if (answered) {
-    print_result(*result.attempt,
+    print_result(*result.attempt, names,
                  flags.answers && terms[problem.assertions[0]].op == Operator::kForall,
                  flags.format, out, json);
   }
@@ -180,8 +202,8 @@ int eliminate(const Arguments& arguments, const Settings& settings) {
     std::ostringstream text;
     const auto evaluate = [&] {
       const qe::Instance instance = instantiate(*result.attempt, terms, values);
-      if (arguments.json) json["at"] = describe_instance(*result.attempt, instance);
-      if (!arguments.json) print_instance(*result.attempt, instance, flags.format, text);
+      if (arguments.json) json["at"] = describe_instance(*result.attempt, names, instance);
+      if (!arguments.json) print_instance(*result.attempt, names, instance, flags.format, text);
     };
     const std::string limit =
         driver.evaluate(*result.attempt, evaluate, result.seconds + result.seconds_checking);

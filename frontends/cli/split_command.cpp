@@ -54,7 +54,8 @@ int split_problem(const SplitArguments& flags, bool json) {
     std::string text = problem.commands + "\n";
     Json cube = Json::array();
     for (const TermId term : part.cube) {
-      const std::string formula = print_formula(problem.terms, term, Format::kSmtlib);
+      const std::string formula =
+          print_formula(ConstantNames(problem.terms), term, Format::kSmtlib);
       text += "(assert " + formula + ")\n";
       cube.push_back(formula);
     }

@@ -138,11 +138,30 @@ end = struct
     try Hashtbl.find theorems (Hashtbl.length theorems - 1)
     with Not_found -> failwith "realcert: the replay has no step"
 
+  (* Takes from these names any syntax that a library has given them. Returns
+     the function that gives it back. *)
+  let plain_words names =
+    let own_infixes = filter (fun (name,_) -> mem name names) (infixes())
+    and own_binders = intersect names (binders())
+    and own_prefixes = intersect names (prefixes())
+    and own_keywords = intersect names (reserved_words()) in
+    do_list (unparse_as_infix o fst) own_infixes;
+    do_list unparse_as_binder own_binders;
+    do_list unparse_as_prefix own_prefixes;
+    unreserve_words own_keywords;
+    the_interface := filter (fun (name,_) -> not(mem name names)) !the_interface;
+    fun () ->
+      do_list parse_as_infix own_infixes;
+      do_list parse_as_binder own_binders;
+      do_list parse_as_prefix own_prefixes;
+      reserve_words own_keywords
+
   let theorem statement gaps text =
     let th = run text and restore = Realcert_rules.plain_syntax() in
     let names = subtract (map name_of (variables(concl th))) (filter is_hidden (map fst (constants()))) in
     do_list hide_constant names;
-    let finish () = do_list unhide_constant names; restore() in
+    let restore_words = plain_words (map name_of (variables(concl th))) in
+    let finish () = restore_words(); do_list unhide_constant names; restore() in
     let claim = try statement() with e -> finish(); raise e in
     finish();
     if aconv claim (concl th) && length(hyp th) <= gaps then EQ_MP (ALPHA (concl th) claim) th

@@ -14,18 +14,28 @@ namespace {
 using Spelling = std::pair<std::string_view, std::string_view>;
 
 /// Longer spellings come before their prefixes.
-const std::vector<Spelling> kOperators = {
-    {"<->", "<->"},  {"<=>", "<->"}, {"==>", "->"}, {"->", "->"},
-    {"=>", "->"},    {"<=", "<="},   {">=", ">="},  {"!=", "!="},
-    {"<>", "!="},    {"==", "="},    {"**", "^"},   {"&&", "and"},
-    {"||", "or"},    {"/\\", "and"}, {"\\/", "or"}, {"∀", "forall"},
-    {"∃", "exists"}, {"∧", "and"},   {"∨", "or"},   {"¬", "not"},
-    {"→", "->"},     {"⇒", "->"},    {"↔", "<->"},  {"⇔", "<->"},
-    {"≤", "<="},     {"≥", ">="},    {"≠", "!="},   {"−", "-"},
-    {"×", "*"},      {"·", "*"},     {"⋅", "*"},    {"√", "sqrt"},
-    {"ℝ", "Real"},   {"~", "not"},   {"!", "not"},  {"Real.sqrt", "sqrt"},
-    {"–", "-"},      {"÷", "/"},     {"⩽", "<="},   {"⩾", ">="},
-    {"≦", "<="},     {"≧", ">="}};
+const std::vector<Spelling> kOperators = {{"<->", "<->"},  {"<=>", "<->"},
+                                          {"==>", "->"},   {"->", "->"},
+                                          {"=>", "->"},    {"<=", "<="},
+                                          {">=", ">="},    {"!=", "!="},
+                                          {"<>", "!="},    {"==", "="},
+                                          {"**", "^"},     {"&&", "and"},
+                                          {"‖", "|"},      {"∛", "cbrt"},
+                                          {"∈", "∈"},      {"/\\", "and"},
+                                          {"\\/", "or"},   {"∀", "forall"},
+                                          {"∃", "exists"}, {"∧", "and"},
+                                          {"∨", "or"},     {"¬", "not"},
+                                          {"→", "->"},     {"⇒", "->"},
+                                          {"↔", "<->"},    {"⇔", "<->"},
+                                          {"≤", "<="},     {"≥", ">="},
+                                          {"≠", "!="},     {"−", "-"},
+                                          {"×", "*"},      {"·", "*"},
+                                          {"⋅", "*"},      {"√", "sqrt"},
+                                          {"ℝ", "Real"},   {"~", "not"},
+                                          {"!", "not"},    {"Real.sqrt", "sqrt"},
+                                          {"–", "-"},      {"÷", "/"},
+                                          {"⩽", "<="},     {"⩾", ">="},
+                                          {"≦", "<="},     {"≧", ">="}};
 constexpr std::string_view kSingles = "+-*/^<>=(){},.:|";
 
 const std::map<std::string_view, std::string_view> kWords = {
@@ -77,6 +87,14 @@ bool continues_name(unsigned c) {
          (c >= 0x1D62 && c <= 0x1D6A);
 }
 
+std::string unexpected(const std::string& character) {
+  const bool is_set = std::string_view("ℕℤℚℂ").find(character) != std::string_view::npos;
+  std::string cause = is_set ? "; every variable ranges over the reals" : "";
+  if (character == "[")
+    cause = "; group with ( ), and write an interval as in '0 <= x <= 1 -> ...'";
+  return "unexpected character '" + character + "'" + cause;
+}
+
 class Lexer {
  public:
   explicit Lexer(const std::string& text) : text_(text) {}
@@ -87,10 +105,11 @@ class Lexer {
       if (is_space(next.code)) {
         at_ += next.length;
         attached_ = false;
+      } else if (at_comment()) {
+        at_ = std::min(text_.find_first_of("\r\n", at_), text_.size());
       } else if (!read_number() && !read_superscript() && !read_operator() && !read_word()) {
         throw SyntaxError(at_, next.code == 0xFFFD ? "this is not UTF-8"
-                                                   : "unexpected character '" +
-                                                         text_.substr(at_, next.length) + "'");
+                                                   : unexpected(text_.substr(at_, next.length)));
       }
     }
     refuse_ambiguous_exponents();
@@ -102,6 +121,13 @@ class Lexer {
   std::string_view rest() const { return std::string_view(text_).substr(at_); }
   char ahead(std::size_t distance) const {
     return at_ + distance < text_.size() ? text_[at_ + distance] : '\0';
+  }
+
+  /// Only a whole line is a comment, so that no part of a formula passes for one.
+  bool at_comment() const {
+    if (ahead(0) != '#') return false;
+    const std::size_t before = std::string_view(text_).substr(0, at_).find_last_not_of(" \t");
+    return before == std::string::npos || text_[before] == '\n' || text_[before] == '\r';
   }
 
   bool emit(Token::Kind kind, std::string_view spelling, std::size_t length) {
@@ -124,7 +150,9 @@ class Lexer {
     if (!is_digit(ahead(0)) && (ahead(0) != '.' || !is_digit(ahead(1)) || after_name)) return false;
     std::size_t length = 0;
     const auto digits = [&] {
-      while (is_digit(ahead(length))) ++length;
+      while (is_digit(ahead(length)) || (length > 0 && is_digit(ahead(length - 1)) &&
+                                         ahead(length) == '_' && is_digit(ahead(length + 1))))
+        ++length;
     };
     digits();
     if (ahead(length) == '.' && is_digit(ahead(length + 1))) ++length;
@@ -133,7 +161,9 @@ class Lexer {
     if ((ahead(length) == 'e' || ahead(length) == 'E') && is_digit(ahead(length + 1 + sign)))
       length += 1 + sign;
     digits();
-    return emit(Token::Kind::kNumber, rest().substr(0, length), length);
+    std::string spelling(rest().substr(0, length));
+    std::erase(spelling, '_');
+    return emit(Token::Kind::kNumber, spelling, length);
   }
 
   /// 2e+1 is 20, unless e is a variable. Likewise 2e1 and e1.
@@ -153,8 +183,10 @@ class Lexer {
   }
 
   bool read_superscript() {
+    constexpr std::string_view kMinus = "⁻";
+    const std::size_t sign = rest().starts_with(kMinus) ? kMinus.size() : 0;
     std::string digits;
-    std::size_t length = 0;
+    std::size_t length = sign;
     while (true) {
       const auto* digit = std::ranges::find_if(
           kSuperscripts, [&](std::string_view s) { return rest().substr(length).starts_with(s); });
@@ -162,7 +194,8 @@ class Lexer {
       digits += static_cast<char>('0' + (digit - kSuperscripts.begin()));
       length += digit->size();
     }
-    return length > 0 && emit(Token::Kind::kOperator, "^", 0) &&
+    return !digits.empty() && emit(Token::Kind::kOperator, "^", 0) &&
+           (sign == 0 || emit(Token::Kind::kOperator, "-", 0)) &&
            emit(Token::Kind::kNumber, digits, length);
   }
 

@@ -32,7 +32,7 @@ struct Token {
   bool is(std::string_view op) const { return kind == Kind::kOperator && text == op; }
 };
 
-/// The last token is `kEnd`.
+/// The last token is `kEnd`. `||` is two bars, since it may also open or close two absolute values.
 std::vector<Token> tokenize(const std::string& text);
 
 }  // namespace realcert::infix

@@ -1,7 +1,12 @@
 #include "frontends/infix/parser.hpp"
 
+#include <algorithm>
 #include <map>
 #include <optional>
+
+#include "frontends/infix/powers.hpp"
+#include "kernel/algebra/budget.hpp"
+#include "kernel/logic/expansion.hpp"
 
 namespace realcert::infix {
 namespace {
@@ -26,6 +31,9 @@ const std::map<std::string, Operator> kFunctions = {{"abs", Operator::kAbs},
                                                     {"min", Operator::kMin},
                                                     {"max", Operator::kMax}};
 
+constexpr std::string_view kOnlyReals =
+    "a variable ranges over all reals; state a condition, as in 'forall x. 0 <= x <= 1 -> ...'";
+
 class Parser {
  public:
   Parser(const std::string& text, TermTable& terms, bool keep_quantifiers)
@@ -35,8 +43,13 @@ class Parser {
     const Parsed goal = equivalence();
     if (peek().kind != Token::Kind::kEnd) fail("an operator");
     check_sort(goal, Sort::kBool);
+    usage_.has_existential = goal.existential.has_value();
+    std::vector<Doubt> doubts = find_doubts(usage_);
+    // What holds for all reals holds for those that a word would select.
+    if (qualifier_ && (keep_quantifiers_ || goal.existential)) throw qualifier_->refusal();
+    if (qualifier_) doubts.insert(doubts.begin(), *qualifier_);
     return {goal.term, std::move(variables_), goal.existential.has_value(),
-            goal.existential && (goal.universal || !free_.empty())};
+            goal.existential && (goal.universal || !free_.empty()), std::move(doubts)};
   }
 
  private:
@@ -73,9 +86,11 @@ class Parser {
         tokens_[at_ + 1].attached)
       return "; a number has a decimal point, and no comma";
     if (is_number(last) && is_number(peek())) return "; a number has no spaces";
-    const bool after_term = last.kind != Token::Kind::kOperator || last.is(")");
-    const bool before_term =
-        peek().kind != Token::Kind::kOperator || peek().is("(") || peek().is("sqrt");
+    if (last.is("exists") && peek().is("not"))
+      return "; for exactly one, write as in 'exists x. x^3 = 1 and forall y. y^3 = 1 -> y = x'";
+    const bool after_term = last.kind != Token::Kind::kOperator || last.is(")") || last.is("|");
+    const bool before_term = peek().kind != Token::Kind::kOperator || peek().is("(") ||
+                             peek().is("sqrt") || peek().is("|");
     return after_term && before_term ? "; for a product, write *" : "";
   }
   void check_sort(const Parsed& parsed, Sort sort) const {
@@ -121,10 +136,17 @@ class Parser {
     std::vector<Parsed> parts;
     do {
       parts.push_back(word == "or" ? junction("and") : negation());
-    } while (accept(word));
+    } while (accept(word) || (word == "or" && accept_two_bars()));
     return parts.size() == 1
                ? parts[0]
                : make(word == "or" ? Operator::kOr : Operator::kAnd, Sort::kBool, parts);
+  }
+
+  /// Where an operator must come, and no absolute value is open, they are a disjunction.
+  bool accept_two_bars() {
+    if (!peek().is("|") || !tokens_[at_ + 1].is("|") || !tokens_[at_ + 1].attached) return false;
+    at_ += 2;
+    return true;
   }
 
   Parsed negation() {
@@ -134,26 +156,64 @@ class Parser {
                          : chain();
   }
 
-  /// x y, x y : Real, or (x y : Real) (p : Bool).
-  std::vector<std::pair<std::string, Sort>> binders() {
-    std::vector<std::pair<std::string, Sort>> names;
+  struct Binder {
+    std::string name;
+    std::size_t offset = 0;
+    Sort sort = Sort::kReal;
+    TermId variable{};
+  };
+
+  /// x y, x y : Real, x y in Real, or (x y : Real) (p : Bool).
+  std::vector<Binder> binders() {
+    std::vector<Binder> names;
     do {
       std::string_view closer = accept("(") ? ")" : "";
       if (closer.empty() && accept("{")) closer = "}";
+      accept("Real");
       if (peek().kind != Token::Kind::kName) fail("a variable");
       const std::size_t first = names.size();
-      while (peek().kind == Token::Kind::kName)
-        names.emplace_back(tokens_[at_++].text, Sort::kReal);
-      if (accept(":") && !accept("Real")) {
+      for (; peek().kind == Token::Kind::kName; ++at_)
+        names.push_back({peek().text, peek().offset});
+      const bool after_in = names.size() > first + 1 && names.back().name == "in";
+      if (after_in && accept("Real")) {
+        names.pop_back();
+      } else if (accept("∈") || (after_in && peek().is("("))) {
+        if (!accept("Real")) throw SyntaxError(peek().offset, std::string(kOnlyReals));
+      } else if (accept(":") && !accept("Real")) {
         if (peek().text != "Bool" && peek().text != "Prop" && peek().text != "bool")
           fail("the type Real or Bool");
         ++at_;
-        for (std::size_t i = first; i < names.size(); ++i) names[i].second = Sort::kBool;
+        for (std::size_t i = first; i < names.size(); ++i) names[i].sort = Sort::kBool;
       }
       if (!closer.empty()) expect(closer);
     } while (peek().is("(") || peek().is("{") || peek().kind == Token::Kind::kName ||
              accept_listing_comma());
     return names;
+  }
+
+  /// A name that the body uses is a variable, whatever it is. Of the others, "in R" says nothing,
+  /// and a word such as "integer" would be lost.
+  void sift_unused(std::vector<Binder>& names) {
+    const auto is_unused = [&](std::size_t i, std::initializer_list<std::string_view> words) {
+      return i < names.size() && !used_.contains(names[i].variable) &&
+             std::ranges::count(words, names[i].name) > 0;
+    };
+    for (std::size_t i = 1; i < names.size(); ++i) {
+      if (!is_unused(i, {"in"}) || !is_unused(i + 1, {"R", "RR", "Reals", "reals"})) continue;
+      for (const std::size_t word : {i, i + 1}) std::erase(variables_, names[word].variable);
+      const auto first = names.begin() + static_cast<std::ptrdiff_t>(i);
+      names.erase(first, first + 2);
+    }
+    for (const Binder& binder : names) {
+      usage_.bound.insert(binder.name);
+      if (used_.contains(binder.variable)) continue;
+      const std::optional<std::string> reason = refuse_qualifier(binder.name);
+      if (!reason || names.size() == 1) {
+        usage_.unused.emplace(binder.name, binder.offset);
+      } else if (!qualifier_) {
+        qualifier_ = {Doubt::Spoils::kRefutation, binder.offset, *reason};
+      }
+    }
   }
 
   /// The comma in "forall x, y. ...", as opposed to the one that ends Lean's binder.
@@ -166,23 +226,36 @@ class Parser {
   Parsed quantified() {
     const Token& quantifier = tokens_[at_++];
     const bool universal = quantifier.is("forall");
-    const std::vector<std::pair<std::string, Sort>> names = binders();
+    std::vector<Binder> names = binders();
     // Lean's "∀ x > 0, ...".
     const Token relation = peek();
+    const std::size_t limit_start = at_;
     const std::optional<Parsed> limit =
         at_relation() && ++at_ > 0 ? std::optional(sum()) : std::nullopt;
-    if (!accept(".") && !accept(",")) fail("'.' or ',' after the variables");
+    refuse_own_variables(names, limit_start);
+    if (!accept(".") && !accept(",")) {
+      for (std::size_t i = 1; i < names.size(); ++i) {
+        if (const std::optional<std::string> reason = refuse_qualifier(names[i].name))
+          throw SyntaxError(names[i].offset, *reason);
+      }
+      fail("'.' or ',' after the variables");
+    }
 
-    std::vector<Parsed> guards;
-    std::vector<TermId> arguments;
-    for (const auto& [name, sort] : names) {
-      const TermId variable = bound_[name].emplace_back(new_variable(name, sort, true));
-      arguments.push_back(variable);
-      if (limit) guards.push_back(compare({variable, relation.offset, {}, {}}, relation, *limit));
+    for (Binder& binder : names) {
+      binder.variable = new_variable(binder.name, binder.sort, true);
+      bound_[binder.name].push_back(binder.variable);
     }
     Parsed body = equivalence();
     check_sort(body, Sort::kBool);
-    for (const auto& binder : names) bound_[binder.first].pop_back();
+    for (const Binder& binder : names) bound_[binder.name].pop_back();
+    sift_unused(names);
+    std::vector<Parsed> guards;
+    std::vector<TermId> arguments;
+    for (const Binder& binder : names) {
+      arguments.push_back(binder.variable);
+      if (limit)
+        guards.push_back(compare({binder.variable, relation.offset, {}, {}}, relation, *limit));
+    }
     for (const Parsed& guard : guards)
       body = make(universal ? Operator::kImplies : Operator::kAnd, Sort::kBool, {guard, body});
     body.offset = quantifier.offset;
@@ -191,6 +264,18 @@ class Parser {
       body.term = terms_.apply(universal ? Operator::kForall : Operator::kExists, arguments);
     (universal ? body.universal : body.existential) = quantifier.offset;
     return body;
+  }
+
+  /// In "forall x y > x", the last x would not be the one that is bound.
+  void refuse_own_variables(const std::vector<Binder>& names, std::size_t limit_start) const {
+    for (std::size_t i = limit_start; i < at_; ++i) {
+      const Token& token = tokens_[i];
+      if (token.kind == Token::Kind::kName &&
+          std::ranges::count(names, token.text, &Binder::name) > 0)
+        throw SyntaxError(token.offset,
+                          "a bound cannot use a variable of its own quantifier; write "
+                          "as in 'forall x. forall y > x. ...'");
+    }
   }
 
   bool at_relation() const {
@@ -261,8 +346,7 @@ class Parser {
   /// 2x and 2(x + 1).
   bool at_juxtaposition() const {
     const Token& last = tokens_[at_ - 1];
-    const bool coefficient =
-        last.kind == Token::Kind::kNumber && (at_ < 2 || !tokens_[at_ - 2].is("^"));
+    const bool coefficient = last.kind == Token::Kind::kNumber && at_ != exponent_end_;
     return coefficient && peek().attached && (peek().kind == Token::Kind::kName || peek().is("("));
   }
 
@@ -283,15 +367,44 @@ class Parser {
   Parsed signed_power() {
     const Nested nested(*this);
     if (accept("-")) return make(Operator::kSubtract, Sort::kReal, {signed_power()});
-    if (accept("+")) return signed_power();
+    if (accept("+")) {
+      if (peek().is("-") && peek().attached)
+        throw SyntaxError(peek().offset, "there is no plus or minus; write both cases with 'or'");
+      return signed_power();
+    }
     const Parsed base = primary();
     if (!accept("^")) return base;
     const std::size_t offset = peek().offset;
-    const Parsed exponent = signed_power();
-    const Term& term = terms_[exponent.term];
-    if (term.op != Operator::kNumber || !term.value.is_integer())
-      throw SyntaxError(offset, "an exponent must be a natural number");
-    return make(Operator::kPower, Sort::kReal, {base, exponent});
+    Parsed exponent = signed_power();
+    exponent.offset = offset;
+    exponent_end_ = at_;
+    return power(base, exponent);
+  }
+
+  Parsed power(Parsed base, const Parsed& exponent) try {
+    check_sort(base, Sort::kReal);
+    check_sort(exponent, Sort::kReal);
+    const std::optional<Rational> value = constant_value(terms_, exponent.term);
+    if (!value) throw SyntaxError(exponent.offset, "an exponent must be a rational constant");
+    if (Rational(value->denominator()) > kMaxRootDegree)
+      throw SyntaxError(exponent.offset, "the denominator of this exponent is above 10000");
+    base.term = total_power(terms_, base.term, *value);
+    return base;
+  } catch (const LimitExceeded& limit) {
+    throw SyntaxError(exponent.offset, limit.what());
+  }
+
+  /// pow(x, 3) and cbrt(x), whose names are free for variables, or ∛x.
+  Parsed power_function() {
+    const Token& name = tokens_[at_++];
+    const Parsed third{terms_.number(Rational(1) / 3), name.offset, {}, {}};
+    if (name.text == "cbrt") return power(primary(), third);
+    expect("(");
+    const Parsed base = sum();
+    expect(",");
+    const Parsed exponent = sum();
+    expect(")");
+    return power(base, exponent);
   }
 
   Parsed primary() {
@@ -303,14 +416,16 @@ class Parser {
     } else if (token.text == "root" && tokens_[at_ + 1].is("(")) {
       ++at_;
       result = root();
+    } else if (token.is("cbrt") || ((token.text == "pow" || token.text == "cbrt") &&
+                                    tokens_[at_ + 1].is("(") && tokens_[at_ + 1].attached)) {
+      result = power_function();
     } else if (token.kind == Token::Kind::kName) {
       if (tokens_[++at_].is("(") && peek().attached) {
-        throw SyntaxError(
-            token.offset,
-            "'" + token.text +
-                "' is not a function (there are abs, min, max and sqrt); for a product, write *");
+        throw SyntaxError(token.offset, "'" + token.text +
+                                            "' is not a function (there are abs, min, max, sqrt, "
+                                            "cbrt and pow); for a product, write *");
       }
-      result.term = variable(token.text);
+      result.term = variable(at_ - 1);
     } else if (accept("true") || accept("false")) {
       result.term = terms_.apply(token.is("true") ? Operator::kTrue : Operator::kFalse);
     } else if (accept("(")) {
@@ -336,13 +451,25 @@ class Parser {
     if (op == Operator::kAbs || op == Operator::kSqrt) {
       result = make(op, Sort::kReal, {result});
     } else if (parenthesised && peek().is(",")) {
-      while (accept(",")) result = make(op, Sort::kReal, {result, sum()});
+      while (accept(",")) {
+        refuse_thousands();
+        result = make(op, Sort::kReal, {result, sum()});
+      }
     } else {
       if (parenthesised) expect(")");
       return make(op, Sort::kReal, {result, primary()});
     }
     if (parenthesised) expect(")");
     return result;
+  }
+
+  /// After a comma between arguments, as in max(x, 1,000).
+  void refuse_thousands() const {
+    const Token& next = peek();
+    const bool between_digits = tokens_[at_ - 2].kind == Token::Kind::kNumber &&
+                                next.kind == Token::Kind::kNumber && next.attached;
+    if (between_digits && next.text.size() == 3 && next.text[0] == '0' && next.text[1] != '.')
+      throw SyntaxError(next.offset, "a number has no comma; write 1000 or 1_000");
   }
 
   TermId number(const Token& token) {
@@ -355,10 +482,19 @@ class Parser {
     return terms_.number(exponent < 0 ? mantissa / scale : mantissa * scale);
   }
 
-  TermId variable(const std::string& name) {
+  TermId variable(std::size_t position) {
+    const std::string& name = tokens_[position].text;
     if (const std::vector<TermId>& bindings = bound_[name]; !bindings.empty())
-      return bindings.back();
+      return *used_.insert(bindings.back()).first;
     if (!free_.contains(name)) free_[name] = new_variable(name, Sort::kReal, false);
+    const Token before = position == 0 ? Token() : tokens_[position - 1];
+    const bool is_argument =
+        before.is("/") || before.is("cbrt") ||
+        (before.kind == Token::Kind::kOperator && kFunctions.contains(before.text));
+    Usage::Free& use =
+        usage_.free.try_emplace(name, Usage::Free{tokens_[position].offset}).first->second;
+    use.tight = use.tight || is_argument || tokens_[position + 1].is("^");
+    use.after_zero = use.after_zero && before.text == "0" && tokens_[position].attached;
     return free_[name];
   }
 
@@ -373,6 +509,8 @@ class Parser {
 
   std::vector<Token> tokens_;
   std::size_t at_ = 0;
+  /// Just after the last exponent.
+  std::size_t exponent_end_ = 0;
   long depth_ = 0;
   TermTable& terms_;
   bool keep_quantifiers_;
@@ -380,6 +518,11 @@ class Parser {
   std::map<std::string, TermId> free_;
   std::map<std::string, int> uses_;
   std::vector<TermId> variables_;
+  /// The bound variables that occur in their bodies.
+  std::set<TermId> used_;
+  Usage usage_;
+  /// The first word in a binder that seems to restrict its variables.
+  std::optional<Doubt> qualifier_;
 };
 
 }  // namespace
@@ -388,8 +531,10 @@ Goal parse_goal(const std::string& text, TermTable& terms) {
   return Parser(text, terms, false).run();
 }
 
-TermId parse_formula(const std::string& text, TermTable& terms) {
-  return Parser(text, terms, true).run().matrix;
+TermId parse_formula(const std::string& text, TermTable& terms, std::vector<Doubt>* doubts) {
+  Goal goal = Parser(text, terms, true).run();
+  if (doubts != nullptr) *doubts = std::move(goal.doubts);
+  return goal.matrix;
 }
 
 }  // namespace realcert::infix

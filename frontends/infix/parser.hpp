@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "frontends/infix/doubts.hpp"
 #include "frontends/infix/lexer.hpp"
 #include "kernel/logic/term.hpp"
 
@@ -18,6 +19,7 @@ struct Goal {
   bool existential = false;
   /// Whether the quantifiers cannot be moved so. Nothing else is then of any use.
   bool alternating = false;
+  std::vector<Doubt> doubts{};
 };
 
 /// Throws `SyntaxError`.
@@ -25,6 +27,7 @@ Goal parse_goal(const std::string& text, TermTable& terms);
 
 /// With its quantifiers. A free variable is the constant of its name, and a bound one has a bar and
 /// a number after that. Throws `SyntaxError`.
-TermId parse_formula(const std::string& text, TermTable& terms);
+TermId parse_formula(const std::string& text, TermTable& terms,
+                     std::vector<Doubt>* doubts = nullptr);
 
 }  // namespace realcert::infix

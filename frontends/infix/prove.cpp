@@ -1,5 +1,6 @@
 #include "frontends/infix/prove.hpp"
 
+#include <algorithm>
 #include <ostream>
 
 #include "frontends/formula_text.hpp"
@@ -15,8 +16,7 @@ namespace {
 Goal open_leading_block(const std::string& text, TermTable& terms) {
   Goal goal{parse_formula(text, terms), {}, false, true};
   for (const TermId id : terms.subterms(goal.matrix)) {
-    if (terms[id].op == Operator::kConstant && written_name(terms[id]) == terms[id].name)
-      goal.variables.push_back(id);
+    if (is_free_constant(terms[id])) goal.variables.push_back(id);
   }
   const qe::LeadingBlock block = qe::leading_block(terms, goal.matrix);
   if (!block.universal && !goal.variables.empty()) return goal;
@@ -34,6 +34,26 @@ std::string describe(Attempt& attempt, TermId variable, const std::string& name,
   return " ~ " + print_decimal(value, attempt.budget());
 }
 
+void refuse_if(const std::vector<Doubt>& doubts, Doubt::Spoils spoils) {
+  const auto doubt = std::ranges::find(doubts, spoils, &Doubt::spoils);
+  if (doubt != doubts.end()) throw doubt->refusal();
+}
+
+std::string name_of(Verdict verdict) {
+  if (verdict == Verdict::kUnknown) return "unknown";
+  return verdict == Verdict::kProved ? "proved" : "refuted";
+}
+
+/// What the checker's `sat` or `unsat` says of the goal.
+std::string in_words(Verdict verdict, bool existential) {
+  if (existential) {
+    return verdict == Verdict::kProved ? "shown: the goal has a witness, so it is true"
+                                       : "shown: the goal has no witness, so it is false";
+  }
+  return verdict == Verdict::kProved ? "shown: the goal has no counterexample, so it is true"
+                                     : "shown: the goal has a counterexample, so it is false";
+}
+
 std::string coloured(const std::string& verdict) {
   const char* colour = verdict == "proved" ? "32" : verdict == "refuted" ? "31" : "33";
   return std::string("\x1B[1;") + colour + "m" + verdict + "\x1B[0m";
@@ -41,23 +61,32 @@ std::string coloured(const std::string& verdict) {
 
 }  // namespace
 
-void prove(const std::string& text, Driver& driver, std::ostream& out, Style style) {
+Verdict prove(const std::string& text, Driver& driver, std::ostream& out, Style style) {
   TermTable terms;
   Goal goal = parse_goal(text, terms);
+  const std::vector<Doubt> doubts = std::move(goal.doubts);
+  refuse_if(doubts, Doubt::Spoils::kAnyVerdict);
   if (goal.alternating) goal = open_leading_block(text, terms = {});
   const TermId assertion =
       goal.existential ? goal.matrix : terms.apply(Operator::kNot, {goal.matrix});
   const Result result = driver.decide(terms, {assertion});
-  std::string verdict = (result.answer == Answer::kSat) == goal.existential ? "proved" : "refuted";
-  if (result.answer == Answer::kUnknown) verdict = "unknown";
+  Verdict outcome =
+      (result.answer == Answer::kSat) == goal.existential ? Verdict::kProved : Verdict::kRefuted;
+  if (result.answer == Answer::kUnknown) outcome = Verdict::kUnknown;
+  if (outcome == Verdict::kRefuted) refuse_if(doubts, Doubt::Spoils::kRefutation);
+  for (const std::string& warning : warnings(doubts, text)) driver.remark(warning);
+  if (driver.checks() && outcome != Verdict::kUnknown)
+    driver.remark(in_words(outcome, goal.existential));
+  const std::string verdict = name_of(outcome);
   Json json = describe_result(result, verdict);
   if (style != Style::kJson)
     out << (style == Style::kColour ? coloured(verdict) : verdict) << std::endl;
+  const ConstantNames names(terms, goal.variables);
   std::size_t done = 0;
   const auto print = [&](bool exactly) {
     for (Attempt& attempt = *result.attempt; done < goal.variables.size(); ++done) {
       const TermId variable = goal.variables[done];
-      const std::string name = written_name(terms[variable]);
+      const std::string name = names[variable];
       if (style == Style::kJson) {
         json["values"][name] = describe_value(attempt, terms, variable, exactly);
       } else {
@@ -73,6 +102,7 @@ void prove(const std::string& text, Driver& driver, std::ostream& out, Style sty
     print(false);
   }
   if (style == Style::kJson) out << dump(json) << '\n';
+  return outcome;
 }
 
 }  // namespace realcert::infix

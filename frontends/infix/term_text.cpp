@@ -4,7 +4,6 @@
 #include <variant>
 
 #include "certs/audit/names.hpp"
-#include "frontends/formula_text.hpp"
 
 namespace realcert::infix {
 namespace {
@@ -80,12 +79,13 @@ Layout junction(const TermTable& terms, const Term& term) {
   return {kJunction, std::move(pieces)};
 }
 
-Layout quantifier(const TermTable& terms, const Term& term) {
+Layout quantifier(const ConstantNames& names, const Term& term) {
+  const TermTable& terms = names.terms();
   std::string head(name_of(term.op));
   const auto is_real = [&](TermId id) { return terms[id].sort == Sort::kReal; };
   const bool typed = !std::all_of(term.arguments.begin(), term.arguments.end() - 1, is_real);
   for (auto it = term.arguments.begin(); it + 1 != term.arguments.end(); ++it) {
-    const std::string name = audit::shown_name(written_name(terms[*it]));
+    const std::string name = audit::shown_name(names[*it]);
     head += typed ? " (" + name + (is_real(*it) ? " : Real)" : " : Bool)") : " " + name;
   }
   return {kBinder, {head + ". ", Slot{term.arguments.back(), kBinder}}};
@@ -98,12 +98,14 @@ Layout call(const Term& term) {
   return {kAtom, std::move(pieces)};
 }
 
-Layout layout(const TermTable& terms, const Term& term) {
+Layout layout(const ConstantNames& names, TermId id) {
+  const TermTable& terms = names.terms();
+  const Term& term = terms[id];
   const std::vector<TermId>& parts = term.arguments;
   const std::string name(name_of(term.op));
   const auto of_reals = [&](const Term& t) { return terms[t.arguments[0]].sort == Sort::kReal; };
   switch (term.op) {
-    case kConstant: return {kAtom, {audit::shown_name(written_name(term))}};
+    case kConstant: return {kAtom, {audit::shown_name(names[id])}};
     case kNumber:
       if (term.value.sign() < 0) return {kSum, {term.value.to_string()}};
       return {term.value.is_integer() ? kAtom : kProduct, {term.value.to_string()}};
@@ -121,6 +123,7 @@ Layout layout(const TermTable& terms, const Term& term) {
     case kMin:
     case kMax:
     case kSqrt:
+    case kRootObject:
     case kIte: return call(term);
     case kNot:
       if (const Term& part = terms[parts[0]]; part.op == kEqual && of_reals(part))
@@ -137,7 +140,7 @@ Layout layout(const TermTable& terms, const Term& term) {
               {Slot{parts[0], kSum}, " " + name.substr(4) + " root(", Slot{parts[1], kSum}, ", ",
                Slot{parts[2], kSum}, ")"}};
     case kExists:
-    case kForall: return quantifier(terms, term);
+    case kForall: return quantifier(names, term);
     default:
       if (!of_reals(term)) return {kArrow, joined(parts, " <-> ", kJunction)};
       return {kRelation, joined(parts, " " + name + " ", kSum)};
@@ -146,7 +149,7 @@ Layout layout(const TermTable& terms, const Term& term) {
 
 }  // namespace
 
-std::string print_term(const TermTable& terms, TermId root) {
+std::string print_term(const ConstantNames& names, TermId root) {
   std::string text;
   for (Pieces waiting{Slot{root, kBinder}}; !waiting.empty();) {
     const auto piece = std::move(waiting.back());
@@ -156,7 +159,7 @@ std::string print_term(const TermTable& terms, TermId root) {
       continue;
     }
     const Slot& slot = std::get<Slot>(piece);
-    const Layout own = layout(terms, terms[slot.term]);
+    const Layout own = layout(names, slot.term);
     if (own.binding < slot.least) {
       text += '(';
       waiting.emplace_back(")");

@@ -3,11 +3,11 @@
 
 #include <string>
 
-#include "kernel/logic/term.hpp"
+#include "frontends/constant_names.hpp"
 
 namespace realcert::infix {
 
 /// In time linear in the text, at any depth.
-std::string print_term(const TermTable& terms, TermId root);
+std::string print_term(const ConstantNames& names, TermId root);
 
 }  // namespace realcert::infix

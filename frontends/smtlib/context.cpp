@@ -6,48 +6,71 @@
 namespace realcert::smtlib {
 
 const Symbol* Context::find(const std::string& name) const {
-  const auto it = symbols_.find(name);
-  return it == symbols_.end() ? nullptr : &it->second;
+  const auto it = meanings_.find(name);
+  return it == meanings_.end() ? nullptr : &it->second.back();
 }
 
-void Context::check_fresh(const SExpr& name) const {
-  // `abs`, `^` and `to_real` are not in QF_NRA, so scripts may define their own.
-  static constexpr std::array<std::string_view, 18> kBuiltIn = {
-      "true", "false", "not", "and", "or", "=>", "xor", "=", "distinct",
-      "ite",  "+",     "-",   "*",   "/",  "<",  "<=",  ">", ">="};
-  if (std::ranges::find(kBuiltIn, name.symbol()) != kBuiltIn.end()) {
-    throw Error(name.position, "'" + name.text + "' is a built-in symbol");
-  }
-  const Symbol* known = find(name.text);
-  if (known != nullptr && known->kind != Symbol::Kind::kUnsupported) {
-    throw Error(name.position, "'" + name.text + "' is already declared");
-  }
+void Context::check_fresh(const SExpr& name, const std::string& key) const {
+  // Extensions such as `abs` and `iff` are not in QF_NRA, so scripts may define their own.
+  static constexpr std::array<std::string_view, 21> kBuiltIn = {
+      "true", "false", "not", "and", "or", "=>", "xor", "=",     "distinct", "ite", "+",
+      "-",    "*",     "/",   "<",   "<=", ">",  ">=",  "|Real", "|Bool",    "|Int"};
+  const std::string quoted = "'" + name.symbol() + "'";
+  if (std::ranges::find(kBuiltIn, key) != kBuiltIn.end())
+    throw Error(name.position, quoted + " is a built-in symbol");
+  const Symbol* known = find(key);
+  if (known == nullptr) return;
+  if (known->kind != Symbol::Kind::kRefused)
+    throw Error(name.position, quoted + " is already declared");
+  if (!forgiving_)
+    throw Error(name.position, "an earlier declaration of " + quoted + " was refused");
 }
 
 void Context::define(const std::string& name, Symbol symbol) {
-  symbol.serial = serial_++;
-  symbols_[name] = std::move(symbol);
-  if (!global_declarations) scopes_.back().names.push_back(name);
+  std::vector<Symbol>& meanings = meanings_[name];
+  names_.emplace_back(name, meanings.size());
+  meanings.push_back(std::move(symbol));
+}
+
+void Context::refuse(const std::string& name) {
+  if (!forgiving_ || find(name) == nullptr) define(name, {});
 }
 
 std::vector<std::pair<std::string, TermId>> Context::symbols(Symbol::Kind kind) const {
   std::vector<std::pair<std::string, TermId>> result;
-  for (const auto& [name, symbol] : symbols_) {
+  for (const auto& [name, place] : names_) {
+    const Symbol& symbol = meanings_.at(name)[place];
     if (symbol.kind == kind) result.emplace_back(name, symbol.body);
   }
-  std::ranges::sort(result, {},
-                    [this](const auto& entry) { return symbols_.at(entry.first).serial; });
   return result;
 }
 
-void Context::spoil(const std::string& reason) {
-  if (spoilt().empty()) scopes_.back().spoilt = reason;
+std::vector<TermId> Context::asserted_terms() const {
+  std::vector<TermId> result;
+  result.reserve(assertions_.size());
+  for (const Assertion& assertion : assertions_) result.push_back(assertion.term);
+  return result;
 }
 
-void Context::push() { scopes_.push_back({assertions_.size(), {}, spoilt(), has_unknown_names()}); }
+void Context::spoil_scope(const std::string& reason) {
+  if (scopes_.back().spoilt.empty()) scopes_.back().spoilt = reason;
+}
+
+void Context::spoil_all(const std::string& reason) {
+  if (lost_.empty()) lost_ = reason;
+}
+
+void Context::push() {
+  scopes_.push_back(
+      {assertions_.size(), names_.size(), scopes_.back().spoilt, has_unknown_names()});
+}
 
 void Context::pop() {
-  for (const std::string& name : scopes_.back().names) symbols_.erase(name);
+  for (; !global_declarations && names_.size() > scopes_.back().names; names_.pop_back()) {
+    const auto it = meanings_.find(names_.back().first);
+    it->second.pop_back();
+    if (it->second.empty()) meanings_.erase(it);
+  }
   assertions_.resize(scopes_.back().assertions);
   scopes_.pop_back();
 }

@@ -15,15 +15,17 @@ struct Symbol {
   enum class Kind : std::uint8_t {
     kConstant,
     kDefinition,
-    kLabel,        // from :named
-    kUnsupported,  // its declaration was refused
+    kLabel,    // from :named
+    kSort,     // its body is a term of that sort, or a parameter
+    kRefused,  // a failed command may have given it a meaning
   };
-  Kind kind = Kind::kUnsupported;
+  Kind kind = Kind::kRefused;
   std::vector<TermId> parameters;
   TermId body;
-  /// Orders the symbols by declaration.
-  std::size_t serial = 0;
 };
+
+/// Sorts have names of their own. No symbol has a bar in it, so this is none.
+inline std::string sort_key(const std::string& name) { return "|" + name; }
 
 struct Assertion {
   TermId term;
@@ -34,22 +36,34 @@ struct Assertion {
 
 class Context {
  public:
+  /// If `forgiving`, a refused name may be declared again.
+  explicit Context(bool forgiving = false) : forgiving_(forgiving) {}
+
   TermTable& terms() { return terms_; }
 
+  /// The result is valid until the next `define`.
   const Symbol* find(const std::string& name) const;
-  /// Throws if the name is a built-in one, or is taken.
-  void check_fresh(const SExpr& name) const;
+  /// Throws if the name is a built-in one, or is taken. `key` is its text, or the `sort_key`.
+  void check_fresh(const SExpr& name, const std::string& key) const;
+  /// Hides any earlier meaning, until the scope ends.
   void define(const std::string& name, Symbol symbol);
+  /// If `forgiving`, a name keeps the meaning that it has.
+  void refuse(const std::string& name);
   /// The symbols of one kind, in the order of their declaration.
   std::vector<std::pair<std::string, TermId>> symbols(Symbol::Kind kind) const;
 
   void add(Assertion assertion) { assertions_.push_back(std::move(assertion)); }
   const std::vector<Assertion>& assertions() const { return assertions_; }
+  std::vector<TermId> asserted_terms() const;
 
   /// Notes that an assertion of this scope has been lost, so that no answer may be given in it.
-  void spoil(const std::string& reason);
-  const std::string& spoilt() const { return scopes_.back().spoilt; }
-  /// Notes a refused command that may have declared names, such as a datatype's.
+  void spoil_scope(const std::string& reason);
+  /// Notes that anything may have changed, so that no answer may be given in this context.
+  void spoil_all(const std::string& reason);
+  /// Why the assertions are not known, and why not even the names are. Empty if they are.
+  const std::string& spoilt() const { return lost_.empty() ? scopes_.back().spoilt : lost_; }
+  const std::string& lost() const { return lost_; }
+  /// Notes a logic that may have constants of its own.
   void note_unknown_names() { scopes_.back().unknown_names = true; }
   bool has_unknown_names() const { return scopes_.back().unknown_names; }
 
@@ -60,22 +74,28 @@ class Context {
   void reset_assertions();
 
   bool global_declarations = false;
+  /// Whether anything has been declared, asserted, pushed or asked.
+  bool started = false;
   /// Whether terms may use `/0`, `min`, `max` and `sqrt`, as those of certificates do.
   bool total_functions = false;
 
  private:
   struct Scope {
     std::size_t assertions = 0;
-    std::vector<std::string> names;
+    std::size_t names = 0;
     std::string spoilt;
     bool unknown_names = false;
   };
 
+  bool forgiving_;
   TermTable terms_;
-  std::unordered_map<std::string, Symbol> symbols_;
-  std::size_t serial_ = 0;
+  /// The meanings of each name, of which the last is in force.
+  std::unordered_map<std::string, std::vector<Symbol>> meanings_;
+  /// Each meaning, as its name and its place among those of that name.
+  std::vector<std::pair<std::string, std::size_t>> names_;
   std::vector<Assertion> assertions_;
   std::vector<Scope> scopes_{1};
+  std::string lost_;
 };
 
 }  // namespace realcert::smtlib

@@ -1,5 +1,6 @@
 // A session's replies as JSON.
 #include "frontends/json_values.hpp"
+#include "frontends/smtlib/commands.hpp"
 #include "frontends/smtlib/session.hpp"
 
 namespace realcert::smtlib {
@@ -10,7 +11,8 @@ std::string Session::describe(const SExpr* command, const std::string& text, boo
     json = {{"command", command->items[0].text}, {"line", command->position.line}};
   if (failed) {
     json["error"] = text;
-  } else if (command != nullptr && command->items[0].text.starts_with("check-sat")) {
+    if (command != nullptr && is_lacking(name_of(*command))) json["reply"] = "unsupported";
+  } else if (command != nullptr && is_check(name_of(*command))) {
     json.update(describe_result(last_->result, text));
   } else {
     json["reply"] = text;

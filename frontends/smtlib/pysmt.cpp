@@ -2,7 +2,6 @@
 #include <sstream>
 
 #include "frontends/smtlib/session.hpp"
-#include "frontends/smtlib/term_reader.hpp"
 
 namespace realcert::smtlib {
 namespace {
@@ -23,20 +22,22 @@ void Session::serve_pysmt() {
   std::istringstream option("(set-option :global-declarations true)");
   Reader reader(option);
   const SExpr command = reader.next().value();
-  execute(command, reader.source());
+  set_option(command);
+  driver_.echo_to_checker(reader.source());
 }
 
-Session::Reply Session::execute_for_pysmt(SExpr& command, const std::string& source) {
-  const std::vector<SExpr>& items = command.items;
-  if (items.size() == 4 && items[0].is("declare-fun") && items[2].to_string() == "()") {
-    const Symbol* known = context_.find(items[1].text);
-    if (known != nullptr && known->kind == Symbol::Kind::kConstant &&
-        context_.terms()[known->body].sort == read_sort(items[3]))
-      return std::nullopt;
-  }
+/// Returns the text of the command as it now is.
+std::string Session::adapt_for_pysmt(SExpr& command, std::string source) const {
   const Symbol* own = context_.find("pow");
   const bool has_own = own != nullptr && own->kind != Symbol::Kind::kConstant;
-  return execute(command, !has_own && rename_powers(command) ? command.to_string() : source);
+  return !has_own && rename_powers(command) ? command.to_string() : std::move(source);
+}
+
+Session::Reply Session::execute_for_pysmt(const SExpr& command, const std::string& source) try {
+  return execute(command, source);
+} catch (const Error& error) {
+  if (error.kind != Error::Kind::kRepetition) throw;
+  return std::nullopt;
 }
 
 }  // namespace realcert::smtlib

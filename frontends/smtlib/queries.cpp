@@ -1,39 +1,13 @@
-// The commands that set options, and those that ask about the session or its last answer.
+// The commands that ask about the session or its last answer.
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <filesystem>
 
 #include "frontends/smtlib/session.hpp"
 #include "frontends/smtlib/term_reader.hpp"
-#include "frontends/smtlib/values.hpp"
 
 namespace realcert::smtlib {
 namespace {
-
-/// Models, proofs and cores are always at hand, whatever their options say.
-const std::map<std::string, std::string> kDefaults = {
-    {":diagnostic-output-channel", "\"stderr\""},
-    {":global-declarations", "false"},
-    {":incremental", "true"},
-    {":interactive-mode", "false"},
-    {":print-success", "false"},
-    {":produce-assertions", "false"},
-    {":produce-assignments", "false"},
-    {":produce-models", "false"},
-    {":produce-proofs", "false"},
-    {":produce-unsat-assumptions", "false"},
-    {":produce-unsat-cores", "false"},
-    {":random-seed", "0"},
-    {":regular-output-channel", "\"stdout\""},
-    {":timeout", "0"},
-    {":verbosity", "0"},
-};
-
-const SExpr& keyword(const SExpr& command) {
-  if (!command.items[1].is_keyword()) throw Error(command.items[1].position, "expected a keyword");
-  return command.items[1];
-}
 
 std::string list(const std::vector<std::string>& items, std::string_view separator = " ") {
   std::string text;
@@ -43,69 +17,9 @@ std::string list(const std::vector<std::string>& items, std::string_view separat
 
 }  // namespace
 
-bool Session::option_is_set(const std::string& name) const {
-  const auto it = options_.find(name);
-  return it != options_.end() && it->second == "true";
-}
-
-Session::Reply Session::set_logic(const SExpr& command) {
-  // Clients name a logic with functions for problems that have none. A function is refused later.
-  static const std::vector<std::string> kLogics = {
-      "QF_NRA",   "QF_LRA",   "QF_RDL", "NRA",   "LRA",     "ALL", "QF_UF",
-      "QF_UFLRA", "QF_UFNRA", "UFLRA",  "UFNRA", "QF_BOOL", "BOOL"};
-  command.expect_size(2, "(set-logic NAME)");
-  const SExpr& logic = command.items[1];
-  if (std::ranges::find(kLogics, logic.symbol()) != kLogics.end()) return std::nullopt;
-  throw Error(logic.position,
-              "the logic " + logic.text + " is not supported; use QF_NRA, QF_LRA, NRA, LRA or ALL",
-              Error::Kind::kUnsupported);
-}
-
-Session::Reply Session::set_option(const SExpr& command) {
-  if (command.items.size() != 2) command.expect_size(3, "(set-option KEYWORD VALUE)");
-  const std::string& name = keyword(command).text;
-  const auto known = kDefaults.find(name);
-  if (known == kDefaults.end()) return "unsupported";
-  const SExpr& value = command.items.back();
-  const std::optional<Rational> number = read_numeral(value);
-  const long natural =
-      number && number->is_integer() ? number->numerator().to_long().value_or(-1) : -1;
-  if (known->second == "0") {
-    if (natural < 0) throw Error(value.position, name + " takes a numeral");
-  } else if (known->second.starts_with('"')) {
-    if (value.kind != SExpr::Kind::kString) throw Error(value.position, name + " takes a string");
-  } else if (!value.is("true") && !value.is("false")) {
-    throw Error(value.position, name + " takes true or false");
-  }
-
-  if (name == ":global-declarations") context_.global_declarations = value.is("true");
-  if (name == ":timeout")
-    timeout_ = natural == 0 ? std::nullopt : std::optional(static_cast<double>(natural) / 1000);
-  if (name == ":regular-output-channel") {
-    for (const std::string& path : protected_files_) {
-      if (std::error_code ignored; std::filesystem::equivalent(value.text, path, ignored) &&
-                                   std::filesystem::is_regular_file(path, ignored))
-        throw Error(value.position, value.text + " is the input or the certificate");
-    }
-    std::ofstream file;
-    if (value.text != "stdout" && value.text != "stderr") file.open(value.text, std::ios::app);
-    if (file.fail()) throw Error(value.position, "cannot write to " + value.text);
-    channel_ = std::move(file);
-  }
-  options_[name] = value.to_string();
-  return std::nullopt;
-}
-
-Session::Reply Session::get_option(const SExpr& command) {
-  command.expect_size(2, "(get-option KEYWORD)");
-  const std::string& name = keyword(command).text;
-  if (options_.contains(name)) return options_.at(name);
-  return kDefaults.contains(name) ? kDefaults.at(name) : "unsupported";
-}
-
 Session::Reply Session::get_info(const SExpr& command) {
   command.expect_size(2, "(get-info KEYWORD)");
-  const std::string& name = keyword(command).text;
+  const std::string& name = command.items[1].keyword();
   if (name == ":name") return "(:name \"realcert\")";
   if (name == ":version") return fmt::format("(:version \"{}\")", version());
   if (name == ":authors") return "(:authors \"The realcert authors\")";
@@ -128,50 +42,115 @@ Attempt& Session::last_attempt(const SExpr& command, std::optional<Answer> neede
   throw Error(
       command.position,
       fmt::format("{} needs a check-sat that answered {}, and no change to the assertions since",
-                  command.items[0].text, needed ? name_of(*needed) : "sat or unsat"));
+                  command.items[0].text, needed ? realcert::name_of(*needed) : "sat or unsat"));
 }
 
 void Session::evaluate(const SExpr& command, const std::function<void()>& work) {
   const std::string limit =
-      driver_.evaluate(last_attempt(command, Answer::kSat), work, 0, timeout_);
+      driver_.evaluate(last_attempt(command, Answer::kSat), work, 0, timeout());
   if (!limit.empty()) throw Error(command.position, limit + " while computing exact values");
 }
 
-Session::Reply Session::get_value(const SExpr& command) {
-  command.expect_size(2, "(get-value (TERM ...))");
-  if (command.items[1].items.empty())
-    throw Error(command.items[1].position, "expected a list of terms");
+Notation Session::notation() const {
+  if (pysmt_) return {Notation::Kind::kRounded, 0};
+  if (!options_.is_set(":pp.decimal")) return {};
+  return {Notation::Kind::kDecimal,
+          static_cast<std::size_t>(options_.number(":pp.decimal-precision"))};
+}
+
+std::vector<std::string> Session::values_of(const SExpr& command, std::span<const SExpr> terms) {
   Attempt& attempt = last_attempt(command, Answer::kSat);
   TermReader reader(context_);
-  std::vector<TermId> terms;
-  for (const SExpr& item : command.items[1].items) {
+  for (const SExpr& item : terms) {
     const TermId term = reader.read(item);
     if (context_.terms().is_quantified(term))
       throw Error(
           item.position,
           "a term with a quantifier or a root has no value in the model; ask check-sat-assuming");
-    terms.push_back(term);
     evaluated_.emplace_back(item.to_string(), term);
   }
-  std::vector<std::string> pairs;
+  std::vector<std::string> values;
   evaluate(command, [&] {
-    for (const SExpr& item : command.items[1].items)
-      pairs.push_back(list(
-          {item.to_string(), print_value(attempt, context_.terms(), terms[pairs.size()], pysmt_)}));
+    for (const auto& [text, term] : evaluated_)
+      values.push_back(print_value(attempt, context_.terms(), term, notation()));
   });
+  return values;
+}
+
+Session::Reply Session::get_value(const SExpr& command) {
+  command.expect_size(2, "(get-value (TERM ...))");
+  const std::vector<SExpr>& terms = command.items[1].items;
+  if (terms.empty()) throw Error(command.items[1].position, "expected a list of terms");
+  std::vector<std::string> pairs = values_of(command, terms);
+  for (std::size_t i = 0; i < pairs.size(); ++i) pairs[i] = list({terms[i].to_string(), pairs[i]});
   return list(pairs, "\n ");
+}
+
+// Every constant has a value, so z3's :completion changes nothing.
+Session::Reply Session::eval(const SExpr& command) {
+  const std::vector<SExpr>& items = command.items;
+  if (items.size() < 2 || (items.size() > 2 && !items[2].is_keyword()))
+    throw Error(command.position, "expected (eval TERM)");
+  return values_of(command, std::span(items).subspan(1, 1))[0];
+}
+
+Session::Reply Session::get_model(const SExpr& command) {
+  command.expect_size(1, "(get-model)");
+  std::string model;
+  evaluated_ = context_.symbols(Symbol::Kind::kConstant);
+  const Notation style = pysmt_ ? Notation() : notation();
+  evaluate(command, [&] { model = print_model(*last_->result.attempt, context_, style); });
+  return model;
+}
+
+// Each member goes in turn. If the rest is still unsatisfiable, its own core takes its place.
+std::vector<std::size_t> Session::minimal_core(std::vector<std::size_t> core,
+                                               const std::vector<std::size_t>& background) {
+  for (std::size_t needed = 0; needed < core.size();) {
+    std::vector<std::size_t> rest = core;
+    rest.erase(rest.begin() + static_cast<std::ptrdiff_t>(needed));
+    std::vector<TermId> formulas;
+    for (const std::vector<std::size_t>& part : {rest, background}) {
+      for (const std::size_t position : part) formulas.push_back(last_->formulas[position]);
+    }
+    const Result result = driver_.decide_aside(context_.terms(), formulas, timeout());
+    if (result.answer == Answer::kUnknown)
+      driver_.remark("the core may not be minimal: " + result.reason);
+    if (result.answer != Answer::kUnsat) {
+      ++needed;
+      continue;
+    }
+    const std::vector<std::size_t> used = result.attempt->core();
+    core.clear();
+    for (std::size_t i = 0; i < rest.size(); ++i) {
+      if (i < needed || std::ranges::binary_search(used, i)) core.push_back(rest[i]);
+    }
+  }
+  return core;
 }
 
 Session::Reply Session::get_core(const SExpr& command) {
   command.expect_size(1, "(" + command.items[0].text + ")");
   const std::vector<Assertion>& assertions = context_.assertions();
-  std::vector<std::string> members;
-  for (const std::size_t position : last_attempt(command, Answer::kUnsat).core()) {
-    if (position >= assertions.size()) {
-      members.push_back(last_->assumptions[position - assertions.size()]);
-    } else if (command.items[0].is("get-unsat-core") && !assertions[position].labels.empty()) {
-      members.push_back(quote_symbol(assertions[position].labels.back()));
+  const auto is_background = [&](std::size_t position) {
+    return position < assertions.size() &&
+           (!command.items[0].is("get-unsat-core") || assertions[position].labels.empty());
+  };
+  std::vector<std::size_t> core = last_attempt(command, Answer::kUnsat).core();
+  std::erase_if(core, is_background);
+  if (options_.is_set(":minimal-unsat-cores")) {
+    std::vector<std::size_t> background;
+    for (std::size_t position = 0; position < assertions.size(); ++position) {
+      if (is_background(position)) background.push_back(position);
     }
+    core = minimal_core(std::move(core), background);
+  }
+  std::vector<std::string> members;
+  members.reserve(core.size());
+  for (const std::size_t position : core) {
+    members.push_back(position < assertions.size()
+                          ? quote_symbol(assertions[position].labels.back())
+                          : last_->assumptions[position - assertions.size()]);
   }
   return list(members);
 }
@@ -179,12 +158,6 @@ Session::Reply Session::get_core(const SExpr& command) {
 Session::Reply Session::get_other(const SExpr& command) {
   const std::string& name = command.items[0].text;
   command.expect_size(1, "(" + name + ")");
-  if (name == "get-model") {
-    std::string model;
-    evaluated_ = context_.symbols(Symbol::Kind::kConstant);
-    evaluate(command, [&] { model = print_model(*last_->result.attempt, context_); });
-    return model;
-  }
   if (name == "get-proof") {
     last_attempt(command, std::nullopt);
     std::string certificate = last_->result.certificate();

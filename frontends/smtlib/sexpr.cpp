@@ -29,6 +29,11 @@ const std::string& SExpr::symbol() const {
   return text;
 }
 
+const std::string& SExpr::keyword() const {
+  if (!is_keyword()) throw Error(position, "expected a keyword");
+  return text;
+}
+
 void SExpr::expect_size(std::size_t size, std::string_view form) const {
   if (!is_list() || items.size() != size) throw Error(position, "expected " + std::string(form));
 }
@@ -51,7 +56,9 @@ std::string quote_symbol(const std::string& name) {
            std::string_view("~!@$%^&*_-+=<>.?/").find(static_cast<char>(c)) !=
                std::string_view::npos;
   };
-  const bool plain = !name.empty() && name.find_first_of("0123456789") != 0 &&
+  // -1 would pass for a number.
+  const std::size_t first = name.starts_with('-') ? 1 : 0;
+  const bool plain = !name.empty() && name.find_first_of("0123456789") != first &&
                      std::ranges::all_of(name, simple) &&
                      std::ranges::find(kReserved, name) == kReserved.end();
   return plain ? name : "|" + name + "|";

@@ -20,6 +20,7 @@ struct Error : std::runtime_error {
   enum class Kind : std::uint8_t {
     kMistake,      // not valid SMT-LIB
     kUnsupported,  // valid, perhaps, but outside what realcert reads
+    kRepetition,   // a constant is declared again, which changes nothing
   };
   Error(Position position, const std::string& message, Kind error_kind = Kind::kMistake);
   Kind kind;
@@ -39,10 +40,16 @@ struct SExpr {
   bool is_symbol() const;
   /// Throws if this is no symbol.
   const std::string& symbol() const;
+  /// Throws if this is no keyword.
+  const std::string& keyword() const;
   /// Throws unless this is a list of that length. `form` shows what is expected.
   void expect_size(std::size_t size, std::string_view form) const;
   std::string to_string() const;
 };
+
+[[noreturn]] inline void unsupported(const SExpr& node, const std::string& message) {
+  throw Error(node.position, message, Error::Kind::kUnsupported);
+}
 
 std::string quote_symbol(const std::string& name);
 /// In quotes, for a message, with the name of any character in it that passes for another.

@@ -1,73 +1,13 @@
 #include "frontends/smtlib/term_reader.hpp"
 
 #include <algorithm>
-#include <array>
 #include <unordered_set>
 
 namespace realcert::smtlib {
 namespace {
 
-constexpr std::size_t kMany = ~std::size_t{0};
 // Calls can double a term with each definition, and `distinct` squares its length.
 constexpr std::size_t kMaxExpansion = 1'000'000;
-
-struct Signature {
-  std::string_view name;
-  Operator op;
-  /// Missing where the arguments only have to agree.
-  std::optional<Sort> sort;
-  std::size_t least;
-  std::size_t most;
-};
-
-constexpr std::array<Signature, 26> kSignatures = {{
-    {"/0", Operator::kDivideTotal, Sort::kReal, 2, 2},
-    {"min", Operator::kMin, Sort::kReal, 2, 2},
-    {"max", Operator::kMax, Sort::kReal, 2, 2},
-    {"sqrt", Operator::kSqrt, Sort::kReal, 1, 1},
-    {"+", Operator::kAdd, Sort::kReal, 1, kMany},
-    {"-", Operator::kSubtract, Sort::kReal, 1, kMany},
-    {"*", Operator::kMultiply, Sort::kReal, 1, kMany},
-    {"/", Operator::kDivide, Sort::kReal, 2, kMany},
-    {"^", Operator::kPower, Sort::kReal, 2, 2},
-    {"abs", Operator::kAbs, Sort::kReal, 1, 1},
-    {"to_real", Operator::kNumber, Sort::kReal, 1, 1},
-    {"<", Operator::kLess, Sort::kReal, 2, kMany},
-    {"<=", Operator::kLessEqual, Sort::kReal, 2, kMany},
-    {">", Operator::kGreater, Sort::kReal, 2, kMany},
-    {">=", Operator::kGreaterEqual, Sort::kReal, 2, kMany},
-    {"=", Operator::kEqual, std::nullopt, 2, kMany},
-    {"distinct", Operator::kEqual, std::nullopt, 2, kMany},
-    {"ite", Operator::kIte, std::nullopt, 3, 3},
-    {"not", Operator::kNot, Sort::kBool, 1, 1},
-    {"and", Operator::kAnd, Sort::kBool, 1, kMany},
-    {"or", Operator::kOr, Sort::kBool, 1, kMany},
-    {"=>", Operator::kImplies, Sort::kBool, 2, kMany},
-    {"xor", Operator::kXor, Sort::kBool, 2, kMany},
-    {"root<", Operator::kRootLess, Sort::kReal, 3, 3},
-    {"root=", Operator::kRootEqual, Sort::kReal, 3, 3},
-    {"root>", Operator::kRootGreater, Sort::kReal, 3, 3},
-}};
-
-// Those at the start of the table are not SMT-LIB.
-constexpr std::size_t kTotalFunctions = 4;
-
-bool is_root(Operator op) { return op >= Operator::kRootLess && op <= Operator::kRootGreater; }
-
-[[noreturn]] void unsupported(const SExpr& node, const std::string& message) {
-  throw Error(node.position, message, Error::Kind::kUnsupported);
-}
-
-[[noreturn]] void refuse_function(const SExpr& head) {
-  static constexpr std::array<std::string_view, 6> kInteger = {"div",    "mod",    "rem",
-                                                               "to_int", "is_int", "divisible"};
-
-  if (std::ranges::find(kInteger, head.text) != kInteger.end()) {
-    unsupported(head, "the integer function '" + head.text + "' is not supported");
-  }
-  unsupported(head, "the function " + show_word(head.to_string()) +
-                        " is not declared, or belongs to a theory that is not supported");
-}
 
 [[noreturn]] void refuse_leaf(const SExpr& node, bool names_are_unknown) {
   if (node.kind == SExpr::Kind::kString) unsupported(node, "string literals are not supported");
@@ -82,17 +22,11 @@ bool is_root(Operator op) { return op >= Operator::kRootLess && op <= Operator::
   throw Error(node.position, show_word(node.text) + " is not declared");
 }
 
-[[noreturn]] void refuse_count(const SExpr& name, std::size_t least, std::size_t most) {
-  throw Error(name.position, "'" + name.text + "' takes " + (least == most ? "" : "at least ") +
-                                 std::to_string(least) + (least == 1 ? " argument" : " arguments"));
-}
-
 }  // namespace
 
-Sort read_sort(const SExpr& sort) {
-  if (sort.is_symbol() && sort.text == "Real") return Sort::kReal;
-  if (sort.is_symbol() && sort.text == "Bool") return Sort::kBool;
-  unsupported(sort, "the sort " + sort.to_string() + " is not supported, only Real and Bool");
+void refuse_count(const SExpr& name, std::size_t least, std::size_t most) {
+  throw Error(name.position, "'" + name.text + "' takes " + (least == most ? "" : "at least ") +
+                                 std::to_string(least) + (least == 1 ? " argument" : " arguments"));
 }
 
 bool is_numeral(const SExpr& node) {
@@ -100,7 +34,7 @@ bool is_numeral(const SExpr& node) {
       std::string_view(node.text).substr(node.text.starts_with('-') ? 1 : 0);
   return node.kind == SExpr::Kind::kPlain && !digits.empty() &&
          digits.find_first_not_of("0123456789.") == std::string::npos && digits.front() != '.' &&
-         digits.back() != '.' && std::ranges::count(digits, '.') <= 1;
+         std::ranges::count(digits, '.') <= 1;
 }
 
 std::optional<Rational> read_numeral(const SExpr& node) {
@@ -126,19 +60,39 @@ std::optional<Rational> read_rational(const std::string& text) {
   return bottom && bottom->sign() != 0 ? std::optional(*top / *bottom) : std::nullopt;
 }
 
-TermId TermReader::add_parameter(const SExpr& declaration) {
-  declaration.expect_size(2, "(NAME SORT)");
-  std::vector<TermId>& binding = bound_[declaration.items[0].symbol()];
-  if (!binding.empty())
-    throw Error(declaration.position,
-                "two parameters are called '" + declaration.items[0].text + "'");
-  // No symbol has a bar in its name, so a placeholder is distinct from every constant.
-  return binding.emplace_back(
-      terms_.constant("|" + std::to_string(parameters_++) + "|", read_sort(declaration.items[1])));
+TermId TermReader::add_parameter(const SExpr& name, const std::string& key, Sort sort) {
+  if (local(key)) throw Error(name.position, "two parameters are called '" + name.text + "'");
+  // No symbol has a bar in its name, so a stand-in is distinct from every constant.
+  return bound_[key].emplace_back(terms_.constant("|" + std::to_string(parameters_++) + "|", sort));
+}
+
+// A defined sort is Real, Bool or one of its arguments, so only that argument need be read.
+TermId TermReader::term_of_sort(const SExpr& sort) {
+  const bool applied = sort.items.size() > 1;
+  const SExpr& name = applied ? sort.items[0] : sort;
+  const std::string key = name.is_symbol() ? sort_key(name.text) : "";
+  if (const std::optional<TermId> parameter = local(key); parameter && !key.empty()) {
+    if (applied) refuse_count(name, 0, 0);
+    return *parameter;
+  }
+  const Symbol* symbol = key.empty() ? nullptr : context_.find(key);
+  if (symbol == nullptr) {
+    if (!applied && key == sort_key("Real")) return terms_.number(0);
+    if (!applied && key == sort_key("Bool")) return terms_.apply(Operator::kTrue);
+    unsupported(sort, "the sort " + sort.to_string() + " is not supported, only Real and Bool");
+  }
+  if (symbol->kind == Symbol::Kind::kRefused)
+    unsupported(name, "the declaration of the sort '" + name.text + "' was refused");
+  const std::vector<TermId>& parameters = symbol->parameters;
+  if (parameters.size() != (applied ? sort.items.size() - 1 : 0))
+    refuse_count(name, parameters.size(), parameters.size());
+  const auto position = std::ranges::find(parameters, symbol->body);
+  if (position == parameters.end()) return symbol->body;
+  return term_of_sort(sort.items[static_cast<std::size_t>(position - parameters.begin()) + 1]);
 }
 
 void TermReader::check_fresh(const SExpr& name) const {
-  context_.check_fresh(name);
+  context_.check_fresh(name, name.text);
   if (labelled_.contains(name.text))
     throw Error(name.position, "'" + name.text + "' is already declared");
 }
@@ -149,8 +103,7 @@ void TermReader::expand(const SExpr& node, std::size_t terms) {
 }
 
 void TermReader::commit() {
-  for (const auto& [name, term] : labels_)
-    context_.define(name, {Symbol::Kind::kLabel, {}, term, 0});
+  for (const auto& [name, term] : labels_) context_.define(name, {Symbol::Kind::kLabel, {}, term});
 }
 
 TermId TermReader::read(const SExpr& node, Sort sort) {
@@ -165,18 +118,34 @@ TermId TermReader::read(const SExpr& node) {
   if (node.items.empty()) throw Error(node.position, "() is not a term");
   if (node.items[0].is("let")) return read_let(node);
   if (node.items[0].is("forall") || node.items[0].is("exists")) return read_quantifier(node);
+  if (node.items[0].is("as")) {
+    node.expect_size(3, "(as NAME SORT)");
+    return with_sort(read_leaf(node.items[1]), node);
+  }
   return node.items[0].is("!") ? read_annotated(node) : read_application(node);
+}
+
+/// What a binder or a label of this command makes of the name.
+std::optional<TermId> TermReader::local(const std::string& name) const {
+  if (const auto it = bound_.find(name); it != bound_.end() && !it->second.empty())
+    return it->second.back();
+  const auto it = labelled_.find(name);
+  return it == labelled_.end() ? std::nullopt : std::optional(it->second);
+}
+
+TermId TermReader::with_sort(TermId term, const SExpr& annotation) {
+  const std::string& name = annotation.items[1].symbol();
+  if (read_sort(annotation.items[2]) == terms_[term].sort) return term;
+  throw Error(annotation.items[2].position, "'" + name + "' does not have this sort");
 }
 
 TermId TermReader::read_leaf(const SExpr& node) {
   if (node.is_symbol()) {
-    if (const auto it = bound_.find(node.text); it != bound_.end() && !it->second.empty())
-      return it->second.back();
-    if (const auto label = labelled_.find(node.text); label != labelled_.end())
-      return label->second;
+    if (const std::optional<TermId> known = local(node.text)) return *known;
     if (const Symbol* symbol = context_.find(node.text)) return call(node, *symbol, node);
-    if (node.text == "true") return terms_.apply(Operator::kTrue);
-    if (node.text == "false") return terms_.apply(Operator::kFalse);
+    // z3 prints a conjunction or a disjunction of nothing as the bare name.
+    if (node.text == "true" || node.text == "and") return terms_.apply(Operator::kTrue);
+    if (node.text == "false" || node.text == "or") return terms_.apply(Operator::kFalse);
   }
   if (std::optional<Rational> value = read_numeral(node)) return terms_.number(std::move(*value));
   refuse_leaf(node, context_.has_unknown_names());
@@ -243,7 +212,7 @@ TermId TermReader::read_annotated(const SExpr& node) {
 }
 
 TermId TermReader::call(const SExpr& name, const Symbol& symbol, const SExpr& node) {
-  if (symbol.kind == Symbol::Kind::kUnsupported)
+  if (symbol.kind == Symbol::Kind::kRefused)
     unsupported(name, "the declaration of '" + name.text + "' was refused");
   const std::size_t count = symbol.parameters.size();
   if (node.is_list() ? count == 0 || node.items.size() != count + 1 : count != 0)
@@ -267,73 +236,29 @@ TermId TermReader::call(const SExpr& name, const Symbol& symbol, const SExpr& no
   }
   const TermId result = terms_.import(terms_, symbol.body, arguments);
   for (const auto& [before, after] : arguments) {
-    if (is_root(terms_[before].op) && terms_[terms_[after].arguments[0]].op != Operator::kConstant)
+    if (terms_[before].is_root_atom() &&
+        terms_[terms_[after].arguments[0]].op != Operator::kConstant)
       throw Error(node.position, "this call puts a compound term for the variable of a root");
   }
   return result;
 }
 
-TermId TermReader::compare(Operator op, bool distinct, const std::vector<TermId>& arguments) {
-  std::vector<TermId> parts;
-  for (std::size_t i = 1; i < arguments.size(); ++i) {
-    for (std::size_t j = distinct ? 0 : i - 1; j < i; ++j) {
-      const TermId pair = terms_.apply(op, {arguments[j], arguments[i]});
-      parts.push_back(distinct ? terms_.apply(Operator::kNot, {pair}) : pair);
-    }
-  }
-  return parts.size() == 1 ? parts[0] : terms_.apply(Operator::kAnd, std::move(parts));
-}
-
 TermId TermReader::read_application(const SExpr& node) {
   const SExpr& head = node.items[0];
-  if (head.is("_") || head.is("as"))
-    unsupported(node, "the identifier " + node.to_string() + " is not supported");
-  if (!head.is_symbol()) refuse_function(head);
-  if (const Symbol* symbol = context_.find(head.text)) return call(head, *symbol, node);
-  const auto* signature =
-      std::ranges::find(kSignatures.begin() + (context_.total_functions ? 0 : kTotalFunctions),
-                        kSignatures.end(), head.text, &Signature::name);
-  if (signature == kSignatures.end()) refuse_function(head);
-  const std::size_t count = node.items.size() - 1;
-  if (count < signature->least || count > signature->most)
-    refuse_count(head, signature->least, signature->most);
+  if (head.is("_")) unsupported(node, "the identifier " + node.to_string() + " is not supported");
+  if (!head.items.empty() && head.items[0].is("_")) return read_count(node);
+  if (head.items.empty() || !head.items[0].is("as")) return read_call(head, node);
+  head.expect_size(3, "(as NAME SORT)");
+  if (node.items.size() == 1) throw Error(node.position, "expected arguments");
+  return with_sort(read_call(head.items[1], node), head);
+}
 
-  const Operator op = signature->op;
-  std::optional<Sort> sort = signature->sort;
-  std::vector<TermId> arguments;
-  if (op == Operator::kIte) arguments.push_back(read(node.items[1], Sort::kBool));
-  while (arguments.size() < count) {
-    const SExpr& item = node.items[arguments.size() + 1];
-    arguments.push_back(sort ? read(item, *sort) : read(item));
-    sort = terms_[arguments.back()].sort;
+TermId TermReader::read_call(const SExpr& head, const SExpr& node) {
+  if (head.is_symbol()) {
+    if (local(head.text)) throw Error(head.position, "'" + head.text + "' is no function here");
+    if (const Symbol* symbol = context_.find(head.text)) return call(head, *symbol, node);
   }
-
-  if (op == Operator::kNumber) return arguments[0];
-  if (head.text == "distinct") expand(node, count * (count - 1) / 2);
-  if (op >= Operator::kLess && op <= Operator::kEqual)
-    return compare(op, head.text == "distinct", arguments);
-  if (is_root(op)) {
-    const Term& index = terms_[arguments[2]];
-    if (terms_[arguments[0]].op != Operator::kConstant)
-      throw Error(node.items[1].position, "expected a variable");
-    if (index.op != Operator::kNumber || !index.value.is_integer() || index.value.sign() <= 0)
-      throw Error(node.items[3].position, "expected the number of a root, from 1");
-  }
-  if (op == Operator::kPower) {
-    const Term& exponent = terms_[arguments[1]];
-    if (exponent.op != Operator::kNumber || !exponent.value.is_integer() ||
-        exponent.value.sign() < 0) {
-      unsupported(node.items[2], "'^' is supported only with a natural number as its exponent");
-    }
-  }
-  if (op != Operator::kDivide && op != Operator::kXor && op != Operator::kImplies)
-    return terms_.apply(op, std::move(arguments));
-  TermId result = op == Operator::kImplies ? arguments.back() : arguments.front();
-  for (std::size_t i = 1; i < count; ++i) {
-    result = op == Operator::kImplies ? terms_.apply(op, {arguments[count - 1 - i], result})
-                                      : terms_.apply(op, {result, arguments[i]});
-  }
-  return result;
+  return node.items[0].is("root-obj") ? read_root_object(node) : read_built_in(head, node);
 }
 
 }  // namespace realcert::smtlib

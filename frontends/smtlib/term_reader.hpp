@@ -12,20 +12,25 @@
 
 namespace realcert::smtlib {
 
-Sort read_sort(const SExpr& sort);
-/// 12 or 1.5, with or without a minus sign.
+/// 12, 1.5 or 2., with or without a minus sign.
 bool is_numeral(const SExpr& node);
 std::optional<Rational> read_numeral(const SExpr& node);
 /// One of those, or two with a slash between them.
 std::optional<Rational> read_rational(const std::string& text);
+
+/// Throws the `Error` that says how many arguments a function takes.
+[[noreturn]] void refuse_count(const SExpr& name, std::size_t least, std::size_t most);
 
 /// Reads the terms of one command. The context is unchanged until `commit`.
 class TermReader {
  public:
   explicit TermReader(Context& context) : context_(context), terms_(context.terms()) {}
 
-  /// Binds a function's parameter, and returns the placeholder that stands for it.
-  TermId add_parameter(const SExpr& declaration);
+  /// Binds a parameter of a function, or with a `sort_key` of a sort, and returns its stand-in.
+  TermId add_parameter(const SExpr& name, const std::string& key, Sort sort);
+  /// A term of that sort, or the stand-in for a parameter.
+  TermId term_of_sort(const SExpr& sort);
+  Sort read_sort(const SExpr& sort) { return terms_[term_of_sort(sort)].sort; }
   TermId read(const SExpr& node);
   TermId read(const SExpr& node, Sort sort);
 
@@ -42,7 +47,16 @@ class TermReader {
   TermId read_quantifier(const SExpr& node);
   TermId read_annotated(const SExpr& node);
   TermId read_application(const SExpr& node);
+  TermId read_call(const SExpr& head, const SExpr& node);
+  std::optional<TermId> local(const std::string& name) const;
+  TermId with_sort(TermId term, const SExpr& annotation);
   TermId call(const SExpr& name, const Symbol& symbol, const SExpr& node);
+
+  // The built-in functions.
+  TermId read_built_in(const SExpr& head, const SExpr& node);
+  TermId read_count(const SExpr& node);
+  TermId read_root_object(const SExpr& node);
+  TermId constant_exponent(const SExpr& node, TermId exponent);
   TermId compare(Operator op, bool distinct, const std::vector<TermId>& arguments);
   void expand(const SExpr& node, std::size_t terms);
 

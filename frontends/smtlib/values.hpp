@@ -8,14 +8,24 @@
 
 namespace realcert::smtlib {
 
-std::string print_real(const Real& value, Budget& budget);
+struct Notation {
+  enum class Kind : std::uint8_t {
+    kExact,    // 2.0, (- (/ 1.0 3.0)), or (root-obj (+ (^ x 2) (- 2)) 2)
+    kRounded,  // the same, but an irrational is a decimal of 30 digits
+    kDecimal,  // cut off after so many places, with a question mark if that loses something
+  };
+  Kind kind = Kind::kExact;
+  std::size_t places = 0;
+};
 
-/// true, 2.0, (- (/ 1.0 3.0)), or (root-obj (+ (^ x 2) (- 2)) 2). If `rounded`, an irrational
-/// is a decimal.
+std::string print_real(const Real& value, Budget& budget, Notation notation = {});
+
+/// Of a real term or of a formula.
 std::string print_value(Attempt& attempt, const TermTable& terms, TermId term,
-                        bool rounded = false);
+                        Notation notation = {});
 
-/// A definition of each constant, and of `/0` if the model divides by zero.
-std::string print_model(Attempt& attempt, Context& context);
+/// A definition of each constant, of `/0` if the model divides by zero, and of `^0` if it gives a
+/// value to an unspecified power.
+std::string print_model(Attempt& attempt, Context& context, Notation notation);
 
 }  // namespace realcert::smtlib

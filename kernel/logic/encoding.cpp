@@ -92,7 +92,7 @@ Literal Encoding::read_quantifier(TermId id) {
   const Literal body = oriented(*literals_[arguments.back().value]);
   Unknowns dependent;
   std::vector<Literal> definitions;
-  bool divides = false;
+  bool partial = false;
   std::set<TermId>& unbound = unbound_[id];
   for (const TermId t : defined_variables({arguments.back()})) {
     const auto is_bound = [&](TermId x) { return constants.contains(x); };
@@ -104,7 +104,7 @@ Literal Encoding::read_quantifier(TermId id) {
     read(formula);
     dependent.push_back(unknown(t));
     definitions.push_back(*literals_[formula.value]);
-    divides = divides || terms_[t].op == Operator::kDivide;
+    partial = partial || unspecified_where(terms_, t);
   }
   const auto defined = [&](Unknowns bound, Literal claim) {
     bound.insert(bound.end(), dependent.begin(), dependent.end());
@@ -116,7 +116,7 @@ Literal Encoding::read_quantifier(TermId id) {
   Unknowns own;
   for (const TermId constant : constants) own.push_back(unknown(constant));
   const Literal possibly = defined(own, body);
-  if (!divides) return oriented(possibly);
+  if (!partial) return oriented(possibly);
   return oriented(atoms_.between(id, universal, atoms_.exists(own, ~defined({}, ~body)), possibly));
 }
 
@@ -173,7 +173,8 @@ std::optional<Fraction> Encoding::read_real(TermId id) {
       return product;
     }
     case Operator::kPower:
-      return power(known_fraction(term.arguments[0]), terms_[term.arguments[1]].value);
+      if (std::optional<Fraction> polynomial = read_power(term)) return polynomial;
+      break;
     case Operator::kDivide:
     case Operator::kDivideTotal: {
       const Fraction& divisor = known_fraction(term.arguments[1]);
@@ -186,6 +187,20 @@ std::optional<Fraction> Encoding::read_real(TermId id) {
   }
   variables_.push_back(id);
   return Fraction{Polynomial(Variable(variables_.size() - 1)), 1};
+}
+
+/// Nothing if the power is no polynomial.
+std::optional<Fraction> Encoding::read_power(const Term& term) {
+  const Rational& exponent = terms_[term.arguments[1]].value;
+  const Rational degree(exponent.denominator());
+  if (exponent.abs() * degree > kMaxDegree || degree > kMaxDegree)
+    throw LimitExceeded("an exponent is above 10000");
+  const Fraction& base = known_fraction(term.arguments[0]);
+  if (!exponent.is_integer()) return std::nullopt;
+  if (exponent.sign() >= 0) return power(base, exponent);
+  if (!base.numerator.is_constant() || base.numerator.is_zero()) return std::nullopt;
+  const Rational inverse(base.denominator, base.numerator.constant());
+  return power({Polynomial(inverse.numerator()), inverse.denominator()}, -exponent);
 }
 
 const Fraction& Encoding::known_fraction(TermId id) {
@@ -238,7 +253,6 @@ Fraction Encoding::multiply(const Fraction& a, const Fraction& b) const {
 }
 
 Fraction Encoding::power(const Fraction& base, const Rational& exponent) const {
-  if (exponent > kMaxDegree) throw LimitExceeded("an exponent is above 10000");
   if (exponent == 0) return {Polynomial(Integer(1)), 1};
   const Rational half = (exponent / 2).floor();
   const Fraction root = power(base, half);
@@ -264,42 +278,6 @@ std::optional<Gate> Encoding::gate(AtomId atom) {
   if (term.op == Operator::kXor || term.op == Operator::kEqual)
     result.inputs.push_back(~result.inputs[1]);
   return result;
-}
-
-TermId Encoding::definition(TermId term) {
-  using enum Operator;
-  const Operator op = terms_[term].op;
-  const std::vector<TermId> arguments = terms_[term].arguments;
-  const TermId zero = terms_.number(0);
-  const TermId a = arguments.front();
-  const TermId b = arguments.back();
-  const auto make = [this](Operator what, auto... parts) { return terms_.apply(what, {parts...}); };
-  const auto is = [&](TermId value) { return make(kEqual, term, value); };
-  switch (op) {
-    case kIte: return make(kIte, a, is(arguments[1]), is(b));
-    case kAbs: return make(kIte, make(kLess, a, zero), is(make(kSubtract, a)), is(a));
-    case kMin: return make(kIte, make(kLess, a, b), is(a), is(b));
-    case kMax: return make(kIte, make(kLess, a, b), is(b), is(a));
-    case kSqrt: {
-      const TermId square = make(kEqual, make(kMultiply, term, term), a);
-      return make(kIte, make(kLess, a, zero), is(zero),
-                  make(kAnd, make(kGreaterEqual, term, zero), square));
-    }
-    default: {
-      const TermId at_zero = op == kDivide ? make(Operator::kTrue) : is(zero);
-      return make(kIte, make(kEqual, b, zero), at_zero, make(kEqual, make(kMultiply, term, b), a));
-    }
-  }
-}
-
-TermId Encoding::congruence(TermId first, TermId second) {
-  const std::vector<TermId> a = terms_[first].arguments;
-  const std::vector<TermId> b = terms_[second].arguments;
-  const TermId zero = terms_.number(0);
-  const auto equal = [this](TermId x, TermId y) { return terms_.apply(Operator::kEqual, {x, y}); };
-  const TermId alike =
-      terms_.apply(Operator::kAnd, {equal(a[1], zero), equal(b[1], zero), equal(a[0], b[0])});
-  return terms_.apply(Operator::kImplies, {alike, equal(first, second)});
 }
 
 }  // namespace realcert

@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "kernel/logic/atom.hpp"
+#include "kernel/logic/definitions.hpp"
 
 namespace realcert {
 
@@ -46,9 +47,9 @@ class Encoding {
   std::optional<Gate> gate(AtomId atom);
 
   /// The formula that defines the variable of a term other than a constant.
-  TermId definition(TermId term);
-  /// The formula that says that two quotients by zero with equal numerators are equal.
-  TermId congruence(TermId first, TermId second);
+  TermId definition(TermId term) { return definition_of(terms_, term, pool_.budget()); }
+  /// The exponent is natural. May throw `LimitExceeded`.
+  Fraction power(const Fraction& base, const Rational& exponent) const;
 
   TermTable& terms() const { return terms_; }
   PolynomialPool& pool() const { return pool_; }
@@ -61,10 +62,10 @@ class Encoding {
   Literal read_quantifier(TermId id);
   Literal read_root(TermId id);
   std::optional<Fraction> read_real(TermId id);
+  std::optional<Fraction> read_power(const Term& term);
   const Fraction& known_fraction(TermId id);
   Fraction linear_combination(std::vector<std::pair<TermId, Integer>> parts);
   Fraction multiply(const Fraction& a, const Fraction& b) const;
-  Fraction power(const Fraction& base, const Rational& exponent) const;
 
   TermTable& terms_;
   PolynomialPool& pool_;

@@ -83,6 +83,7 @@ Real Model::known_value(TermId term) {
 Real Model::define(TermId term) {
   const Operator op = encoding_.terms()[term].op;
   if (op == Operator::kConstant) return Rational(0);
+  if (is_unspecified(term)) return unspecified_value(term);
   const std::vector<TermId>& arguments = encoding_.terms()[term].arguments;
   const TermId a = arguments.front();
   const TermId b = arguments.back();
@@ -94,42 +95,75 @@ Real Model::define(TermId term) {
     case Operator::kMax: return known_value(compare(a, b) < 0 ? b : a);
     case Operator::kSqrt:
       return sign(a) < 0 ? Rational(0) : largest_root(unit(1), 2, encoding_.fraction(a));
+    case Operator::kPower: return power(term);
+    case Operator::kRootObject: return root_object(term);
     default:
-      if (sign(b) != 0) return largest_root(encoding_.fraction(b), 1, encoding_.fraction(a));
-      return op == Operator::kDivide ? quotient_by_zero(term) : Rational(0);
+      return sign(b) == 0 ? Rational(0)
+                          : largest_root(encoding_.fraction(b), 1, encoding_.fraction(a));
   }
 }
 
-Real Model::quotient_by_zero(TermId term) {
+Real Model::power(TermId term) {
   const TermTable& terms = encoding_.terms();
-  for (const TermId other : quotients_by_zero()) {
-    if (compare(terms[other].arguments[0], terms[term].arguments[0]) == 0)
-      return known_value(other);
+  const Rational exponent = terms[terms[term].arguments[1]].value;
+  const Rational degree(exponent.denominator());
+  const Fraction raised =
+      encoding_.power(encoding_.fraction(terms[term].arguments[0]), exponent.abs() * degree);
+  const Fraction one{Polynomial(Integer(1)), 1};
+  const bool positive = exponent.sign() > 0;
+  return largest_root(positive ? one : raised, static_cast<std::uint32_t>(degree.to_double()),
+                      positive ? raised : one);
+}
+
+Real Model::root_object(TermId term) {
+  const TermTable& terms = encoding_.terms();
+  const Variable t(encoding_.variables().size());
+  const auto index = static_cast<std::size_t>(terms[terms[term].arguments[0]].value.to_double());
+  const PolynomialId p = encoding_.pool().intern(polynomial_of_object(terms, term, t)).primitive;
+  return sample_.roots(p, t)->values.at(index - 1);
+}
+
+bool Model::is_unspecified(TermId term) {
+  const std::optional<Unspecified> where = unspecified_where(encoding_.terms(), term);
+  if (!where) return false;
+  const int side = sign(where->argument);
+  if (side == 0) return where->relation != Operator::kLess;
+  return side < 0 && where->relation != Operator::kEqual;
+}
+
+int Model::compare_applications(TermId a, TermId b) {
+  const TermTable& terms = encoding_.terms();
+  const std::optional<TermId> first = unspecified_where(terms, a).value().exponent;
+  const std::optional<TermId> second = unspecified_where(terms, b).value().exponent;
+  if (first != second) return first < second ? -1 : 1;
+  return compare(terms[a].arguments[0], terms[b].arguments[0]);
+}
+
+Real Model::unspecified_value(TermId term) {
+  for (const TermId other : unspecified_terms()) {
+    if (compare_applications(other, term) == 0) return known_value(other);
   }
   return Rational(0);
 }
 
-std::vector<TermId> Model::quotients_by_zero() {
+std::vector<TermId> Model::unspecified_terms() {
   std::vector<TermId> result;
   for (std::size_t i = 0; i < variables_done_; ++i) {
     const TermId id = encoding_.variables()[i];
-    const Term& term = encoding_.terms()[id];
-    if (term.op == Operator::kDivide && !disregarded_.contains(id) && sign(term.arguments[1]) == 0)
-      result.push_back(id);
+    if (!disregarded_.contains(id) && is_unspecified(id)) result.push_back(id);
   }
   return result;
 }
 
-std::vector<std::pair<TermId, TermId>> Model::incongruent_quotients() {
-  const auto numerator = [this](TermId id) { return encoding_.terms()[id].arguments[0]; };
-  std::vector<TermId> quotients = quotients_by_zero();
-  std::ranges::stable_sort(
-      quotients, [&](TermId a, TermId b) { return compare(numerator(a), numerator(b)) < 0; });
+std::vector<std::pair<TermId, TermId>> Model::incongruent_terms() {
+  std::vector<TermId> terms = unspecified_terms();
+  std::ranges::stable_sort(terms,
+                           [&](TermId a, TermId b) { return compare_applications(a, b) < 0; });
   std::vector<std::pair<TermId, TermId>> result;
-  for (std::size_t i = 1; i < quotients.size(); ++i) {
-    const TermId a = quotients[i - 1];
-    const TermId b = quotients[i];
-    if (compare(numerator(a), numerator(b)) == 0 && compare(a, b) != 0) result.emplace_back(a, b);
+  for (std::size_t i = 1; i < terms.size(); ++i) {
+    const TermId a = terms[i - 1];
+    const TermId b = terms[i];
+    if (compare_applications(a, b) == 0 && compare(a, b) != 0) result.emplace_back(a, b);
   }
   return result;
 }

@@ -23,16 +23,21 @@ class Model {
   /// Marks a variable that only quantifiers give values to.
   void disregard(TermId term) { disregarded_.insert(term); }
 
-  /// The quotients whose divisor is zero here.
-  std::vector<TermId> quotients_by_zero();
-  /// Pairs of quotients by zero that have equal numerators and different values.
-  std::vector<std::pair<TermId, TermId>> incongruent_quotients();
+  /// The terms that are unspecified here, such as quotients by zero.
+  std::vector<TermId> unspecified_terms();
+  /// Pairs of those that apply one function to equal arguments, and have different values.
+  std::vector<std::pair<TermId, TermId>> incongruent_terms();
 
  private:
   void catch_up();
   void assign_variables_through(TermId term);
   Real define(TermId term);
-  Real quotient_by_zero(TermId term);
+  Real power(TermId term);
+  Real root_object(TermId term);
+  bool is_unspecified(TermId term);
+  Real unspecified_value(TermId term);
+  /// Orders unspecified terms by their function, and then by their argument.
+  int compare_applications(TermId a, TermId b);
   Real largest_root(const Fraction& scale, std::uint32_t degree, const Fraction& target);
   Real known_value(TermId term);
   int sign(TermId term);

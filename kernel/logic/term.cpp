@@ -7,10 +7,11 @@
 namespace realcert {
 
 std::string_view name_of(Operator op) {
-  static constexpr std::array<std::string_view, 30> kNames = {
-      "constant", "number", "+",   "-",    "*",     "/",     "/0",    "^",     "abs",    "min",
-      "max",      "sqrt",   "ite", "true", "false", "<",     "<=",    ">",     ">=",     "=",
-      "not",      "and",    "or",  "=>",   "xor",   "root<", "root=", "root>", "exists", "forall"};
+  static constexpr std::array<std::string_view, 31> kNames = {
+      "constant", "number", "+",     "-",     "*",        "/",      "/0",    "^",
+      "abs",      "min",    "max",   "sqrt",  "root-obj", "ite",    "true",  "false",
+      "<",        "<=",     ">",     ">=",    "=",        "not",    "and",   "or",
+      "=>",       "xor",    "root<", "root=", "root>",    "exists", "forall"};
   return kNames.at(static_cast<std::size_t>(op));
 }
 

@@ -24,11 +24,12 @@ enum class Operator : std::uint8_t {
   kMultiply,
   kDivide,       // x/0 is an unspecified function of x
   kDivideTotal,  // x/0 = 0
-  kPower,        // the exponent is a natural number
+  kPower,        // the exponent is a number; see definitions.hpp unless it is natural
   kAbs,
   kMin,
   kMax,
-  kSqrt,  // 0 below zero
+  kSqrt,        // 0 below zero
+  kRootObject,  // k, c0, c1, ...: the k-th real root of c0 + c1*x + ..., which exists
   kIte,
   kTrue,
   kFalse,
@@ -61,6 +62,7 @@ struct Term {
   std::string name;
   Rational value;
   bool is_quantifier() const { return op >= Operator::kExists; }
+  bool is_root_atom() const { return op >= Operator::kRootLess && op <= Operator::kRootGreater; }
   friend bool operator==(const Term&, const Term&) = default;
 };
 

@@ -25,8 +25,8 @@ Attempt::Attempt(const TermTable& terms, const std::vector<TermId>& assertions,
   if (request && request->assumption) request_->assumption = import(terms, *request->assumption);
 }
 
-// Quotients by zero start out as unrelated variables. Two of them are tied together only once a
-// solution has given them equal numerators and different values.
+// Unspecified terms, such as quotients by zero, start out as unrelated variables. Two of them are
+// tied together only once a solution has given them equal arguments and different values.
 void Attempt::run(const strategy::Node& strategy, Lane lane) {
   const Interruptible interruptible(budget_);
   if (request_) {
@@ -44,8 +44,8 @@ void Attempt::run(const strategy::Node& strategy, Lane lane) {
     quantified ? decide_quantified(clauses, strategy, lane) : decide(clauses, strategy, lane);
     if (!model_) return;
     std::vector<Step> congruences;
-    for (const auto& [first, second] : model_->incongruent_quotients()) {
-      const TermId formula = encoding_.congruence(first, second);
+    for (const auto& [first, second] : model_->incongruent_terms()) {
+      const TermId formula = congruence(terms_, first, second);
       congruences.emplace_back(Clause{encoding_.literal(formula)},
                                Step::Definition{formula, first, second});
     }

@@ -10,6 +10,7 @@
 
 #include "certs/checker/certificate.hpp"
 #include "certs/checker/error.hpp"
+#include "certs/checker/printing.hpp"
 #include "tests/forgery/draft.hpp"
 #include "tests/support/scripts.hpp"
 
@@ -45,7 +46,8 @@ bool is_wrong(const Draft& draft) {
   if (draft.answer() == "equivalent")
     assertions = {terms.apply("xor", {assertions.at(0), assertions.at(1)}), assertions.at(2)};
   static const Settings kSettings = within_budget("default");
-  const std::string answer = run_script(terms.print(assertions) + "(check-sat)", kSettings).output;
+  const std::string answer =
+      run_script(print_statement(terms, assertions) + "(check-sat)", kSettings).output;
   return answer == (draft.answer() == "sat" ? "unsat\n" : "sat\n");
 }
 

@@ -33,6 +33,41 @@ TEST_F(Files, SurviveASignalInTheMiddleOfASearch) {
   }
 }
 
+// The library makes the signal arrive just as an output is about to take its name. Without links,
+// the output is first copied.
+TEST_F(Files, SurviveASignalAtTheLastMoment) {
+  write("late.c", R"(#include <errno.h>
+      #include <signal.h>
+      int rename(const char* from, const char* to) { return raise(SIGNAL); }
+      #if !LINKS
+      int linkat() { errno = EPERM; return -1; }
+      #endif)");
+  shell("realcert split p.smt2 --parts 2 --output parts; realcert batch parts");
+  for (const std::string signal : {"SIGINT", "SIGTERM", "SIGHUP"}) {
+    for (const char* links : {"0", "1"}) {
+      const Done done =
+          shell("cc -shared -fPIC late.c -o late.so -DSIGNAL=" + signal + " -DLINKS=" + links + R"(
+          ASAN_OPTIONS=verify_asan_link_order=0 LD_PRELOAD=./late.so env --default-signal=HUP realcert join parts --certificate d/c
+          kill -l $?)");
+      EXPECT_EQ("SIG" + done.out, signal + "\n") << done.err;
+      expect_nothing_lost();
+    }
+  }
+}
+
+TEST_F(Files, AFailedWriteToTheChosenChannelIsAnError) {
+  write("q.smt2", "(set-option :regular-output-channel \"/dev/full\")" + kProblem);
+  const Done done = shell("realcert q.smt2 --certificate d/c");
+  EXPECT_EQ(done.status, 2);
+  EXPECT_THAT(done.err, HasSubstr("cannot write to \"/dev/full\": No space left"));
+  expect_nothing_lost();
+  write("q.smt2", "(set-option :regular-output-channel \"stderr\")" + kProblem);
+  EXPECT_EQ(shell("realcert q.smt2 2>/dev/full").status, 2);
+  write("q.smt2", "(set-option :regular-output-channel \"new\")" + kProblem);
+  EXPECT_THAT(shell("realcert q.smt2 --certificate ./new").out,
+              HasSubstr("the certificate\")\nunsat\n"));
+}
+
 TEST_F(Files, SurviveAFullDisk) {
   const Done done = shell("(ulimit -f 0; realcert p.smt2 --certificate d/c 2>&1; echo $?) | cat");
   EXPECT_EQ(done.out, "realcert: cannot write the certificate: File too large\n2\n");

@@ -84,7 +84,8 @@ TEST(Infix, ErrorsShowTheLineWithACaret) {
            {"x + 1", "column 1: expected a formula"},
            {"(x > 0) + 1 > 0", "column 1: expected a real term"},
            {"x^y > 0", "column 3: an exponent must be"},
-           {"x^-1 > 0", "column 3: an exponent must be"},
+           {"x^(1/0) > 0", "column 3: an exponent must be"},
+           {"x^0.00001 > 0", "column 3: the denominator"},
            {"sin(x) < 2", "column 1: 'sin' is not a function"},
            {"1/2x > 0", "column 4: this may multiply"},
            {"x y > 0", "column 3: expected an operator"},
@@ -113,6 +114,95 @@ TEST(Infix, NamesTheCauseOfWhatIsAmbiguous) {
     EXPECT_THAT([&goal = goal] { run_prove(goal); },
                 ::testing::ThrowsMessage<infix::SyntaxError>(::testing::HasSubstr(cause)));
   }
+}
+
+TEST(Infix, ReadsBarsPowersAndNumbersAsAMathematicianMeansThem) {
+  for (const char* goal : {"||x| - |y|| <= |x - y|",
+                           "|x + |y|| >= 0",
+                           "x < 0 || |x| = x",
+                           "x < 0 |||x| = x",
+                           "|x| < 1 || |x| >= 1",
+                           "|||x|| - 1| >= 0",
+                           "‖x‖ >= x",
+                           "max |x| |y| >= x",
+                           "1_000 = 10^3 and 0.000_1 = 10^-4",
+                           "x > 0 -> x^-1 > 0",
+                           "x⁻² = 1/x^2",
+                           "x^(1/2) = sqrt(x)",
+                           "x >= 0 -> x^1.5 = x*sqrt(x)",
+                           "(-8)^(1/3) = -2 and (-8)^(2/3) = 4 and 64^(-1/6) = 1/2",
+                           "0^-1 = 0 and (-4)^(1/4) = 0",
+                           "2^3^2 = 512",
+                           "pow(x, 3) = x^3 and cbrt(x^3) = x and ∛27 = 3",
+                           "pow*cbrt = cbrt*pow",
+                           "forall x in R. x^2 >= 0",
+                           "∀ x y ∈ ℝ, x*y = y*x",
+                           "forall real x. x = x",
+                           "forall x in Real, y in R. x + y = y + x",
+                           "1 +-1 = 0"})
+    EXPECT_EQ(complaint(goal), "proved\n") << goal;
+  EXPECT_EQ(complaint("exists x in R, 2x = 1"), "proved\nx = 1/2 = 0.5\n");
+}
+
+TEST(Infix, RefusesAVerdictThatRestsOnAMisreading) {
+  for (const auto& [goal, advice] : std::vector<std::pair<std::string, std::string>>{
+           {"exists n in Z, 2n = 1", "column 10: 'in' would be one more variable"},
+           {"∀ n ∈ ℕ, n >= 0", "ranges over the reals"},
+           {"forall x in (0, 1), x < 1", "0 <= x <= 1 ->"},
+           {"forall x in [0, 1], x <= 1", "0 <= x <= 1 ->"},
+           {"forall x in R. x < R", "'in' would be"},
+           {"exists integer x. 2x = 1", "list a few values"},
+           {"forall naturals m n. m + n >= 0", "list a few values"},
+           {"exists a unique x. x^2 = 1", "forall y. y^3 = 1 -> y = x"},
+           {"exists! x. x^2 = 1", "forall y. y^3 = 1 -> y = x"},
+           {"exists positive x. x + 1 = 0", "exists x > 0."},
+           {"forall NonZero x. x^2 > 0", "forall x != 0."},
+           {"exists invertible x. x = 0", "state the condition"},
+           {"exists x such that x > 0", "'such' would be"},
+           {"forall x y > x. y > x", "forall x. forall y > x."},
+           {"forall x y. 2xy <= x^2 + y^2",
+            "column 14: 'xy' is read as a variable, and may mean a product; write x*y"},
+           {"forall p x. px = p*x", "write p*x"},
+           {"x > 0 -> y > 1 -> xy^2 >= 0 or x < y", "write x*y"},
+           {"a + b + c = 3 -> a > 0 -> b > 0 -> c > 0 -> abc <= 1", "write a*b*c"},
+           {"x1x2 = x1*x2", "write x1*x2"},
+           {"exists x. x^2 + bx - 1 = 0", "write b*x"},
+           {"exists x. x > ax", "write a*x"},
+           {"xy = yx", "write x*y"},
+           {"sqrt2 > 1", "may mean sqrt(2)"},
+           {"pi > 3", "3.1415 < pi < 3.1416"},
+           {"r > 0 -> 2πr > 6r", "write π*r"},
+           {"e > 2", "2.7182 < e"},
+           {"x < infinity", "every number is finite"},
+           {"i^2 = -1", "every number is real"},
+           {"x_1 = x₁", "spell both alike"},
+           {"forall x. х = x", "spell both alike"},
+           {"0x10 = 0", "in decimal"},
+           {"x^2 = 1 -> x = +-1", "write both cases"},
+           {"max(1,000, 5) = 1000", "1_000"},
+           {"x^-2y > 0", "write *"},
+           {"|x||y| >= 0", "write *"},
+           {"x > 0 # y", "unexpected character"}})
+    EXPECT_THAT(complaint(goal), ::testing::HasSubstr(advice)) << goal;
+}
+
+TEST(Infix, ABoundVariableWorksWhateverItsName) {
+  for (const char* goal :
+       {"forall pi. pi > 3", "forall e. e > 2", "forall x y xy. xy = x*y", "forall in Z. in = Z",
+        "forall integer x. integer < x", "forall positive. 1 < 0", "forall x R in. x < R + in",
+        "forall x y z alpha. x > 0"})
+    EXPECT_THAT(complaint(goal), ::testing::StartsWith("refuted")) << goal;
+  EXPECT_THAT(complaint("exists unique x. unique = x"), ::testing::StartsWith("proved"));
+}
+
+TEST(Infix, AVerdictThatHoldsUnderBothReadingsStands) {
+  for (const char* goal :
+       {"pi > 3 -> pi*r^2 >= 0", "xy = x*y -> 2*xy <= x^2 + y^2", "forall positive x. x^2 >= 0",
+        "forall t. dt > 0 -> t + dt > t", "0x1 + x1 = x1"})
+    EXPECT_EQ(complaint(goal), "proved\n") << goal;
+  for (const char* goal :
+       {"a + b + c + d + e > 0", "speed > time", "x + dx > x", "x + vx > x", "i < j"})
+    EXPECT_THAT(complaint(goal), ::testing::StartsWith("refuted")) << goal;
 }
 
 }  // namespace

@@ -34,6 +34,8 @@ TEST_P(Names, CannotAlterACertificate) {
       shell("realcert-check --statement c | tail -n +2 | cat - <(echo '(check-sat)') | realcert")
           .out,
       "unsat\n");
+  EXPECT_EQ(shell("realcert-check --script c >s; realcert s; realcert-check c s; wc -l <s").out,
+            "unsat\nverified unsat\n5\n");
   EXPECT_EQ(
       shell("cat p.smt2 <(echo '(get-proof)') | realcert | tail -n +2 | realcert-check - p.smt2")
           .out,
@@ -86,6 +88,71 @@ TEST_P(Names, CannotAddALineToAReportOrAReply) {
 TEST_F(CommandLine, ANameDoesNotPassForPartOfAFormula) {
   write("p.smt2", "(declare-const |0 or x| Real)(declare-const |1| Real)(assert (< |0 or x| |1|))");
   EXPECT_EQ(shell("realcert qe p.smt2").out, "\"0 or x\" - \"1\" < 0\n");
+}
+
+TEST_F(CommandLine, ABoundNameStaysApartFromAFreeOne) {
+  write("p.smt2", "(declare-const x@0 Real)(assert (exists ((x Real)) (< x x@0)))(check-sat)");
+  EXPECT_THAT(shell("realcert p.smt2 --certificate c; realcert audit c").out,
+              HasSubstr("exists x@0#2. x@0#2 < x@0\n"));
+  write("q.smt2",
+        "(declare-const x Real)(define-const c Real x)(assert (exists ((x Real)) (= x (+ c 1))))");
+  EXPECT_EQ(shell("realcert qe q.smt2 --answers --at x=1").out,
+            "true\nanswer: x#2 = x + 1\nat these values: true\nx#2 = 2\n");
+  EXPECT_THAT(shell("realcert qe q.smt2 --answers --format smtlib").out,
+              HasSubstr("(= |x#2| (+ x 1))"));
+  const auto values = nlohmann::json::parse(
+      shell("realcert prove --json 'forall x. forall x. exists y. x*y = 1'").out)["values"];
+  EXPECT_EQ(values.size(), 2U);
+}
+
+TEST_F(CommandLine, ANameDoesNotPassForAKeywordOrANumber) {
+  write("p.smt2", "(declare-const True Bool)(declare-const -1 Real)(assert (or True (> -1 0)))");
+  EXPECT_EQ(shell("realcert qe p.smt2").out, "\"True\" or \"-1\" > 0\n");
+  EXPECT_EQ(shell("realcert qe p.smt2 --format smtlib").out, "(or True (> |-1| 0))\n");
+}
+
+// Each pair would be one name if what is unsafe were just replaced.
+TEST_F(CommandLine, DistinctNamesStayDistinctInEveryOutput) {
+  for (const auto& [a, b] :
+       std::vector<std::pair<std::string, std::string>>{{"a\nb", "a?b"},
+                                                        {"\xE9", "\xE8"},
+                                                        {"\xE9", "\\xE9"},
+                                                        {"a-b", "a_b"},
+                                                        {"a\"\n", "a\"\\x0A"},
+                                                        {"\xC0\x80", "\xED\xA0\x80"}}) {
+    const std::string declare = "(declare-const |" + a + "| Real)(declare-const |" + b + "| Real)";
+    write("p.smt2", declare + "(assert (< |" + a + "| |" + b + "|))(check-sat)(get-model)");
+    const auto json = [&](const std::string& command) {
+      return nlohmann::json::parse(shell(command).out);
+    };
+    EXPECT_EQ(json("realcert --json p.smt2 --certificate c | tail -n 1")["values"].size(), 2U) << b;
+    const auto order = json("realcert cad --json p.smt2")["order"];
+    EXPECT_NE(order[0], order[1]);
+    const std::string statement =
+        json("realcert audit --json c")["sections"][0]["statement"][0]["text"];
+    EXPECT_NE(statement.substr(0, statement.find(" < ")),
+              statement.substr(statement.find(" < ") + 3));
+    for (const char* flag :
+         {"--script c", "--statement c | tail -n +2 | cat - <(echo '(check-sat)')"})
+      EXPECT_EQ(shell(std::string("realcert-check ") + flag + " | realcert").out, "sat\n") << b;
+  }
+}
+
+TEST_F(CommandLine, AVariableHidesNoLemmaOrKeywordOfAProver) {
+  write("p.smt2",
+        "(declare-const foo_part_1 Real)(declare-const Group Real)(declare-const existsunique Real)"
+        "(declare-const |forall| Real)(assert (< (+ (* foo_part_1 foo_part_1) (* Group Group) (* "
+        "existsunique existsunique)"
+        " (* |forall| |forall|)) 0))(check-sat)");
+  shell("realcert p.smt2 --certificate c");
+  EXPECT_THAT(shell("realcert export c --to lean --name foo").out,
+              HasSubstr("(«v_foo_part_1» Group "));
+  EXPECT_THAT(shell("realcert export c --to lean --name Group.foo").out,
+              HasSubstr("(«foo_part_1» Group_1 "));
+  EXPECT_THAT(shell("realcert export c --to hol-light --no-library").out,
+              HasSubstr("(existsunique_1:real) (forall_1:real)"));
+  for (const std::string name : {"THEN_TCL", "ORELSE_TCL", "THENL", "o"})
+    EXPECT_EQ(shell("realcert export c --to hol-light --name " + name).status, 2) << name;
 }
 
 INSTANTIATE_TEST_SUITE_P(Hostile, Names, ::testing::ValuesIn(kHostile),

@@ -151,5 +151,38 @@ TEST_F(Parts, AFolderOfGoalsResumesWithWhatIsNewChangedOrUnanswered) {
       << done.err;
 }
 
+TEST_F(Parts, BatchRunsNoTextOfAStrategyOrOfAName) {
+  const Done done = shell(R"sh(
+    mkdir goals; cp p.smt2 'goals/{= system("touch MARK") =} {} $(touch MARK).smt2'
+    realcert batch goals --strategy $'budget(1G, mcsat) # {= system("touch MARK") =} {}\n; mcsat' | cut -f 2
+    find . -name MARK | wc -l; ls goals/*.cert | wc -l)sh");
+  EXPECT_EQ(done.out, "unsat\n0\n1\n") << done.err;
+}
+
+TEST_F(Parts, BatchTrustsACertificateByItsContentAndNotByItsDate) {
+  const Done done = shell(R"(
+    mkdir goals; for name in a b c d e; do cp p.smt2 goals/$name.smt2; done
+    realcert batch goals >/dev/null; cd goals
+    echo '(check-sat)' >a.smt2; touch -d 2001-01-01 a.smt2
+    truncate -s 100 b.cert; touch -d 2001-01-01 c.cert
+    realcert qe d.smt2 --certificate d.cert >/dev/null
+    printf 'realcert 2\nsection\n1 unknown\nend\n' >e.cert
+    realcert batch . | sort)");
+  EXPECT_EQ(done.out, "./a.smt2\tsat\n./b.smt2\tunsat\n./d.smt2\tunsat\n./e.smt2\tunsat\n")
+      << done.err;
+}
+
+TEST_F(Parts, BatchResumesWhereverItsLogIsCutOff) {
+  const Done done = shell(R"(
+    mkdir goals; cp p.smt2 goals/a.smt2; cp p.smt2 goals/b.smt2; realcert batch goals --jobs 1 >/dev/null
+    head -n 2 goals/realcert.joblog >start; tail -n 1 goals/realcert.joblog >last
+    for fields in 1 3 6 7 8; do
+      (cat start; cut -f -$fields last | tr -d '\n') >goals/realcert.joblog
+      realcert batch goals; echo $?
+    done | sort | uniq -c | tr -s ' '
+    head -c 9 start >goals/realcert.joblog; realcert batch goals | wc -l; realcert batch goals | wc -l)");
+  EXPECT_EQ(done.out, " 5 ./b.smt2\tunsat\n 5 0\n2\n0\n") << done.err;
+}
+
 }  // namespace
 }  // namespace realcert::testing

@@ -54,9 +54,10 @@ TEST(SmtLib, ScopesGiveOneSectionForEachCheck) {
   const Transcript run = run_script(script);
   EXPECT_EQ(run.output, "unsat\nsat\nunsat\nsat\nsat\n");
   EXPECT_EQ(verify(run.certificate, script), run.output);
-  EXPECT_EQ(output("(set-option :global-declarations true)(push 1)(declare-const z Real)(pop "
-                   "1)(assert (< z z))(check-sat)"),
-            "unsat\n");
+  EXPECT_EQ(
+      output("(reset)(set-option :global-declarations true)(push 1)(declare-const z Real)(pop "
+             "1)(assert (< z z))(check-sat)"),
+      "unsat\n");
 }
 
 TEST(SmtLib, PrintsExactValues) {
@@ -118,12 +119,12 @@ TEST(SmtLib, NeverAnswersPastAnUnsupportedAssertion) {
            {"(assert (> (sin x) 1))", "sin"},
            {"(assert (= (mod 1 2) 0))", "mod"},
            {"(assert (exists ((z Int)) (< z z)))", "Int"},
-           {"(assert (< (^ x 0.5) 0))", "exponent"},
-           {"(declare-datatype D ((a) (b)))(assert (= a b))", "declare-datatype"}}) {
-    for (const bool interactive : {false, true}) {
+           {"(assert (< (^ x y) 0))", "exponent"},
+           {"(define-sort I () Int)(declare-const n I)(assert (= n n))", "was refused"}}) {
+    for (const bool at_terminal : {false, true}) {
       const std::string script = kDeclare + "(push 1)" +=
           commands + "(check-sat)(pop 1)(check-sat)";
-      const Transcript run = run_script(script, {{}, true, false}, interactive);
+      const Transcript run = run_script(script, {{}, true, false}, at_terminal);
       EXPECT_THAT(run.output, ::testing::AllOf(StartsWith("(error \"line 2 column "),
                                                HasSubstr(construct), EndsWith("\nunknown\nsat\n")));
       EXPECT_EQ(verify(run.certificate, script), "unknown\nsat\n");
@@ -131,11 +132,16 @@ TEST(SmtLib, NeverAnswersPastAnUnsupportedAssertion) {
   }
 }
 
-TEST(SmtLib, AMistakeCanBeRetypedInASessionButNotInAFile) {
+TEST(SmtLib, AMistakeCanBeRetypedAtATerminalAndNowhereElse) {
   const std::string script = kDeclare + "(assert (> z 0))(assert (> x 0))(check-sat)";
   const std::string error = "(error \"line 2 column 12: 'z' is not declared\")\n";
   EXPECT_EQ(run_script(script, {{}, true, false}, true).output, error + "sat\n");
   EXPECT_EQ(run_script(script).output, error + "unknown\n");
+  const std::string names =
+      "(declare-const n Int)(declare-const n Real)(declare-const n Bool)(pop 1)(assert (< n "
+      "n))(check-sat)";
+  EXPECT_THAT(run_script(names, {{}, true, false}, true).output, EndsWith(")\nunsat\n"));
+  EXPECT_THAT(run_script(names).output, EndsWith(")\nunknown\n"));
 }
 
 TEST(SmtLib, MistakesHavePositions) {

@@ -4,6 +4,7 @@
 #include <sstream>
 
 #include "certs/checker/error.hpp"
+#include "certs/checker/printing.hpp"
 #include "tests/fuzz/target.hpp"
 
 void realcert::fuzz::run(const std::string& input) {
@@ -16,7 +17,7 @@ void realcert::fuzz::run(const std::string& input) {
   } catch (const checker::Unreadable&) {
   }
   for (const checker::Verdict& verdict : verdicts) {
-    const std::string text = "\n" + terms.print(verdict.assertions, verdict.claims);
+    const std::string text = "\n" + print_statement(terms, verdict.assertions, verdict.claims);
     for (std::size_t at = 0; (at = text.find('\n', at) + 1) < text.size();)
       demand(text[at] == '(', "a name has broken a line:" + text);
   }

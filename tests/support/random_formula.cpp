@@ -10,8 +10,11 @@ namespace {
 
 class Generator {
  public:
-  explicit Generator(unsigned seed)
-      : random_(seed), degree_(random_.between(1, 3)), plain_(!random_.one_in(4)) {
+  Generator(unsigned seed, bool partial)
+      : random_(seed),
+        degree_(random_.between(1, partial ? 2 : 3)),
+        plain_(!random_.one_in(4)),
+        partial_(partial) {
     for (int i = random_.between(0, 2); i > 0; --i) reals_.emplace_back(i == 1 ? "a" : "b");
   }
 
@@ -36,7 +39,8 @@ class Generator {
       return quantified(std::max(1, depth - 1));
     if (depth == 0 || random_.one_in(5)) {
       if (random_.one_in(10)) return choose(booleans_);
-      const std::string left = term();
+      if (random_.one_in(partial_ ? 5 : 12)) return constant();
+      const std::string left = partial_ && random_.one_in(2) ? partial_term() : term();
       return fmt::format("({} {} 0)", choose({"<", "<=", "=", "=", ">=", ">", "distinct"}), left);
     }
     const std::string first = formula(depth - 1);
@@ -62,6 +66,32 @@ class Generator {
     return sum + ")";
   }
 
+  /// Its truth does not depend on the variables that it has.
+  std::string constant() {
+    const std::string x = choose(reals_);
+    const std::string p = choose(booleans_);
+    return choose({"true", "false", "(< 1 0)", "(= " + x + " " + x + ")",
+                   "(and false (< " + x + " 0))", "(or true " + p + ")",
+                   "(or " + p + " (not " + p + "))", "(and (< " + x + " 0) (> " + x + " 0))",
+                   "(< (* 0 " + x + ") 1)"});
+  }
+
+  /// Unspecified at some points, or else irrational.
+  std::string partial_term() {
+    const std::string x = random_.one_in(2) ? reals_.back() : choose(reals_);
+    const std::string other = random_.one_in(2) ? polynomial() : choose({"1", "0", choose(reals_)});
+    switch (random_.between(0, 7)) {
+      case 0: return fmt::format("(/ {} {})", x, other);
+      case 1: return fmt::format("(- (/ {} 0) {})", x, other);
+      case 2:
+        return fmt::format("(- (^ {} {}) {})", x, choose({"(- 1)", "0.5", "(/ 1 3)", "(- 0.5)"}),
+                           other);
+      case 3: return fmt::format("(- {} (root-obj (- (* x x) 2) {}))", x, choose({"1", "2"}));
+      case 4: return fmt::format("(* 0 (/ {} {}))", other, x);
+      default: return fmt::format("(/ {} {})", other, x);
+    }
+  }
+
   std::string term() {
     std::string first = polynomial();
     const std::string x = choose(reals_);
@@ -77,6 +107,7 @@ class Generator {
   Random random_;
   int degree_;
   bool plain_;
+  bool partial_;
   int quantifiers_ = 3;
   std::vector<std::string> reals_;
   std::vector<std::string> booleans_{"p"};
@@ -84,9 +115,9 @@ class Generator {
 
 }  // namespace
 
-RandomFormula random_formula(unsigned seed) {
+RandomFormula random_formula(unsigned seed, bool partial) {
   return {"(declare-const a Real)(declare-const b Real)(declare-const p Bool)\n",
-          Generator(seed).formula(3)};
+          Generator(seed, partial).formula(3)};
 }
 
 }  // namespace realcert::testing

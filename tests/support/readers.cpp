@@ -3,7 +3,9 @@
 #include <sstream>
 
 #include "certs/checker/error.hpp"
+#include "certs/checker/printing.hpp"
 #include "certs/checker/script.hpp"
+#include "certs/checker/text.hpp"
 #include "frontends/smtlib/session.hpp"
 
 namespace realcert::testing {
@@ -25,7 +27,7 @@ class Recorder : public Driver {
     return decide(terms, assertions, seconds);
   }
   Result give_up(const std::string& reason) override {
-    queries.push_back({{}, reason});
+    queries.emplace_back().fault = reason;
     return {};
   }
 
@@ -84,6 +86,16 @@ class Grammar {
                                          "(define-fun g ((x Real) (y Real)) Bool %F)",
                                          "(check-sat-assuming (%F %F))",
                                          "(get-qe %F)",
+                                         "(check-sat %F)",
+                                         "(check-sat-using smt)",
+                                         "(define-sort %S () %S)",
+                                         "(define-sort Id (T) T)",
+                                         "(declare-sort %S 0)",
+                                         "(declare-datatype D ((%N (%N %S))))",
+                                         "(define-fun-rec %N () Real %R)",
+                                         "(get-value (%R))",
+                                         "(model-add %N () Real 0)",
+                                         "(assume %F)",
                                          "(apply qe)",
                                          "(reset-assertions)",
                                          "(reset)",
@@ -101,6 +113,12 @@ class Grammar {
                                       "(* %R %R %R)",
                                       "(/ %R %R %R)",
                                       "(^ %R %K)",
+                                      "(^ %R (/ %K %K))",
+                                      "(^ %R %R)",
+                                      "(root-obj (- (* x %R) %K) %K)",
+                                      "(as %N %S)",
+                                      "((as %N %S) %R)",
+                                      "(if %F %R %R)",
                                       "(abs %R)",
                                       "(to_real %R)",
                                       "(ite %F %R %R)",
@@ -120,6 +138,13 @@ class Grammar {
                                          "(xor %F %F %F)",
                                          "(|and| %F %F)",
                                          "(not %F)",
+                                         "and",
+                                         "(or)",
+                                         "(iff %F %F)",
+                                         "(implies %F %F %F)",
+                                         "(distinct %R)",
+                                         "((_ at-most %K) %F %F)",
+                                         "((_ pbeq %K %K %K) %F %F)",
                                          "(g %R %R)",
                                          "(%N %R %F)",
                                          "(let ((%N %R) (%N %F)) %F)",
@@ -128,11 +153,12 @@ class Grammar {
                                          "(exists ((x Real) (%N %S)) %F)",
                                          "(! %F :named %N)",
                                          "(root< %N %R %K)"};
-  inline static const Forms kNames = {"x",   "y",     "|x|", "|y|", "p",   "z",    "f",    "g",
-                                      "abs", "|a b|", "||",  "-1",  "|1|", "true", "|let|"};
+  inline static const Forms kNames = {"x",   "y",    "|x|",   "|y|",   "p",        "z",
+                                      "f",   "g",    "abs",   "|a b|", "||",       "-1",
+                                      "|1|", "true", "|let|", "iff",   "root-obj", "and"};
   inline static const Forms kNumbers = {"1",    "0",  "2",  "007", "1.0",
                                         "0.50", "-1", "-0", "1.",  "1e1"};
-  inline static const Forms kSorts = {"Real", "Real", "Bool", "|Real|", "Int"};
+  inline static const Forms kSorts = {"Real", "Real", "Bool", "|Real|", "Int", "T", "(Id %S)"};
 
   std::string_view choose(const Forms& forms) {
     if (bytes_.empty()) return forms[0];
@@ -151,7 +177,7 @@ class Grammar {
         continue;
       }
       const Forms& forms = *kHoles.at(form[++i]);
-      const bool nests = form[i] == 'R' || form[i] == 'F';
+      const bool nests = form[i] == 'R' || form[i] == 'F' || form[i] == 'S';
       text += fill(nests && depth > 2 ? choose({forms.begin(), forms.begin() + 3}) : choose(forms),
                    depth + 1);
     }
@@ -186,8 +212,8 @@ std::string disagreement(const std::string& script) {
     if (ours.fault.empty() != theirs.fault.empty())
       return "only one refuses a question: " + ours.fault + theirs.fault;
     if (ours.fault.empty() && ours.assertions != theirs.assertions)
-      return "the solver reads\n" + terms.print(ours.assertions) + "and the checker\n" +
-             terms.print(theirs.assertions);
+      return "the solver reads\n" + print_statement(terms, ours.assertions) + "and the checker\n" +
+             print_statement(terms, theirs.assertions);
   }
   return "";
 }

@@ -5,6 +5,7 @@
 
 #include "certs/checker/certificate.hpp"
 #include "certs/checker/error.hpp"
+#include "certs/checker/text.hpp"
 #include "frontends/infix/prove.hpp"
 #include "frontends/smtlib/session.hpp"
 
@@ -24,10 +25,10 @@ Transcript capture(const Settings& settings, const Action& action) {
 
 }  // namespace
 
-Transcript run_script(const std::string& script, const Settings& settings, bool interactive) {
+Transcript run_script(const std::string& script, const Settings& settings, bool at_terminal) {
   std::istringstream in(script);
   return capture(settings, [&](Driver& driver, std::ostream& out) {
-    smtlib::Session(driver, out, interactive).run(in);
+    smtlib::Session(driver, out, at_terminal).run(in);
   });
 }
 
@@ -60,12 +61,11 @@ std::uint64_t statistic(const Transcript& run, const std::string& name) {
 std::string verify(const std::string& certificate, const std::string& problem) {
   try {
     checker::Terms terms;
-    const std::vector<checker::Query> queries =
-        checker::Script(terms).read(checker::decode(problem));
+    const checker::Problem questions = checker::read_problem(terms, checker::decode(problem));
     std::istringstream in(certificate);
     std::string lines;
     for (const checker::Verdict& verdict :
-         check_certificate(in, terms, problem.empty() ? nullptr : &queries)) {
+         check_certificate(in, terms, problem.empty() ? nullptr : &questions)) {
       lines += verdict.answer + "\n";
     }
     return lines;

@@ -15,7 +15,7 @@ struct Transcript {
 };
 
 Transcript run_script(const std::string& script, const Settings& settings = {{}, true, false},
-                      bool interactive = false);
+                      bool at_terminal = false);
 Transcript run_prove(const std::string& formula, const Settings& settings = {{}, true, false});
 
 /// With checking and statistics on.
@@ -38,7 +38,8 @@ struct RandomFormula {
 };
 
 /// A small formula with quantifiers anywhere, which shadow one another and may bind Booleans.
-RandomFormula random_formula(unsigned seed);
+/// If `partial`, it has quotients and powers whose values may be unspecified.
+RandomFormula random_formula(unsigned seed, bool partial = false);
 
 std::string read_file(const std::string& path);
 

@@ -9,8 +9,8 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
 ELEMENTARY = "if quantified then default else (budget(20M, elementary); default)"
-# Their eliminations have steps that the goals do not.
-SEEDS = (64, 78, 86, 144, 229)
+# These have steps that the goals do not.
+ELIMINATIONS = ROOT / "tests/frontends/lean/eliminations"
 
 
 @dataclass
@@ -43,9 +43,8 @@ class Exporter:
         for number, goal in enumerate(lines, 1):
             if not goal.startswith("#"):
                 yield f"Goal{number}", self.proof_of(goal)
-        for seed in SEEDS:
-            script = self.run("realcert-random", "--quantified", str(seed)).stdout
-            yield f"Random{seed}", self.export("qe", "-", text=script, flags=["--strict"]).stdout
+        for path in sorted(ELIMINATIONS.glob("*.smt2")):
+            yield f"Elimination{path.stem}", self.export("qe", str(path), flags=["--strict"]).stdout
         limit = ROOT / "tests/certs/replay/open_limit.cert"
         yield "OpenLimit", self.run("realcert", "export", "--to", "lean", limit).stdout
 

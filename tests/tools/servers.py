@@ -9,10 +9,11 @@ from pathlib import Path
 
 
 class Server:
-    def __init__(self, command: Sequence[str | Path], seconds: float) -> None:
-        """The solver is killed unless it stops each question after about `seconds`."""
+    def __init__(self, command: Sequence[str | Path], seconds: float, grace: float = 0.25) -> None:
+        """The solver is killed unless it stops each question after `seconds`, and the grace."""
         self.command = command
         self.seconds = seconds
+        self.grace = grace
         self.process: subprocess.Popen[bytes] | None = None
 
     def stop(self) -> None:
@@ -23,7 +24,7 @@ class Server:
 
     def run(self, script: str) -> list[str]:
         """The lines that it prints, errors included. The last may be "killed" or "crashed"."""
-        grace = 0.25 if self.process else 2
+        grace = self.grace if self.process else self.grace + 2
         if self.process is None:
             pipe = subprocess.PIPE
             self.process = subprocess.Popen(

@@ -79,11 +79,12 @@ void write_file(std::ostream& out, const std::vector<Lowered>& sections, const s
   for (std::size_t i = 0; i < sections.size(); ++i) {
     Theorem theorem = sections[i].theorem;
     if (theorem == nullptr) continue;
-    Syntax syntax(false);
+    const std::string own = sections.size() == 1 ? name : name + "_" + std::to_string(i + 1);
+    Syntax syntax(false, own);
     // The statement's variables get the first choice of names.
     syntax.print(theorem->conclusion);
     Declaration main = open_statement(theorem, SIZE_MAX);
-    main.name = sections.size() == 1 ? name : name + "_" + std::to_string(i + 1);
+    main.name = own;
     std::string remarks;
     for (const Gap& gap : sections[i].gaps) {
       main.hypotheses.emplace_back("step_" + std::to_string(gap.step), gap.statement);
@@ -103,7 +104,7 @@ void write_file(std::ostream& out, const std::vector<Lowered>& sections, const s
 }
 
 void write_reply(std::ostream& out, const Lowered& section) {
-  Syntax syntax(true);
+  Syntax syntax(true, "realcert");
   Theorem theorem = section.theorem;
   syntax.print(theorem->conclusion);
   const Declaration whole = open_statement(theorem, section.assertions - 1);

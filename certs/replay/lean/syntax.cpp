@@ -34,11 +34,38 @@ bool is_plain(const std::string& name) {
          kKeywords.find(" " + name + " ") == std::string_view::npos;
 }
 
-/// As hypotheses and lemmas are named.
+/// As hypotheses are named.
 bool is_generated(const std::string& name) {
-  const bool hypothesis = name.size() > 1 && name[0] == 'h' &&
-                          name.find_first_not_of("0123456789", 1) == std::string::npos;
-  return hypothesis || name.starts_with("realcert_") || name.starts_with("step_");
+  return name.size() > 1 && name[0] == 'h' &&
+         name.find_first_not_of("0123456789", 1) == std::string::npos;
+}
+
+/// What is left can stand between guillemets, and starts or ends no comment or string.
+std::string quotable(const std::string& name) {
+  std::string stem = checker::printable(name);
+  std::ranges::replace_if(
+      stem,
+      [](unsigned char c) { return c < 0x80 && std::isalnum(c) == 0 && c != '.' && c != '\''; },
+      '_');
+  const bool unusable = stem.empty() || stem == "_" || stem.find("«") != std::string::npos ||
+                        stem.find("»") != std::string::npos;
+  return unusable ? "v" : stem;
+}
+
+/// A variable hides no lemma: no helper, no gap, and no part of the theorem. With a dot in the
+/// theorem's name, Lean would read Group.NAME_part_1 as a field of a variable called Group.
+checker::Spelling spelling_beside(const std::string& theorem) {
+  const auto clean = [theorem](const std::string& name) {
+    const std::string stem = quotable(name);
+    // A second variable called step would become step_1.
+    const bool hides = stem.starts_with("realcert_") || (stem + "_").starts_with("step_") ||
+                       stem.starts_with(theorem + "_part");
+    return hides ? (theorem.starts_with('v') ? "w_" : "v_") + stem : stem;
+  };
+  const auto reserved = [theorem](const std::string& name) {
+    return is_generated(name) || is_in_vocabulary(name) || theorem.starts_with(name + ".");
+  };
+  return {clean, reserved, "_"};
 }
 
 struct Infix {
@@ -100,23 +127,13 @@ bool is_declaration_name(const std::string& name) {
          kKeywords.find(" " + name + " ") == std::string_view::npos;
 }
 
+Syntax::Syntax(bool numbered, const std::string& theorem)
+    : numbered_(numbered), given_(spelling_beside(theorem)) {}
+
 const std::string& Syntax::name(Expr variable) {
   std::string& known = names_[variable];
   if (!known.empty()) return known;
-  std::string stem =
-      checker::printable(variable->text.substr(numbered_ ? variable->text.find(':') + 1 : 0));
-  // What is left can stand between guillemets, and starts or ends no comment or string.
-  std::ranges::replace_if(
-      stem,
-      [](unsigned char c) { return c < 0x80 && std::isalnum(c) == 0 && c != '.' && c != '\''; },
-      '_');
-  if (stem.empty() || stem == "_" || stem.find("«") != std::string::npos ||
-      stem.find("»") != std::string::npos)
-    stem = "v";
-  if (stem.starts_with("realcert_") || stem.starts_with("step_")) stem.insert(0, "v_");
-  known = stem;
-  while (is_generated(known) || is_in_vocabulary(known) || !taken_.insert(known).second)
-    known = stem + "_" + std::to_string(++suffixes_[stem]);
+  known = given_.give(variable->text.substr(numbered_ ? variable->text.find(':') + 1 : 0));
   if (!is_plain(known)) known = "«" + known + "»";
   return known;
 }

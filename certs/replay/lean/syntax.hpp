@@ -1,8 +1,7 @@
 // Terms and formulas in Lean's notation.
 #pragma once
 
-#include <set>
-
+#include "certs/checker/names.hpp"
 #include "certs/replay/expression.hpp"
 
 namespace realcert::replay::lean {
@@ -13,7 +12,8 @@ std::string atomic(const std::string& text);
 class Syntax {
  public:
   /// With `numbered`, a variable's name has a number and a colon in front, which are left out.
-  explicit Syntax(bool numbered) : numbered_(numbered) {}
+  /// No variable hides a lemma of the theorem of that name.
+  Syntax(bool numbered, const std::string& theorem);
 
   /// Distinct for distinct variables, in the order in which they are asked for.
   const std::string& name(Expr variable);
@@ -34,8 +34,7 @@ class Syntax {
 
   bool numbered_;
   std::map<Expr, std::string> names_;
-  std::set<std::string> taken_;
-  std::map<std::string, std::size_t> suffixes_;
+  checker::Names given_;
 };
 
 /// Whether Lean reads the text as one name, which may have dots.

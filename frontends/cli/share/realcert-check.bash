@@ -1,1 +1,1 @@
-complete -o default -W '--statement --help --version' realcert-check
+complete -o default -W '--statement --script --help --version' realcert-check

@@ -196,7 +196,8 @@ Step Evaluator::decide_between(Literal atom, Point& point) {
     return formulas_.entail(std::move(clause), std::move(premises));
   }
   throw LimitExceeded(
-      "the answer may depend on the values of quotients by zero under a quantifier");
+      "the answer may depend on the values of quotients by zero under a quantifier, or of "
+      "unspecified powers");
 }
 
 // With equations for the point's coordinates, this is a problem without quantifiers.

@@ -107,6 +107,11 @@ std::vector<Variable> order_block(Formulas& formulas, Literal formula, const Unk
                                   Order order) {
   const std::vector<Literal> parts = formulas.parts(formula, true);
   std::vector<Variable> result = by_degrees(formulas, parts, unknowns, order);
+  // A `kBetween` atom may depend on a variable that is in none of its polynomials.
+  for (const Unknown x : common(unknowns, formulas.free(formula))) {
+    if (x.is_real() && std::ranges::count(result, x.variable()) == 0)
+      result.push_back(x.variable());
+  }
   if (order != Order::kGreedy || result.size() < 2) return result;
   Greedy greedy(formulas.pool());
   std::vector<Literal> blocks;

@@ -131,6 +131,12 @@ void Formulas::define(Literal literal, std::vector<Step>& premises) const {
   add(std::move(converse));
 }
 
+void Formulas::set_bounds(AtomId atom, Step lower, Step upper, Unknowns free) {
+  bounds_[atom] = {std::move(lower), std::move(upper)};
+  summary(Literal(atom));
+  summaries_.at(atom).free = std::move(free);
+}
+
 Step Formulas::entail(Clause clause, std::vector<Step> premises) const {
   std::erase_if(premises, [](const Step& step) { return !step; });
   normalise(clause);

@@ -52,10 +52,8 @@ class Formulas {
 
   /// Adds the clauses that define a gate, or that lead to a quantifier. Other atoms have none.
   void define(Literal literal, std::vector<Step>& premises) const;
-  /// Gives a `kBetween` atom the clauses that lead to it and from it.
-  void set_bounds(AtomId atom, Step lower, Step upper) {
-    bounds_[atom] = {std::move(lower), std::move(upper)};
-  }
+  /// Gives a `kBetween` atom the clauses that lead to it and from it, and its free unknowns.
+  void set_bounds(AtomId atom, Step lower, Step upper, Unknowns free);
   /// Proves a clause that follows from the premises by propositional logic. Missing steps among
   /// them are skipped.
   Step entail(Clause clause, std::vector<Step> premises) const;

@@ -136,7 +136,30 @@ Literal Rewriter::join(const std::vector<Literal>& inputs, std::vector<Step>& pr
   return result;
 }
 
-// The new atom names the same term, so to the checker the two are one.
+/// The unknowns that are free in the literal before any rewriting.
+const Unknowns& Rewriter::written_free(Literal root) {
+  for (std::vector<Literal> pending{root}; !pending.empty();) {
+    const Literal next = pending.back();
+    const bool compound = formulas_.atoms()[next].is_compound();
+    std::vector<Literal> inputs = compound ? formulas_.inputs(next) : std::vector<Literal>();
+    const std::optional<Gate> gate = compound ? std::nullopt : encoding_->gate(next.atom());
+    if (gate) inputs = gate->inputs;
+    const std::size_t height = pending.size();
+    for (const Literal input : inputs) {
+      if (!written_free_.contains(input.atom())) pending.push_back(input);
+    }
+    if (pending.size() > height) continue;
+    pending.pop_back();
+    Unknowns free = compound || gate ? Unknowns() : formulas_.free(next);
+    for (const Literal input : inputs) free = joined(free, written_free_.at(input.atom()));
+    if (compound) free = without(free, formulas_.atoms().compound(next).bound);
+    written_free_[next.atom()] = std::move(free);
+  }
+  return written_free_.at(root.atom());
+}
+
+// The new atom names the same term, so to the checker the two are one. It therefore depends on
+// every unknown that the term does, even if the rewritten bounds have lost some.
 Rewrite Rewriter::between(Literal from) {
   const Rewrite lower = run(formulas_.inputs(from)[0]);
   const Rewrite upper = run(formulas_.inputs(from)[1]);
@@ -146,7 +169,7 @@ Rewrite Rewriter::between(Literal from) {
   std::vector<Step> premises{same.forward, same.backward, lower.backward, upper.forward};
   formulas_.define(from, premises);
   formulas_.set_bounds(to.atom(), formulas_.entail({~lower.to, to}, premises),
-                       formulas_.entail({~to, upper.to}, premises));
+                       formulas_.entail({~to, upper.to}, premises), written_free(from));
   return same;
 }
 

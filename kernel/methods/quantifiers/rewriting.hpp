@@ -50,11 +50,13 @@ class Rewriter {
   Literal join(const std::vector<Literal>& inputs, std::vector<Step>& premises) const;
   Rewrite quantifier(Literal from);
   Rewrite between(Literal from);
+  const Unknowns& written_free(Literal root);
 
   Formulas& formulas_;
   Encoding* encoding_;
   Clause conditions_;
   std::unordered_map<AtomId, Rewrite> known_;
+  std::unordered_map<AtomId, Unknowns> written_free_;
   int depth_ = 0;
 };
 

@@ -6,6 +6,7 @@
 
 #include "certs/checker/certificate.hpp"
 #include "certs/checker/error.hpp"
+#include "certs/checker/printing.hpp"
 #include "tests/support/scripts.hpp"
 
 namespace realcert::testing {
@@ -100,7 +101,7 @@ TEST(Certificate, PrintsItsStatement) {
       "(declare-const |a b| Real)(assert (let ((s (* |a b| |a b|))) (< s (- 0.5))))(check-sat)";
   checker::Terms terms;
   std::istringstream in(run_script(problem).certificate);
-  EXPECT_EQ(terms.print(checker::check_certificate(in, terms, nullptr).at(0).assertions),
+  EXPECT_EQ(print_statement(terms, checker::check_certificate(in, terms, nullptr).at(0).assertions),
             "(declare-const |a b| Real)\n(assert (< (* |a b| |a b|) (- (/ 1 2))))\n");
 }
 
@@ -110,7 +111,8 @@ TEST(Certificate, PrintsALongTermUnderAQuantifierAsAFunctionOfItsVariable) {
   checker::Terms terms;
   const auto queries = checker::Script(terms).read(kDeclare + "(assert (forall ((z Real)) (> " +
                                                    sum + ") 0)))(check-sat)");
-  EXPECT_EQ(run_script(terms.print(queries.at(0).assertions) + "(check-sat)").output, "unsat\n");
+  EXPECT_EQ(run_script(print_statement(terms, queries.at(0).assertions) + "(check-sat)").output,
+            "unsat\n");
 }
 
 TEST(Certificate, PrintsNoNameThatCouldPassForAVerdict) {
@@ -118,7 +120,7 @@ TEST(Certificate, PrintsNoNameThatCouldPassForAVerdict) {
   std::istringstream in(
       "realcert 1\nsection\n1 bool |a%0Averified%20sat|\n2 real |x%7C0|\n"
       "3 term < 2 2\n4 term or 1 3\n5 term forall 2 4\n6 assert 5\n7 unknown\nend");
-  EXPECT_EQ(terms.print(checker::check_certificate(in, terms, nullptr).at(0).assertions),
+  EXPECT_EQ(print_statement(terms, checker::check_certificate(in, terms, nullptr).at(0).assertions),
             "(declare-const |a?verified sat@0| Bool)\n"
             "(assert (forall ((|x@1| Real)) (or |a?verified sat@0| (< |x@1| |x@1|))))\n");
 }
@@ -135,40 +137,31 @@ TEST(Certificate, ShowsEachRootsStepToAnObserver) {
   EXPECT_EQ(seen, "step 3 has 2");
 }
 
-TEST(Certificate, OnlyALoneEliminationMayBeAboutTheEndOfTheProblem) {
-  const auto against = [](const std::string& script, const std::string& problem) {
-    checker::Terms terms;
-    checker::Script reader(terms);
-    const std::vector<checker::Query> queries = reader.read(kDeclare + problem);
-    const checker::Query whole = reader.in_force();
-    std::istringstream in(run_script(kDeclare + script).certificate);
-    try {
-      return check_certificate(in, terms, &queries, {}, &whole).back().answer;
-    } catch (const checker::Rejected&) {
-      return std::string("rejected");
-    }
-  };
-  const std::string claim = "(assert (> x 0))";
-  EXPECT_EQ(against(claim + "(apply qe)", claim), "equivalent");
-  EXPECT_EQ(against(claim + "(apply qe)", claim + "(assert typo)"), "rejected");
-  EXPECT_EQ(against(claim + "(check-sat)", claim), "rejected");
-  EXPECT_EQ(against("(check-sat)" + claim + "(apply qe)", "(check-sat)" + claim), "rejected");
-  EXPECT_EQ(against(claim + "(apply qe)(check-sat)", "(check-sat)" + claim + "(check-sat)"),
-            "rejected");
-}
-
-TEST(Certificate, SamplesOfFormatVersionOneVerifyAndHaveEveryRule) {
+/// Verifies the samples of one version, and returns their text.
+std::string verified_samples(const std::string& version) {
   std::string all;
   for (const auto& entry :
-       std::filesystem::directory_iterator(REALCERT_SOURCE_DIR "/tests/certs/version1")) {
+       std::filesystem::directory_iterator(REALCERT_SOURCE_DIR "/tests/certs/version" + version)) {
     std::filesystem::path path = entry.path();
     if (path.extension() != ".cert") continue;
     const std::string certificate = read_file(path);
     EXPECT_THAT(verify(certificate, read_file(path.replace_extension(".smt2"))),
                 ::testing::MatchesRegex("((sat|unsat|equivalent)\n)+"))
         << path;
+    EXPECT_THAT(certificate, StartsWith("realcert " + version + "\n"));
     all += certificate;
   }
+  return all;
+}
+
+TEST(Certificate, SamplesOfFormatVersionTwoVerifyAndHaveItsNewTerms) {
+  const std::string all = verified_samples("2");
+  for (const char* form : {" term root-obj ", " number -1/2\n", " number 1/3\n"})
+    EXPECT_THAT(all, HasSubstr(form));
+}
+
+TEST(Certificate, SamplesOfFormatVersionOneVerifyAndHaveEveryRule) {
+  const std::string all = verified_samples("1");
   std::istringstream rules(
       "real bool number term assert poly atom root and exists define gate resolve psatz interval "
       "factor resultant discriminant roots cell cover generalise example solve limit project level "

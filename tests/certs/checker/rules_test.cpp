@@ -177,7 +177,7 @@ TEST(WitnessRule, KeepsDivisionAFunction) {
       f = term < @p @q
       assert @f
       sat @x 1 @y 2 @z 0 @p 5 @q 6 @w -3 @m 3 @t 0 @a true @b true @c true)",
-                           {{{"@y 2", "@y 1"}, "equal numerators differ"},
+                           {{{"@y 2", "@y 1"}, "equal arguments differ"},
                             {{"@z 0", "@z 1"}, "is false at the witness"},
                             {{"q = term / ", "q = term /0 "}, "is false at the witness"},
                             {{"@m 3", "@m -3"}, "is false at the witness"}}),
@@ -210,7 +210,7 @@ TEST(LogicRule, EveryLiteralOfADefiningClauseIsNeeded) {
                             {"gate @possibly : @between", refused},
                             {"gate -@between : @between", refused},
                             {"define @definition @product", "the term has no definition"},
-                            {"define @definition @product @d", "congruence is for quotients"}}),
+                            {"define @definition @product @d", "for powers with one exponent"}}),
             "");
 }
 

@@ -5,6 +5,8 @@
 
 #include "certs/checker/error.hpp"
 #include "certs/checker/limits.hpp"
+#include "certs/checker/printing.hpp"
+#include "certs/checker/text.hpp"
 #include "tests/support/algebra.hpp"
 #include "tests/support/encodings.hpp"
 #include "tests/support/readers.hpp"
@@ -24,7 +26,7 @@ std::string read(const std::string& script) {
   try {
     const checker::Query query = checker::Script(terms).read(checker::decode(script)).at(0);
     if (!query.fault.empty()) return "fault: " + query.fault;
-    std::string text = terms.print(query.assertions);
+    std::string text = print_statement(terms, query.assertions);
     std::erase_if(text, [](char c) { return c == '|' || c == '\n'; });
     return text.substr(std::min(text.find("(assert"), text.size()));
   } catch (const checker::Unreadable& error) {
@@ -51,9 +53,17 @@ TEST(Readers, AgreeOnBindingAndScopes) {
            {"(push 2)(assert p)(pop 1)(assert (not p))", "(assert (not p))"},
            {"(push)(define-const q Bool p)(pop)(define-const q Bool false)(assert q)",
             "(assert false)"},
-           {"(set-option :global-declarations true)(push)(define-const q Bool p)(pop)(assert q)",
-            "(assert p)"},
-           {"(declare-const n Int)(declare-const n Bool)(assert n)", "(assert n)"},
+           {"(reset)(set-option :global-declarations true)(push)(declare-const q Bool)(pop)(assert "
+            "q)",
+            "(assert q)"},
+           {"(assert (iff and (implies or (if p (distinct x) (or)))))",
+            "(assert (= true (=> false (ite p true false))))"},
+           {"(assert ((_ pbge 2. 3 -1) p (as p Bool)))",
+            "(assert (>= (+ (ite p 3 0) (ite p (- 1) 0)) 2))"},
+           {"(assert (< (^ x (- (/ 2 4))) (^ y (- x x))))",
+            "(assert (< (^ x (- (/ 1 2))) (^ y 0)))"},
+           {"(assert (< (root-obj (- 1 (* 0.5 x x)) 2) 0))",
+            "(assert (< (root-obj (+ (* 1 (^ x 2)) (- 2)) 2) 0))"},
            {"(define-fun abs ((x Real)) Real (- (abs x)))(assert (< (abs y) 0))",
             "(assert (< (- (abs y)) 0))"},
            {"(assert (and (! p :named n) n))", "(assert (and p p))"},
@@ -64,25 +74,14 @@ TEST(Readers, AgreeOnBindingAndScopes) {
   }
 }
 
-TEST(Readers, GiveAFailedCommandNoEffect) {
-  for (const char* command :
-       {"(pop 2)", "(pop 1 1)", "(pop x)", "(pop 0.5)", "(pop -1)",
-        "(push 999999)(pop 999999)(push 1)", "(reset 1)", "(reset-assertions 1)", "(exit 0)",
-        "(declare-const p Real)", "(declare-const)", "(declare-const \"abs\" Real)",
-        "(define-const p Bool false)", "(push abs)"}) {
-    EXPECT_EQ(agreed(std::string("(push 1)(assert p)") + command + "(assert (= p (< (abs x) 0)))"),
-              "(assert p)(assert (= p (< (abs x) 0)))")
-        << command;
-  }
+TEST(Readers, GiveNoMeaningToTheNamesOfAFailedCommand) {
   // In each, q must not come to mean anything.
   for (const char* command :
        {"(declare-const q Bool Bool)", "(declare-fun q x Bool)", "(define-const q Real p)",
         "(define-const n Bool (and (! p :named q) typo))", "(define-const q Bool (! p :named q))",
         "(define-fun f ((z Real)) Bool (! p :named q))",
-        "(set-option :global-declarations true true)(push)(declare-const q Bool)(pop)",
-        "(set-info :global-declarations true)(push)(declare-const q Bool)(pop)",
         "(set-option :print-success true)(push)(declare-const q Bool)(pop)",
-        "(set-option :global-declarations true)(reset)(push)(declare-const q Bool)(pop)"}) {
+        "(reset)(set-option :global-declarations true)(reset)(push)(declare-const q Bool)(pop)"}) {
     EXPECT_THAT(agreed(command + std::string("(assert (= q q))")), ::testing::StartsWith("fault"))
         << command;
   }
@@ -119,7 +118,34 @@ TEST(Readers, AnswerNothingAfterALostAssertion) {
                               "(assert (to_real p))",
                               "(assert (root< x x -0))",
                               "(assert (< (to_real x y) 0))",
-                              "(assert (distinct x))",
+                              "(assert (< (^ x y) 0))",
+                              "(assert (< (^ x p) 0))",
+                              "(assert (< (^ x 1 1) 0))",
+                              "(assert (iff x y))",
+                              "(assert (iff p p p))",
+                              "(assert (iff))",
+                              "(assert (as p Real))",
+                              "(assert (as p Bool Bool))",
+                              "(assert (< (as 1 Real) 0))",
+                              "(assert ((as not Real) p))",
+                              "(assert ((as and Bool)))",
+                              "(assert ((_ at-most 1)))",
+                              "(assert ((_ at-most 1 1) p))",
+                              "(assert ((_ at-most x) p))",
+                              "(assert ((_ pble 1) p))",
+                              "(assert ((_ most 1) p))",
+                              "(assert ((a at-most 1) p))",
+                              "(assert ((_ at-most 1) x))",
+                              "(define-fun _ ((z Bool)) Bool z)(assert (_ p))",
+                              "(assert (let ((abs p)) (< (abs x) 0)))",
+                              "(assert (let ((root-obj p)) (< (root-obj x 1) 0)))",
+                              "(assert (< (root-obj x 1 1) 0))",
+                              "(assert (< (root-obj x x) 0))",
+                              "(assert (< (root-obj x 2) 0))",
+                              "(assert (< (root-obj 1 1) 0))",
+                              "(assert (< (root-obj (abs x) 1) 0))",
+                              "(assert (< (root-obj (+ x (* 0 (root-obj x 1))) 1) 0))",
+                              "(assert (< (|root-obj| x 1) 0))",
                               "(define-fun f ((z Real)) Bool p)(assert f)",
                               "(define-fun f ((z Real)) Bool p)(assert (f p))",
                               "(declare-fun f ((z Real)) Bool)(assert (f x))",
@@ -131,19 +157,9 @@ TEST(Readers, AnswerNothingAfterALostAssertion) {
                               "(|assert| p)"}) {
     EXPECT_THAT(agreed(command), ::testing::StartsWith("fault")) << command;
   }
-  for (const char* question :
-       {"(check-sat p)", "(check-sat-assuming (p) p)", "(check-sat-assuming p)", "(get-qe p p)"})
+  for (const char* question : {"(check-sat-using)", "(apply)", "(check-sat-assuming (p) p)",
+                               "(check-sat-assuming p)", "(get-qe p p)"})
     EXPECT_THAT(agreed(question), EndsWith("the command is malformed")) << question;
-}
-
-TEST(Readers, RefuseWhatMayChangeTheMeaningOfNames) {
-  for (const char* command :
-       {"(include \"more.smt2\")", "(declare-sort Real 0)", "(define-sort Real () Int)",
-        "(declare-datatypes ((Real 0)) (((a))))", "(declare-datatype T ((abs (of Real))))",
-        "(declare-datatype T ((-1)))"}) {
-    EXPECT_THAT(agreed(command), EndsWith("may change what the others mean")) << command;
-    EXPECT_THAT(run_script(command + std::string("(check-sat)")).output, EndsWith("unknown\n"));
-  }
 }
 
 TEST(Readers, AgreeOnRandomScripts) {

@@ -52,7 +52,6 @@ TEST(CertificateSyntax, EachWordHasOneForm) {
 TEST(CertificateSyntax, TermsAreWellSorted) {
   const std::string arguments = "has wrong arguments";
   const std::string quantifier = "a quantifier is malformed";
-  const std::string natural = "is not a natural number";
   EXPECT_EQ(outcome_faults(R"(
       zero = number 0
       one = number 1
@@ -67,8 +66,8 @@ TEST(CertificateSyntax, TermsAreWellSorted) {
                             {"term exists", quantifier},
                             {"term exists @x @y", quantifier},
                             {"term exists @one @a", quantifier},
-                            {"term ^ @x @x", natural},
-                            {"term ^ @x @half", natural},
+                            {"term ^ @x @x", "an exponent is not a number"},
+                            {"term ^ @x @half", "a later version of the format"},
                             {"term ^ @one @huge", "an exponent is past the limit"},
                             {"term root< @one @x @one", "variable is no constant"},
                             {"term root< @x @x @zero", "is out of range"},
@@ -81,7 +80,7 @@ TEST(CertificateSyntax, TermsAreWellSorted) {
 
 TEST(CertificateSyntax, TheFrameIsExact) {
   EXPECT_THAT(verify("1\nend\n"), EndsWith("not a realcert certificate"));
-  for (const char* header : {"realcert 2", "realcert", "realcert 1 2"})
+  for (const char* header : {"realcert 3", "realcert", "realcert 1 2"})
     EXPECT_THAT(verify(header + std::string("\nend\n")), HasSubstr("version")) << header;
   EXPECT_THAT(verify("realcert 1\nend\nsection\n"), HasSubstr("follows the end"));
   EXPECT_THAT(verify("realcert 1\nforget\nend\n"), HasSubstr("out of place"));

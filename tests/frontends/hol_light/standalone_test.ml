@@ -5,3 +5,15 @@ test "a script stands alone" (fun () ->
   shell "realcert export --to hol-light --strict c >standalone.ml";
   expect "no process in the script" (not(contains (string_of_file "standalone.ml") "Unix"));
   expect_theorem `!x y. x pow 2 + y pow 2 < &1 ==> x * y <= &1` (load_script "standalone.ml"));;
+
+test "a variable may have a name that HOL Light or a library has taken" (fun () ->
+  shell ("realcert prove --certificate c 'forall existsunique lcm dot such sum inv real_pow. "^
+         "existsunique^2 + lcm^2 + dot^2 + such^2 + sum^2 + inv^2 + real_pow^2 >= 0'");
+  shell "realcert export --to hol-light --strict c >names.ml";
+  parse_as_infix("dot",(20,"right")); parse_as_binder "such";
+  let th = load_script "names.ml" in
+  expect "the syntax is back" (can get_infix_status "dot" && parses_as_binder "such");
+  unparse_as_infix "dot"; unparse_as_binder "such";
+  expect_theorem
+   `!a b c d e f g. a pow 2 + b pow 2 + c pow 2 + d pow 2 + e pow 2 + f pow 2 + g pow 2 >= &0`
+   (REWRITE_RULE[GSYM REAL_ADD_ASSOC] th));;

@@ -1,0 +1,10 @@
+// realcert prove.
+#pragma once
+
+#include "frontends/cli/arguments.hpp"
+
+namespace realcert::cli {
+
+int run_prove(const Arguments& arguments, const Settings& settings);
+
+}  // namespace realcert::cli

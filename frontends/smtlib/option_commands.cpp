@@ -1,0 +1,84 @@
+// The commands that set and show options.
+#include <algorithm>
+#include <filesystem>
+
+#include "frontends/smtlib/session.hpp"
+
+namespace realcert::smtlib {
+namespace {
+
+namespace fs = std::filesystem;
+
+/// A certificate has no file until it is complete.
+bool is_same_file(const fs::path& a, const fs::path& b) {
+  std::error_code ignored;
+  if (fs::exists(b, ignored))
+    return fs::equivalent(a, b, ignored) && fs::is_regular_file(b, ignored);
+  return !b.empty() && fs::weakly_canonical(fs::absolute(a, ignored), ignored) ==
+                           fs::weakly_canonical(fs::absolute(b, ignored), ignored);
+}
+
+}  // namespace
+
+Session::Reply Session::set_logic(const SExpr& command) {
+  // Clients name a logic with functions for problems that have none. A function is refused later.
+  static const std::vector<std::string> kLogics = {
+      "QF_NRA",   "QF_LRA",   "QF_RDL", "NRA",   "LRA",     "ALL", "QF_UF",
+      "QF_UFLRA", "QF_UFNRA", "UFLRA",  "UFNRA", "QF_BOOL", "BOOL"};
+  command.expect_size(2, "(set-logic NAME)");
+  const SExpr& logic = command.items[1];
+  if (std::ranges::find(kLogics, logic.symbol()) != kLogics.end()) return std::nullopt;
+  throw Error(logic.position,
+              "the logic " + logic.text + " is not supported; use QF_NRA, QF_LRA, NRA, LRA or ALL",
+              Error::Kind::kUnsupported);
+}
+
+void Session::open_channel(const SExpr& value) {
+  std::ofstream file;
+  if (value.text != "stdout" && value.text != "stderr") {
+    const auto is_target = [&](const std::string& path) { return is_same_file(value.text, path); };
+    if (std::ranges::any_of(protected_files_, is_target))
+      throw Error(value.position, value.text + " is the input or the certificate");
+    file.open(value.text, std::ios::app);
+    if (file.fail()) throw Error(value.position, "cannot write to " + value.text);
+  }
+  channel_ = std::move(file);
+}
+
+Session::Reply Session::set_option(const SExpr& command) {
+  if (command.items.size() != 2) command.expect_size(3, "(set-option KEYWORD VALUE)");
+  const std::string name = option_named(command.items[1].keyword());
+  if (name.empty()) return "unsupported";
+  const SExpr& value = command.items.back();
+  Options::check(name, value);
+  if (name == ":global-declarations") {
+    if (context_.started && value.is("true") != context_.global_declarations)
+      throw Error(command.position, name + " can only be set before any declaration or assertion");
+    context_.global_declarations = value.is("true");
+  }
+  if (name == ":regular-output-channel") open_channel(value);
+  options_.set(name, value);
+  return std::nullopt;
+}
+
+Session::Reply Session::get_option(const SExpr& command) {
+  command.expect_size(2, "(get-option KEYWORD)");
+  const std::string name = option_named(command.items[1].keyword());
+  return name.empty() ? "unsupported" : options_.text(name);
+}
+
+void Session::preset(const std::string& keyword, const std::string& value) {
+  const std::string name = option_named(keyword);
+  if (!can_be_preset(keyword))
+    throw std::runtime_error("the option " + keyword + " cannot be set on the command line");
+  const SExpr word{SExpr::Kind::kPlain, value, {}, {}};
+  try {
+    Options::check(name, word);
+  } catch (const Error&) {
+    throw std::runtime_error("the option " + keyword + " does not take '" + value + "'");
+  }
+  options_.set(name, word);
+  options_.keep();
+}
+
+}  // namespace realcert::smtlib

@@ -1,0 +1,125 @@
+// The commands that change the assertion stack.
+#include "frontends/smtlib/session.hpp"
+#include "frontends/smtlib/term_reader.hpp"
+
+namespace realcert::smtlib {
+
+constexpr long kMaxLevels = 999'999;
+
+Session::Reply Session::declare(const SExpr& command) {
+  const std::string& what = command.items[0].text;
+  const bool has_list = what.ends_with("-fun");
+  const bool has_body = what.starts_with("define");
+  const std::size_t sort_at = has_list ? 3 : 2;
+  command.expect_size(
+      sort_at + (has_body ? 2 : 1),
+      "(" + what + " NAME" + (has_list ? " (...)" : "") + " SORT" + (has_body ? " TERM)" : ")"));
+  const SExpr& name = command.items[1];
+  if (has_body) context_.check_fresh(name, name.symbol());
+
+  TermReader reader(context_);
+  Symbol symbol{has_body ? Symbol::Kind::kDefinition : Symbol::Kind::kConstant, {}, {}};
+  if (has_list) {
+    const SExpr& list = command.items[2];
+    if (!list.is_list()) throw Error(list.position, "expected a list of parameters");
+    if (!has_body && !list.items.empty()) {
+      throw Error(
+          name.position,
+          "'" + name.text +
+              "' is a function with arguments, and uninterpreted functions are not supported",
+          Error::Kind::kUnsupported);
+    }
+    for (const SExpr& parameter : list.items) {
+      parameter.expect_size(2, "(NAME SORT)");
+      const SExpr& own = parameter.items[0];
+      symbol.parameters.push_back(
+          reader.add_parameter(own, own.symbol(), reader.read_sort(parameter.items[1])));
+    }
+  }
+  const Sort sort = reader.read_sort(command.items[sort_at]);
+  symbol.body = has_body ? reader.read(command.items[sort_at + 1], sort)
+                         : context_.terms().constant(name.symbol(), sort);
+  const Symbol* known = context_.find(name.text);
+  if (known != nullptr && known->kind == Symbol::Kind::kConstant && known->body == symbol.body)
+    throw Error(name.position, "'" + name.text + "' is already declared", Error::Kind::kRepetition);
+  reader.check_fresh(name);
+  reader.commit();
+  context_.define(name.text, std::move(symbol));
+  return std::nullopt;
+}
+
+Session::Reply Session::define_sort(const SExpr& command) {
+  command.expect_size(4, "(define-sort NAME (NAME ...) SORT)");
+  const std::string key = sort_key(command.items[1].symbol());
+  context_.check_fresh(command.items[1], key);
+  const SExpr& list = command.items[2];
+  if (!list.is_list()) throw Error(list.position, "expected a list of parameters");
+  TermReader reader(context_);
+  Symbol symbol{Symbol::Kind::kSort, {}, {}};
+  for (const SExpr& own : list.items)
+    symbol.parameters.push_back(reader.add_parameter(own, sort_key(own.symbol()), Sort::kReal));
+  symbol.body = reader.term_of_sort(command.items[3]);
+  context_.define(key, std::move(symbol));
+  return std::nullopt;
+}
+
+// z3 prints this after a check, as a note of how to complete its own models. It takes a name that
+// is new as declared.
+Session::Reply Session::add_to_model(const SExpr& command) {
+  if (command.items.size() < 2) throw Error(command.position, "expected (model-add NAME ...)");
+  const std::string& name = command.items[1].symbol();
+  if (context_.find(name) == nullptr) context_.refuse(name);
+  return std::nullopt;
+}
+
+Session::Reply Session::assert_term(const SExpr& command) {
+  command.expect_size(2, "(assert TERM)");
+  TermReader reader(context_);
+  Assertion assertion{reader.read(command.items[1], Sort::kBool), {}, ""};
+  if (options_.is_set(":produce-assertions")) assertion.text = command.items[1].to_string();
+  for (const auto& [name, term] : reader.labels()) {
+    if (term == assertion.term) assertion.labels.push_back(name);
+  }
+  reader.commit();
+  context_.add(std::move(assertion));
+  last_.reset();
+  return std::nullopt;
+}
+
+Session::Reply Session::change_scope(const SExpr& command) {
+  const bool push = command.items[0].is("push");
+  if (command.items.size() > 1) command.expect_size(2, push ? "(push NUMERAL)" : "(pop NUMERAL)");
+  const std::optional<Rational> levels =
+      command.items.size() == 1 ? Rational(1) : read_numeral(command.items[1]);
+  if (!levels || command.items.back().text.find_first_of("-.") != std::string::npos)
+    throw Error(command.items[1].position, "expected a number of levels");
+  if (push && *levels > kMaxLevels - static_cast<long>(context_.depth()))
+    throw Error(command.position, "the pushed levels must stay below a million");
+  if (!push && *levels > static_cast<long>(context_.depth())) {
+    throw Error(command.position, "cannot pop " + levels->to_string() + " of " +
+                                      std::to_string(context_.depth()) + " pushed levels");
+  }
+  for (long i = levels->numerator().to_long().value(); i > 0; --i) {
+    if (push) {
+      context_.push();
+    } else {
+      context_.pop();
+    }
+  }
+  last_.reset();
+  return std::nullopt;
+}
+
+Session::Reply Session::reset(const SExpr& command) {
+  command.expect_size(1, "(" + command.items[0].text + ")");
+  last_.reset();
+  context_.reset_assertions();
+  if (command.items[0].is("reset")) {
+    context_ = Context(at_terminal_);
+    options_.reset();
+    channel_.close();
+  }
+  return std::nullopt;
+}
+
+}  // namespace realcert::smtlib

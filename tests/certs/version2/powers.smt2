@@ -1,0 +1,7 @@
+(declare-const x Real)
+(declare-const y Real)
+(assert (= (^ x (/ 1 3)) (root-obj (+ (^ x 2) (- 2)) 1)))
+(assert (= (^ x (- 0.5)) 3))
+(check-sat-using qfnra-nlsat)
+(check-sat (= x y) (> (^ y (- 0.5)) 3))
+(get-qe (exists ((z Real)) (and (> z 0) (< (^ z 1.5) y (root-obj (+ (^ x 3) (- 2)) 1)))))

@@ -1,0 +1,122 @@
+"""Compares the reading of seeded sequences of commands with z3's and cvc5's.
+
+realcert's answers are confirmed by the checker, against its own reading. Each peer gets the
+commands one at a time, and goes on after an error. A peer that refuses a command which realcert
+carries out has another problem from there on, and is asked no more. The status is 1 if a peer
+contradicts an answer.
+"""
+
+import argparse
+import json
+import os
+import subprocess
+import sys
+from collections import Counter
+from collections.abc import Callable
+from pathlib import Path
+
+import peers
+from measuring import ROOT
+
+ANSWERS = ("sat", "unsat")
+# A failure of these changes nothing.
+HARMLESS = ("(get-", "(set-info", "(simplify", "(echo", "(set-option :no", "(apply", "(check-sat")
+Session = Callable[[str], str]
+
+
+def z3_session() -> Session:
+    import z3  # type: ignore[import-not-found]
+
+    context = z3.Context()
+
+    def run(command: str) -> str:
+        try:
+            return str(z3.Z3_eval_smtlib2_string(context.ref(), command)).strip()
+        except z3.Z3Exception:
+            return "(error)"
+
+    return run
+
+
+def cvc5_session() -> Session:
+    import cvc5  # type: ignore[import-not-found]
+
+    manager = cvc5.TermManager()
+    solver, symbols = cvc5.Solver(manager), cvc5.SymbolManager(manager)
+    solver.setOption("incremental", "true")
+    solver.setOption("verbosity", "-1")
+
+    def run(command: str) -> str:
+        parser = cvc5.InputParser(solver, symbols)
+        parser.setStringInput(cvc5.InputLanguage.SMT_LIB_2_6, command, "command")
+        try:
+            return str(parser.nextCommand().invoke(solver, symbols)).strip()
+        except RuntimeError:
+            return "(error)"
+
+    return run
+
+
+PEERS = {"z3": z3_session, "cvc5": cvc5_session}
+
+
+def own_replies(script: str, binaries: Path) -> dict[int, str]:
+    """By line: an answer, or "(error)"."""
+    command = [str(binaries / "realcert"), "--check", "--json"]
+    output = subprocess.run(command, input=script, capture_output=True, text=True).stdout
+    replies = [json.loads(line) for line in output.splitlines()]
+    return {
+        r["line"]: r.get("answer", "(error)" if "error" in r else "")
+        for r in replies
+        if "line" in r
+    }
+
+
+def compare(name: str, script: str, ours: dict[int, str]) -> Counter[str]:
+    counts: Counter[str] = Counter()
+    session = PEERS[name]()
+    for line, command in enumerate(script.splitlines(), 1):
+        if command == "(reset)":
+            # z3 keeps its options, and in cvc5 the solver does not survive.
+            session = PEERS[name]()
+            continue
+        if command == "(reset-assertions)" and name == "z3":
+            return counts + Counter(["z3 stops, since it keeps declarations at reset-assertions"])
+        if command.startswith(("(push 1000000", "(exit", "(include")):
+            break
+        own, theirs = ours.get(line, ""), session(command)
+        refused = theirs.startswith(("(error", "unsupported"))
+        if refused and own != "(error)" and not command.startswith(HARMLESS):
+            return counts + Counter([f"{name} stops, since it refuses a command"])
+        if own in ANSWERS and theirs in ANSWERS:
+            counts[f"{name} {'agrees' if own == theirs else 'contradicts'}"] += 1
+            if own != theirs:
+                print(f"; {name} says {theirs} on line {line}\n{script}")
+    return counts
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--first", type=int, default=0, help="the first seed")
+    parser.add_argument("--count", type=int, default=1000)
+    parser.add_argument("--bin", type=Path, default=ROOT / "build/bin")
+    options = parser.parse_args()
+    if Path(sys.prefix).resolve() != peers.HOME.resolve():
+        if not peers.PYTHON.exists():
+            peers.install()
+        os.execv(peers.PYTHON, [peers.PYTHON, "-B", *sys.argv])
+    counts: Counter[str] = Counter()
+    for seed in range(options.first, options.first + options.count):
+        command = [options.bin / "realcert-random", "--commands", str(seed)]
+        script = subprocess.check_output(command, text=True)
+        ours = own_replies(script, options.bin)
+        counts.update(f"realcert says {reply}" for reply in ours.values() if reply.isalpha())
+        for name in PEERS:
+            counts += compare(name, script, ours)
+    for what, count in sorted(counts.items()):
+        print(f"{what}: {count}")
+    return 1 if any(what.endswith("contradicts") for what in counts) else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())
