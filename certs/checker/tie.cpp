@@ -48,6 +48,8 @@ void tie(Terms& terms, const Problem& problem, int version, std::vector<Verdict>
   if (verdicts.size() == 1 && verdicts[0].answer == "equivalent")
     return match_whole_file(terms, verdicts[0],
                             queries.empty() ? std::vector{problem.end} : queries);
+  // Such an elimination may also have failed.
+  if (verdicts.size() == 1 && verdicts[0].answer == "unknown" && queries.empty()) return;
   for (std::size_t i = 0; i < verdicts.size(); ++i) {
     Verdict& verdict = verdicts[i];
     require_of(verdict, i < queries.size(),

@@ -122,6 +122,8 @@ class Doubter {
       return "state its bounds, as in '2.7182 < e < 2.7183 -> ...'";
     if (is_among(folded(name), " inf infty infinity oo "))
       return "every number is finite, so leave that bound out";
+    if (is_among(name, " E tau τ phi φ ") && variables_.size() == 1)
+      return "state what is known of it, such as its bounds, before '->'";
     if (is_among(name, " i I ") && variables_.size() == 1)
       return "every number is real, so use real and imaginary parts";
     return "";

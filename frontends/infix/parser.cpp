@@ -488,6 +488,10 @@ class Parser {
       return *used_.insert(bindings.back()).first;
     if (!free_.contains(name)) free_[name] = new_variable(name, Sort::kReal, false);
     const Token before = position == 0 ? Token() : tokens_[position - 1];
+    if (name.starts_with('_') && before.kind == Token::Kind::kNumber && tokens_[position].attached)
+      throw SyntaxError(
+          tokens_[position].offset,
+          "an underscore stands between two digits, as in 1_000; for a product, write *");
     const bool is_argument =
         before.is("/") || before.is("cbrt") ||
         (before.kind == Token::Kind::kOperator && kFunctions.contains(before.text));

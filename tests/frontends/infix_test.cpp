@@ -172,6 +172,8 @@ TEST(Infix, RefusesAVerdictThatRestsOnAMisreading) {
            {"sqrt2 > 1", "may mean sqrt(2)"},
            {"pi > 3", "3.1415 < pi < 3.1416"},
            {"r > 0 -> 2πr > 6r", "write π*r"},
+           {"phi^2 = phi + 1", "no named constants"},
+           {"1__000 > 999", "between two digits"},
            {"e > 2", "2.7182 < e"},
            {"x < infinity", "every number is finite"},
            {"i^2 = -1", "every number is real"},

@@ -131,7 +131,7 @@ class Generator {
       const bool applied = random_.one_in(2);
       const std::string own =
           applied ? choose({"f", "g", "abs", "to_real"}) : choose({"c", "d", "e", "k", "-1"});
-      use = {applied ? "(" + own + " 1)" : own, spec_.meaning(own, applied)};
+      use = {applied ? "(" + own + " 1.0)" : own, spec_.meaning(own, applied)};
     }
     const std::string relation = choose({"<", "<", ">"});
     const std::string bound = number();
@@ -177,7 +177,7 @@ class Generator {
         write(choose({"(assert-soft false)", "(assert (is_int 0.5))", "(assert)", "(assert 1)"}));
         return spec_.add(Kind::kLoss, "");
       case 4:
-        write(fmt::format("(define-fun-rec {} ((z Real)) Real {})", own, number()));
+        write(fmt::format("(define-fun-rec {} ((z Real)) Real {}.0)", own, number()));
         spec_.add(Kind::kLoss, "recursion");
         return spec_.add(Kind::kRefusal, own);
       case 5:
@@ -258,14 +258,14 @@ class Generator {
     const std::string own = constant_name();
     const std::string sort = sort_name();
     const std::string value = number();
-    write(fmt::format("(define-fun {} () {} {})", own, sort, value));
+    write(fmt::format("(define-fun {} () {} {}.0)", own, sort, value));
     spec_.give(Kind::kNumber, own, value, spec_.sort(sort) == "Real");
   }
 
   void define_function() {
     const std::string own = function_name();
     const std::string value = number();
-    write(fmt::format("(define-fun {} ((z Real)) Real (+ z {}))", own, value));
+    write(fmt::format("(define-fun {} ((z Real)) Real (+ z {}.0))", own, value));
     spec_.give(Kind::kFunction, own, value, spec_.sort("Real").has_value());
   }
 
@@ -286,7 +286,7 @@ class Generator {
   void labelled_assertion() {
     const std::string own = constant_name();
     const std::string value = number();
-    write(fmt::format("(assert (< (! {} :named {}) 10))", value, own));
+    write(fmt::format("(assert (< (! {}.0 :named {}) 10))", value, own));
     const bool fresh = spec_.find(own) == nullptr;
     spec_.add(fresh ? Kind::kAssertion : Kind::kLoss, "", "(< " + value + " 10)");
     spec_.give(Kind::kNumber, own, value, true);

@@ -1,13 +1,13 @@
 """Compares the reading of seeded sequences of commands with z3's and cvc5's.
 
 realcert's answers are confirmed by the checker, against its own reading. Each peer gets the
-commands one at a time, and goes on after an error. A peer that refuses a command which realcert
-carries out has another problem from there on, and is asked no more. The status is 1 if a peer
-contradicts an answer.
+commands one at a time, and goes on after an error. A command that a peer refuses, and realcert
+carries out, is taken out of that peer's script. The status is 1 if a peer contradicts an answer.
 """
 
 import argparse
 import json
+import multiprocessing
 import os
 import subprocess
 import sys
@@ -21,7 +21,10 @@ from measuring import ROOT
 ANSWERS = ("sat", "unsat")
 # A failure of these changes nothing.
 HARMLESS = ("(get-", "(set-info", "(simplify", "(echo", "(set-option :no", "(apply", "(check-sat")
+LOGIC = "(set-logic QF_NRA)"
 Session = Callable[[str], str]
+# cvc5 can crash when it is freed after an error. So nothing is, and each worker is short-lived.
+UNFREED: list[object] = []
 
 
 def z3_session() -> Session:
@@ -38,11 +41,12 @@ def z3_session() -> Session:
     return run
 
 
-def cvc5_session() -> Session:
+def new_cvc5() -> Session:
     import cvc5  # type: ignore[import-not-found]
 
     manager = cvc5.TermManager()
     solver, symbols = cvc5.Solver(manager), cvc5.SymbolManager(manager)
+    UNFREED.append((manager, solver, symbols))
     solver.setOption("incremental", "true")
     solver.setOption("verbosity", "-1")
 
@@ -53,6 +57,28 @@ def cvc5_session() -> Session:
             return str(parser.nextCommand().invoke(solver, symbols)).strip()
         except RuntimeError:
             return "(error)"
+
+    return run
+
+
+def cvc5_session() -> Session:
+    """An error can leave a scope of cvc5's parser open, so a new solver then gets the history."""
+    history: list[str] = []
+    solvers = [new_cvc5()]
+
+    def run(command: str) -> str:
+        # In this logic, a script may define abs and to_real. Options must come before it.
+        if LOGIC not in history and not command.startswith("(set-option"):
+            history.append(LOGIC)
+            solvers[-1](LOGIC)
+        reply = solvers[-1](command)
+        if not reply.startswith("(error"):
+            history.append(command)
+        elif not command.startswith(HARMLESS):
+            solvers.append(new_cvc5())
+            for earlier in history:
+                solvers[-1](earlier)
+        return reply
 
     return run
 
@@ -72,47 +98,53 @@ def own_replies(script: str, binaries: Path) -> dict[int, str]:
     }
 
 
-def compare(name: str, script: str, ours: dict[int, str]) -> Counter[str]:
+def compare(name: str, script: str, binaries: Path) -> Counter[str]:
+    ours, commands = own_replies(script, binaries), script.splitlines()
     counts: Counter[str] = Counter()
     session = PEERS[name]()
-    for line, command in enumerate(script.splitlines(), 1):
+    for line, command in enumerate(commands, 1):
         if command == "(reset)":
             # z3 keeps its options, and in cvc5 the solver does not survive.
             session = PEERS[name]()
             continue
-        if command == "(reset-assertions)" and name == "z3":
-            return counts + Counter(["z3 stops, since it keeps declarations at reset-assertions"])
         if command.startswith(("(push 1000000", "(exit", "(include")):
             break
         own, theirs = ours.get(line, ""), session(command)
         refused = theirs.startswith(("(error", "unsupported"))
-        if refused and own != "(error)" and not command.startswith(HARMLESS):
-            return counts + Counter([f"{name} stops, since it refuses a command"])
+        # Against the standard, z3 keeps declarations there.
+        departs = name == "z3" and command == "(reset-assertions)"
+        if departs or (refused and own != "(error)" and not command.startswith(HARMLESS)):
+            rest = "\n".join(commands[: line - 1] + commands[line:])
+            return compare(name, rest, binaries) + Counter([f"commands taken from {name}"])
+        if own == "unknown":
+            counts[f"unknown beside {name}"] += 1
         if own in ANSWERS and theirs in ANSWERS:
             counts[f"{name} {'agrees' if own == theirs else 'contradicts'}"] += 1
             if own != theirs:
-                print(f"; {name} says {theirs} on line {line}\n{script}")
+                print(f"; {name} says {theirs} on line {line}\n{script}", flush=True)
     return counts
+
+
+def examine(seed: int, binaries: Path) -> Counter[str]:
+    command = [str(binaries / "realcert-random"), "--commands", str(seed)]
+    script = subprocess.check_output(command, text=True)
+    return sum((compare(name, script, binaries) for name in PEERS), Counter())
 
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--first", type=int, default=0, help="the first seed")
     parser.add_argument("--count", type=int, default=1000)
+    parser.add_argument("--jobs", type=int, default=1)
     parser.add_argument("--bin", type=Path, default=ROOT / "build/bin")
     options = parser.parse_args()
     if Path(sys.prefix).resolve() != peers.HOME.resolve():
         if not peers.PYTHON.exists():
             peers.install()
         os.execv(peers.PYTHON, [peers.PYTHON, "-B", *sys.argv])
-    counts: Counter[str] = Counter()
-    for seed in range(options.first, options.first + options.count):
-        command = [options.bin / "realcert-random", "--commands", str(seed)]
-        script = subprocess.check_output(command, text=True)
-        ours = own_replies(script, options.bin)
-        counts.update(f"realcert says {reply}" for reply in ours.values() if reply.isalpha())
-        for name in PEERS:
-            counts += compare(name, script, ours)
+    jobs = [(seed, options.bin) for seed in range(options.first, options.first + options.count)]
+    with multiprocessing.Pool(options.jobs, maxtasksperchild=1) as pool:
+        counts: Counter[str] = sum(pool.starmap(examine, jobs, chunksize=20), Counter())
     for what, count in sorted(counts.items()):
         print(f"{what}: {count}")
     return 1 if any(what.endswith("contradicts") for what in counts) else 0

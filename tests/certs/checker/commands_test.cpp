@@ -90,8 +90,7 @@ TEST(Commands, ThatCannotChangeAQuestionArePassedOverEvenIfTheyFail) {
        {"(set-info)", "(set-option :odd 1)", "(set-option)", "(set-logic QF_BV)", "(get-model 1)",
         "(get-value (typo))", "(echo)", "(minimize 1)", "(get-objectives)", "(model-del k!0)",
         "(set-option :global-declarations false)", "(set-info :global-declarations true)",
-        "(set-info :a (a :named abs))",  "(eval (! 1 :a abs))",
-        "(eval (! 1 :named \"abs\"))"}) {
+        "(set-info :a (a :named abs))", "(eval (! 1 :a abs))", "(eval (! 1 :named \"abs\"))"}) {
     EXPECT_EQ(known(std::string("(push 1)") + command + "(assert (< (abs 1) 0))(check-sat)"), "+")
         << command;
   }

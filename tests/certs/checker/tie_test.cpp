@@ -49,6 +49,9 @@ TEST(Tie, ALoneEliminationIsAboutTheOneFormulaOfTheFile) {
   EXPECT_THAT(against("(apply qe)", "(get-qe (exists ((y Real)) (= (* y y) x)))"),
               StartsWith("rejected"));
   EXPECT_THAT(against(script, kClaim + "(assert typo)"), StartsWith("unreadable"));
+  EXPECT_EQ(against("(apply odd)", kClaim), "unknown\n");
+  EXPECT_THAT(against("(apply odd)(apply odd)", kClaim), HasSubstr("more sections"));
+  EXPECT_THAT(against("(apply odd)", "(apply qe)(apply qe)"), HasSubstr("fewer sections"));
   EXPECT_THAT(against(kClaim + "(check-sat)", kClaim), HasSubstr("more sections"));
 }
 
