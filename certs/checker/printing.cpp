@@ -49,7 +49,7 @@ class Printer {
         as_script_(as_script),
         names_({quotable, as_script ? is_reserved_in_scripts : nullptr, "@"}) {}
 
-  std::string print(const std::vector<TermId>& assertions, const std::vector<Claim>& more) && {
+  std::string print(const std::vector<TermId>& assertions, const std::vector<Claim>& more) {
     std::vector<Claim> claims;
     claims.reserve(assertions.size() + more.size());
     for (const TermId assertion : assertions) claims.push_back({"assert", {assertion}});
