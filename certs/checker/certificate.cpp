@@ -442,12 +442,10 @@ int read_version(const std::string& line) {
   // The reply to get-proof is a certificate in quotes.
   expect(header.accept("realcert") || header.accept("\"realcert"),
          "this is not a realcert certificate");
-  for (int version = 1; version <= kLatestVersion; ++version) {
-    if (!header.accept(std::to_string(version))) continue;
-    if (header.done()) return version;
-    break;
-  }
-  throw Unreadable("the format version is not one that this checker knows");
+  int version = kLatestVersion;
+  while (version > 0 && !header.accept(std::to_string(version))) --version;
+  expect(version > 0 && header.done(), "the format version is not one that this checker knows");
+  return version;
 }
 
 }  // namespace

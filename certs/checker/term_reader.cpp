@@ -182,8 +182,7 @@ void TermReader::add_labels(const SExpr& node, TermId named) {
 
 /// What a binder or a label of this command makes of the name.
 std::optional<TermId> TermReader::local(const std::string& name) const {
-  if (const auto it = bound_.find(name); it != bound_.end() && !it->second.empty())
-    return it->second.back();
+  if (bound_.contains(name) && !bound_.at(name).empty()) return bound_.at(name).back();
   const auto it = labels_.find(name);
   return it == labels_.end() ? std::nullopt : std::optional(it->second);
 }

@@ -1,4 +1,6 @@
 // A user's name stays text in everything that realcert writes.
+#include "certs/checker/names.hpp"
+
 #include <nlohmann/json.hpp>
 
 #include "tests/support/command_line.hpp"
@@ -7,6 +9,16 @@ namespace realcert::testing {
 namespace {
 
 using ::testing::Not;
+
+TEST(GivenNames, StayAsTheyAreIfTheyCan) {
+  const auto clean = [](std::string name) {
+    std::ranges::replace(name, ' ', '_');
+    return name;
+  };
+  checker::Names names({clean, [](const std::string& name) { return name == "if"; }, "_"});
+  EXPECT_THAT(names.give_all({"a b", "if", "a_b", "if_1"}),
+              ::testing::ElementsAre("a_b_1", "if_2", "a_b", "if_1"));
+}
 
 /// Each has PAYLOAD after what would end its context somewhere.
 const std::vector<std::string> kHostile = {

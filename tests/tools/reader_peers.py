@@ -141,7 +141,7 @@ def main() -> int:
     if Path(sys.prefix).resolve() != peers.HOME.resolve():
         if not peers.PYTHON.exists():
             peers.install()
-        os.execv(peers.PYTHON, [peers.PYTHON, "-B", *sys.argv])
+        os.execv(peers.PYTHON, [str(peers.PYTHON), "-B", *sys.argv])
     jobs = [(seed, options.bin) for seed in range(options.first, options.first + options.count)]
     with multiprocessing.Pool(options.jobs, maxtasksperchild=1) as pool:
         counts: Counter[str] = sum(pool.starmap(examine, jobs, chunksize=20), Counter())

@@ -64,6 +64,12 @@ TEST(CellRule, NeedsTheLeadingCoefficient) {
             "");
 }
 
+TEST(CellRule, AVariableOutsideTheBaseIsNotPinned) {
+  EXPECT_EQ(forgery_faults(kZeros + "cell 0 @x 1 : in ( -oo oo ) : {x} {x}",
+                           {{{": {x} {x}", ": {x} {x - z}"}, "a link does not hold"}}),
+            "");
+}
+
 TEST(CellRule, NeedsResultantsAndLeavesNoGap) {
   const std::string resultant = "resultant @y {y} {y - x} : {x}";
   EXPECT_EQ(forgery_faults(

@@ -108,7 +108,8 @@ TEST(Definitions, CongruenceIsWithinOneUnknownFunction) {
   EXPECT_EQ(congruence("4", "8", "7"), "unknown\n");
   for (const char* other : {"5", "6", "10"})
     EXPECT_THAT(congruence("4", other, "1"), HasSubstr("congruence is for")) << other;
-  EXPECT_THAT(congruence("10", "4", "1"), HasSubstr("congruence is for"));
+  for (const char* other : {"4", "10"})
+    EXPECT_THAT(congruence("10", other, "1"), HasSubstr("congruence is for")) << other;
 }
 
 TEST(Definitions, AWitnessGivesAnUnknownFunctionOneValueAtEachArgument) {
@@ -131,6 +132,16 @@ TEST(Definitions, AWitnessTakesTheRootThatIsMeant) {
   };
   EXPECT_EQ(second_root("2"), "sat\n");
   EXPECT_THAT(second_root("-2"), StartsWith("rejected"));
+}
+
+TEST(Definitions, RootsThatAreTooCloseTogetherAreRefused) {
+  // Those of (3*n*x - n)^2 - 2.
+  const mpz_class n = mpz_class(1) << 10'100;
+  const mpz_class square = n * n;
+  EXPECT_THAT(section("1 number 1\n2 number " + mpz_class(square - 2).get_str() + "\n3 number " +
+                      mpz_class(-6 * square).get_str() + "\n4 number " +
+                      mpz_class(9 * square).get_str() + "\n5 term root-obj 1 2 3 4\n6 sat 5 0"),
+              HasSubstr("too close together"));
 }
 
 // If the quantifier could choose the value of x^-1 at 0, this would prove that it is 5 there.

@@ -142,6 +142,8 @@ TEST(ProjectRule, NeedsTheWholeBaseAndLiteralsThatHoldOnTheCell) {
       forgery_faults(kShadow,
                      {{{"project @q -{x}>", "project @q"}, "leaves out a literal"},
                       {{"@top @base", "@top 0"}, kMoves},
+                      {{"valid = gate @q", "r = root @z = {z - x}#1\nvalid = gate @r @q"},
+                       "variable is not in the cell"},
                       {{"@top @base", "@base @top"}, "does not keep its value"},
                       {{"@y : {y^2 - x}<", "@y : {y^2 - x}>", "@q -{y^2 - x}<", "@q -{y^2 - x}>"},
                        "is true on it"}}),

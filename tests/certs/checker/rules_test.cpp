@@ -265,6 +265,14 @@ TEST(WitnessRule, EvaluatesRootsOnlyWithTheirSteps) {
             "");
 }
 
+TEST(WitnessRule, NeedsTheValueOfACondition) {
+  EXPECT_EQ(
+      outcome_faults("a = bool |a|\nb = bool |b|\nc = bool |c|\ni = term ite @a @b @c\nassert @i",
+                     {{"sat @a false @b false @c true", "sat\n"},
+                      {"sat @b false @c true", "a quantifier has no lemma"}}),
+      "");
+}
+
 TEST(WitnessRule, NeedsTheValuesOfQuotientsAndOfTheirNumerators) {
   EXPECT_EQ(outcome_faults(
                 "zero = number 0\np = term / @x @zero\nq = term / @y @zero",

@@ -69,6 +69,8 @@ TEST(Readers, AgreeOnBindingAndScopes) {
            {"(assert (and (! p :named n) n))", "(assert (and p p))"},
            {"(declare-sort U 0)(define-sort R () Real)(declare-datatype T ((-c)))(assert p)",
             "(assert p)"},
+           {"(declare-datatype T ((\"S\")))(define-sort S () Bool)(define-const q S p)(assert q)",
+            "(assert p)"},
            {"(set-info :a (abs))(declare-sort U 1)(assert p)", "(assert p)"}}) {
     EXPECT_EQ(agreed(commands), meaning) << commands;
   }
@@ -80,6 +82,8 @@ TEST(Readers, GiveNoMeaningToTheNamesOfAFailedCommand) {
        {"(declare-const q Bool Bool)", "(declare-fun q x Bool)", "(define-const q Real p)",
         "(define-const n Bool (and (! p :named q) typo))", "(define-const q Bool (! p :named q))",
         "(define-fun f ((z Real)) Bool (! p :named q))",
+        "(define-sort S x Bool)(declare-const q S)",
+        "(define-sort S (X) (X Real))(declare-const q (S Bool))", "(declare-const q (Bool Bool))",
         "(set-option :print-success true)(push)(declare-const q Bool)(pop)",
         "(reset)(set-option :global-declarations true)(reset)(push)(declare-const q Bool)(pop)"}) {
     EXPECT_THAT(agreed(command + std::string("(assert (= q q))")), ::testing::StartsWith("fault"))
@@ -121,6 +125,9 @@ TEST(Readers, AnswerNothingAfterALostAssertion) {
                               "(assert (< (^ x y) 0))",
                               "(assert (< (^ x p) 0))",
                               "(assert (< (^ x 1 1) 0))",
+                              "(assert (< (^ x) 0))",
+                              "(assert (root< x x y))",
+                              "(reset)(set-option :global-declarations true true)",
                               "(assert (iff x y))",
                               "(assert (iff p p p))",
                               "(assert (iff))",

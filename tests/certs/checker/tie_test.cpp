@@ -6,6 +6,7 @@
 #include <filesystem>
 
 #include "certs/checker/error.hpp"
+#include "certs/checker/printing.hpp"
 #include "tests/support/scripts.hpp"
 
 namespace realcert::testing {
@@ -151,10 +152,21 @@ TEST(Tie, AScriptCapturesNoVariable) {
 
 TEST(Tie, AScriptThatWouldNotVerifyIsNotPrinted) {
   // SMT-LIB binds no name twice in one quantifier.
-  EXPECT_THROW(
-      script_of("realcert 1\nsection\n1 real |x|\n2 term false\n3 term exists 1 1 2\n4 assert 3\n"
-                "5 assert 2\n6 unsat 5\nend\n"),
-      checker::Unreadable);
+  const std::string certificate =
+      "realcert 1\nsection\n1 real |x|\n2 term false\n3 term exists 1 1 2\n4 assert 3\n"
+      "5 assert 2\n6 unsat 5\nend\n";
+  EXPECT_THROW(script_of(certificate), checker::Unreadable);
+  EXPECT_THAT(verify(certificate, "(assert false)(check-sat)"), HasSubstr("other assertions"));
+}
+
+TEST(Tie, OnlyAScriptDefinesTheTotalFunctions) {
+  checker::Terms terms;
+  const checker::TermId root = terms.apply("sqrt", {terms.apply("sqrt", {terms.number(2)})});
+  const std::vector<checker::TermId> assertions{terms.apply("=", {root, root})};
+  EXPECT_EQ(print_statement(terms, assertions), "(assert (= (sqrt (sqrt 2)) (sqrt (sqrt 2))))\n");
+  EXPECT_EQ(print_script(terms, assertions),
+            "(define-fun sqrt-or-0 ((a Real)) Real (ite (< a 0) 0 (^ a 0.5)))\n"
+            "(assert (= (sqrt-or-0 (sqrt-or-0 2)) (sqrt-or-0 (sqrt-or-0 2))))\n");
 }
 
 }  // namespace
