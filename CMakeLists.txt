@@ -44,6 +44,10 @@ file(GLOB_RECURSE kernel_sources CONFIGURE_DEPENDS kernel/*.cpp certs/stream/*.c
 add_library(realcert_kernel STATIC ${kernel_sources})
 target_link_libraries(realcert_kernel PUBLIC realcert_options FLINT::flint CSDP::sdp Threads::Threads)
 
+file(GLOB join_sources CONFIGURE_DEPENDS certs/join/*.cpp)
+add_library(realcert_join STATIC ${join_sources})
+target_link_libraries(realcert_join PUBLIC realcert_checker)
+
 # The page is compiled in, as a string.
 set(page_source ${PROJECT_SOURCE_DIR}/certs/audit/page.html)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${page_source})
@@ -76,7 +80,7 @@ target_compile_definitions(realcert_frontends PRIVATE REALCERT_VERSION="${PROJEC
 
 file(GLOB cli_sources CONFIGURE_DEPENDS frontends/cli/*.cpp)
 add_library(realcert_cli OBJECT ${cli_sources})
-target_link_libraries(realcert_cli PUBLIC realcert_frontends PRIVATE CLI11::CLI11)
+target_link_libraries(realcert_cli PUBLIC realcert_frontends realcert_join PRIVATE CLI11::CLI11)
 add_executable(realcert)
 target_link_libraries(realcert PRIVATE realcert_cli)
 

@@ -37,7 +37,7 @@ function(realcert_unite target)
 endfunction()
 
 if(REALCERT_UNITY)
-  foreach(part kernel audit replay frontends cli library)
+  foreach(part kernel join audit replay frontends cli library)
     realcert_unite(realcert_${part})
   endforeach()
 endif()

@@ -4,8 +4,8 @@
 
 #include <sstream>
 
+#include "certs/audit/describing.hpp"
 #include "certs/audit/report.hpp"
-#include "certs/checker/certificate.hpp"
 #include "certs/checker/error.hpp"
 
 namespace realcert::audit {
@@ -79,7 +79,7 @@ void print_decomposition(const Json& cad, std::ostream& out) {
   for (const Json& done : cad["eliminations"]) print_elimination(done, out);
 }
 
-void print_section(const Json& section, const Proof& proof, std::ostream& out) {
+void print_section(const Json& section, const Reading& reading, std::ostream& out) {
   out << (section["verdict"] == "unknown" ? "no verdict; all steps verified"
                                           : "verified " + plain(section["verdict"]))
       << "\n\nstatement\n";
@@ -109,8 +109,8 @@ void print_section(const Json& section, const Proof& proof, std::ostream& out) {
   out << "\narithmetic lemmas: " << lemmas.size()
       << (lemmas.size() > kListed ? ", of which the last\n" : "\n");
   for (std::size_t i = lemmas.size() - std::min(kListed, lemmas.size()); i < lemmas.size(); ++i) {
-    const Step& step = proof.steps().at(lemmas[i]);
-    out << fmt::format("  step {}, {}: {}\n", step.number, step.rule, brief(step.text));
+    const ReadableStep& step = reading.steps().at(lemmas[i]);
+    out << fmt::format("  step {}, {}: {}\n", step.number, step.name, brief(step.text));
   }
 }
 
@@ -158,35 +158,31 @@ std::string fate_of(const Json& cell) {
 }  // namespace
 
 struct Audit::State {  // NOLINT(bugprone-exception-escape): destroying JSON allocates
-  std::string certificate;
-  std::optional<Proof> proof;
+  /// Empty if the certificate is rejected.
+  Reading reading;
   Json report;
 };
 
-Audit::Audit(std::string certificate) : state_(std::make_unique<State>()) {
-  state_->certificate = std::move(certificate);
-  RootValues values;
-  const auto observe = [&](StepNumber step, const checker::Roots& roots,
-                           checker::Numbers& numbers) {
-    for (const checker::Number root : roots.values)
-      values[step].push_back(numbers.approximate(root, 32).get_d());
-  };
+Audit::Audit(const std::string& certificate) : state_(std::make_unique<State>()) {
+  Reading reading;
   try {
     checker::Terms terms;
-    std::istringstream in(state_->certificate);
+    std::istringstream in(certificate);
+    const auto observe = [&](const checker::Finding& finding) { reading.add(finding); };
     checker::expect(!check_certificate(in, terms, nullptr, observe).empty(),
                     "the certificate has no section");
   } catch (const checker::Rejected& error) {
-    state_->report = describe_rejection(state_->certificate, error.what());
+    state_->report = describe_rejection(certificate, error.what());
     return;
   }
-  state_->proof.emplace(state_->certificate, std::move(values));
-  state_->report = {{"status", "verified"}, {"sections", describe_sections(*state_->proof)}};
+  describe_steps(reading);
+  state_->report = {{"status", "verified"}, {"sections", describe_sections(reading)}};
+  state_->reading = std::move(reading);
 }
 
 Audit::~Audit() = default;
 
-bool Audit::rejected() const { return !state_->proof; }
+bool Audit::rejected() const { return state_->reading.steps().empty(); }
 
 void Audit::print(std::ostream& out, bool json) const {
   const Json& report = state_->report;
@@ -199,7 +195,7 @@ void Audit::print(std::ostream& out, bool json) const {
     const Json& sections = report["sections"];
     for (std::size_t i = 0; i < sections.size(); ++i) {
       if (sections.size() > 1) out << (i == 0 ? "" : "\n") << "section " << i + 1 << ": ";
-      print_section(sections[i], *state_->proof, out);
+      print_section(sections[i], state_->reading, out);
     }
   }
 }
@@ -214,9 +210,9 @@ void Audit::explain(const std::string& index, std::ostream& out, bool json) cons
   }
   if (cell.is_null()) throw std::invalid_argument("the certificate has no cell " + index);
   if (cell.contains("elimination")) {
-    for (const Step* step : state_->proof->ancestry(cell["elimination"]["refutation"]))
+    for (const ReadableStep* step : state_->reading.ancestry(cell["elimination"]["refutation"]))
       cell["proof"].push_back({{"step", step->number},
-                               {"rule", step->rule},
+                               {"rule", step->name},
                                {"text", step->text},
                                {"cites", step->cited}});
   }
@@ -242,18 +238,16 @@ void Audit::explain(const std::string& index, std::ostream& out, bool json) cons
 void Audit::write_page(std::ostream& out) const {
   // No "<" is left in the data, so none can end the script.
   const auto write = [&](const Json& json) {
-    for (const char c : dump(json)) c == '<' ? out << "\\u003c" : out << c;
+    for (const char c : dump(json)) out << (c == '<' ? "\\u003c" : std::string_view(&c, 1));
   };
   constexpr std::string_view kMark = "/*DATA*/";
   out << kPage.substr(0, kPage.find(kMark)) << "{\"report\":";
   write(state_->report);
   out << ",\"steps\":[";
   std::string_view separator;
-  if (state_->proof) {
-    for (const auto& [number, step] : state_->proof->steps()) {
-      out << std::exchange(separator, ",\n");
-      write(Json::array({number, step.rule, step.text, step.cited}));
-    }
+  for (const auto& [number, step] : state_->reading.steps()) {
+    out << std::exchange(separator, ",\n");
+    write(Json::array({number, step.name, step.text, step.cited}));
   }
   out << "]}" << kPage.substr(kPage.find(kMark) + kMark.size());
 }

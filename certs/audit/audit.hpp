@@ -10,7 +10,7 @@ namespace realcert::audit {
 class Audit {
  public:
   /// Throws `checker::Unreadable`. A rejected certificate has a report that says where.
-  explicit Audit(std::string certificate);
+  explicit Audit(const std::string& certificate);
   ~Audit();
 
   bool rejected() const;

@@ -3,15 +3,14 @@
 #include <algorithm>
 
 #include "certs/checker/text.hpp"
-#include "certs/checker/words.hpp"
 
 namespace realcert::audit {
 namespace {
 
-Json count_families(const std::vector<const Step*>& steps) {
+Json count_families(const std::vector<const ReadableStep*>& steps) {
   std::map<std::string_view, std::pair<std::size_t, std::size_t>> counts;
-  for (const Step* step : steps) {
-    auto& [number, bytes] = counts[family_of(step->rule)];
+  for (const ReadableStep* step : steps) {
+    auto& [number, bytes] = counts[step->family()];
     ++number;
     bytes += step->bytes;
   }
@@ -21,14 +20,18 @@ Json count_families(const std::vector<const Step*>& steps) {
   return result;
 }
 
-bool is_stack(const Step& step) { return step.rule == "sectors" || step.rule == "stack"; }
+std::string_view fate_of(const rule::Slice& slice) {
+  if (slice.lifted) return "lifted";
+  if (slice.eliminated) return "eliminated";
+  return slice.holds ? "true" : "false";
+}
 
 /// The levels, cells and eliminations under the stack of a first level.
 class DecompositionReport {
  public:
-  DecompositionReport(const Proof& proof, const Step& first,
-                      const std::map<StepNumber, const Step*>& next_levels)
-      : proof_(proof), open_(first.rule == "sectors") {
+  DecompositionReport(const Reading& reading, const ReadableStep& first,
+                      const std::map<StepNumber, const ReadableStep*>& next_levels)
+      : reading_(reading), open_(!std::get<rule::Stack>(first.body).lazard) {
     visit(first, {});
     while (next_levels.contains(levels_.back().step->number))
       levels_.push_back({next_levels.at(levels_.back().step->number)});
@@ -38,7 +41,7 @@ class DecompositionReport {
                {"levels", Json::array()},
                {"eliminations", Json::array()}};
     for (const Level& level : levels_) add_level(level);
-    for (auto& [number, cells] : eliminated_) add_elimination(proof.steps().at(number), cells);
+    for (auto& [number, cells] : eliminated_) add_elimination(reading.steps().at(number), cells);
     result_["cells"] = std::move(cells_);
   }
 
@@ -46,52 +49,51 @@ class DecompositionReport {
 
  private:
   struct Level {
-    const Step* step = nullptr;
+    const ReadableStep* step = nullptr;
     std::map<std::string_view, std::size_t> fates{};
+
+    const rule::Level& stated() const { return std::get<rule::Level>(step->body); }
   };
 
-  void visit(const Step& stack, const std::vector<std::size_t>& base) {
-    if (levels_.size() == base.size()) levels_.push_back({&proof_.at(stack.words[0])});
-    const std::vector<Words> parts = stack.parts();
+  void visit(const ReadableStep& step, const std::vector<std::size_t>& base) {
+    const auto& stack = std::get<rule::Stack>(step.body);
+    if (levels_.size() == base.size()) levels_.push_back({&reading_.at(stack.level)});
     std::vector<std::size_t> index = base;
     index.push_back(1);
-    for (Words rest = parts[1]; !rest.empty(); index.back() += open_ ? 2U : 1U) {
+    for (const rule::Slice& slice : stack.slices) {
       Json cell{{"index", index}};
       cell["dimension"] = std::ranges::count_if(index, [](std::size_t i) { return i % 2 != 0; });
-      std::vector<std::string_view> sample(parts[0].begin() + 1, parts[0].end());
-      sample.push_back(rest[0]);
-      for (const std::string_view word : sample) {
-        cell["sample"].push_back(proof_.value(word));
-        cell["point"].push_back(proof_.approximate(word));
+      std::vector<checker::Value> sample = stack.sample.values;
+      sample.push_back(slice.value);
+      for (const checker::Value& value : sample) {
+        cell["sample"].push_back(reading_.value(value));
+        cell["point"].push_back(reading_.approximate(value));
       }
-      const std::string_view reason = rest[1];
-      std::string_view fate = reason == "true" ? "true" : "false";
-      if (reason == "in" || reason == "by") fate = reason == "in" ? "lifted" : "eliminated";
+      const std::string_view fate = fate_of(slice);
       ++levels_[base.size()].fates[fate];
       cell["fate"] = fate;
-      cell["step"] = reason == "in" || reason == "by" ? number_in(rest[2]) : stack.number;
-      if (fate == "false") cell["violates"] = proof_.literal(reason);
-      if (reason == "by") eliminated_[number_in(rest[2])].push_back(index);
+      cell["step"] = slice.lifted || slice.eliminated ? slice.reason.step : step.number;
+      if (fate == "false") cell["violates"] = reading_.literal(slice.literal);
+      if (slice.eliminated) eliminated_[slice.reason.step].push_back(index);
       cells_.push_back(std::move(cell));
-      if (reason == "in") visit(proof_.at(rest[2]), index);
-      rest = rest.subspan(reason == "in" || reason == "by" ? 3 : 2);
+      if (slice.lifted) visit(reading_.at(slice.reason), index);
+      index.back() += open_ ? 2U : 1U;
     }
   }
 
   /// Terms as a coefficient and the exponents of the first two variables.
-  Json curve(const Step& polynomial) const {
+  Json curve(const ReadableStep& polynomial) const {
     Json terms = Json::array();
-    for (const Words term : polynomial.parts("+")) {
+    for (const rule::Product& term : std::get<rule::Poly>(polynomial.body).monomials) {
       std::array<unsigned long, 2> exponents{};
-      for (const std::string_view power : term.subspan(1))
-        exponents.at(number_in(power) == variable(0) ? 0 : 1) +=
-            checker::suffixed(power, '^').second;
-      terms.push_back({proof_.approximate(term[0]), exponents[0], exponents[1]});
+      for (const checker::CitedPower power : term.factors)
+        exponents.at(power.step == variable(0) ? 0 : 1) += power.exponent;
+      terms.push_back({term.coefficient.get_d(), exponents[0], exponents[1]});
     }
     return terms;
   }
 
-  StepNumber variable(std::size_t level) const { return number_in(levels_[level].step->words[1]); }
+  StepNumber variable(std::size_t level) const { return levels_[level].stated().variable.step; }
 
   void add_level(Level level) {
     const bool last = result_["levels"].size() + 1 == levels_.size();
@@ -99,7 +101,7 @@ class DecompositionReport {
     const std::size_t cells =
         fates["true"] + fates["false"] + fates["lifted"] + fates["eliminated"];
     const std::size_t evaluated = last ? 0 : fates["false"];
-    Json entry{{"variable", proof_.at(level.step->words[1]).text},
+    Json entry{{"variable", reading_.at(level.stated().variable).text},
                {"step", level.step->number},
                {"cells", cells},
                {"evaluated", evaluated},
@@ -107,32 +109,32 @@ class DecompositionReport {
                {"true", fates["true"]},
                {"factors", Json::array()}};
     if (result_["levels"].size() < 2) entry["curves"] = Json::array();
-    const Words factors = level.step->parts()[1];
-    for (const std::string_view word : factors) {
-      entry["factors"].push_back(proof_.at(word).text);
-      if (entry.contains("curves")) entry["curves"].push_back(curve(proof_.at(word)));
+    for (const Cited factor : level.stated().polynomials) {
+      entry["factors"].push_back(reading_.at(factor).text);
+      if (entry.contains("curves")) entry["curves"].push_back(curve(reading_.at(factor)));
     }
     result_["kept"].push_back(cells - evaluated - fates["eliminated"]);
     result_["levels"].push_back(std::move(entry));
   }
 
-  void add_elimination(const Step& step, const std::vector<std::vector<std::size_t>>& cells) {
-    const Words bounds = step.parts()[1];
-    const Step& lemma = proof_.at(step.words[1]);
+  void add_elimination(const ReadableStep& step,
+                       const std::vector<std::vector<std::size_t>>& cells) {
+    const auto& done = std::get<rule::Eliminate>(step.body);
+    const ReadableStep& lemma = reading_.at(done.refutation);
     Json entry{{"step", step.number},
                {"level", cells[0].size()},
-               {"stage", checker::printable(checker::name(step.words[2]))},
-               {"selection", number_in(step.words[3])},
-               {"methods", checker::printable(checker::name(step.words[4]))},
+               {"stage", checker::printable(done.stage.text)},
+               {"selection", done.selection},
+               {"methods", checker::printable(done.methods.text)},
                {"cells", cells},
                {"bounds", Json::array()},
                {"box", {{nullptr, nullptr}, {nullptr, nullptr}}},
                {"hypotheses", Json::array()},
                {"refutation", lemma.number},
-               {"families", count_families(proof_.ancestry(lemma.number))}};
-    for (const std::string_view word : bounds) {
-      entry["bounds"].push_back(proof_.literal(word));
-      const std::optional<Bound> bound = proof_.bound(word);
+               {"families", count_families(reading_.ancestry(lemma.number))}};
+    for (const CitedLiteral literal : done.bounds) {
+      entry["bounds"].push_back(reading_.literal(literal));
+      const std::optional<Bound> bound = reading_.bound(literal);
       for (std::size_t axis = 0; bound && axis < std::min<std::size_t>(2, levels_.size()); ++axis) {
         if (bound->variable == variable(axis) && bound->side <= 0)
           entry["box"][axis][0] = bound->value;
@@ -140,18 +142,17 @@ class DecompositionReport {
           entry["box"][axis][1] = bound->value;
       }
     }
-    const Words clause = lemma.parts()[0];
-    for (const std::string_view word : clause) {
-      const auto denies = [&](std::string_view bound) {
-        return number_in(bound) == number_in(word) && bound != word;
+    for (const CitedLiteral literal : std::get<rule::Lemma>(lemma.body).clause) {
+      const auto denies = [&](CitedLiteral bound) {
+        return bound.step == literal.step && bound.negated != literal.negated;
       };
-      if (std::ranges::none_of(bounds, denies))
-        entry["hypotheses"].push_back(proof_.literal(word, true));
+      if (std::ranges::none_of(done.bounds, denies))
+        entry["hypotheses"].push_back(reading_.negation(literal));
     }
     result_["eliminations"].push_back(std::move(entry));
   }
 
-  const Proof& proof_;
+  const Reading& reading_;
   bool open_;
   std::vector<Level> levels_;
   std::map<StepNumber, std::vector<std::vector<std::size_t>>> eliminated_;
@@ -159,46 +160,43 @@ class DecompositionReport {
   Json result_;
 };
 
-Json describe_section(const Proof& proof, const std::vector<const Step*>& steps) {
-  const Step& last = *steps.back();
-  Json result{{"verdict", last.rule}, {"step", last.number}, {"families", count_families(steps)}};
-  if (last.rule == "sat") result["witness"] = last.text;
-  if (last.rule == "equivalent") result["formula"] = last.text;
+Json describe_section(const Reading& reading, const std::vector<const ReadableStep*>& steps) {
+  const ReadableStep& last = *steps.back();
+  Json result{{"verdict", last.name}, {"step", last.number}, {"families", count_families(steps)}};
+  if (last.name == "sat") result["witness"] = last.text;
+  if (last.name == "equivalent") result["formula"] = last.text;
   for (const char* list : {"statement", "lemmas", "nonzero", "decompositions"})
     result[list] = Json::array();
-  const std::vector<const Step*> used = proof.ancestry(last.number);
-  std::map<StepNumber, const Step*> next_levels;
-  for (const Step* step : steps) {
-    const bool is_used = std::ranges::binary_search(used, step->number, {}, &Step::number);
-    const std::string_view rule = step->rule;
-    if (rule == "assert") {
+  const std::vector<const ReadableStep*> used = reading.ancestry(last.number);
+  std::map<StepNumber, const ReadableStep*> next_levels;
+  for (const ReadableStep* step : steps) {
+    const bool is_used = std::ranges::binary_search(used, step->number, {}, &ReadableStep::number);
+    if (step->as<rule::Assert>() != nullptr) {
       result["statement"].push_back(
           {{"step", step->number},
            {"text", step->text},
-           {"used", is_used || last.rule == "sat" || last.rule == "equivalent"}});
+           {"used", is_used || last.name == "sat" || last.name == "equivalent"}});
     }
-    if (rule == "psatz" || rule == "interval" || rule == "cover" || rule == "open" ||
-        rule == "cad" || (family_of(rule) == "quantifier" && rule != "generalise"))
-      result["lemmas"].push_back(step->number);
-    if (rule == "nonzero")
+    const bool is_logic = step->family() == "logic" || step->as<rule::Generalise>() != nullptr;
+    if (step->as<rule::Lemma>() != nullptr && !is_logic) result["lemmas"].push_back(step->number);
+    if (step->as<rule::Nonzero>() != nullptr)
       result["nonzero"].push_back({{"step", step->number}, {"text", step->text}});
-    if (rule == "level" || rule == "lazard") next_levels[number_in(step->words[0])] = step;
-    if (is_stack(*step) && step->words[1] == ":")
-      result["decompositions"].push_back(DecompositionReport(proof, *step, next_levels).take());
+    if (const auto* level = step->as<rule::Level>()) next_levels[level->base.step] = step;
+    const auto* stack = step->as<rule::Stack>();
+    if (stack != nullptr && stack->sample.values.empty())
+      result["decompositions"].push_back(DecompositionReport(reading, *step, next_levels).take());
   }
   return result;
 }
 
 }  // namespace
 
-Json describe_sections(const Proof& proof) {
+Json describe_sections(const Reading& reading) {
   Json sections = Json::array();
-  std::vector<const Step*> steps;
-  for (const auto& [number, step] : proof.steps()) {
+  std::vector<const ReadableStep*> steps;
+  for (const auto& [number, step] : reading.steps()) {
     steps.push_back(&step);
-    if (step.rule == "sat" || step.rule == "unsat" || step.rule == "unknown" ||
-        step.rule == "equivalent")
-      sections.push_back(describe_section(proof, std::exchange(steps, {})));
+    if (step.is_verdict()) sections.push_back(describe_section(reading, std::exchange(steps, {})));
   }
   return sections;
 }

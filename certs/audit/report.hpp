@@ -3,13 +3,13 @@
 
 #include <nlohmann/json.hpp>
 
-#include "certs/audit/proof.hpp"
+#include "certs/audit/reading.hpp"
 
 namespace realcert::audit {
 
 using Json = nlohmann::ordered_json;
 
 /// One entry for each section.
-Json describe_sections(const Proof& proof);
+Json describe_sections(const Reading& reading);
 
 }  // namespace realcert::audit

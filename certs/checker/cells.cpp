@@ -7,6 +7,8 @@
 namespace realcert::checker {
 namespace {
 
+using Shown = Property::Kind;
+
 /// The highest level, at or below the cell, whose variable satisfies the test.
 template <class Test>
 Cell* find_level(Cell* cell, const Test& test) {
@@ -25,19 +27,6 @@ Point sample_of(Cell* cell) {
   };
 }
 
-/// [product] The sign of a product, from those of all its factors or of one that is zero.
-template <class SignOf>
-std::optional<int> multiply_signs(const Factors& factors, const SignOf& sign_of) {
-  std::optional<int> product = 1;
-  for (const auto& [factor, exponent] : factors) {
-    const std::optional<int> sign = sign_of(factor);
-    if (sign == 0) return 0;
-    product = sign && product ? std::optional(exponent % 2 == 0 ? *product : *product * *sign)
-                              : std::nullopt;
-  }
-  return product;
-}
-
 void require_description(const Stack* level, const Clause& clause) {
   for (; level != nullptr; level = level->base == nullptr ? nullptr : &level->base->stack) {
     for (const Piece& piece : level->pieces) {
@@ -54,6 +43,12 @@ void Cells::demand(bool condition, const char* what) const {
     throw Rejected(lacking_ == nullptr ? what : std::string(what) + " (" + lacking_ + ")");
 }
 
+void Cells::start_step() {
+  lacking_ = nullptr;
+  signs_.clear();
+  orders_.clear();
+}
+
 // [point] The variables of p other than x are constant on the base.
 bool Cells::over_point(Cell* base, PolynomialId p, Variable x) const {
   return std::ranges::all_of(facts_.variables(p), [&](Variable y) {
@@ -64,11 +59,21 @@ bool Cells::over_point(Cell* base, PolynomialId p, Variable x) const {
 
 // The roots over the sample, if p is delineable over the base or nullified on all of it.
 const Roots* Cells::delineate(Cell* base, PolynomialId p, Variable x) {
-  if (const auto it = delineable_.find({base, p, x}); it != delineable_.end()) return it->second;
+  if (const auto it = delineable_.find({base, p, x}); it != delineable_.end()) {
+    derivation_.cite(it->second.second);
+    return it->second.first;
+  }
   const Roots* roots = facts_.roots(p, x, sample_of(base));
-  if (roots == nullptr) lack("a polynomial's roots are not isolated");
-  if (roots == nullptr || !(over_point(base, p, x) || projection_fixed(base, p, x))) return nullptr;
-  return delineable_[{base, p, x}] = roots;
+  if (roots == nullptr) {
+    lack("a polynomial's roots are not isolated");
+    return nullptr;
+  }
+  const std::size_t mark = derivation_.mark();
+  const bool pinned = over_point(base, p, x);
+  if (!pinned && !projection_fixed(base, p, x)) return nullptr;
+  const Shown kind = pinned ? Shown::kPoint : Shown::kDelineable;
+  delineable_[{base, p, x}] = {roots, derivation_.conclude(mark, {kind, base, x, p})};
+  return roots;
 }
 
 // [delineable] The coefficients are sign-invariant down to one that is not zero, so the degree is
@@ -90,10 +95,14 @@ bool Cells::projection_fixed(Cell* base, PolynomialId p, Variable x) {
 
 // [resultant] q is sign-invariant on each section of p, which the caller has shown delineable.
 bool Cells::resultant_fixed(const Stack& stack, PolynomialId p, PolynomialId q) {
-  if (over_point(stack.base, p, stack.x) && over_point(stack.base, q, stack.x)) return true;
-  if (order_invariant(stack.base, facts_.resultant(p, q, stack.x))) return true;
-  lack("a resultant is missing, or not order-invariant");
-  return false;
+  const std::size_t mark = derivation_.mark();
+  const bool pinned = over_point(stack.base, p, stack.x) && over_point(stack.base, q, stack.x);
+  if (!pinned && !order_invariant(stack.base, facts_.resultant(p, q, stack.x))) {
+    lack("a resultant is missing, or not order-invariant");
+    return false;
+  }
+  derivation_.conclude(mark, {Shown::kResultant, stack.base, stack.x, p, q});
+  return true;
 }
 
 Number Cells::value(const Stack& stack, const IndexedRoot& root) {
@@ -103,30 +112,55 @@ Number Cells::value(const Stack& stack, const IndexedRoot& root) {
   return roots->values[root.index];
 }
 
-// [chain] The sign of a - b over the whole base, if links that never step backwards join the two.
-std::optional<int> Cells::order(const Stack& stack, const IndexedRoot& a, const IndexedRoot& b) {
+// Roots from a up to b, of which neighbours belong to one polynomial or to a link. Empty if there
+// are none.
+std::vector<IndexedRoot> Cells::chain(const Stack& stack, const IndexedRoot& a,
+                                      const IndexedRoot& b) {
   Numbers& numbers = facts_.numbers();
   const Number goal = value(stack, b);
-  const int sign = numbers.compare(value(stack, a), goal);
-  if (sign > 0) return order(stack, b, a) ? std::optional(1) : std::nullopt;
-  std::set<IndexedRoot> reached{a};
+  std::map<IndexedRoot, IndexedRoot> reached_from{{a, a}};
   for (std::vector<IndexedRoot> pending{a}; !pending.empty();) {
     const IndexedRoot here = pending.back();
     pending.pop_back();
     const PolynomialId p = here.polynomial;
-    if (p == b.polynomial || stack.links.contains({p, b.polynomial})) return sign;
+    if (p == b.polynomial || stack.links.contains({p, b.polynomial})) {
+      std::vector<IndexedRoot> roots{b, here};
+      while (roots.back() != a) roots.push_back(reached_from.at(roots.back()));
+      std::ranges::reverse(roots);
+      return roots;
+    }
     const Number from = value(stack, here);
     const auto last = stack.links.lower_bound({p + 1, 0});
     for (auto link = stack.links.lower_bound({p, 0}); link != last; ++link) {
-      const std::vector<Number>& values = delineate(stack.base, link->second, stack.x)->values;
+      const PolynomialId q = link->first.second;
+      const std::vector<Number>& values = delineate(stack.base, q, stack.x)->values;
       const auto next =
           std::ranges::find_if(values, [&](Number r) { return numbers.compare(r, from) >= 0; });
       if (next == values.end() || numbers.compare(*next, goal) > 0) continue;
-      const IndexedRoot root{link->second, static_cast<std::size_t>(next - values.begin())};
-      if (reached.insert(root).second) pending.push_back(root);
+      const IndexedRoot root{q, static_cast<std::size_t>(next - values.begin())};
+      if (reached_from.emplace(root, here).second) pending.push_back(root);
     }
   }
-  return lack("no chain of links keeps two roots in order");
+  return {};
+}
+
+// [chain] The sign of a - b over the whole base, if links that never step backwards join the two.
+std::optional<int> Cells::order(const Stack& stack, const IndexedRoot& a, const IndexedRoot& b) {
+  const std::size_t mark = derivation_.mark();
+  const Number goal = value(stack, b);
+  const int sign = facts_.numbers().compare(value(stack, a), goal);
+  std::vector<IndexedRoot> roots = sign > 0 ? chain(stack, b, a) : chain(stack, a, b);
+  derivation_.drop(mark);
+  if (roots.empty()) return lack("no chain of links keeps two roots in order");
+  if (sign > 0) std::ranges::reverse(roots);
+  for (const IndexedRoot& root : roots) delineate(stack.base, root.polynomial, stack.x);
+  for (std::size_t i = 1; i < roots.size(); ++i) {
+    const PolynomialId p = roots[i - 1].polynomial;
+    if (p != roots[i].polynomial) derivation_.cite(stack.links.at({p, roots[i].polynomial}));
+  }
+  derivation_.conclude(
+      mark, {Shown::kChain, stack.base, stack.x, kOne, kOne, {}, sign, std::move(roots)});
+  return sign;
 }
 
 // [sector] The roots of p nearest to the sector stay outside it.
@@ -145,33 +179,81 @@ std::optional<int> Cells::sign_on_sector(const Stack& stack, const Piece& piece,
   return side ? std::optional(roots.signs[below]) : std::nullopt;
 }
 
+// [section] The resultant with the section's polynomial carries the sign from the sample.
+std::optional<int> Cells::sign_on_section(const Stack& stack, const Piece& piece, PolynomialId p) {
+  const IndexedRoot bound = piece.lower.value();
+  if (!resultant_fixed(stack, bound.polynomial, p)) return std::nullopt;
+  const Point base = sample_of(stack.base);
+  const Number root = value(stack, bound);
+  return facts_.sign(p, [&](Variable y) { return y == stack.x ? root : base(y); });
+}
+
 // The sign that p has throughout a section, or throughout an open sector.
 std::optional<int> Cells::sign_on_piece(const Stack& stack, const Piece& piece, PolynomialId p) {
   if (!facts_.variables(p).contains(stack.x)) return sign_on_cell(stack.base, p);
-  if (piece.is_section() && piece.lower->polynomial == p) return 0;
-  const Point base = sample_of(stack.base);
-  const Roots* over_sample = facts_.roots(p, stack.x, base);
-  // [section]
-  if (piece.is_section() && (over_sample == nullptr || !over_sample->nullified())) {
-    if (!resultant_fixed(stack, piece.lower->polynomial, p)) return std::nullopt;
-    const Number root = value(stack, *piece.lower);
-    return facts_.sign(p, [&](Variable y) { return y == stack.x ? root : base(y); });
-  }
+  const std::size_t mark = derivation_.mark();
+  const auto by = [&](Shown kind, std::optional<int> sign) {
+    if (sign) derivation_.conclude(mark, {kind, stack.base, stack.x, p, kOne, piece, *sign});
+    return sign;
+  };
+  if (piece.is_section() && piece.lower->polynomial == p) return by(Shown::kBound, 0);
+  const Roots* over_sample = facts_.roots(p, stack.x, sample_of(stack.base));
+  if (piece.is_section() && (over_sample == nullptr || !over_sample->nullified()))
+    return by(Shown::kSection, sign_on_section(stack, piece, p));
   const Roots* roots = delineate(stack.base, p, stack.x);
   if (roots == nullptr) return std::nullopt;
-  return roots->nullified() ? 0 : sign_on_sector(stack, piece, p, *roots);
+  if (roots->nullified()) return by(Shown::kVanishing, 0);
+  return by(Shown::kSector, sign_on_sector(stack, piece, p, *roots));
 }
 
 std::optional<int> Cells::sign_on_cell(Cell* cell, PolynomialId p) {
   if (p == kOne) return 1;
   cell = find_level(cell, [&](Variable x) { return facts_.variables(p).contains(x); });
   if (cell == nullptr) return lack("a variable is not in the cell");
-  if (const auto it = signs_.find({cell, p}); it != signs_.end()) return it->second;
-  return signs_[{cell, p}] = sign_on_piece(cell->stack, cell->piece, p);
+  if (const auto it = signs_.find({cell, p}); it != signs_.end()) {
+    derivation_.cite(it->second.second);
+    return it->second.first;
+  }
+  const std::size_t mark = derivation_.mark();
+  const std::optional<int> sign = sign_on_piece(cell->stack, cell->piece, p);
+  if (!sign) derivation_.drop(mark);
+  signs_[{cell, p}] = {sign, derivation_.last_since(mark)};
+  return sign;
+}
+
+// [product] The sign of a product, from those of all its factors or of one that is zero.
+template <class SignOf>
+std::optional<int> Cells::multiply_signs(Property product, const SignOf& sign_of) {
+  const std::size_t mark = derivation_.mark();
+  const Factors& factors = facts_.factors(product.p);
+  bool known = true;
+  product.sign = 1;
+  for (const auto& [factor, exponent] : factors) {
+    const std::optional<int> sign = sign_of(factor);
+    if (sign == 0) {
+      derivation_.drop(mark, 1);
+      known = true;
+      product.sign = 0;
+      break;
+    }
+    known = known && sign.has_value();
+    if (exponent % 2 != 0) product.sign *= sign.value_or(1);
+  }
+  if (!known) {
+    derivation_.drop(mark);
+    return std::nullopt;
+  }
+  const int sign = product.sign;
+  if (!factors.empty() && factors[0].first != product.p)
+    derivation_.conclude(mark, std::move(product));
+  return sign;
 }
 
 std::optional<int> Cells::product_sign(Cell* cell, PolynomialId p) {
-  return multiply_signs(facts_.factors(p), [&](PolynomialId f) { return sign_on_cell(cell, f); });
+  Property product{Shown::kProduct, nullptr, 0, p};
+  if (cell != nullptr)
+    product = {Shown::kProduct, cell->stack.base, cell->stack.x, p, kOne, cell->piece};
+  return multiply_signs(product, [&](PolynomialId f) { return sign_on_cell(cell, f); });
 }
 
 bool Cells::order_invariant(Cell* cell, const Factors* factors) {
@@ -183,13 +265,22 @@ bool Cells::order_invariant(Cell* cell, const Factors* factors) {
 // [order] p has no zero on the cell, or the cell lies in a section of p, or p is nullified below
 // it.
 bool Cells::order_invariant(Cell* cell, PolynomialId p) {
+  const std::size_t mark = derivation_.mark();
   const std::optional<int> sign = sign_on_cell(cell, p);
   if (sign != 0) return sign.has_value();
   cell = find_level(cell, [&](Variable x) { return facts_.variables(p).contains(x); });
-  if (const auto it = orders_.find({cell, p}); it != orders_.end()) return it->second;
-  const Roots* roots = delineate(cell->stack.base, p, cell->stack.x);
-  return orders_[{cell, p}] =
-             roots != nullptr && (!roots->nullified() || derivatives_fix_order(cell, p));
+  if (const auto it = orders_.find({cell, p}); it != orders_.end()) {
+    derivation_.drop(mark);
+    derivation_.cite(it->second.second);
+    return it->second.first;
+  }
+  const Stack& stack = cell->stack;
+  const Roots* roots = delineate(stack.base, p, stack.x);
+  const bool invariant =
+      roots != nullptr && (!roots->nullified() || derivatives_fix_order(cell, p));
+  const Property claim{Shown::kOrder, stack.base, stack.x, p, kOne, cell->piece};
+  orders_[{cell, p}] = {invariant, invariant ? derivation_.conclude(mark, claim) : nullptr};
+  return invariant;
 }
 
 // [nullified] All partial derivatives below some order vanish on the cell, and one of that order
@@ -214,8 +305,8 @@ bool Cells::derivatives_fix_order(Cell* cell, PolynomialId p) {
 
 // [excluded] The piece's literal is false throughout a section, or throughout an open sector.
 void Cells::check_false(const Stack& stack, const Piece& piece) {
+  const std::size_t mark = derivation_.mark();
   const Atom& atom = meaning_.atom(piece.literal);
-  std::optional<int> sign;
   if (atom.kind == Atom::Kind::kAnd && piece.literal < 0) {
     Piece part = piece;
     for (const Literal input : atom.inputs) {
@@ -223,18 +314,26 @@ void Cells::check_false(const Stack& stack, const Piece& piece) {
       part.literal = -input;
       check_false(stack, part);
     }
-    return;
+  } else {
+    require(atom_holds(stack, piece, atom) != (piece.literal > 0),
+            "a piece's literal is true on it");
   }
+  derivation_.conclude(mark, {Shown::kExcluded, stack.base, stack.x, kOne, kOne, piece});
+}
+
+// The value that an arithmetic atom has throughout the piece.
+bool Cells::atom_holds(const Stack& stack, const Piece& piece, const Atom& atom) {
+  std::optional<int> sign;
   if (atom.kind == Atom::Kind::kSign) {
-    sign = multiply_signs(facts_.factors(atom.polynomial),
+    sign = multiply_signs({Shown::kProduct, stack.base, stack.x, atom.polynomial, kOne, piece},
                           [&](PolynomialId f) { return sign_on_piece(stack, piece, f); });
   } else {
     require(atom.kind == Atom::Kind::kRoot && atom.variable == stack.x,
             "a piece's literal is not about the stack's variable");
     const Roots* roots = delineate(stack.base, atom.polynomial, stack.x);
     demand(roots != nullptr, "a root atom's polynomial is not delineable");
-    if (atom.index >= roots->values.size())
-      return require(piece.literal > 0, "a piece's literal is true on it");
+    if (atom.index >= roots->values.size()) return false;
+    const std::size_t mark = derivation_.mark();
     const IndexedRoot root{atom.polynomial, atom.index};
     if (piece.is_section()) {
       sign = order(stack, *piece.lower, root);
@@ -243,9 +342,10 @@ void Cells::check_false(const Stack& stack, const Piece& piece) {
     } else if (piece.upper && order(stack, *piece.upper, root).value_or(1) <= 0) {
       sign = -1;
     }
+    derivation_.drop(mark, 1);
   }
   demand(sign.has_value(), "a piece's literal does not keep its value");
-  require((*sign == atom.sign) != (piece.literal > 0), "a piece's literal is true on it");
+  return sign == atom.sign;
 }
 
 void Cells::check_piece(const Stack& stack, const Piece& piece) {
@@ -267,17 +367,17 @@ void Cells::check_piece(const Stack& stack, const Piece& piece) {
 }
 
 // [cover] Each piece starts no later than the one before it ends, over the whole base.
-void Cells::check_stack(const Stack& stack) {
-  lacking_ = nullptr;
-  signs_.clear();
-  orders_.clear();
+void Cells::check_stack(Stack& stack) {
+  start_step();
   require(level_of(stack.base, stack.x) == nullptr, "the variable is already in the cell");
   int depth = 0;
   expect(find_level(stack.base, [&](Variable) { return ++depth > kMaxLevels; }) == nullptr,
          "a cell has too many variables");
-  for (const auto& [p, q] : stack.links) {
+  for (auto& [link, record] : stack.links) {
+    const auto [p, q] = link;
     demand(delineate(stack.base, p, stack.x) != nullptr, "a linked polynomial is not delineable");
     demand(resultant_fixed(stack, p, q), "a link does not hold");
+    record = derivation_.last_since(0);
   }
   const std::vector<Piece>& pieces = stack.pieces;
   require(!pieces.empty() && !pieces.front().lower && !pieces.back().upper,
@@ -293,11 +393,11 @@ void Cells::check_stack(const Stack& stack) {
 }
 
 // [cell] A section, or an open sector whose bounds stay apart, that holds the sample.
-Cell* Cells::add_cell(const Stack& stack, Number sample) {
+Cell* Cells::add_cell(Stack stack, Number sample) {
   check_stack(stack);
   require(std::ranges::count(stack.pieces, 0, &Piece::literal) == 1,
           "a cell takes exactly one piece");
-  const Piece& piece = *std::ranges::find(stack.pieces, 0, &Piece::literal);
+  const Piece piece = *std::ranges::find(stack.pieces, 0, &Piece::literal);
   const auto side = [&](const IndexedRoot& end) {
     return facts_.numbers().compare(sample, value(stack, end));
   };
@@ -312,10 +412,10 @@ Cell* Cells::add_cell(const Stack& stack, Number sample) {
   }
   const bool pinned =
       piece.is_section() && over_point(stack.base, piece.lower->polynomial, stack.x);
-  return &cells_.emplace_back(Cell{stack, piece, sample, pinned});
+  return &cells_.emplace_back(Cell{std::move(stack), piece, sample, pinned});
 }
 
-void Cells::check_cover(const Stack& stack, const Clause& clause) {
+void Cells::check_cover(Stack stack, const Clause& clause) {
   check_stack(stack);
   require(std::ranges::count(stack.pieces, 0, &Piece::literal) == 0,
           "a piece of a cover has no literal");
@@ -325,9 +425,7 @@ void Cells::check_cover(const Stack& stack, const Clause& clause) {
 // [shadow] Over each point of a cell's base lies a point of the cell.
 std::set<Variable> Cells::check_shadow(Cell* cell, Cell* base, const Clause& falsified,
                                        const Clause& clause) {
-  lacking_ = nullptr;
-  signs_.clear();
-  orders_.clear();
+  start_step();
   for (const Literal literal : falsified) {
     const Atom& atom = meaning_.atom(literal);
     Cell* level = atom.kind == Atom::Kind::kRoot ? level_of(cell, atom.variable) : cell;

@@ -6,30 +6,9 @@
 // the factorisations, resultants, discriminants and roots that earlier steps have verified.
 #pragma once
 
-#include "certs/checker/meaning.hpp"
+#include "certs/checker/derivation.hpp"
 
 namespace realcert::checker {
-
-/// Counts the distinct real roots of the polynomial from the least, which is 0.
-struct IndexedRoot {
-  PolynomialId polynomial = kOne;
-  std::size_t index = 0;
-  friend auto operator<=>(const IndexedRoot&, const IndexedRoot&) = default;
-};
-
-/// An interval between root functions. A missing end is infinite. A section has equal, closed ends.
-struct Piece {
-  /// The literal that is false on the piece, or 0 for the piece that is a cell.
-  Literal literal = 0;
-  std::optional<IndexedRoot> lower;
-  std::optional<IndexedRoot> upper;
-  bool lower_closed = false;
-  bool upper_closed = false;
-
-  bool is_section() const { return lower && lower == upper; }
-};
-
-struct Cell;
 
 /// Pieces that cover the line of x over every point of the base.
 struct Stack {
@@ -37,8 +16,9 @@ struct Stack {
   Cell* base = nullptr;
   Variable x = 0;
   std::vector<Piece> pieces;
-  /// Pairs of polynomials whose roots keep their order, each pair both ways round.
-  std::set<std::pair<PolynomialId, PolynomialId>> links;
+  /// Pairs of polynomials whose roots keep their order, each pair both ways round, with the record
+  /// of why.
+  std::map<std::pair<PolynomialId, PolynomialId>, const Property*> links;
 };
 
 /// A point that satisfies the literals of this stack and of those below it lies in the cell.
@@ -52,33 +32,44 @@ struct Cell {
 
 class Cells {
  public:
-  Cells(const Meaning& meaning, Facts& facts) : meaning_(meaning), facts_(facts) {}
+  Cells(const Meaning& meaning, Facts& facts, Derivation& derivation)
+      : meaning_(meaning), facts_(facts), derivation_(derivation) {}
 
   /// One piece of the stack has no literal, and holds `sample` over the base's sample.
-  Cell* add_cell(const Stack& stack, Number sample);
+  Cell* add_cell(Stack stack, Number sample);
   /// Every piece has a literal, and the clause negates those of this stack and all below it.
-  void check_cover(const Stack& stack, const Clause& clause);
+  void check_cover(Stack stack, const Clause& clause);
   /// Each literal is false on the cell, and the clause negates the literals that describe `base`.
   /// Returns the variables that the cell has beyond `base`.
   std::set<Variable> check_shadow(Cell* cell, Cell* base, const Clause& falsified,
                                   const Clause& clause);
 
  private:
-  void check_stack(const Stack& stack);
+  /// A result, with the record of how it was derived.
+  template <class Result>
+  using Known = std::pair<Result, const Property*>;
+
+  void start_step();
+  void check_stack(Stack& stack);
   void check_piece(const Stack& stack, const Piece& piece);
   void check_false(const Stack& stack, const Piece& piece);
+  bool atom_holds(const Stack& stack, const Piece& piece, const Atom& atom);
 
   bool over_point(Cell* base, PolynomialId p, Variable x) const;
   const Roots* delineate(Cell* base, PolynomialId p, Variable x);
   bool projection_fixed(Cell* base, PolynomialId p, Variable x);
   bool resultant_fixed(const Stack& stack, PolynomialId p, PolynomialId q);
   Number value(const Stack& stack, const IndexedRoot& root);
+  std::vector<IndexedRoot> chain(const Stack& stack, const IndexedRoot& a, const IndexedRoot& b);
   std::optional<int> order(const Stack& stack, const IndexedRoot& a, const IndexedRoot& b);
 
   std::optional<int> sign_on_piece(const Stack& stack, const Piece& piece, PolynomialId p);
+  std::optional<int> sign_on_section(const Stack& stack, const Piece& piece, PolynomialId p);
   std::optional<int> sign_on_sector(const Stack& stack, const Piece& piece, PolynomialId p,
                                     const Roots& roots);
   std::optional<int> sign_on_cell(Cell* cell, PolynomialId p);
+  template <class SignOf>
+  std::optional<int> multiply_signs(Property product, const SignOf& sign_of);
   std::optional<int> product_sign(Cell* cell, PolynomialId p);
   bool order_invariant(Cell* cell, const Factors* factors);
   bool order_invariant(Cell* cell, PolynomialId p);
@@ -93,13 +84,14 @@ class Cells {
 
   const Meaning& meaning_;
   Facts& facts_;
+  Derivation& derivation_;
   std::deque<Cell> cells_;
   const char* lacking_ = nullptr;
   /// Derivations of the current step. Later facts can make a failed one succeed.
-  std::map<std::pair<Cell*, PolynomialId>, std::optional<int>> signs_;
-  std::map<std::pair<Cell*, PolynomialId>, bool> orders_;
+  std::map<std::pair<Cell*, PolynomialId>, Known<std::optional<int>>> signs_;
+  std::map<std::pair<Cell*, PolynomialId>, Known<bool>> orders_;
   /// Successful derivations of all steps.
-  std::map<std::tuple<Cell*, PolynomialId, Variable>, const Roots*> delineable_;
+  std::map<std::tuple<Cell*, PolynomialId, Variable>, Known<const Roots*>> delineable_;
 };
 
 }  // namespace realcert::checker

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "certs/checker/error.hpp"
+#include "certs/checker/parser.hpp"
 #include "certs/checker/printing.hpp"
 
 namespace realcert::checker {

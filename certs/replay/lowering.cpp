@@ -6,7 +6,6 @@
 #include <variant>
 
 #include "certs/checker/certificate.hpp"
-#include "certs/checker/words.hpp"
 #include "certs/replay/open_cad.hpp"
 #include "certs/replay/test_points.hpp"
 #include "certs/replay/univariate.hpp"
@@ -15,11 +14,11 @@
 namespace realcert::replay {
 namespace {
 
+using checker::Cited;
 using checker::Clause;
-using checker::natural;
-using checker::suffixed;
+using checker::StepNumber;
 using checker::TermId;
-using checker::Words;
+namespace rule = checker::rule;
 
 /// What a section shares with the certificates that prove its lemmas again.
 struct Context {
@@ -35,33 +34,25 @@ struct Context {
   std::vector<Gap> gaps;
 };
 
-Rational read_rational(std::string_view word) {
-  return rational(checker::parse_rational(std::string(word)));
-}
+using Steps = std::vector<checker::Step>;
 
-/// The lines of each section.
-std::vector<std::vector<std::string>> sections_of(const std::string& certificate) {
+std::vector<Steps> sections_of(const std::string& certificate) {
+  std::vector<Steps> sections(1);
+  const auto keep = [&](const checker::Finding& finding) {
+    sections.back().push_back(finding.step);
+    if (finding.step.is_verdict()) sections.emplace_back();
+  };
   checker::Terms terms;
-  std::istringstream checked(certificate);
-  checker::check_certificate(checked, terms, nullptr);
-  std::vector<std::vector<std::string>> sections;
   std::istringstream in(certificate);
-  for (std::string line; std::getline(in, line);) {
-    Words words(line);
-    if (words.accept("section")) {
-      sections.emplace_back();
-    } else if (!sections.empty() && !words.done() && !words.accept("forget") &&
-               !words.take().starts_with("end")) {
-      sections.back().push_back(std::move(line));
-    }
-  }
+  checker::check_certificate(in, terms, nullptr, keep);
+  sections.pop_back();
   return sections;
 }
 
-class Section {
+class SectionLowering {
  public:
   /// A nested section is about a `script_against`, and must leave no gap.
-  Section(Context& context, bool nested)
+  SectionLowering(Context& context, bool nested)
       : context_(context),
         proof_(*context.proof),
         signs_(context.signs),
@@ -69,201 +60,185 @@ class Section {
         meaning_(literals_.meaning()),
         nested_(nested) {}
 
-  Lowered lower(const std::vector<std::string>& lines) {
-    for (const std::string& line : lines) {
-      Words words(line);
-      number_ = natural(words.take());
-      rule_ = words.take();
-      if (&line == &lines.back())
-        return {context_.proof, rule_, verdict(words), {}, assertions_.size()};
-      objects_.emplace(number_, step(words));
+  Lowered lower(const Steps& steps) {
+    for (const checker::Step& step : steps) {
+      current_ = &step;
+      objects_.emplace(step.number,
+                       std::visit([this](const auto& body) { return make(body); }, step.body));
     }
-    return {};
+    return {context_.proof, std::string(current_->name), verdict(), {}, assertions_.size()};
   }
 
  private:
-  struct Named {
-    checker::Literal literal;
-  };
   struct Poly {
     checker::Scaled scaled;
     Value value;
   };
-  /// A `roots` step, from its polynomial on.
-  struct Isolated {
-    Words words;
-  };
-  using Object = std::variant<std::monostate, TermId, Poly, Named, ProvedClause, Isolated, CadLevel,
-                              CadStack, CadElimination>;
+  using Object = std::variant<std::monostate, TermId, Poly, checker::NamedLiteral, ProvedClause,
+                              const rule::Roots*, CadLevel, CadStack, CadElimination>;
+  /// The term that stands for each root of a `roots` step.
+  using KnownRoots = std::map<std::pair<StepNumber, unsigned long>, Expr>;
 
   template <class Kind>
-  const Kind& get(std::string_view word) const {
-    return std::get<Kind>(objects_.at(natural(word)));
+  const Kind& get(StepNumber step) const {
+    return std::get<Kind>(objects_.at(step));
   }
-  Expr variable(std::string_view word) { return literals_.variable(get<TermId>(word)); }
-  PolynomialId polynomial(std::string_view word) {
-    return context_.pool.intern(get<Poly>(word).value.primitive).primitive;
+  TermId term(Cited cited) const { return get<TermId>(cited.step); }
+  Expr variable(Cited cited) { return literals_.variable(term(cited)); }
+  const Value& value(Cited cited) const { return get<Poly>(cited.step).value; }
+  PolynomialId polynomial(Cited cited) {
+    return context_.pool.intern(value(cited).primitive).primitive;
   }
+  Theorem theorem(Cited cited) const { return get<ProvedClause>(cited.step).theorem; }
 
-  checker::Literal literal(std::string_view word) {
-    const int sign = word.starts_with('-') ? -1 : 1;
-    if (sign < 0) word.remove_prefix(1);
-    if (const auto* atom = std::get_if<Named>(&objects_.at(natural(word))))
+  checker::Literal literal(checker::CitedLiteral cited) {
+    const int sign = cited.negated ? -1 : 1;
+    if (const auto* atom = std::get_if<checker::NamedLiteral>(&objects_.at(cited.step)))
       return sign * atom->literal;
-    return sign * meaning_.literal(get<TermId>(word));
+    return sign * meaning_.literal(get<TermId>(cited.step));
   }
 
-  Clause literals(Words& words) {
+  Clause clause_of(const checker::CitedClause& cited) {
     Clause clause;
-    while (words.more()) clause.insert(literal(words.take()));
-    words.accept(":");
+    for (const checker::CitedLiteral member : cited) clause.insert(literal(member));
     return clause;
   }
 
-  Object step(Words& words) {
-    const auto among = [this](std::initializer_list<std::string_view> rules) {
-      return std::ranges::count(rules, rule_) > 0;
-    };
-    if (among({"real", "bool", "number", "term"})) return term(words);
-    if (rule_ == "poly") return sum_of_monomials(words);
-    if (among({"atom", "root", "and", "exists"})) return Named{atom(words)};
-    if (rule_ == "roots") return Isolated{words};
-    if (among({"factor", "resultant", "discriminant", "nonzero"})) record(words);
-    if (among({"level", "lazard"})) return level(words);
-    if (rule_ == "sectors") return stack(words);
-    if (rule_ == "eliminate") return elimination(words);
-    if (among({"factor", "resultant", "discriminant", "nonzero", "cell", "stack"})) return {};
-    if (rule_ == "assert") return assertion(get<TermId>(words.take()));
-    if (rule_ == "define") return definition(words);
-    ProvedClause proved{literals(words)};
-    try {
-      proved.theorem = lemma(proved.literals, words);
-    } catch (const Unreplayable& lack) {
-      proved.theorem = fall_back(proved.literals, lack.what());
-    }
-    return proved;
+  std::vector<const ProvedClause*> clauses(const std::vector<Cited>& cited) const {
+    std::vector<const ProvedClause*> result;
+    result.reserve(cited.size());
+    for (const Cited one : cited) result.push_back(&get<ProvedClause>(one.step));
+    return result;
   }
 
-  TermId term(Words& words) {
-    checker::Terms& terms = literals_.terms();
-    const std::string first(words.take());
-    std::vector<TermId> arguments;
-    while (words.more()) arguments.push_back(get<TermId>(words.take()));
-    TermId id = 0;
-    if (rule_ == "term") {
-      id = terms.apply(first == "/" ? "/0" : first, std::move(arguments));
-    } else if (rule_ == "number") {
-      id = terms.number(checker::parse_rational(first));
-    } else {
-      const std::string name = checker::name(first);
-      id = nested_ ? static_cast<TermId>(natural(name.substr(1)))
-                   : terms.constant(name, rule_ == "bool");
-    }
-    if (terms.version_of(id) > 1)
+  /// Cells and full decompositions have no lowering, and verdicts come last.
+  static Object make(const auto& /*step*/) { return {}; }
+
+  TermId add_term(TermId id) {
+    if (literals_.terms().version_of(id) > 1)
       throw Unreplayable("it has a root-obj, or a power whose exponent is no natural number");
     meaning_.read(id);
     if (nested_) return id;
     // So that their comparisons are the first to mean their atoms.
     context_.statement.reading(id);
-    if (rule_ == "term" && meaning_.variables().contains(id))
+    if (!literals_.terms()[id].is_constant() && meaning_.variables().contains(id))
       context_.statement.reading(meaning_.definition(id));
     return id;
   }
 
-  Poly sum_of_monomials(Words& words) {
+  Object make(const rule::Constant& step) {
+    const std::string& name = step.name.text;
+    return add_term(nested_ ? std::stoi(name.substr(1))
+                            : literals_.terms().constant(name, step.is_formula));
+  }
+
+  Object make(const rule::Numeral& step) { return add_term(literals_.terms().number(step.value)); }
+
+  Object make(const rule::Compound& step) {
+    std::vector<TermId> arguments;
+    arguments.reserve(step.arguments.size());
+    for (const Cited argument : step.arguments) arguments.push_back(term(argument));
+    return add_term(literals_.terms().apply(step.op == "/" ? "/0" : step.op, std::move(arguments)));
+  }
+
+  Object make(const rule::Poly& step) {
     checker::Polynomial sum;
-    do {
-      checker::Polynomial monomial(checker::parse_rational(std::string(words.take())).get_num());
-      while (words.more()) {
-        const auto [step, exponent] = suffixed(words.take(), '^');
-        const TermId x = get<TermId>(step);
-        monomial = monomial * checker::Polynomial::power_of(x, exponent);
-      }
+    for (const auto& [coefficient, powers] : step.monomials) {
+      checker::Polynomial monomial(coefficient);
+      for (const auto& [x, exponent] : powers)
+        monomial = monomial * checker::Polynomial::power_of(get<TermId>(x), exponent);
       sum.add_product(monomial, checker::Polynomial(1));
-    } while (words.accept("+"));
-    return {literals_.facts().intern(sum), Value(literals_.polynomial(sum))};
+    }
+    return Poly{literals_.facts().intern(sum), Value(literals_.polynomial(sum))};
   }
 
-  checker::Literal atom(Words& words) {
-    if (rule_ == "and") {
-      std::vector<checker::Literal> inputs;
-      while (words.more()) inputs.push_back(literal(words.take()));
-      return meaning_.conjunction(std::move(inputs));
-    }
-    if (rule_ == "exists") {
-      std::set<TermId> bound;
-      while (!words.accept(":")) bound.insert(get<TermId>(words.take()));
-      return meaning_.exists(std::move(bound), literal(words.take()));
-    }
-    const std::string_view subject = words.take();
-    const int sign = checker::relation(words.take());
-    if (rule_ == "atom") return meaning_.sign_literal(get<Poly>(subject).scaled, sign);
-    const auto [step, index] = suffixed(words.take(), '#');
-    return meaning_.intern({checker::Atom::Kind::kRoot,
-                            {},
-                            get<Poly>(step).scaled.primitive,
-                            sign,
-                            get<TermId>(subject),
-                            index - 1});
+  Object make(const rule::SignAtom& step) {
+    const checker::Scaled& p = get<Poly>(step.polynomial.step).scaled;
+    return checker::NamedLiteral{meaning_.sign_literal(p, step.relation.sign)};
   }
 
-  void record(Words& words) {
-    if (rule_ == "nonzero") {
-      const auto& [clause, theorem] = get<ProvedClause>(words.take());
-      const Quantity q = signs_.read(proof_.conclude(literals_.formula(*clause.begin()), theorem));
-      recorded_.nonzero[context_.pool.intern(q.value().primitive).primitive] = q;
-      return;
-    }
-    const Variable x = rule_ == "factor" ? Variable() : variable(words.take())->variable;
-    const PolynomialId p = polynomial(words.take());
-    const PolynomialId q = rule_ == "resultant" ? polynomial(words.take()) : p;
+  Object make(const rule::RootAtom& step) {
+    const checker::PolynomialId p = get<Poly>(step.root.step).scaled.primitive;
+    return checker::NamedLiteral{meaning_.intern({checker::Atom::Kind::kRoot,
+                                                  {},
+                                                  p,
+                                                  step.relation.sign,
+                                                  term(step.variable),
+                                                  step.root.index - 1})};
+  }
+
+  Object make(const rule::And& step) {
+    std::vector<checker::Literal> inputs;
+    inputs.reserve(step.inputs.size());
+    for (const checker::CitedLiteral input : step.inputs) inputs.push_back(literal(input));
+    return checker::NamedLiteral{meaning_.conjunction(std::move(inputs))};
+  }
+
+  Object make(const rule::Exists& step) {
+    std::set<TermId> bound;
+    for (const Cited x : step.bound) bound.insert(term(x));
+    return checker::NamedLiteral{meaning_.exists(std::move(bound), literal(step.body))};
+  }
+
+  static Object make(const rule::Roots& step) { return &step; }
+
+  Object make(const rule::Nonzero& step) {
+    const auto& [clause, proved] = get<ProvedClause>(step.lemma.step);
+    const Quantity q = signs_.read(proof_.conclude(literals_.formula(*clause.begin()), proved));
+    recorded_.nonzero[context_.pool.intern(q.value().primitive).primitive] = q;
+    return {};
+  }
+
+  Object make(const rule::Factored& step) {
+    using Of = rule::Factored::Of;
+    const Variable x = step.of == Of::kPolynomial ? Variable() : variable(step.variable)->variable;
+    const PolynomialId p = polynomial(step.first);
+    const PolynomialId q = step.of == Of::kResultant ? polynomial(step.second) : p;
     std::vector<Factor> factors;
-    for (words.colon(); words.more();) {
-      const auto [step, exponent] = suffixed(words.take(), '^');
-      factors.push_back({polynomial(step), static_cast<std::uint32_t>(exponent)});
-    }
-    if (rule_ == "factor") {
+    factors.reserve(step.factors.size());
+    for (const auto& [factor, exponent] : step.factors)
+      factors.push_back({polynomial({factor}), static_cast<std::uint32_t>(exponent)});
+    if (step.of == Of::kPolynomial) {
       recorded_.factors[p] = factors;
     } else {
       recorded_.resultants[{p, q, x}] = recorded_.resultants[{q, p, x}] = factors;
     }
+    return {};
   }
 
-  CadLevel level(Words& words) {
-    const CadLevel* base = words.accept("0") ? nullptr : &get<CadLevel>(words.take());
-    CadLevel result{base, variable(words.take()), {}};
-    for (words.colon(); words.more();) {
-      const PolynomialId p = polynomial(words.take());
+  Object make(const rule::Level& step) {
+    const CadLevel* base = step.base.step == 0 ? nullptr : &get<CadLevel>(step.base.step);
+    CadLevel result{base, variable(step.variable), {}};
+    for (const Cited cited : step.polynomials) {
+      const PolynomialId p = polynomial(cited);
       if (std::ranges::count(result.polynomials, p) == 0) result.polynomials.push_back(p);
     }
     return result;
   }
 
-  CadStack stack(Words& words) {
-    CadStack result{&get<CadLevel>(words.take()), {}};
-    while (!words.accept(":")) words.take();
-    while (words.more()) {
+  Object make(const rule::Stack& step) {
+    if (step.lazard) return {};
+    CadStack result{&get<CadLevel>(step.level.step), {}};
+    for (const rule::Slice& slice : step.slices) {
       AlgebraicPoint rationals(signs_);
-      std::map<std::string_view, Expr> numbers;
+      KnownRoots known;
       CadStack::Sector& sector = result.sectors.emplace_back();
-      sector.value = value_of(number(words.take(), rationals, numbers)).content;
-      if (words.accept("in")) {
-        sector.above = &get<CadStack>(words.take());
-      } else if (words.accept("by")) {
-        sector.elimination = &get<CadElimination>(words.take());
-      } else if (!words.accept("true")) {
-        sector.fails = literals_.formula(literal(words.take()));
+      sector.value = value_of(number(slice.value, rationals, known)).content;
+      if (slice.lifted) {
+        sector.above = &get<CadStack>(slice.reason.step);
+      } else if (slice.eliminated) {
+        sector.elimination = &get<CadElimination>(slice.reason.step);
+      } else if (!slice.holds) {
+        sector.fails = literals_.formula(literal(slice.literal));
       }
     }
     return result;
   }
 
-  CadElimination elimination(Words& words) {
-    const CadLevel* top = &get<CadLevel>(words.take());
-    const auto& [clause, theorem] = get<ProvedClause>(words.take());
-    while (!words.accept(":")) words.take();
-    const Clause bounds = literals(words);
-    CadElimination result{top, theorem, {}};
+  Object make(const rule::Eliminate& step) {
+    const auto& [clause, proved] = get<ProvedClause>(step.refutation.step);
+    const Clause bounds = clause_of(step.bounds);
+    CadElimination result{&get<CadLevel>(step.level.step), proved, {}};
     for (const checker::Literal member : clause) {
       if (!bounds.contains(-member)) result.hypotheses.push_back(literals_.formula(-member));
     }
@@ -274,28 +249,30 @@ class Section {
     return {{claim}, proof_.absurd(fact, proof_.assume(literals_.formula(-claim)))};
   }
 
-  ProvedClause assertion(TermId id) {
-    assertions_.push_back(id);
+  Object make(const rule::Assert& step) {
+    const TermId id = assertions_.emplace_back(term(step.formula));
     const checker::Literal claim = meaning_.literal(id);
     return unit(claim,
                 nested_ ? proof_.assume(literals_.formula(claim)) : context_.statement.forward(id));
   }
 
   // What SMT-LIB says of a quotient follows from the definition that makes x/0 zero.
-  ProvedClause definition(Words& words) {
-    const checker::Literal claim = literal(words.take());
+  Object make(const rule::Define& step) {
+    const checker::Literal claim = meaning_.literal(term(step.formula));
+    std::vector<Cited> subjects{step.subject};
+    if (step.other) subjects.push_back(*step.other);
     Clause clause{claim};
     std::vector<Theorem> facts;
-    while (words.more()) {
-      const TermId defining = meaning_.definition(get<TermId>(words.take()));
+    for (const Cited subject : subjects) {
+      const TermId defining = meaning_.definition(term(subject));
       facts.push_back(context_.statement.forward(defining));
       if (meaning_.literal(defining) == claim) return unit(claim, facts.back());
       clause.insert(-meaning_.literal(defining));
     }
-    Theorem theorem = facts.size() == 1 ? weaken_definition(claim, facts[0]) : nullptr;
-    if (theorem == nullptr) theorem = fall_back(clause, "quotients by zero with equal numerators");
-    for (const Theorem fact : facts) theorem = proof_.cut(fact, theorem);
-    return {{claim}, theorem};
+    Theorem result = step.other ? fall_back(clause, "quotients by zero with equal numerators")
+                                : weaken_definition(claim, facts[0]);
+    for (const Theorem fact : facts) result = proof_.cut(fact, result);
+    return ProvedClause{{claim}, result};
   }
 
   Theorem weaken_definition(checker::Literal claim, Theorem strong) {
@@ -313,137 +290,159 @@ class Section {
         .theorem;
   }
 
-  Theorem lemma(const Clause& clause, Words& words) {
-    if (rule_ == "gate") return prove_gate(literals_, clause, literal(words.take()));
-    if (rule_ == "resolve") return prove_resolvent(literals_, clause, cited(words));
+  Object make(const rule::Lemma& step) {
+    ProvedClause proved{clause_of(step.clause)};
+    try {
+      const auto by = [&](const auto& reason) { return prove(proved.literals, reason); };
+      proved.theorem = std::visit(by, step.reason);
+    } catch (const Unreplayable& lack) {
+      proved.theorem = fall_back(proved.literals, lack.what());
+    }
+    return proved;
+  }
+
+  Theorem prove(const Clause& clause, const rule::Gate& reason) {
+    return prove_gate(literals_, clause, literal(reason.gate));
+  }
+
+  Theorem prove(const Clause& clause, const rule::Resolve& reason) {
+    return prove_resolvent(literals_, clause, clauses(reason.premises));
+  }
+
+  Theorem prove(const Clause& clause, const rule::Psatz& reason) {
     const std::vector<Theorem> facts = assume_false(literals_, clause);
-    if (rule_ == "psatz") return prove_psatz(signs_, Assumptions(signs_, facts), products(words));
-    if (rule_ == "interval") {
-      const bool bernstein = words.take() == "bernstein";
-      return refute_on_box(signs_, Assumptions(signs_, facts),
-                           get<Poly>(words.take()).value.primitive, bernstein);
+    std::vector<Product> products;
+    for (const auto& [coefficient, factors] : reason.products) {
+      Product& product = products.emplace_back(Product{rational(coefficient), {}});
+      for (const auto& [factor, exponent] : factors)
+        product.factors.emplace_back(value({factor}), exponent);
     }
-    if (rule_ == "cover" && words.accept("0"))
-      return refute_in_one_variable(signs_, facts, variable(words.take()));
-    if (rule_ == "open" && context_.options.prover == Prover::kHolLight)
-      return refute_by_open_cad(signs_, recorded_, get<CadStack>(words.take()));
-    if (rule_ == "open") throw Unreplayable("open CAD");
-    if (rule_ == "cad") throw Unreplayable("a decomposition with cells of every dimension");
-    if (rule_ == "cover" || rule_ == "project") throw Unreplayable("a cell in several variables");
-    return transfer(facts, words);
+    return prove_psatz(signs_, Assumptions(signs_, facts), products);
   }
 
-  std::vector<const ProvedClause*> cited(Words& words) const {
-    std::vector<const ProvedClause*> clauses;
-    while (words.more()) clauses.push_back(&get<ProvedClause>(words.take()));
-    return clauses;
+  Theorem prove(const Clause& clause, const rule::Interval& reason) {
+    return refute_on_box(signs_, Assumptions(signs_, assume_false(literals_, clause)),
+                         value(reason.polynomial).primitive, reason.bernstein);
   }
 
-  std::vector<Product> products(Words& words) const {
-    std::vector<Product> result;
-    while (result.empty() ? words.more() : words.accept("+")) {
-      Product& product = result.emplace_back(Product{read_rational(words.take()), {}});
-      while (words.more()) {
-        const auto [step, exponent] = suffixed(words.take(), '^');
-        product.factors.emplace_back(get<Poly>(step).value, exponent);
-      }
-    }
-    return result;
+  Theorem prove(const Clause& clause, const rule::Cover& reason) {
+    if (reason.base.step != 0) throw Unreplayable("a cell in several variables");
+    const std::vector<Theorem> facts = assume_false(literals_, clause);
+    return refute_in_one_variable(signs_, facts, variable(reason.variable));
   }
 
-  Theorem transfer(const std::vector<Theorem>& facts, Words& words) {
-    const Theorem general = get<ProvedClause>(words.take()).theorem;
-    if (rule_ == "generalise") {
-      const checker::Literal quantifier = std::abs(literal(words.take()));
-      return proof_.choose(proof_.assume(literals_.formula(quantifier)), general,
-                           meaning_.atom(quantifier).bound.size());
-    }
-    if (rule_ == "example") {
-      AlgebraicPoint point(signs_);
-      const Substitution values = witness(words, point);
-      const Theorem result = point.evaluation().discharge(proof_.instance(general, values));
-      for (const Expr formula : general->hypotheses) {
-        const Expr moved = substitute(formula, values);
-        if (moved != formula && result->assumes(moved) && point.evaluation().truth(moved) <= 0)
-          throw Unreplayable("an indexed root of degree 3 or more in several variables");
-      }
-      return point.close(result);
-    }
-    const Expr x = variable(words.take());
-    const int side = checker::relation(words.take());
-    if (rule_ == "limit") return move_to_limit(signs_, general, facts, x, side, words.accept("oo"));
-    return move_to_root(signs_, general, facts, x, get<Poly>(words.take()).value, side);
+  static Theorem prove(const Clause& /*clause*/, const rule::Project& /*reason*/) {
+    throw Unreplayable("a cell in several variables");
   }
 
-  Expr number(std::string_view word, AlgebraicPoint& point,
-              std::map<std::string_view, Expr>& known) {
-    if (word.find('#') == std::string_view::npos) return proof_.table().number(read_rational(word));
-    if (known.contains(word)) return known.at(word);
-    const auto [step, index] = suffixed(word, '#');
-    Words words = get<Isolated>(step).words;
-    const Expr p = proof_.table().polynomial(get<Poly>(words.take()).value);
-    const Expr x = variable(words.take());
+  Theorem prove(const Clause& /*clause*/, const rule::Decomposition& reason) {
+    if (reason.lazard) throw Unreplayable("a decomposition with cells of every dimension");
+    if (context_.options.prover != Prover::kHolLight) throw Unreplayable("open CAD");
+    return refute_by_open_cad(signs_, recorded_, get<CadStack>(reason.stack.step));
+  }
+
+  Theorem prove(const Clause& /*clause*/, const rule::Generalise& reason) {
+    const checker::Literal quantifier = std::abs(literal(reason.quantifier));
+    return proof_.choose(proof_.assume(literals_.formula(quantifier)), theorem(reason.premise),
+                         meaning_.atom(quantifier).bound.size());
+  }
+
+  Theorem prove(const Clause& /*clause*/, const rule::Example& reason) {
+    const Theorem general = theorem(reason.premise);
+    AlgebraicPoint point(signs_);
+    const Substitution values = witness(reason.values, point);
+    const Theorem result = point.evaluation().discharge(proof_.instance(general, values));
+    for (const Expr formula : general->hypotheses) {
+      const Expr moved = substitute(formula, values);
+      if (moved != formula && result->assumes(moved) && point.evaluation().truth(moved) <= 0)
+        throw Unreplayable("an indexed root of degree 3 or more in several variables");
+    }
+    return point.close(result);
+  }
+
+  Theorem prove(const Clause& clause, const rule::Limit& reason) {
+    const std::vector<Theorem> facts = assume_false(literals_, clause);
+    return move_to_limit(signs_, theorem(reason.premise), facts, variable(reason.variable),
+                         reason.side.sign, reason.far);
+  }
+
+  Theorem prove(const Clause& clause, const rule::Solve& reason) {
+    const std::vector<Theorem> facts = assume_false(literals_, clause);
+    return move_to_root(signs_, theorem(reason.premise), facts, variable(reason.variable),
+                        value(reason.polynomial), reason.side.sign);
+  }
+
+  Expr number(const checker::Value& cited, AlgebraicPoint& point, KnownRoots& known) {
+    if (!cited.root) return proof_.table().number(rational(cited.rational));
+    const auto [step, index] = *cited.root;
+    if (known.contains({step, index})) return known.at({step, index});
+    const rule::Roots& isolation = *get<const rule::Roots*>(step);
+    const Expr p = proof_.table().polynomial(value(isolation.polynomial));
+    const Expr x = variable(isolation.variable);
     Substitution sample;
-    while (words.more()) {
-      const Expr y = variable(words.take());
-      sample[y] = number(words.take(), point, known);
+    for (const rule::Coordinate& coordinate : isolation.point) {
+      const Expr y = variable(coordinate.variable);
+      sample[y] = number(coordinate.value, point, known);
     }
     sample.erase(x);
-    return known[word] = point.root(value_of(substitute(p, sample)), x, index - 1);
+    const Expr root = point.root(value_of(substitute(p, sample)), x, index - 1);
+    known[{step, index}] = root;
+    return root;
   }
 
-  Substitution witness(Words& words, AlgebraicPoint& point) {
+  Substitution witness(const std::vector<rule::Assignment>& cited, AlgebraicPoint& point) {
     Substitution values;
-    std::map<std::string_view, Expr> known;
-    while (words.more()) {
-      const Expr x = variable(words.take());
-      const std::string_view word = words.take();
-      values[x] =
-          x->op == Op::kBool ? proof_.table().truth(word == "true") : number(word, point, known);
+    KnownRoots known;
+    for (const rule::Assignment& entry : cited) {
+      const Expr x = variable(entry.term);
+      values[x] = x->op == Op::kBool ? proof_.table().truth(entry.is_true)
+                                     : number(entry.value, point, known);
     }
     return values;
+  }
+
+  /// Null unless the solver has a proof without gaps.
+  Theorem prove_again(const Clause& clause) try {
+    const auto& reprove = context_.options.reprove;
+    const std::optional<std::string> other =
+        reprove ? reprove(script_against(literals_, clause)) : std::nullopt;
+    return other ? SectionLowering(context_, true).lower(sections_of(*other).at(0)).theorem
+                 : nullptr;
+  } catch (const Unreplayable&) {
+    return nullptr;
   }
 
   /// Another proof of the clause, or else the clause as a hypothesis.
   Theorem fall_back(const Clause& clause, const std::string& reason) {
     if (nested_) throw Unreplayable(reason);
-    if (const auto& reprove = context_.options.reprove) {
-      if (const std::optional<std::string> other = reprove(script_against(literals_, clause))) {
-        try {
-          const Lowered again = Section(context_, true).lower(sections_of(*other).at(0));
-          if (again.answer == "unsat") return again.theorem;
-        } catch (const Unreplayable&) {
-          // The first reason is the one to report.
-        }
-      }
-    }
+    if (const Theorem other = prove_again(clause)) return other;
     const Theorem denial = conjoin(proof_, assume_false(literals_, clause));
     const std::vector<Expr>& free = denial->conclusion->free;
     const Expr statement = quantify(Op::kForall, free, ~denial->conclusion);
-    context_.gaps.push_back({number_, rule_, reason, statement});
+    context_.gaps.push_back({current_->number, std::string(current_->name), reason, statement});
     Theorem lemma = proof_.assume(statement);
     for (const Expr x : free) lemma = proof_.specialise(lemma, x);
     return proof_.absurd(denial, lemma);
   }
 
-  Theorem verdict(Words& words) {
-    if (rule_ == "unknown" || (nested_ && rule_ != "unsat")) return nullptr;
+  /// Null if there is none.
+  Theorem verdict() {
     Verdicts verdicts(literals_, context_.statement, assertions_);
-    if (rule_ == "unsat") {
-      const Theorem contradiction = get<ProvedClause>(words.take()).theorem;
+    if (const auto* unsat = current_->as<rule::Unsat>()) {
+      const Theorem contradiction = theorem(unsat->refutation);
       return nested_ ? contradiction
                      : verdicts.unsat(contradiction, context_.options.prover == Prover::kLean);
     }
-    if (rule_ == "sat") {
+    if (nested_) return nullptr;
+    if (const auto* sat = current_->as<rule::Sat>()) {
       AlgebraicPoint point(signs_);
-      Substitution values = witness(words, point);
-      words.accept(":");
-      return verdicts.sat(point, std::move(values), cited(words));
+      Substitution values = witness(sat->values, point);
+      return verdicts.sat(point, std::move(values), clauses(sat->lemmas));
     }
-    const TermId formula = get<TermId>(words.take());
-    const TermId assumption = get<TermId>(words.take());
-    const std::vector<const ProvedClause*> directions = cited(words);
-    return verdicts.equivalent(formula, assumption, directions[0]->theorem, directions[1]->theorem);
+    const auto* claim = current_->as<rule::Equivalent>();
+    if (claim == nullptr) return nullptr;
+    return verdicts.equivalent(term(claim->formula), term(claim->assumption),
+                               theorem(claim->forward), theorem(claim->backward));
   }
 
   Context& context_;
@@ -452,9 +451,8 @@ class Section {
   Literals& literals_;
   checker::Meaning& meaning_;
   bool nested_;
-  unsigned long number_ = 0;
-  std::string rule_;
-  std::map<unsigned long, Object> objects_;
+  const checker::Step* current_ = nullptr;
+  std::map<StepNumber, Object> objects_;
   std::vector<TermId> assertions_;
   Factorisations recorded_;
 };
@@ -463,9 +461,9 @@ class Section {
 
 std::vector<Lowered> lower(const std::string& certificate, const Options& options) {
   std::vector<Lowered> results;
-  for (const std::vector<std::string>& lines : sections_of(certificate)) {
+  for (const Steps& steps : sections_of(certificate)) {
     Context context(options);
-    Lowered& result = results.emplace_back(Section(context, false).lower(lines));
+    Lowered& result = results.emplace_back(SectionLowering(context, false).lower(steps));
     if (result.theorem == nullptr) continue;
     std::set<Expr> left(result.theorem->hypotheses.begin(), result.theorem->hypotheses.end());
     for (const Gap& gap : context.gaps) {

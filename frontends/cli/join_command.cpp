@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "certs/checker/error.hpp"
-#include "certs/stream/merging.hpp"
+#include "certs/join/merging.hpp"
 #include "frontends/cli/files.hpp"
 #include "frontends/cli/output_file.hpp"
 #include "frontends/cli/parts.hpp"
@@ -14,6 +14,8 @@ namespace realcert::cli {
 namespace {
 
 namespace fs = std::filesystem;
+using join::claimed_answer;
+using join::Merger;
 
 struct PartState {
   fs::path problem;

@@ -83,11 +83,15 @@ class Assembler {
 
 }  // namespace
 
-std::string check_steps(const std::string& steps) {
+std::string assemble(const std::string& steps) {
   Assembler assembler;
   std::istringstream lines(steps);
   for (std::string line; std::getline(lines, line);) assembler.add_line(line);
-  const std::string verdict = verify(assembler.finish());
+  return assembler.finish();
+}
+
+std::string check_steps(const std::string& steps) {
+  const std::string verdict = verify(assemble(steps));
   return verdict == "unknown\n" ? "accepted" : verdict;
 }
 

@@ -6,12 +6,15 @@
 
 namespace realcert::testing {
 
-/// Checks steps, one to a line, and returns "accepted", the answer if they reach one, or the reason
-/// for failure. The reals x, y, z, w, t and the Booleans a, b, c are declared, and:
+/// The certificate of steps, one to a line. The reals x, y, z, w, t and the Booleans a, b, c are
+/// declared, and:
 ///
 ///   name = rule ...   names a step, and @name cites it, as @x cites the variable x
 ///   {x^2 - 2}         is that polynomial
 ///   {x^2 - 2}<        is that atom, and likewise with = and >
+std::string assemble(const std::string& steps);
+
+/// "accepted", the answer if the steps reach one, or the reason for failure.
 std::string check_steps(const std::string& steps);
 
 struct Forgery {

@@ -21,6 +21,7 @@ FOLDERS = {
     "certs/stream": KERNEL[:2],
     "certs/checker": [],
     "certs/audit": ["certs/checker"],
+    "certs/join": ["certs/checker"],
     "certs/replay": ["certs/checker", "kernel/algebra"],
     "frontends/api/include": ["realcert"],
     "frontends": ["kernel", "certs", "realcert"],
@@ -29,7 +30,7 @@ FOLDERS = {
 
 # Where each header that is not of the C++ standard library may be included, by how its name starts.
 LIBRARIES = {
-    "gmp": ["certs/checker", "certs/audit", "kernel/algebra"],
+    "gmp": ["certs/checker", "kernel/algebra"],
     "flint/": ["kernel/algebra"],
     "arb": ["kernel/algebra"],
     "csdp/": ["kernel/algebra"],

@@ -125,16 +125,19 @@ TEST(Certificate, PrintsNoNameThatCouldPassForAVerdict) {
             "(assert (forall ((|x@1| Real)) (or |a?verified sat@0| (< |x@1| |x@1|))))\n");
 }
 
-TEST(Certificate, ShowsEachRootsStepToAnObserver) {
+TEST(Certificate, ShowsEachAcceptedStepToAnObserver) {
   checker::Terms terms;
   std::istringstream in(
       "realcert 1\nsection\n1 real |x|\n2 poly 1 1^2 + -2\n"
-      "3 roots 2 1 : -2 ? 0 ? 2\n4 unknown\nend\n");
+      "3 roots 2 1 : -2 ? 0 ? 2\nforget 3\n4 roots 2 1 : 0\n5 unknown\nend\n");
   std::string seen;
-  check_certificate(in, terms, nullptr, [&](unsigned long step, const auto& roots, auto&) {
-    seen += fmt::format("step {} has {}", step, roots.values.size());
-  });
-  EXPECT_EQ(seen, "step 3 has 2");
+  const auto observe = [&](const checker::Finding& finding) {
+    seen += fmt::format("{} {}; ", finding.step.number, finding.step.name);
+    if (const auto* roots = std::get_if<const checker::Roots*>(&finding.made))
+      seen += fmt::format("there are {}", (*roots)->values.size());
+  };
+  EXPECT_THROW(check_certificate(in, terms, nullptr, observe), checker::Rejected);
+  EXPECT_EQ(seen, "1 real; 2 poly; 3 roots; there are 2");
 }
 
 /// Verifies the samples of one version, and returns their text.

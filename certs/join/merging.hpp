@@ -6,19 +6,18 @@
 // rule of its own, and nothing here is trusted.
 #pragma once
 
-#include <cstdint>
 #include <map>
 #include <stdexcept>
-#include <string>
-#include <string_view>
 #include <unordered_map>
 #include <unordered_set>
-#include <vector>
 
-namespace realcert {
+#include "certs/checker/grammar.hpp"
 
-/// "sat", "unsat" or "unknown" by the last step, or nothing if the text does not end as it should.
-std::string claimed_answer(std::string_view certificate);
+namespace realcert::join {
+
+/// "sat", "unsat" or "unknown" by the last step, or nothing if the text is no whole certificate
+/// with such an answer.
+std::string claimed_answer(const std::string& certificate);
 
 class Merger {
  public:
@@ -30,17 +29,17 @@ class Merger {
   /// The problem has this many assertions.
   explicit Merger(std::size_t assertions);
 
-  /// The path has a '0' or a '1' for each formula of the part's cube.
-  void add(const std::string& path, std::string_view certificate);
+  /// The path has a '0' or a '1' for each formula of the part's cube. Throws `Misfit`, or
+  /// `Unreadable` as the checker does.
+  void add(const std::string& path, const std::string& certificate);
   /// After one part that is sat, or after all the leaves of a binary tree.
   std::string finish() &&;
 
  private:
-  using Number = std::uint64_t;
-  using Words = std::vector<std::string>;
+  using Number = checker::StepNumber;
 
   struct Leaf {
-    std::vector<std::string> negated_cube;
+    checker::CitedClause negated_cube;
     Number clause = 0;
   };
   /// What is known of the part that is being read.
@@ -52,9 +51,11 @@ class Merger {
   };
 
   Number write(const std::string& step);
-  Number step(const Words& words, Reading& part);
-  Number assertion(const Words& words, Reading& part);
-  void forget(const Words& words, const Reading& part);
+  Number resolve(checker::CitedClause clause, std::vector<checker::Cited> premises);
+  Number take(const checker::Step& step, Reading& part);
+  Number take_assertion(const checker::Step& step, Reading& part);
+  Number take_resolution(const checker::rule::Lemma& lemma, Reading& part);
+  void forget(checker::Step step);
   Leaf refute(const std::string& path);
 
   std::size_t assertions_;
@@ -68,4 +69,4 @@ class Merger {
   std::map<std::string, Leaf> leaves_;
 };
 
-}  // namespace realcert
+}  // namespace realcert::join

@@ -1,0 +1,500 @@
+// The steps of a certificate, and the one statement of their syntax.
+//
+// Each kind of step lists its words in `syntax`, for an `Io` that reads or writes them:
+//
+//   word(x)              one word, of the kind that the type of x says
+//   mark(W)              the word W
+//   flag(b, W)           the word W if b; returns b
+//   either(b, W, V)      the word W if b, and else V
+//   unless(x, W)         the word W if x is missing, and else x
+//   last(x)              x, unless it is missing and the line ends
+//   many(xs)             each x, up to the next ":" or "+", or the end of the line
+//   sum(xs, least)       each x, with "+" between them; there are at least so many
+//
+// docs/certificates.md says what each step means.
+#pragma once
+
+#include <gmpxx.h>
+
+#include <optional>
+#include <string>
+#include <variant>
+#include <vector>
+
+namespace realcert::checker {
+
+/// No step has the number 0, so that stands for none.
+using StepNumber = unsigned long;
+
+struct Cited {
+  StepNumber step = 0;
+};
+struct CitedLiteral {
+  StepNumber step = 0;
+  bool negated = false;
+};
+struct CitedPower {
+  StepNumber step = 0;
+  unsigned long exponent = 1;
+};
+/// Of a `poly` step, or of a `roots` step. The least root has index 1.
+struct CitedRoot {
+  StepNumber step = 0;
+  unsigned long index = 1;
+};
+/// A rational, unless it is a root.
+struct Value {
+  mpq_class rational;
+  std::optional<CitedRoot> root;
+};
+/// Any bytes, which are escaped between bars.
+struct Name {
+  std::string text;
+};
+/// "<", "=" or ">", as -1, 0 or 1.
+struct Relation {
+  int sign = 0;
+};
+using CitedClause = std::vector<CitedLiteral>;
+
+namespace rule {
+
+// The parts of steps.
+
+struct Product {
+  mpz_class coefficient;
+  std::vector<CitedPower> factors;
+  void syntax(auto& io) {
+    io.word(coefficient);
+    io.many(factors);
+  }
+};
+struct Coordinate {
+  Cited variable;
+  Value value;
+  void syntax(auto& io) {
+    io.word(variable);
+    io.word(value);
+  }
+};
+struct Assignment {
+  Cited term;
+  bool is_true = false;
+  bool is_false = false;
+  Value value;
+  bool is_boolean() const { return is_true || is_false; }
+  void syntax(auto& io) {
+    io.word(term);
+    if (!io.flag(is_true, "true") && !io.flag(is_false, "false")) io.word(value);
+  }
+};
+struct IsolatedRoot {
+  std::optional<mpq_class> exact;
+  mpq_class separator_above;
+  void syntax(auto& io) {
+    io.unless(exact, "?");
+    io.word(separator_above);
+  }
+};
+struct Piece {
+  /// Missing for the piece that is the cell.
+  std::optional<CitedLiteral> literal;
+  bool lower_closed = false;
+  std::optional<CitedRoot> lower;
+  std::optional<CitedRoot> upper;
+  bool upper_closed = false;
+  void syntax(auto& io) {
+    io.unless(literal, "in");
+    io.either(lower_closed, "[", "(");
+    io.unless(lower, "-oo");
+    io.unless(upper, "oo");
+    io.either(upper_closed, "]", ")");
+  }
+};
+struct Link {
+  Cited first;
+  Cited second;
+  void syntax(auto& io) {
+    io.word(first);
+    io.word(second);
+  }
+};
+struct Pieces {
+  std::vector<Piece> pieces;
+  std::vector<Link> links;
+  void syntax(auto& io) {
+    io.mark(":");
+    io.many(pieces);
+    io.mark(":");
+    io.many(links);
+  }
+};
+/// Unless it is lifted, eliminated or true, the literal is false there.
+struct Slice {
+  Value value;
+  bool lifted = false;
+  bool eliminated = false;
+  bool holds = false;
+  Cited reason;
+  CitedLiteral literal;
+  void syntax(auto& io) {
+    io.word(value);
+    if (io.flag(lifted, "in") || io.flag(eliminated, "by")) {
+      io.word(reason);
+    } else if (!io.flag(holds, "true")) {
+      io.word(literal);
+    }
+  }
+};
+struct Sample {
+  std::vector<Value> values;
+  void syntax(auto& io) { io.many(values); }
+};
+struct Answer {
+  Cited guard;
+  Cited point;
+  Cited lemma;
+  void syntax(auto& io) {
+    io.word(guard);
+    io.word(point);
+    io.word(lemma);
+  }
+};
+
+// The statement.
+
+struct Constant {
+  bool is_formula = false;
+  Name name{};
+  void syntax(auto& io) { io.word(name); }
+};
+struct Numeral {
+  mpq_class value;
+  void syntax(auto& io) { io.word(value); }
+};
+struct Compound {
+  std::string op;
+  std::vector<Cited> arguments;
+  void syntax(auto& io) {
+    io.word(op);
+    io.many(arguments);
+  }
+};
+struct Poly {
+  std::vector<Product> monomials;
+  void syntax(auto& io) { io.sum(monomials, 1); }
+};
+struct SignAtom {
+  Cited polynomial;
+  Relation relation;
+  void syntax(auto& io) {
+    io.word(polynomial);
+    io.word(relation);
+  }
+};
+struct RootAtom {
+  Cited variable;
+  Relation relation;
+  CitedRoot root;
+  void syntax(auto& io) {
+    io.word(variable);
+    io.word(relation);
+    io.word(root);
+  }
+};
+struct And {
+  std::vector<CitedLiteral> inputs;
+  void syntax(auto& io) { io.many(inputs); }
+};
+struct Exists {
+  std::vector<Cited> bound;
+  CitedLiteral body;
+  void syntax(auto& io) {
+    io.many(bound);
+    io.mark(":");
+    io.word(body);
+  }
+};
+struct Assert {
+  Cited formula;
+  void syntax(auto& io) { io.word(formula); }
+};
+/// With another term, the formula is their congruence.
+struct Define {
+  Cited formula;
+  Cited subject;
+  std::optional<Cited> other;
+  void syntax(auto& io) {
+    io.word(formula);
+    io.word(subject);
+    io.last(other);
+  }
+};
+
+// The steps that prove the clause which they start with.
+
+struct Gate {
+  CitedLiteral gate;
+  void syntax(auto& io) { io.word(gate); }
+};
+struct Resolve {
+  std::vector<Cited> premises;
+  void syntax(auto& io) { io.many(premises); }
+};
+struct Psatz {
+  std::vector<Product> products;
+  void syntax(auto& io) { io.sum(products, 0); }
+};
+struct Interval {
+  bool bernstein = false;
+  Cited polynomial;
+  void syntax(auto& io) {
+    io.either(bernstein, "bernstein", "terms");
+    io.word(polynomial);
+  }
+};
+struct Cover {
+  Cited base;
+  Cited variable;
+  Pieces line;
+  void syntax(auto& io) {
+    io.word(base);
+    io.word(variable);
+    line.syntax(io);
+  }
+};
+/// `cad`, or else `open`.
+struct Decomposition {
+  bool lazard = false;
+  Cited stack{};
+  void syntax(auto& io) { io.word(stack); }
+};
+struct Generalise {
+  Cited premise;
+  CitedLiteral quantifier;
+  void syntax(auto& io) {
+    io.word(premise);
+    io.word(quantifier);
+  }
+};
+struct Example {
+  Cited premise;
+  std::vector<Assignment> values;
+  void syntax(auto& io) {
+    io.word(premise);
+    io.many(values);
+  }
+};
+struct Solve {
+  Cited premise;
+  Cited variable;
+  Relation side;
+  Cited polynomial;
+  void syntax(auto& io) {
+    io.word(premise);
+    io.word(variable);
+    io.word(side);
+    io.word(polynomial);
+  }
+};
+struct Limit {
+  Cited premise;
+  Cited variable;
+  Relation side;
+  bool far = false;
+  void syntax(auto& io) {
+    io.word(premise);
+    io.word(variable);
+    io.word(side);
+    io.flag(far, "oo");
+  }
+};
+struct Project {
+  Cited premise;
+  Cited cell;
+  Cited base;
+  void syntax(auto& io) {
+    io.word(premise);
+    io.word(cell);
+    io.word(base);
+  }
+};
+struct Lemma {
+  std::variant<Gate, Resolve, Psatz, Interval, Cover, Decomposition, Generalise, Example, Solve,
+               Limit, Project>
+      reason;
+  CitedClause clause{};
+  void syntax(auto& io) {
+    io.many(clause);
+    io.mark(":");
+    std::visit([&](auto& own) { own.syntax(io); }, reason);
+  }
+};
+
+// Facts about polynomials, cells and decompositions.
+
+/// A factorisation: of the polynomial, or of its discriminant or a resultant in the variable.
+struct Factored {
+  enum class Of { kPolynomial, kDiscriminant, kResultant };
+  Of of = Of::kPolynomial;
+  Cited variable{};
+  Cited first{};
+  Cited second{};
+  std::vector<CitedPower> factors{};
+  void syntax(auto& io) {
+    if (of != Of::kPolynomial) io.word(variable);
+    io.word(first);
+    if (of == Of::kResultant) io.word(second);
+    io.mark(":");
+    io.many(factors);
+  }
+};
+struct Roots {
+  Cited polynomial;
+  Cited variable;
+  std::vector<Coordinate> point;
+  mpq_class first_separator;
+  std::vector<IsolatedRoot> roots;
+  void syntax(auto& io) {
+    io.word(polynomial);
+    io.word(variable);
+    io.many(point);
+    io.mark(":");
+    io.word(first_separator);
+    io.many(roots);
+  }
+};
+struct Cell {
+  Cited base;
+  Cited variable;
+  Value sample;
+  Pieces line;
+  void syntax(auto& io) {
+    io.word(base);
+    io.word(variable);
+    io.word(sample);
+    line.syntax(io);
+  }
+};
+/// `lazard`, or else `level`.
+struct Level {
+  bool lazard = false;
+  Cited base{};
+  Cited variable{};
+  std::vector<Cited> polynomials{};
+  void syntax(auto& io) {
+    io.word(base);
+    io.word(variable);
+    io.mark(":");
+    io.many(polynomials);
+  }
+};
+/// `stack`, or else `sectors`.
+struct Stack {
+  bool lazard = false;
+  Cited level{};
+  Sample sample{};
+  std::vector<Slice> slices{};
+  void syntax(auto& io) {
+    io.word(level);
+    sample.syntax(io);
+    io.mark(":");
+    io.many(slices);
+  }
+};
+struct Nonzero {
+  Cited lemma;
+  void syntax(auto& io) { io.word(lemma); }
+};
+struct Eliminate {
+  Cited level;
+  Cited refutation;
+  /// These three are remarks for a reader.
+  Name stage;
+  unsigned long selection = 0;
+  Name methods;
+  std::vector<CitedLiteral> bounds;
+  std::vector<Sample> samples;
+  void syntax(auto& io) {
+    io.word(level);
+    io.word(refutation);
+    io.word(stage);
+    io.word(selection);
+    io.word(methods);
+    io.mark(":");
+    io.many(bounds);
+    io.mark(":");
+    io.sum(samples, 1);
+  }
+};
+
+// The verdicts, and the one line without a number.
+
+struct Unsat {
+  Cited refutation;
+  void syntax(auto& io) { io.word(refutation); }
+};
+struct Sat {
+  std::vector<Assignment> values;
+  bool has_lemmas = false;
+  std::vector<Cited> lemmas;
+  void syntax(auto& io) {
+    io.many(values);
+    if (io.flag(has_lemmas, ":")) io.many(lemmas);
+  }
+};
+struct Equivalent {
+  Cited formula;
+  Cited assumption;
+  Cited forward;
+  Cited backward;
+  bool has_answers = false;
+  Cited coverage;
+  std::vector<Answer> answers;
+  void syntax(auto& io) {
+    for (Cited* part : {&formula, &assumption, &forward, &backward}) io.word(*part);
+    if (!io.flag(has_answers, ":")) return;
+    io.word(coverage);
+    io.many(answers);
+  }
+};
+struct Unknown {
+  void syntax(auto& /*io*/) {}
+};
+struct Forget {
+  std::vector<Cited> steps;
+  void syntax(auto& io) { io.many(steps); }
+};
+
+using Body = std::variant<Constant, Numeral, Compound, Poly, SignAtom, RootAtom, And, Exists,
+                          Assert, Define, Lemma, Factored, Roots, Cell, Level, Stack, Nonzero,
+                          Eliminate, Unsat, Sat, Equivalent, Unknown, Forget>;
+
+}  // namespace rule
+
+struct Step {
+  /// 0 for `forget`.
+  StepNumber number = 0;
+  /// The rule's name, from the table.
+  std::string_view name;
+  rule::Body body;
+  /// The length of its line.
+  std::size_t bytes = 0;
+
+  /// Null if it is of another kind. For a lemma, the kind may be that of its reason.
+  template <class Kind>
+  const Kind* as() const {
+    if constexpr (std::is_constructible_v<rule::Body, std::in_place_type_t<Kind>>) {
+      return std::get_if<Kind>(&body);
+    } else {
+      const auto* lemma = std::get_if<rule::Lemma>(&body);
+      return lemma == nullptr ? nullptr : std::get_if<Kind>(&lemma->reason);
+    }
+  }
+  bool is_verdict() const {
+    return as<rule::Unsat>() != nullptr || as<rule::Sat>() != nullptr ||
+           as<rule::Equivalent>() != nullptr || as<rule::Unknown>() != nullptr;
+  }
+};
+
+}  // namespace realcert::checker
