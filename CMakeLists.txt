@@ -73,7 +73,8 @@ target_include_directories(realcert_replay PRIVATE ${PROJECT_BINARY_DIR}/generat
 target_link_libraries(realcert_replay PUBLIC realcert_checker realcert_kernel)
 
 file(GLOB frontend_sources CONFIGURE_DEPENDS
-  frontends/*.cpp frontends/smtlib/*.cpp frontends/infix/*.cpp frontends/cad/*.cpp)
+  frontends/text/*.cpp frontends/driver/*.cpp frontends/smtlib/*.cpp frontends/infix/*.cpp
+  frontends/cad/*.cpp frontends/assistants/*.cpp)
 add_library(realcert_frontends STATIC ${frontend_sources})
 target_link_libraries(realcert_frontends PUBLIC realcert_kernel realcert_audit realcert_replay)
 target_compile_definitions(realcert_frontends PRIVATE REALCERT_VERSION="${PROJECT_VERSION}")

@@ -3,13 +3,13 @@
 option(REALCERT_UNITY "Compile each folder as one file: quicker at first, slower after an edit" ON)
 
 # realcert-faulty puts its own builds in place of these.
-set(fallible_sources algebra/sample cells/demands cells/projection methods/open_cad
+set(fallible_sources algebra/roots/sample cells/demands cells/projection methods/open_cad
   methods/intervals/box methods/intervals/contractor)
 list(TRANSFORM fallible_sources REPLACE "(.+)" "${PROJECT_SOURCE_DIR}/kernel/\\1.cpp")
 
 # The other two bring in enumerators that clash with those of their neighbours.
 set(lone_sources ${fallible_sources}
-  ${PROJECT_SOURCE_DIR}/certs/replay/proof.cpp ${PROJECT_SOURCE_DIR}/certs/replay/lean/tactics.cpp)
+  ${PROJECT_SOURCE_DIR}/certs/replay/calculus/proof.cpp ${PROJECT_SOURCE_DIR}/certs/replay/lean/tactics.cpp)
 
 # CMake's own UNITY_BUILD writes absolute paths, with which ccache shares nothing between checkouts.
 function(realcert_unite target)

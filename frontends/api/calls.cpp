@@ -1,8 +1,8 @@
 #include "frontends/api/calls.hpp"
 
 #include "frontends/api/access.hpp"
-#include "frontends/text_source.hpp"
-#include "kernel/algebra/interruption.hpp"
+#include "frontends/text/text_source.hpp"
+#include "kernel/algebra/numbers/interruption.hpp"
 
 namespace realcert::api::detail {
 

@@ -4,7 +4,7 @@
 #include <future>
 #include <mutex>
 
-#include "frontends/driver.hpp"
+#include "frontends/driver/driver.hpp"
 #include "realcert/solver.hpp"
 
 namespace realcert::api::detail {

@@ -5,7 +5,7 @@
 #include "frontends/api/stages.hpp"
 #include "frontends/cad/incremental.hpp"
 #include "frontends/cad/verdict.hpp"
-#include "frontends/confirmation.hpp"
+#include "frontends/driver/confirmation.hpp"
 
 namespace realcert::api {
 namespace {

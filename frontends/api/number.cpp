@@ -2,8 +2,8 @@
 
 #include "frontends/api/access.hpp"
 #include "frontends/api/calls.hpp"
-#include "frontends/infix/print.hpp"
-#include "kernel/algebra/closed_form.hpp"
+#include "frontends/text/infix_algebra.hpp"
+#include "kernel/algebra/roots/closed_form.hpp"
 
 namespace realcert::api {
 

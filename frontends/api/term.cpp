@@ -3,10 +3,10 @@
 
 #include "frontends/api/calls.hpp"
 #include "frontends/api/nodes.hpp"
-#include "frontends/formula_text.hpp"
+#include "frontends/driver/large_stack.hpp"
 #include "frontends/infix/parser.hpp"
-#include "frontends/large_stack.hpp"
 #include "frontends/smtlib/term_reader.hpp"
+#include "frontends/text/formula_text.hpp"
 
 namespace realcert::api {
 namespace {

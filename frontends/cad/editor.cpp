@@ -8,7 +8,7 @@
 
 #include "frontends/cad/listing.hpp"
 #include "frontends/infix/lexer.hpp"
-#include "frontends/text_source.hpp"
+#include "frontends/text/text_source.hpp"
 
 namespace realcert::cad {
 namespace {

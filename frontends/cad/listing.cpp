@@ -4,7 +4,7 @@
 
 #include <ostream>
 
-#include "frontends/json.hpp"
+#include "frontends/text/json.hpp"
 
 namespace realcert::cad {
 namespace {

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "frontends/infix/parser.hpp"
-#include "frontends/infix/print.hpp"
+#include "frontends/text/infix_algebra.hpp"
 
 namespace realcert::cad {
 

@@ -5,8 +5,8 @@
 #include <string>
 #include <variant>
 
-#include "frontends/driver.hpp"
-#include "frontends/formula_text.hpp"
+#include "frontends/driver/driver.hpp"
+#include "frontends/text/formula_text.hpp"
 #include "kernel/strategy/splitting.hpp"
 
 namespace realcert::cli {

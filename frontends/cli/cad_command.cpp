@@ -13,10 +13,10 @@
 #include "frontends/cad/verdict.hpp"
 #include "frontends/cli/files.hpp"
 #include "frontends/cli/output_file.hpp"
-#include "frontends/confirmation.hpp"
+#include "frontends/driver/confirmation.hpp"
 #include "frontends/infix/lexer.hpp"
 #include "frontends/smtlib/session.hpp"
-#include "kernel/algebra/interruption.hpp"
+#include "kernel/algebra/numbers/interruption.hpp"
 
 namespace realcert::cli {
 namespace {

@@ -7,13 +7,13 @@
 
 #include "certs/checker/error.hpp"
 #include "certs/checker/text.hpp"
-#include "certs/replay/hol_light.hpp"
+#include "certs/replay/hol_light/hol_light.hpp"
 #include "certs/replay/lean/lean.hpp"
 #include "certs/replay/lean/syntax.hpp"
-#include "frontends/assistant.hpp"
+#include "frontends/assistants/assistant.hpp"
 #include "frontends/cli/files.hpp"
 #include "frontends/cli/process.hpp"
-#include "frontends/infix/print.hpp"
+#include "frontends/text/infix_algebra.hpp"
 
 namespace realcert::cli {
 namespace {

@@ -8,7 +8,7 @@
 #include <system_error>
 #include <vector>
 
-#include "frontends/text_source.hpp"
+#include "frontends/text/text_source.hpp"
 
 namespace realcert::cli {
 

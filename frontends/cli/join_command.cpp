@@ -7,8 +7,8 @@
 #include "frontends/cli/files.hpp"
 #include "frontends/cli/output_file.hpp"
 #include "frontends/cli/parts.hpp"
-#include "frontends/confirmation.hpp"
-#include "frontends/json.hpp"
+#include "frontends/driver/confirmation.hpp"
+#include "frontends/text/json.hpp"
 
 namespace realcert::cli {
 namespace {

@@ -18,9 +18,9 @@
 #include "frontends/cli/prove_command.hpp"
 #include "frontends/cli/qe_command.hpp"
 #include "frontends/cli/split_command.hpp"
-#include "frontends/json.hpp"
-#include "frontends/large_stack.hpp"
+#include "frontends/driver/large_stack.hpp"
 #include "frontends/smtlib/session.hpp"
+#include "frontends/text/json.hpp"
 
 namespace realcert::cli {
 namespace {

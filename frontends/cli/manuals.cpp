@@ -4,7 +4,7 @@
 
 #include <map>
 
-#include "frontends/driver.hpp"
+#include "frontends/driver/driver.hpp"
 
 namespace realcert::cli {
 namespace {

@@ -1,7 +1,7 @@
 #include "frontends/cli/parts.hpp"
 
 #include "frontends/cli/files.hpp"
-#include "frontends/json.hpp"
+#include "frontends/text/json.hpp"
 
 namespace realcert::cli {
 

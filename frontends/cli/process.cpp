@@ -10,7 +10,7 @@
 #include <iostream>
 
 #include "frontends/cli/arguments.hpp"
-#include "kernel/algebra/interruption.hpp"
+#include "kernel/algebra/numbers/interruption.hpp"
 
 namespace realcert::cli {
 namespace {

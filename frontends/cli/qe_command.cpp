@@ -7,11 +7,11 @@
 #include "frontends/cli/files.hpp"
 #include "frontends/cli/output_file.hpp"
 #include "frontends/infix/parser.hpp"
-#include "frontends/infix/print.hpp"
-#include "frontends/json_values.hpp"
 #include "frontends/smtlib/session.hpp"
 #include "frontends/smtlib/term_reader.hpp"
 #include "frontends/smtlib/values.hpp"
+#include "frontends/text/infix_algebra.hpp"
+#include "frontends/text/json_values.hpp"
 #include "kernel/qe/instance.hpp"
 
 namespace realcert::cli {

@@ -6,7 +6,7 @@
 #include <map>
 #include <set>
 
-#include "frontends/text_source.hpp"
+#include "frontends/text/text_source.hpp"
 
 namespace realcert::infix {
 namespace {

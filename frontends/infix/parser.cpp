@@ -5,8 +5,8 @@
 #include <optional>
 
 #include "frontends/infix/powers.hpp"
-#include "kernel/algebra/budget.hpp"
 #include "kernel/logic/expansion.hpp"
+#include "kernel/support/budget.hpp"
 
 namespace realcert::infix {
 namespace {

@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <ostream>
 
-#include "frontends/formula_text.hpp"
 #include "frontends/infix/parser.hpp"
-#include "frontends/infix/print.hpp"
-#include "frontends/json_values.hpp"
+#include "frontends/text/formula_text.hpp"
+#include "frontends/text/infix_algebra.hpp"
+#include "frontends/text/json_values.hpp"
 
 namespace realcert::infix {
 

@@ -4,7 +4,7 @@
 #include <iosfwd>
 #include <string>
 
-#include "frontends/driver.hpp"
+#include "frontends/driver/driver.hpp"
 
 namespace realcert::infix {
 

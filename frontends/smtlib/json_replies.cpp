@@ -1,7 +1,7 @@
 // A session's replies as JSON.
-#include "frontends/json_values.hpp"
 #include "frontends/smtlib/commands.hpp"
 #include "frontends/smtlib/session.hpp"
+#include "frontends/text/json_values.hpp"
 
 namespace realcert::smtlib {
 

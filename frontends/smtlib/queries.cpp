@@ -5,6 +5,7 @@
 
 #include "frontends/smtlib/session.hpp"
 #include "frontends/smtlib/term_reader.hpp"
+#include "frontends/text/smtlib_symbols.hpp"
 
 namespace realcert::smtlib {
 namespace {

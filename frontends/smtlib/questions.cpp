@@ -1,10 +1,10 @@
 // The commands that get a section of the certificate, and a script that asks just one question.
 #include <algorithm>
 
-#include "frontends/formula_text.hpp"
 #include "frontends/smtlib/commands.hpp"
 #include "frontends/smtlib/session.hpp"
 #include "frontends/smtlib/term_reader.hpp"
+#include "frontends/text/formula_text.hpp"
 
 namespace realcert::smtlib {
 namespace {

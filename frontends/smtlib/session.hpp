@@ -7,7 +7,7 @@
 #include <span>
 #include <string>
 
-#include "frontends/driver.hpp"
+#include "frontends/driver/driver.hpp"
 #include "frontends/smtlib/context.hpp"
 #include "frontends/smtlib/options.hpp"
 #include "frontends/smtlib/values.hpp"

@@ -48,22 +48,6 @@ std::string SExpr::to_string() const {
   return result + ")";
 }
 
-std::string quote_symbol(const std::string& name) {
-  static const std::vector<std::string> kReserved = {"!",      "_",      "as",    "let",
-                                                     "forall", "exists", "match", "par"};
-  const auto simple = [](unsigned char c) {
-    return std::isalnum(c) != 0 ||
-           std::string_view("~!@$%^&*_-+=<>.?/").find(static_cast<char>(c)) !=
-               std::string_view::npos;
-  };
-  // -1 would pass for a number.
-  const std::size_t first = name.starts_with('-') ? 1 : 0;
-  const bool plain = !name.empty() && name.find_first_of("0123456789") != first &&
-                     std::ranges::all_of(name, simple) &&
-                     std::ranges::find(kReserved, name) == kReserved.end();
-  return plain ? name : "|" + name + "|";
-}
-
 std::string show_word(const std::string& word) {
   static constexpr std::array<std::pair<std::string_view, const char*>, 4> kLookAlikes = {{
       {"\xEF\xBB\xBF", "a byte order mark"},

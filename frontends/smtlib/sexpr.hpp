@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "frontends/text_source.hpp"
+#include "frontends/text/text_source.hpp"
 
 namespace realcert::smtlib {
 
@@ -51,7 +51,6 @@ struct SExpr {
   throw Error(node.position, message, Error::Kind::kUnsupported);
 }
 
-std::string quote_symbol(const std::string& name);
 /// In quotes, for a message, with the name of any character in it that passes for another.
 std::string show_word(const std::string& word);
 std::string quote_string(std::string_view text);

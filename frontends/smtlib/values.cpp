@@ -4,7 +4,8 @@
 
 #include <set>
 
-#include "kernel/algebra/closed_form.hpp"
+#include "frontends/text/smtlib_symbols.hpp"
+#include "kernel/algebra/roots/closed_form.hpp"
 
 namespace realcert::smtlib {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "kernel/algebra/faults.hpp"
+#include "kernel/support/faults.hpp"
 
 namespace realcert {
 

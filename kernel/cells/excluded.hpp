@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-#include "kernel/algebra/sample.hpp"
+#include "kernel/algebra/roots/sample.hpp"
 #include "kernel/logic/covering.hpp"
 
 namespace realcert {

@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "kernel/algebra/sample.hpp"
+#include "kernel/algebra/roots/sample.hpp"
 #include "kernel/logic/atom.hpp"
 
 namespace realcert {

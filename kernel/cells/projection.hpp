@@ -8,7 +8,7 @@
 #include <map>
 #include <set>
 
-#include "kernel/algebra/sample.hpp"
+#include "kernel/algebra/roots/sample.hpp"
 
 namespace realcert {
 

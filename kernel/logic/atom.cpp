@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "kernel/algebra/sample.hpp"
+#include "kernel/algebra/roots/sample.hpp"
 
 namespace realcert {
 

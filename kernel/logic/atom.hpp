@@ -8,8 +8,8 @@
 #include <tuple>
 #include <vector>
 
-#include "kernel/algebra/polynomial_pool.hpp"
-#include "kernel/algebra/sign_set.hpp"
+#include "kernel/algebra/numbers/sign_set.hpp"
+#include "kernel/algebra/polynomials/polynomial_pool.hpp"
 #include "kernel/logic/term.hpp"
 
 namespace realcert {

@@ -6,7 +6,7 @@
 #include <optional>
 #include <vector>
 
-#include "kernel/algebra/real.hpp"
+#include "kernel/algebra/roots/real.hpp"
 #include "kernel/logic/atom.hpp"
 
 namespace realcert {

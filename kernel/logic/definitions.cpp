@@ -1,6 +1,6 @@
 #include "kernel/logic/definitions.hpp"
 
-#include "kernel/algebra/sample.hpp"
+#include "kernel/algebra/roots/sample.hpp"
 
 namespace realcert {
 namespace {

@@ -4,7 +4,7 @@
 
 #include <optional>
 
-#include "kernel/algebra/real.hpp"
+#include "kernel/algebra/roots/real.hpp"
 #include "kernel/logic/term.hpp"
 
 namespace realcert {

@@ -5,7 +5,7 @@
 #include <unordered_map>
 #include <vector>
 
-#include "kernel/algebra/sample.hpp"
+#include "kernel/algebra/roots/sample.hpp"
 #include "kernel/logic/encoding.hpp"
 
 namespace realcert {

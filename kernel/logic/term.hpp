@@ -7,8 +7,8 @@
 #include <unordered_map>
 #include <vector>
 
-#include "kernel/algebra/index.hpp"
-#include "kernel/algebra/numbers.hpp"
+#include "kernel/algebra/numbers/numbers.hpp"
+#include "kernel/support/index.hpp"
 
 namespace realcert {
 

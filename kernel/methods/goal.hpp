@@ -12,7 +12,7 @@
 #include <vector>
 
 #include "certs/stream/cad_proof.hpp"
-#include "kernel/algebra/sample.hpp"
+#include "kernel/algebra/roots/sample.hpp"
 
 namespace realcert {
 

@@ -7,9 +7,9 @@
 #include <algorithm>
 #include <set>
 
-#include "kernel/algebra/faults.hpp"
 #include "kernel/methods/methods.hpp"
 #include "kernel/methods/variable_order.hpp"
+#include "kernel/support/faults.hpp"
 
 namespace realcert::methods {
 namespace {

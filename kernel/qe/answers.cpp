@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "kernel/algebra/closed_form.hpp"
+#include "kernel/algebra/roots/closed_form.hpp"
 #include "kernel/engines/quantifiers/engines.hpp"
 #include "kernel/engines/quantifiers/task.hpp"
 #include "kernel/qe/terms.hpp"

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "kernel/algebra/interruption.hpp"
+#include "kernel/algebra/numbers/interruption.hpp"
 #include "kernel/engines/quantifiers/sentence.hpp"
 #include "kernel/methods/clausify.hpp"
 

@@ -4,7 +4,7 @@
 
 #include "kernel/engines/cad/run.hpp"
 #include "kernel/engines/quantifiers/task.hpp"
-#include "kernel/methods/boolean/cases.hpp"
+#include "kernel/methods/cases.hpp"
 #include "kernel/methods/methods.hpp"
 
 namespace realcert::strategy {

@@ -6,7 +6,7 @@
 #include <future>
 #include <utility>
 
-#include "kernel/algebra/interruption.hpp"
+#include "kernel/algebra/numbers/interruption.hpp"
 
 namespace realcert {
 

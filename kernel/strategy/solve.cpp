@@ -10,7 +10,7 @@
 #include <sstream>
 #include <thread>
 
-#include "kernel/algebra/interruption.hpp"
+#include "kernel/algebra/numbers/interruption.hpp"
 
 namespace realcert {
 namespace {

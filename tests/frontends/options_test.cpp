@@ -1,5 +1,5 @@
 // What scripts and shells rely on: help, versions, JSON, colour, exit statuses and the flags of z3.
-#include "frontends/json.hpp"
+#include "frontends/text/json.hpp"
 #include "tests/support/command_line.hpp"
 
 namespace realcert::testing {

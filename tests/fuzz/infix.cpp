@@ -2,7 +2,7 @@
 #include <sstream>
 
 #include "frontends/infix/parser.hpp"
-#include "frontends/text_source.hpp"
+#include "frontends/text/text_source.hpp"
 #include "tests/fuzz/target.hpp"
 
 void realcert::fuzz::run(const std::string& input) {

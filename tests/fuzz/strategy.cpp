@@ -1,7 +1,7 @@
 // The strategy parser gives a program with every name resolved, or an error at a place in the text.
 #include <set>
 
-#include "frontends/text_source.hpp"
+#include "frontends/text/text_source.hpp"
 #include "kernel/strategy/syntax.hpp"
 #include "tests/fuzz/target.hpp"
 

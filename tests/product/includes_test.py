@@ -13,14 +13,18 @@ class Includes(InFolder):
 
     def test_each_wrong_direction_is_named(self):
         wrong = {
-            "kernel/algebra/a.cpp": '"kernel/logic/term.hpp"',
-            "kernel/algebra/b.cpp": '"kernel/algebra/../logic/term.hpp"',
+            "kernel/algebra/roots/a.cpp": '"kernel/logic/term.hpp"',
+            "kernel/support/a.cpp": '"kernel/support/../logic/term.hpp"',
+            "certs/replay/lowering/a.cpp": '"certs/replay/lean/lean.hpp"',
+            "frontends/text/a.cpp": '"frontends/smtlib/sexpr.hpp"',
+            "frontends/loose.cpp": "<vector>",
             "kernel/strategy/a.cpp": '"certs/checker/terms.hpp"',
             "kernel/cells/a.hpp": "<flint/fmpz.h>",
             "kernel/new/a.cpp": "<vector>",
-            "certs/checker/a.cpp": '"kernel/algebra/numbers.hpp"',
+            "certs/checker/a.cpp": '"kernel/algebra/numbers/numbers.hpp"',
             "certs/checker/b.cpp": "<fmt/core.h>",
             "frontends/api/include/realcert/a.hpp": "<gmpxx.h>",
+            "frontends/api/include/realcert/b.hpp": "<fmt/core.h>",
         }
         for name, header in wrong.items():
             (self.folder / name).parent.mkdir(parents=True, exist_ok=True)

@@ -4,7 +4,7 @@
 #include <random>
 #include <string>
 
-#include "kernel/algebra/sample.hpp"
+#include "kernel/algebra/roots/sample.hpp"
 #include "kernel/logic/encoding.hpp"
 
 namespace realcert::testing {

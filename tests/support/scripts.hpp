@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <string>
 
-#include "frontends/driver.hpp"
+#include "frontends/driver/driver.hpp"
 
 namespace realcert::testing {
 

@@ -1,9 +1,9 @@
 // Times the algebra on which searches spend most, on seeded random polynomials.
 #include <benchmark/benchmark.h>
 
-#include "kernel/algebra/modular_resultant.hpp"
-#include "kernel/algebra/monomial_index.hpp"
-#include "kernel/algebra/multivariate.hpp"
+#include "kernel/algebra/polynomials/modular_resultant.hpp"
+#include "kernel/algebra/polynomials/monomial_index.hpp"
+#include "kernel/algebra/polynomials/multivariate.hpp"
 #include "tests/support/algebra.hpp"
 
 namespace realcert::testing {

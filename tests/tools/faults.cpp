@@ -1,5 +1,5 @@
 // Part of realcert-faulty, which makes the mistake that $REALCERT_FAULT names.
-#include "kernel/algebra/faults.hpp"
+#include "kernel/support/faults.hpp"
 
 #include <array>
 #include <cstdlib>

@@ -21,7 +21,7 @@ COMPILER = ["ccache", "clang++", "-O1", "-g1", "-D_GLIBCXX_ASSERTIONS", *SANITIZ
 CHECKER = "certs/checker/*.cpp"
 READERS = [
     CHECKER,
-    "frontends/text_source.cpp",
+    "frontends/text/text_source.cpp",
     "frontends/smtlib/*.cpp",
     "kernel/logic/term.cpp",
     "tests/support/readers.cpp",
@@ -41,12 +41,20 @@ TARGETS = {
     "smtlib_text": Target(READERS, ["examples/*.smt2", "tests/certs/version1/*.smt2"], 600),
     "smtlib_grammar": Target(READERS, [], 200),
     "infix": Target(
-        ["frontends/text_source.cpp", "frontends/infix/lexer.cpp", "frontends/infix/parser.cpp"],
+        [
+            "frontends/text/text_source.cpp",
+            "frontends/infix/lexer.cpp",
+            "frontends/infix/parser.cpp",
+        ],
         ["examples/*.txt", "tests/frontends/lean/goals.txt"],
         300,
     ),
     "strategy": Target(
-        ["frontends/text_source.cpp", "kernel/strategy/syntax.cpp", "kernel/strategy/tokens.cpp"],
+        [
+            "frontends/text/text_source.cpp",
+            "kernel/strategy/syntax.cpp",
+            "kernel/strategy/tokens.cpp",
+        ],
         ["kernel/strategy/built_in.cpp"],
         300,
     ),

@@ -5,26 +5,44 @@ import sys
 from collections.abc import Iterator
 from pathlib import Path
 
-KERNEL = [
-    "kernel/algebra",
+ALGEBRA = [f"kernel/algebra/{part}" for part in ("numbers", "polynomials", "roots", "matrices")]
+SOLVER = [
+    "kernel/support",
+    *ALGEBRA,
     "kernel/logic",
     "kernel/cells",
+    "certs/stream",
+    "kernel/sat",
     "kernel/methods",
     "kernel/engines",
     "kernel/qe",
     "kernel/strategy",
 ]
+REPLAY = [f"certs/replay/{part}" for part in ("calculus", "cells", "lowering")]
+BELOW_REPLAY = ["certs/checker", "kernel/support", *ALGEBRA]
+BELOW_WAYS_IN = ["kernel", "certs", "frontends/text", "frontends/driver"]
+WAYS_IN = [f"frontends/{part}" for part in ("smtlib", "infix", "cad", "assistants")]
+
+
+def stacked(folders: list[str], below: list[str]) -> dict[str, list[str]]:
+    """Each folder may include those before it."""
+    return {folder: below + folders[:i] for i, folder in enumerate(folders)}
+
 
 # What each folder may include, besides itself. The first folder that holds a file counts.
 FOLDERS = {
-    **{folder: KERNEL[:i] + ["certs/stream"] * (i >= 3) for i, folder in enumerate(KERNEL)},
-    "certs/stream": KERNEL[:2],
+    **stacked(SOLVER, []),
     "certs/checker": [],
     "certs/audit": ["certs/checker"],
     "certs/join": ["certs/checker"],
-    "certs/replay": ["certs/checker", "kernel/algebra"],
+    **stacked(REPLAY, BELOW_REPLAY),
+    "certs/replay/hol_light": BELOW_REPLAY + REPLAY,
+    "certs/replay/lean": BELOW_REPLAY + REPLAY,
+    **stacked(["frontends/text", "frontends/driver"], ["kernel", "certs"]),
+    **stacked(WAYS_IN, BELOW_WAYS_IN),
+    "frontends/cli": BELOW_WAYS_IN + WAYS_IN,
     "frontends/api/include": ["realcert"],
-    "frontends": ["kernel", "certs", "realcert"],
+    "frontends/api": [*BELOW_WAYS_IN, *WAYS_IN, "realcert"],
     "examples/api": ["realcert"],
 }
 
@@ -37,20 +55,21 @@ LIBRARIES = {
     "CLI/": ["frontends"],
     "nlohmann/": ["certs/audit", "frontends"],
     "realcert/": ["examples/api"],
-    "": [*KERNEL, "certs/audit", "certs/replay", "frontends"],
+    "": ["kernel", "certs/stream", "certs/audit", "certs/replay", "frontends"],
 }
 
 
 def is_allowed(folder: str, header: str, quoted: bool) -> bool:
     if quoted:
-        generated = header.endswith(".inc") and folder in ("certs/audit", "certs/replay")
+        generated = header.endswith(".inc") and folder in ("certs/audit", "certs/replay/hol_light")
         inside = any(header.startswith(f"{other}/") for other in [folder, *FOLDERS[folder]])
         return generated or (inside and ".." not in header)
     if re.fullmatch("[a-z_]+", header):
         return True
     if header.startswith(("kernel/", "certs/", "frontends/", "tests/")):
         return False
-    return folder in next(users for name, users in LIBRARIES.items() if header.startswith(name))
+    users = next(users for name, users in LIBRARIES.items() if header.startswith(name))
+    return folder != "frontends/api/include" and folder.startswith(tuple(users))
 
 
 def faults(root: Path) -> Iterator[str]:

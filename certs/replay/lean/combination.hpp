@@ -2,7 +2,7 @@
 #pragma once
 
 #include "certs/replay/lean/syntax.hpp"
-#include "kernel/algebra/sign_set.hpp"
+#include "kernel/algebra/numbers/sign_set.hpp"
 
 namespace realcert::replay::lean {
 

@@ -3,7 +3,7 @@
 
 #include <iosfwd>
 
-#include "certs/replay/lowering.hpp"
+#include "certs/replay/lowering/lowering.hpp"
 
 namespace realcert::replay::lean {
 

@@ -3,7 +3,7 @@
 
 #include <unordered_map>
 
-#include "certs/replay/proof.hpp"
+#include "certs/replay/calculus/proof.hpp"
 
 namespace realcert::replay::lean {
 

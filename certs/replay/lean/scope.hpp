@@ -4,7 +4,7 @@
 #include <functional>
 #include <memory>
 
-#include "certs/replay/proof.hpp"
+#include "certs/replay/calculus/proof.hpp"
 
 namespace realcert::replay::lean {
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "certs/checker/names.hpp"
-#include "certs/replay/expression.hpp"
+#include "certs/replay/calculus/expression.hpp"
 
 namespace realcert::replay::lean {
 

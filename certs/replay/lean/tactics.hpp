@@ -1,10 +1,10 @@
 // Elementary steps as the lines of a tactic proof.
 #pragma once
 
+#include "certs/replay/calculus/signs.hpp"
 #include "certs/replay/lean/combination.hpp"
 #include "certs/replay/lean/outline.hpp"
 #include "certs/replay/lean/scope.hpp"
-#include "certs/replay/signs.hpp"
 
 namespace realcert::replay::lean {
 

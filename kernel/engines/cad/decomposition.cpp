@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <deque>
 
-#include "kernel/algebra/workers.hpp"
+#include "kernel/algebra/numbers/workers.hpp"
 
 namespace realcert::cad {
 namespace {

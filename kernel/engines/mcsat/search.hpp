@@ -9,9 +9,9 @@
 #include <vector>
 
 #include "kernel/engines/mcsat/theory.hpp"
-#include "kernel/methods/boolean/activity_heap.hpp"
-#include "kernel/methods/boolean/analysis.hpp"
-#include "kernel/methods/boolean/restarts.hpp"
+#include "kernel/sat/activity_heap.hpp"
+#include "kernel/sat/analysis.hpp"
+#include "kernel/sat/restarts.hpp"
 
 namespace realcert::mcsat {
 

@@ -11,7 +11,7 @@
 #include <vector>
 
 #include "kernel/cells/feasible_set.hpp"
-#include "kernel/methods/boolean/trail.hpp"
+#include "kernel/sat/trail.hpp"
 
 namespace realcert::mcsat {
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "certs/stream/bridge.hpp"
-#include "kernel/algebra/workers.hpp"
+#include "kernel/algebra/numbers/workers.hpp"
 
 namespace realcert::quantifiers {
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <set>
 
-#include "kernel/algebra/multivariate.hpp"
+#include "kernel/algebra/polynomials/multivariate.hpp"
 #include "kernel/methods/variable_order.hpp"
 
 namespace realcert::quantifiers {

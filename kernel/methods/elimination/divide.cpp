@@ -4,7 +4,7 @@
 // which one more factor a brings about where the sign of a is unknown.
 #include <algorithm>
 
-#include "kernel/algebra/multivariate.hpp"
+#include "kernel/algebra/polynomials/multivariate.hpp"
 #include "kernel/methods/intervals/known_signs.hpp"
 #include "kernel/methods/methods.hpp"
 

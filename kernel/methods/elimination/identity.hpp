@@ -3,7 +3,7 @@
 #pragma once
 
 #include "certs/stream/step.hpp"
-#include "kernel/algebra/sample.hpp"
+#include "kernel/algebra/roots/sample.hpp"
 
 namespace realcert {
 

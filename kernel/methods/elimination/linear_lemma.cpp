@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "kernel/algebra/multivariate.hpp"
+#include "kernel/algebra/polynomials/multivariate.hpp"
 #include "kernel/methods/elimination/identity.hpp"
 
 namespace realcert {

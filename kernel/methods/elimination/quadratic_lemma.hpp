@@ -10,7 +10,7 @@
 #include <span>
 
 #include "certs/stream/step.hpp"
-#include "kernel/algebra/sample.hpp"
+#include "kernel/algebra/roots/sample.hpp"
 
 namespace realcert {
 

@@ -7,7 +7,7 @@
 
 #include <set>
 
-#include "kernel/algebra/divisors.hpp"
+#include "kernel/algebra/polynomials/divisors.hpp"
 #include "kernel/methods/goal.hpp"
 
 namespace realcert {

@@ -3,7 +3,7 @@
 
 #include <array>
 
-#include "kernel/algebra/interval.hpp"
+#include "kernel/algebra/numbers/interval.hpp"
 #include "kernel/methods/goal.hpp"
 
 namespace realcert {

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <deque>
 
-#include "kernel/algebra/faults.hpp"
 #include "kernel/methods/methods.hpp"
+#include "kernel/support/faults.hpp"
 
 namespace realcert {
 namespace {

@@ -1,10 +1,10 @@
 // Clause learning modulo linear arithmetic, with each monomial for an unknown.
 #pragma once
 
-#include "kernel/methods/boolean/activity_heap.hpp"
-#include "kernel/methods/boolean/analysis.hpp"
-#include "kernel/methods/boolean/restarts.hpp"
 #include "kernel/methods/linear/relaxation.hpp"
+#include "kernel/sat/activity_heap.hpp"
+#include "kernel/sat/analysis.hpp"
+#include "kernel/sat/restarts.hpp"
 
 namespace realcert {
 

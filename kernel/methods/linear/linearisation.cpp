@@ -4,7 +4,7 @@
 #include <algorithm>
 #include <set>
 
-#include "kernel/algebra/monomial_index.hpp"
+#include "kernel/algebra/polynomials/monomial_index.hpp"
 #include "kernel/methods/linear/simplex.hpp"
 #include "kernel/methods/methods.hpp"
 

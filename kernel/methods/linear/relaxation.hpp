@@ -3,9 +3,9 @@
 
 #include <unordered_map>
 
-#include "kernel/algebra/monomial_index.hpp"
-#include "kernel/methods/boolean/trail.hpp"
+#include "kernel/algebra/polynomials/monomial_index.hpp"
 #include "kernel/methods/linear/tableau.hpp"
+#include "kernel/sat/trail.hpp"
 
 namespace realcert {
 

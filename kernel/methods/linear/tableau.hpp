@@ -9,9 +9,9 @@
 #include <optional>
 #include <vector>
 
-#include "kernel/algebra/budget.hpp"
-#include "kernel/algebra/numbers.hpp"
-#include "kernel/algebra/sign_set.hpp"
+#include "kernel/algebra/numbers/numbers.hpp"
+#include "kernel/algebra/numbers/sign_set.hpp"
+#include "kernel/support/budget.hpp"
 
 namespace realcert {
 

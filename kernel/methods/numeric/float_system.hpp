@@ -3,7 +3,7 @@
 // Unknowns are numbered from 0. A Boolean atom is an unknown that is positive if the atom is true.
 #pragma once
 
-#include "kernel/algebra/interval.hpp"
+#include "kernel/algebra/numbers/interval.hpp"
 #include "kernel/methods/witness.hpp"
 
 namespace realcert::numeric {

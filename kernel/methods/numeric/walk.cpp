@@ -6,11 +6,11 @@
 #include <algorithm>
 #include <numeric>
 
-#include "kernel/methods/boolean/restarts.hpp"
 #include "kernel/methods/dice.hpp"
 #include "kernel/methods/methods.hpp"
 #include "kernel/methods/numeric/float_roots.hpp"
 #include "kernel/methods/numeric/float_system.hpp"
+#include "kernel/sat/restarts.hpp"
 
 namespace realcert::methods {
 namespace {

@@ -3,8 +3,8 @@
 // integer vectors, which lattice reduction can recover from an approximation.
 #pragma once
 
-#include "kernel/algebra/matrix.hpp"
-#include "kernel/algebra/sdp.hpp"
+#include "kernel/algebra/matrices/matrix.hpp"
+#include "kernel/algebra/matrices/sdp.hpp"
 
 namespace realcert {
 

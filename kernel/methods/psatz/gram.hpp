@@ -1,8 +1,8 @@
 // The linear conditions on Gram matrices under which a weighted sum of squares lies in the ideal.
 #pragma once
 
-#include "kernel/algebra/matrix.hpp"
-#include "kernel/algebra/monomial_index.hpp"
+#include "kernel/algebra/matrices/matrix.hpp"
+#include "kernel/algebra/polynomials/monomial_index.hpp"
 #include "kernel/methods/ideals/basis.hpp"
 
 namespace realcert {

@@ -1,7 +1,7 @@
 // A point deep inside the Gram matrices of a system, first in floating point and then exactly.
 #pragma once
 
-#include "kernel/algebra/sdp.hpp"
+#include "kernel/algebra/matrices/sdp.hpp"
 #include "kernel/methods/psatz/squares.hpp"
 
 namespace realcert {

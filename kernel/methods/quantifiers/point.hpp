@@ -3,7 +3,7 @@
 
 #include <map>
 
-#include "kernel/algebra/sample.hpp"
+#include "kernel/algebra/roots/sample.hpp"
 #include "kernel/logic/atom.hpp"
 
 namespace realcert::quantifiers {

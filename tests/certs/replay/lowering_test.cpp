@@ -1,12 +1,12 @@
 // The lowering by itself. tests/frontends/hol_light has its steps checked by a prover.
-#include "certs/replay/lowering.hpp"
+#include "certs/replay/lowering/lowering.hpp"
 
 #include <gmock/gmock.h>
 
 #include "certs/checker/error.hpp"
-#include "certs/replay/hol_light.hpp"
-#include "certs/replay/listing.hpp"
-#include "frontends/assistant.hpp"
+#include "certs/replay/hol_light/hol_light.hpp"
+#include "certs/replay/hol_light/listing.hpp"
+#include "frontends/assistants/assistant.hpp"
 #include "tests/support/scripts.hpp"
 
 namespace realcert::replay {

@@ -1,5 +1,5 @@
 // Arithmetic on both sides of the size at which a number stops fitting in a word.
-#include "kernel/algebra/numbers.hpp"
+#include "kernel/algebra/numbers/numbers.hpp"
 
 #include <gmpxx.h>
 #include <gtest/gtest.h>

@@ -4,8 +4,8 @@
 
 #include <map>
 
-#include "kernel/algebra/modular_resultant.hpp"
-#include "kernel/algebra/multivariate.hpp"
+#include "kernel/algebra/polynomials/modular_resultant.hpp"
+#include "kernel/algebra/polynomials/multivariate.hpp"
 #include "tests/support/algebra.hpp"
 
 namespace realcert::testing {

@@ -1,6 +1,6 @@
 #include <gtest/gtest.h>
 
-#include "kernel/algebra/closed_form.hpp"
+#include "kernel/algebra/roots/closed_form.hpp"
 #include "tests/support/algebra.hpp"
 
 namespace realcert::testing {

@@ -1,7 +1,7 @@
 #include <gtest/gtest.h>
 
 #include <sstream>
-#include "kernel/algebra/sdp.hpp"
+#include "kernel/algebra/matrices/sdp.hpp"
 
 #include "tests/support/algebra.hpp"
 #include "tests/support/scripts.hpp"

@@ -1,0 +1,212 @@
+#include "certs/replay/calculus/expression.hpp"
+
+#include <algorithm>
+#include <array>
+#include <unordered_set>
+
+namespace realcert::replay {
+namespace {
+
+constexpr std::array<std::string_view, 29> kNames = {
+    "real", "number", "+",   "-",    "neg",  "*",     "/",      "^",      "abs", "min",
+    "max",  "sqrt",   "if",  "bool", "true", "false", "<",      "<=",     ">",   ">=",
+    "=",    "iff",    "not", "and",  "or",   "=>",    "exists", "forall", "near"};
+
+// Up to here a sum of monomials reads better, and costs a prover little more.
+constexpr std::size_t kShortPolynomial = 6;
+
+Value evaluate(Expr term) {
+  const auto operand = [term](std::size_t i) -> const Value& { return value_of(term[i]); };
+  switch (term->op) {
+    case Op::kReal: return Value(Polynomial(term->variable));
+    case Op::kNumber: return Rational::from_decimal(term->text);
+    case Op::kAdd: return operand(0) + operand(1);
+    case Op::kSubtract: return operand(0) - operand(1);
+    case Op::kNegate: return -operand(0);
+    case Op::kMultiply: return operand(0) * operand(1);
+    case Op::kPower: {
+      const long exponent = operand(1).content.numerator().to_long().value();
+      return Value(operand(0).primitive.pow(static_cast<std::uint32_t>(exponent)),
+                   operand(0).content.pow(exponent));
+    }
+    case Op::kDivide:
+      if (operand(1).is_constant() && !operand(1).is_zero())
+        return operand(0) * Value(1 / operand(1).content);
+      break;
+    default: break;
+  }
+  throw std::logic_error("a term is not a polynomial");
+}
+
+class Substituter {
+ public:
+  explicit Substituter(const Substitution& by) : by_(by) {}
+
+  Expr apply(Expr in) {
+    if (std::ranges::none_of(in->free, [this](Expr x) { return by_.contains(x); })) return in;
+    if (in->arguments.empty()) return by_.at(in);
+    if (const auto it = done_.find(in->id); it != done_.end()) return it->second;
+    std::vector<Expr> arguments = in->arguments;
+    if (in->is_binder()) arguments[1] = under(in[0], in[1]);
+    for (std::size_t i = in->is_binder() ? 2 : 0; i < arguments.size(); ++i)
+      arguments[i] = apply(arguments[i]);
+    return done_[in->id] = in->table->make(in->op, std::move(arguments));
+  }
+
+ private:
+  Expr under(Expr bound, Expr body) {
+    for (const Expr x : body->free) {
+      if (x != bound && by_.contains(x) && by_.at(x).has(bound))
+        throw Unreplayable("a variable is bound twice");
+    }
+    if (!by_.contains(bound)) return apply(body);
+    Substitution rest = by_;
+    rest.erase(bound);
+    return substitute(body, rest);
+  }
+
+  const Substitution& by_;
+  std::unordered_map<std::size_t, Expr> done_;
+};
+
+}  // namespace
+
+std::string_view name_of(Op op) { return kNames.at(static_cast<std::size_t>(op)); }
+
+std::optional<Op> op_named(std::string_view name) {
+  const auto* found = std::ranges::find(kNames, name);
+  if (found == kNames.end()) return std::nullopt;
+  return static_cast<Op>(found - kNames.begin());
+}
+
+bool Expr::has(Expr variable) const {
+  return std::binary_search(node_->free.begin(), node_->free.end(), variable);
+}
+
+Expr Expressions::add(Node node) {
+  node.table = this;
+  node.id = nodes_.size();
+  return Expr(&nodes_.emplace_back(std::move(node)));
+}
+
+Expr Expressions::make(Op op, std::vector<Expr> arguments) {
+  auto hash = static_cast<std::size_t>(op);
+  for (const Expr argument : arguments) hash = combine_hash(hash * 31, argument->id);
+  for (auto [it, end] = by_hash_.equal_range(hash); it != end; ++it) {
+    if (it->second->op == op && it->second->arguments == arguments) return it->second;
+  }
+  Node node;
+  node.op = op;
+  for (std::size_t i = 0; i < arguments.size(); ++i) {
+    std::vector<Expr> merged;
+    std::set_union(node.free.begin(), node.free.end(), arguments[i]->free.begin(),
+                   arguments[i]->free.end(), std::back_inserter(merged));
+    if (node.is_binder() && i == 1) std::erase(merged, arguments[0]);
+    node.free = std::move(merged);
+  }
+  node.arguments = std::move(arguments);
+  return by_hash_.emplace(hash, add(std::move(node)))->second;
+}
+
+Expr Expressions::variable(std::string name, Op sort) {
+  Node node;
+  node.op = sort;
+  node.text = std::move(name);
+  node.variable = Variable(reals_.size());
+  const Expr result = add(std::move(node));
+  nodes_.back().free = {result};
+  if (sort == Op::kReal) reals_.push_back(result);
+  return result;
+}
+
+Expr Expressions::number(const Rational& value) {
+  if (value.sign() < 0) return make(Op::kNegate, {number(-value)});
+  if (!value.is_integer())
+    return make(Op::kDivide,
+                {number(Rational(value.numerator())), number(Rational(value.denominator()))});
+  Node node;
+  node.op = Op::kNumber;
+  node.text = value.to_string();
+  Expr& known = numbers_[node.text];
+  if (!known) known = add(std::move(node));
+  return known;
+}
+
+Expr Expressions::conjunction(const std::vector<Expr>& parts) {
+  if (parts.empty()) return truth(true);
+  Expr result = parts.back();
+  for (std::size_t i = parts.size() - 1; i-- > 0;) result = parts[i] & result;
+  return result;
+}
+
+Expr Expressions::monomials(const Polynomial& p) {
+  Expr sum;
+  for (std::size_t i = 0; i < p.size(); ++i) {
+    const Rational coefficient(p.coefficient(i));
+    const Monomial powers = p.monomial(i);
+    Expr term = coefficient.abs() == 1 && !powers.empty() ? Expr() : number(coefficient.abs());
+    for (auto it = powers.rbegin(); it != powers.rend(); ++it) {
+      Expr factor = variable(it->variable);
+      if (it->exponent > 1) factor = make(Op::kPower, {factor, number(it->exponent)});
+      term = term ? term * factor : factor;
+    }
+    if (coefficient.sign() > 0) {
+      sum = sum ? sum + term : term;
+    } else {
+      sum = sum ? sum - term : make(Op::kNegate, {term});
+    }
+  }
+  return sum;
+}
+
+Expr Expressions::polynomial(const Polynomial& p) {
+  if (p.is_constant()) return number(Rational(p.constant()));
+  if (p.size() <= kShortPolynomial) return monomials(p);
+  return horner(p, variable(p.top_variable()));
+}
+
+Expr Expressions::polynomial(const Value& p) {
+  const Expr numerator = polynomial(p.primitive * p.content.numerator());
+  if (p.content.is_integer()) return numerator;
+  return make(Op::kDivide, {numerator, number(Rational(p.content.denominator()))});
+}
+
+Expr Expressions::horner(const Polynomial& p, Expr x) {
+  const std::vector<Polynomial> coefficients = p.coefficients(x->variable);
+  Expr result;
+  for (auto it = coefficients.rbegin(); it != coefficients.rend(); ++it) {
+    const Expr part =
+        it->is_constant() ? polynomial(*it) : horner(*it, variable(it->top_variable()));
+    result = result ? part + x * result : part;
+  }
+  return result ? result : number(0);
+}
+
+Expr quantify(Op quantifier, const std::vector<Expr>& variables, Expr body) {
+  for (auto it = variables.rbegin(); it != variables.rend(); ++it)
+    body = make(quantifier, *it, body);
+  return body;
+}
+
+const Value& value_of(Expr term) {
+  if (!term->value) term->value = evaluate(term);
+  return *term->value;
+}
+
+Expr substitute(Expr in, const Substitution& by) { return Substituter(by).apply(in); }
+
+std::vector<Expr> subexpressions(std::vector<Expr> roots) {
+  std::vector<Expr> found;
+  std::unordered_set<std::size_t> seen;
+  while (!roots.empty()) {
+    const Expr next = roots.back();
+    roots.pop_back();
+    if (!seen.insert(next->id).second) continue;
+    found.push_back(next);
+    roots.insert(roots.end(), next->arguments.begin(), next->arguments.end());
+  }
+  std::sort(found.begin(), found.end());
+  return found;
+}
+
+}  // namespace realcert::replay

@@ -1,0 +1,158 @@
+// The terms and formulas of the elementary language, with equal ones shared.
+#pragma once
+
+#include <deque>
+#include <map>
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <unordered_map>
+
+#include "certs/replay/calculus/value.hpp"
+
+namespace realcert::replay {
+
+/// A step of a certificate has no elementary proof here. The message says what it would need.
+struct Unreplayable : std::runtime_error {
+  using std::runtime_error::runtime_error;
+};
+
+enum class Op : std::uint8_t {
+  kReal,    // a variable
+  kNumber,  // a natural number
+  kAdd,
+  kSubtract,
+  kNegate,
+  kMultiply,
+  kDivide,  // x/0 = 0
+  kPower,   // the exponent is a number
+  kAbs,
+  kMin,
+  kMax,
+  kSqrt,  // 0 below zero
+  kIf,    // of reals or of formulas
+  kBool,  // a variable
+  kTrue,
+  kFalse,
+  kLess,
+  kLessEqual,
+  kGreater,
+  kGreaterEqual,
+  kEqual,
+  kIff,
+  kNot,
+  kAnd,
+  kOr,
+  kImplies,
+  // These bind their first argument in their second.
+  kExists,
+  kForall,
+  kNear,  // the formula holds for all values near the third argument
+};
+
+std::string_view name_of(Op op);
+std::optional<Op> op_named(std::string_view name);
+
+class Expressions;
+struct Node;
+
+/// A handle, ordered by age: an expression is younger than its arguments.
+class Expr {
+ public:
+  Expr() = default;
+  explicit Expr(const Node* node) : node_(node) {}
+
+  const Node* operator->() const { return node_; }
+  Expr operator[](std::size_t argument) const;
+  explicit operator bool() const { return node_ != nullptr; }
+  /// Whether the variable is free here.
+  bool has(Expr variable) const;
+
+  friend bool operator==(Expr, Expr) = default;
+  friend bool operator<(Expr a, Expr b);
+
+ private:
+  const Node* node_ = nullptr;
+};
+
+struct Node {
+  Expressions* table = nullptr;
+  std::size_t id = 0;
+  Op op = Op::kTrue;
+  std::vector<Expr> arguments;
+  /// The name of a variable, or the digits of a number.
+  std::string text;
+  /// In increasing order.
+  std::vector<Expr> free;
+  /// For a real variable, what stands for it in polynomials.
+  Variable variable;
+  mutable std::optional<Value> value;
+
+  bool is_comparison() const { return op >= Op::kLess && op <= Op::kEqual; }
+  bool is_binder() const { return op >= Op::kExists; }
+};
+
+inline Expr Expr::operator[](std::size_t argument) const { return node_->arguments[argument]; }
+inline bool operator<(Expr a, Expr b) { return a->id < b->id; }
+
+using Substitution = std::map<Expr, Expr>;
+
+class Expressions {
+ public:
+  Expressions() = default;
+  Expressions(const Expressions&) = delete;
+  Expressions& operator=(const Expressions&) = delete;
+
+  Expr make(Op op, std::vector<Expr> arguments = {});
+  /// A new variable. Its name is a hint, which printers make unique.
+  Expr variable(std::string name, Op sort = Op::kReal);
+  Expr variable(Variable x) const { return reals_[x.value]; }
+  Expr number(const Rational& value);
+  Expr truth(bool value) { return make(value ? Op::kTrue : Op::kFalse); }
+  /// Nested to the right. True if there are none.
+  Expr conjunction(const std::vector<Expr>& parts);
+  /// A short one as a sum of monomials, and a long one in Horner's form.
+  Expr polynomial(const Polynomial& p);
+  Expr polynomial(const Value& p);
+  /// c0 + x * (c1 + x * (...)), with every coefficient written out.
+  Expr horner(const Polynomial& p, Expr x);
+
+ private:
+  Expr add(Node node);
+  Expr monomials(const Polynomial& p);
+
+  std::deque<Node> nodes_;
+  std::unordered_multimap<std::size_t, Expr> by_hash_;
+  std::unordered_map<std::string, Expr> numbers_;
+  std::vector<Expr> reals_;
+};
+
+inline Expr make(Op op, Expr a) { return a->table->make(op, {a}); }
+inline Expr make(Op op, Expr a, Expr b) { return a->table->make(op, {a, b}); }
+inline Expr operator+(Expr a, Expr b) { return make(Op::kAdd, a, b); }
+inline Expr operator-(Expr a, Expr b) { return make(Op::kSubtract, a, b); }
+inline Expr operator*(Expr a, Expr b) { return make(Op::kMultiply, a, b); }
+inline Expr operator~(Expr a) { return make(Op::kNot, a); }
+inline Expr operator&(Expr a, Expr b) { return make(Op::kAnd, a, b); }
+inline Expr operator|(Expr a, Expr b) { return make(Op::kOr, a, b); }
+inline Expr less(Expr a, Expr b) { return make(Op::kLess, a, b); }
+inline Expr at_most(Expr a, Expr b) { return make(Op::kLessEqual, a, b); }
+inline Expr equal(Expr a, Expr b) { return make(Op::kEqual, a, b); }
+inline Expr is_zero(Expr a) { return equal(a, a->table->number(0)); }
+inline Expr is_positive(Expr a) { return less(a->table->number(0), a); }
+/// Takes a negation off, or else puts one on.
+inline Expr opposite(Expr a) { return a->op == Op::kNot ? a[0] : ~a; }
+
+/// The first variable is outermost.
+Expr quantify(Op quantifier, const std::vector<Expr>& variables, Expr body);
+
+/// The polynomial that a term of ring operations and quotients by constants means.
+const Value& value_of(Expr term);
+
+/// Replaces free variables, all at once. Throws `Unreplayable` rather than capture one.
+Expr substitute(Expr in, const Substitution& by);
+
+/// The expressions and all that they are built from, in increasing order.
+std::vector<Expr> subexpressions(std::vector<Expr> roots);
+
+}  // namespace realcert::replay

@@ -1,0 +1,245 @@
+#include "certs/replay/calculus/proof.hpp"
+
+#include <algorithm>
+#include <array>
+#include <unordered_set>
+
+namespace realcert::replay {
+namespace {
+
+using enum Inference;
+
+void insist(bool condition, std::string_view step) {
+  if (!condition) throw std::logic_error("an elementary step does not fit: " + std::string(step));
+}
+
+bool match(Expr pattern, Expr actual, Substitution& found) {
+  if (pattern->op == Op::kReal || pattern->op == Op::kBool)
+    return found.emplace(pattern, actual).first->second == actual;
+  if (pattern->arguments.empty() || pattern->op != actual->op) return pattern == actual;
+  for (std::size_t i = 0; i < pattern->arguments.size(); ++i) {
+    if (!match(pattern[i], actual[i], found)) return false;
+  }
+  return true;
+}
+
+/// Bound variables are replaced too.
+Expr fill(Expr pattern, const Substitution& by) {
+  if (pattern->arguments.empty()) return pattern->free.empty() ? pattern : by.at(pattern);
+  std::vector<Expr> arguments;
+  for (const Expr argument : pattern->arguments) arguments.push_back(fill(argument, by));
+  return pattern->table->make(pattern->op, std::move(arguments));
+}
+
+bool is_false(Theorem theorem) { return theorem->conclusion->op == Op::kFalse; }
+
+void tidy(std::vector<Expr>& formulas) {
+  std::sort(formulas.begin(), formulas.end());
+  formulas.erase(std::unique(formulas.begin(), formulas.end()), formulas.end());
+}
+
+}  // namespace
+
+std::string_view name_of(Inference inference) {
+  static constexpr std::array<std::string_view, 21> kNames = {
+      "assume",     "rule",  "identity", "positive", "deny",    "indirect", "suppose",
+      "cut",        "cases", "instance", "rewrite",  "witness", "choose",   "specialise",
+      "generalise", "nudge", "root",     "persist",  "single",  "project",  "sweep"};
+  return kNames.at(static_cast<std::size_t>(inference));
+}
+
+bool Step::assumes(Expr formula) const {
+  return std::binary_search(hypotheses.begin(), hypotheses.end(), formula);
+}
+
+Theorem Proof::intern(Step step) {
+  std::size_t hash = combine_hash(static_cast<std::size_t>(step.inference), step.conclusion->id);
+  for (const Theorem premise : step.premises) hash = combine_hash(hash, premise->id);
+  for (auto [it, end] = by_hash_.equal_range(hash); it != end; ++it) {
+    const Step& old = *it->second;
+    if (old.inference == step.inference && old.conclusion == step.conclusion &&
+        old.terms == step.terms && old.premises == step.premises)
+      return &old;
+  }
+  step.id = steps_.size();
+  return by_hash_.emplace(hash, &steps_.emplace_back(std::move(step)))->second;
+}
+
+Theorem Proof::add(Step step, const std::vector<Expr>& discharged) {
+  for (std::size_t i = 0; i < step.premises.size(); ++i) {
+    std::ranges::remove_copy(step.premises[i]->hypotheses, std::back_inserter(step.hypotheses),
+                             i < discharged.size() ? discharged[i] : Expr());
+  }
+  tidy(step.hypotheses);
+  return intern(std::move(step));
+}
+
+Theorem Proof::assume(Expr formula) {
+  if (formula->op == Op::kTrue) return rule("truth");
+  return intern({kAssume, nullptr, {formula}, {}, formula, {formula}});
+}
+
+Theorem Proof::rule(std::string_view name, const std::vector<Theorem>& premises,
+                    const std::vector<Expr>& open) {
+  const auto it = rules_.find(name);
+  insist(it != rules_.end(), name);
+  const Rule& schema = it->second;
+  insist(premises.size() == schema.premises.size() && open.size() == schema.open.size(), name);
+  Substitution found;
+  for (std::size_t i = 0; i < open.size(); ++i) found[schema.open[i]] = open[i];
+  for (std::size_t i = 0; i < premises.size(); ++i)
+    insist(match(schema.premises[i], premises[i]->conclusion, found), name);
+  if ((name == "left" || name == "right") && premises[0]->rule == &rules_.find("both")->second)
+    return premises[0]->premises[name == "left" ? 0 : 1];
+  Step step{kRule, &schema, {}, premises, fill(schema.conclusion, found)};
+  for (const Expr x : schema.variables) step.terms.push_back(found.at(x));
+  return add(std::move(step));
+}
+
+Theorem Proof::identity(Expr a, Expr b) {
+  insist(a == b || value_of(a) == value_of(b), "identity");
+  return add({kIdentity, nullptr, {a, b}, {}, equal(a, b)});
+}
+
+Theorem Proof::positive(const Integer& number) {
+  insist(number.sign() > 0, "positive");
+  const Expr term = table_.number(Rational(number));
+  return add({kPositive, nullptr, {term}, {}, is_positive(term)});
+}
+
+Theorem Proof::absurd(Theorem a, Theorem b) {
+  if (a->conclusion->op == Op::kNot && a->conclusion[0] == b->conclusion) std::swap(a, b);
+  return rule("absurd", {a, b});
+}
+
+Theorem Proof::deny(Expr formula, Theorem contradiction) {
+  insist(is_false(contradiction), "deny");
+  return add({kDeny, nullptr, {formula}, {contradiction}, ~formula}, {formula});
+}
+
+// A contradiction that only sets the formula against its opposite has a proof of it at hand.
+Theorem Proof::direct(Expr formula, Theorem contradiction) {
+  const auto is_free = [formula](Theorem part) {
+    return !part->assumes(opposite(formula)) && !part->assumes(~formula);
+  };
+  const std::vector<Theorem>& parts = contradiction->premises;
+  if (contradiction->inference == kCut && is_free(parts[0])) {
+    const Theorem rest = direct(formula, parts[1]);
+    return rest == nullptr ? rest : cut(parts[0], rest);
+  }
+  if (contradiction->rule == nullptr || contradiction->rule->name != "absurd") return nullptr;
+  for (const Theorem side : parts) {
+    if (side->conclusion == formula && is_free(side)) return side;
+  }
+  return nullptr;
+}
+
+Theorem Proof::conclude(Expr formula, Theorem contradiction) {
+  insist(is_false(contradiction), "indirect");
+  if (const Theorem found = direct(formula, contradiction)) return found;
+  if (formula->op == Op::kNot && !contradiction->assumes(~formula))
+    return deny(formula[0], contradiction);
+  return add({kIndirect, nullptr, {formula}, {contradiction}, formula}, {~formula});
+}
+
+Theorem Proof::suppose(Expr formula, Theorem consequence) {
+  const Expr implication = make(Op::kImplies, formula, consequence->conclusion);
+  return add({kSuppose, nullptr, {formula}, {consequence}, implication}, {formula});
+}
+
+Theorem Proof::cut(Theorem fact, Theorem user) {
+  if (fact->inference == kAssume || !user->assumes(fact->conclusion)) return user;
+  if (user->inference == kAssume) return fact;
+  return add({kCut, nullptr, {}, {fact, user}, user->conclusion}, {Expr(), fact->conclusion});
+}
+
+Theorem Proof::cases(Expr formula, Theorem if_true, Theorem if_false) {
+  insist(if_true->conclusion == if_false->conclusion, "cases");
+  if (!if_true->assumes(formula)) return if_true;
+  if (!if_false->assumes(~formula)) return if_false;
+  return add({kCases, nullptr, {formula}, {if_true, if_false}, if_true->conclusion},
+             {formula, ~formula});
+}
+
+Theorem Proof::instance(Theorem general, const Substitution& by) {
+  Step step{kInstance, nullptr, {}, {general}, substitute(general->conclusion, by)};
+  for (const auto& entry : by) {
+    const auto has = [&](Expr formula) { return formula.has(entry.first); };
+    if (entry.first != entry.second &&
+        (has(general->conclusion) || std::ranges::any_of(general->hypotheses, has)))
+      step.terms.insert(step.terms.end(), {entry.first, entry.second});
+  }
+  if (step.terms.empty()) return general;
+  if (general->rule != nullptr && general->premises.empty()) {
+    step = {kRule, general->rule, general->terms, {}, step.conclusion};
+    for (Expr& term : step.terms) term = substitute(term, by);
+  }
+  for (const Expr formula : general->hypotheses) step.hypotheses.push_back(substitute(formula, by));
+  tidy(step.hypotheses);
+  return intern(std::move(step));
+}
+
+Theorem Proof::rewrite(Theorem equation, Theorem fact) {
+  const Expr claim = equation->conclusion;
+  insist(claim->op == Op::kEqual && claim[0]->op == Op::kReal, "rewrite");
+  if (!fact->conclusion.has(claim[0])) return fact;
+  return add({kRewrite,
+              nullptr,
+              {},
+              {equation, fact},
+              substitute(fact->conclusion, {{claim[0], claim[1]}})});
+}
+
+Theorem Proof::witness(Expr claim, std::span<const Expr> values, Theorem body) {
+  insist(values.empty() ? claim == body->conclusion : claim->op == Op::kExists, "witness");
+  if (values.empty()) return body;
+  const Theorem inner =
+      witness(substitute(claim[1], {{claim[0], values[0]}}), values.subspan(1), body);
+  return add({kWitness, nullptr, {claim, values[0]}, {inner}, claim});
+}
+
+Theorem Proof::choose(Theorem existence, Theorem user, std::size_t depth) {
+  if (depth == 0) return cut(existence, user);
+  const Expr claim = existence->conclusion;
+  insist(claim->op == Op::kExists, "choose");
+  user = choose(assume(claim[1]), user, depth - 1);
+  if (!user->assumes(claim[1])) return user;
+  const auto is_general = [claim](Expr formula) {
+    return formula == claim[1] || !formula.has(claim[0]);
+  };
+  insist(!user->conclusion.has(claim[0]) && std::ranges::all_of(user->hypotheses, is_general),
+         "choose");
+  return add({kChoose, nullptr, {claim[0]}, {existence, user}, user->conclusion},
+             {Expr(), claim[1]});
+}
+
+Theorem Proof::specialise(Theorem general, Expr value) {
+  const Expr claim = general->conclusion;
+  insist(claim->op == Op::kForall, "specialise");
+  return add({kSpecialise, nullptr, {value}, {general}, substitute(claim[1], {{claim[0], value}})});
+}
+
+Theorem Proof::generalise(Expr variable, Theorem fact) {
+  insist(std::ranges::none_of(fact->hypotheses, [variable](Expr h) { return h.has(variable); }),
+         "generalise");
+  return add(
+      {kGeneralise, nullptr, {variable}, {fact}, make(Op::kForall, variable, fact->conclusion)});
+}
+
+Theorem Proof::analysis(Inference inference, Expr conclusion, std::vector<Theorem> premises) {
+  return add({inference, nullptr, {conclusion}, std::move(premises), conclusion});
+}
+
+std::vector<Theorem> ancestry(Theorem last) {
+  std::vector<Theorem> found{last};
+  std::unordered_set<Theorem> seen{last};
+  for (std::size_t i = 0; i < found.size(); ++i) {  // NOLINT(modernize-loop-convert): it grows
+    for (const Theorem premise : found[i]->premises) {
+      if (seen.insert(premise).second) found.push_back(premise);
+    }
+  }
+  std::ranges::sort(found, {}, &Step::id);
+  return found;
+}
+
+}  // namespace realcert::replay

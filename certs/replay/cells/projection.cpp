@@ -1,0 +1,206 @@
+#include "certs/replay/cells/projection.hpp"
+
+#include "kernel/algebra/polynomials/multivariate.hpp"
+
+namespace realcert::replay {
+namespace {
+
+/// value = left * p + right * q.
+struct Combination {
+  Polynomial value;
+  Polynomial left;
+  Polynomial right;
+};
+
+/// The last of the subresultant sequence in x of coprime p and q, with its cofactors.
+Combination eliminate(const Polynomial& p, const Polynomial& q, Variable x) {
+  const Polynomial one{Integer(1)};
+  Combination a{p, one, {}};
+  Combination b{q, {}, one};
+  if (p.degree(x) < q.degree(x)) std::swap(a, b);
+  Polynomial g = one;
+  Polynomial h = one;
+  while (b.value.degree(x) > 0) {
+    const std::uint32_t drop = a.value.degree(x) - b.value.degree(x);
+    const Polynomial lead = b.value.leading_coefficient(x);
+    const PseudoDivision division = pseudo_divide(a.value, b.value, x);
+    const Polynomial multiplier = lead.pow(drop + 1);
+    const Polynomial quotient = division.quotient * lead.pow(drop + 1 - division.exponent);
+    const Polynomial divisor = g * h.pow(drop);
+    const auto next = [&](Polynomial Combination::*part) {
+      return exact_quotient(multiplier * a.*part - quotient * b.*part, divisor);
+    };
+    Combination c{next(&Combination::value), next(&Combination::left), next(&Combination::right)};
+    a = std::exchange(b, std::move(c));
+    g = lead;
+    if (drop > 0) h = exact_quotient(g.pow(drop), h.pow(drop - 1));
+  }
+  return b;
+}
+
+Expr near(Expr x, Expr formula) { return x->table->make(Op::kNear, {x, formula, x}); }
+
+}  // namespace
+
+Expr derivative(Expr term, Expr y) {
+  if (!term.has(y)) return y->table->number(0);
+  if (term->op == Op::kAdd) return term[1][1] + y * derivative(term[1][1], y);
+  return derivative(term[0], y) * term[1] + term[0] * derivative(term[1], y);
+}
+
+Projection::Projection(Signs& signs, const Factorisations& recorded,
+                       std::vector<const CadLevel*> levels, Expr formula)
+    : signs_(signs),
+      proof_(signs.proof()),
+      recorded_(recorded),
+      levels_(std::move(levels)),
+      solvable_(levels_.size() + 1, formula),
+      regular_{signs.table().truth(true)},
+      nonzero_{recorded.nonzero} {
+  for (std::size_t k = levels_.size(); k > 0; --k)
+    solvable_[k - 1] = make(Op::kExists, variable(k), solvable_[k]);
+  for (std::size_t k = 1; k <= levels_.size(); ++k) {
+    const Expr vanishes = is_zero(product(levels_[k - 1]->polynomials, variable(k)));
+    regular_.push_back(~vanishes & regular_.back());
+    nonzero_.push_back(recorded.nonzero);
+    Theorem rest = proof_.assume(regular_[k]);
+    for (std::size_t j = k; j > 0; --j, rest = proof_.rule("right", {rest}))
+      split_product(levels_[j - 1]->polynomials, proof_.rule("left", {rest}), nonzero_[k]);
+  }
+}
+
+Expr Projection::product(Span polynomials, Expr y) {
+  if (polynomials.empty()) return signs_.table().number(1);
+  if (polynomials.size() == 1) return signs_.table().horner(signs_.pool()[polynomials[0]], y);
+  const std::size_t half = polynomials.size() / 2;
+  const Expr left = product(polynomials.first(half), y);
+  return left * product(polynomials.subspan(half), y);
+}
+
+void Projection::split_product(Span polynomials, Theorem nonzero,
+                               std::map<PolynomialId, Quantity>& known) {
+  if (polynomials.size() == 1) known[polynomials[0]] = signs_.read(nonzero);
+  if (polynomials.size() < 2) return;
+  const std::size_t half = polynomials.size() / 2;
+  split_product(polynomials.first(half), proof_.rule("left_nonzero", {nonzero}), known);
+  split_product(polynomials.subspan(half), proof_.rule("right_nonzero", {nonzero}), known);
+}
+
+Quantity Projection::nonzero(std::size_t k, const std::vector<Factor>& factors) {
+  Quantity result = signs_.constant(1);
+  for (const auto& [factor, exponent] : factors) {
+    if (factor == PolynomialPool::kOne) continue;
+    if (!nonzero_[k].contains(factor)) {
+      const std::vector<Factor>& parts = recorded_.factors.contains(factor)
+                                             ? recorded_.factors.at(factor)
+                                             : signs_.pool().factors(factor);
+      if (parts[0].polynomial == factor)
+        throw Unreplayable("an open CAD with a polynomial outside its levels");
+      nonzero_[k][factor] = nonzero(k, parts);
+    }
+    result = signs_.product(result, signs_.power(nonzero_[k].at(factor), exponent));
+  }
+  return result;
+}
+
+Theorem Projection::nonzero(std::size_t k, Expr formula) {
+  const Value& p = value_of(condition_of(formula)->difference);
+  return signs_.prove(formula, nonzero(k, {{signs_.pool().intern(p.primitive).primitive}}));
+}
+
+// By Bézout's identity. Its cofactors are unique up to a factor, which makes them those of the
+// resultant.
+Theorem Projection::no_common_zero(std::size_t k, Expr p, Expr q, const Quantity& resultant) {
+  const Expr both = is_zero(p) & is_zero(q);
+  const std::vector<Theorem> zeros = conjuncts(proof_, proof_.assume(both), 2);
+  const Combination last =
+      eliminate(value_of(p).primitive, value_of(q).primitive, variable(k)->variable);
+  const Value found(last.value);
+  const Value wanted = resultant.value();
+  const auto multiple = [&](const Polynomial& cofactor, Theorem zero) {
+    const Quantity vanishing = signs_.read(zero);
+    const Value factor(exact_quotient(cofactor * wanted.primitive, found.primitive),
+                       -wanted.content / (found.content * vanishing.value().content));
+    return signs_.product(signs_.unknown(factor), vanishing);
+  };
+  return proof_.deny(both, signs_.refute(signs_.sum({multiple(last.left, zeros[0]),
+                                                     multiple(last.right, zeros[1]), resultant})));
+}
+
+Theorem Projection::apart(std::size_t k, Span left, Span right) {
+  const Expr y = variable(k);
+  if (const std::size_t half = left.size() / 2; half > 0)
+    return proof_.rule("apart_left",
+                       {apart(k, left.first(half), right), apart(k, left.subspan(half), right)});
+  if (const std::size_t half = right.size() / 2; half > 0)
+    return proof_.rule("apart_right",
+                       {apart(k, left, right.first(half)), apart(k, left, right.subspan(half))});
+  return no_common_zero(k, product(left, y), product(right, y),
+                        nonzero(k - 1, recorded_.resultants.at({left[0], right[0], y->variable})));
+}
+
+Theorem Projection::simple(std::size_t k, Span polynomials) {
+  const Expr y = variable(k);
+  if (const std::size_t half = polynomials.size() / 2; half > 0) {
+    const Span left = polynomials.first(half);
+    const Span right = polynomials.subspan(half);
+    return proof_.rule("simple_product",
+                       {simple(k, left), simple(k, right), apart(k, left, right)});
+  }
+  const Expr p = product(polynomials, y);
+  if (polynomials.empty()) {
+    const Expr both = is_zero(p) & is_zero(derivative(p, y));
+    return proof_.deny(both,
+                       signs_.refute(signs_.read(proof_.rule("left", {proof_.assume(both)}))));
+  }
+  const std::vector<Scaled>& coefficients = signs_.pool().coefficients(polynomials[0], y->variable);
+  std::vector<Factor> factors;
+  if (coefficients.size() > 2)
+    factors = recorded_.resultants.at({polynomials[0], polynomials[0], y->variable});
+  factors.push_back({coefficients.back().primitive});
+  return no_common_zero(k, p, derivative(p, y), nonzero(k - 1, factors));
+}
+
+Theorem Projection::persist(Expr x, Theorem fact, std::vector<Theorem> nonzero) {
+  nonzero.insert(nonzero.begin(), fact);
+  return proof_.analysis(Inference::kPersist, near(x, fact->conclusion), std::move(nonzero));
+}
+
+Theorem Projection::open(std::size_t k) {
+  return persist(variable(k), proof_.assume(solvable_[k]));
+}
+
+Theorem Projection::closed(std::size_t k, std::size_t j) {
+  if (const auto it = closed_.find({k, j}); it != closed_.end()) return it->second;
+  const Expr s = variable(j);
+  const Theorem denied = proof_.assume(~solvable_[k]);
+  std::vector<Theorem> premises;
+  if (k == levels_.size()) {
+    for (const Expr part : subexpressions({solvable_[k]})) {
+      if (part->is_comparison() && part.has(s))
+        premises.push_back(nonzero(k, ~equal(part[0], part[1])));
+    }
+    return closed_[{k, j}] = persist(s, denied, premises);
+  }
+  const Expr y = variable(k + 1);
+  const auto everywhere = [&](Expr condition, Theorem fact) {
+    return proof_.generalise(s, proof_.generalise(y, proof_.suppose(condition, fact)));
+  };
+  const Theorem both_ways = proof_.rule("both", {closed(k + 1, k + 1), closed(k + 1, j)});
+  const std::vector<PolynomialId>& polynomials = levels_[k]->polynomials;
+  if (!simple_.contains(k)) simple_[k] = proof_.generalise(y, simple(k + 1, polynomials));
+  premises = {simple_[k], persist(s, proof_.assume(regular_[k])),
+              everywhere(solvable_[k + 1], open(k + 1)),
+              everywhere(regular_[k + 1], proof_.suppose(~solvable_[k + 1], both_ways)), denied};
+  std::vector<Expr> leading;
+  leading.reserve(polynomials.size());
+  for (const PolynomialId p : polynomials) leading.push_back(product({&p, 1}, y));
+  if (leading.empty()) leading.push_back(signs_.table().number(1));
+  for (Expr term : leading) {
+    while (term.has(y)) term = term[1][1];
+    premises.push_back(nonzero(k, ~is_zero(term)));
+  }
+  return closed_[{k, j}] = proof_.analysis(Inference::kProject, near(s, ~solvable_[k]), premises);
+}
+
+}  // namespace realcert::replay

@@ -1,0 +1,95 @@
+#include "certs/replay/hol_light/listing.hpp"
+
+#include <algorithm>
+#include <cctype>
+#include <ostream>
+
+#include "certs/checker/names.hpp"
+
+namespace realcert::replay {
+namespace {
+
+std::string identifier(std::string name) {
+  std::ranges::replace_if(
+      name, [](unsigned char c) { return std::isalnum(c) == 0 && c != '\''; }, '_');
+  if (name.empty() || std::isalpha(static_cast<unsigned char>(name[0])) == 0) name.insert(0, "v");
+  return name;
+}
+
+}  // namespace
+
+std::map<Expr, std::string> name_variables(
+    const std::vector<Expr>& expressions, const std::function<bool(const std::string&)>& reserved) {
+  std::vector<Expr> variables;
+  std::vector<std::string> wanted;
+  for (const Expr x : expressions) {
+    if (x->op != Op::kReal && x->op != Op::kBool) continue;
+    variables.push_back(x);
+    wanted.push_back(x->text);
+  }
+  const std::vector<std::string> given =
+      checker::Names({identifier, reserved, "_"}).give_all(wanted);
+  std::map<Expr, std::string> names;
+  for (std::size_t i = 0; i < variables.size(); ++i) names[variables[i]] = given[i];
+  return names;
+}
+
+std::vector<Expr> expressions_of(const std::vector<Theorem>& steps) {
+  std::vector<Expr> roots{steps.back()->conclusion};
+  for (const Theorem step : steps)
+    roots.insert(roots.end(), step->terms.begin(), step->terms.end());
+  return subexpressions(std::move(roots));
+}
+
+void write_steps(std::ostream& out, Theorem theorem, const std::map<Expr, std::string>& names) {
+  const std::vector<Theorem> steps = ancestry(theorem);
+  std::unordered_map<std::size_t, std::size_t> terms;
+  for (const Expr term : expressions_of(steps)) {
+    out << name_of(term->op);
+    if (!term->text.empty() || names.contains(term))
+      out << ' ' << (names.contains(term) ? names.at(term) : term->text);
+    for (const Expr argument : term->arguments) out << ' ' << terms.at(argument->id);
+    out << '\n';
+    terms.emplace(term->id, terms.size());
+  }
+  std::unordered_map<Theorem, std::size_t> numbers;
+  for (const Theorem step : steps) {
+    out << (step->rule != nullptr ? step->rule->name : name_of(step->inference));
+    for (const Expr term : step->terms) out << ' ' << terms.at(term->id);
+    out << " :";
+    for (const Theorem premise : step->premises) out << ' ' << numbers.at(premise);
+    out << '\n';
+    numbers.emplace(step, numbers.size());
+  }
+}
+
+double replay_cost(Theorem theorem) {
+  // Microseconds, measured in HOL Light's bytecode toplevel.
+  constexpr double kStep = 60;
+  constexpr double kMonomial = 40;
+  constexpr double kSquareBit = 0.5;
+  const std::vector<Theorem> steps = ancestry(theorem);
+  std::vector<Expr> sides;
+  for (const Theorem step : steps) {
+    if (step->inference == Inference::kIdentity && step->terms[0] != step->terms[1])
+      sides.insert(sides.end(), step->terms.begin(), step->terms.end());
+  }
+  const auto size = [](Expr term) { return static_cast<double>(value_of(term).primitive.size()); };
+  const auto bits = [](Expr term) {
+    const Value& value = value_of(term);
+    return static_cast<double>(value.primitive.bits() + value.content.bits()) - 2;
+  };
+  double total = kStep * static_cast<double>(steps.size());
+  for (const Expr term : subexpressions(sides)) {
+    if (term->op == Op::kMultiply || term->op == Op::kPower) {
+      const Expr other = term[term->op == Op::kPower ? 0 : 1];
+      const double count = term->op == Op::kPower ? std::max(size(term), size(other)) : size(other);
+      total += size(term[0]) * count * (kMonomial + kSquareBit * bits(term[0]) * bits(other));
+    } else if (!term->arguments.empty()) {
+      total += kMonomial * size(term[0]);
+    }
+  }
+  return total / 1e6;
+}
+
+}  // namespace realcert::replay

@@ -1,0 +1,197 @@
+#include "certs/replay/lowering/clauses.hpp"
+
+#include <algorithm>
+
+namespace realcert::replay {
+namespace {
+
+using checker::kTrue;
+using Kind = checker::Atom::Kind;
+
+class Script {
+ public:
+  explicit Script(Literals& literals) : literals_(literals) {}
+
+  void add(checker::Literal literal) {
+    if (const auto text = print(literals_.in_signs(literal)))
+      assertions_ += "(assert " + *text + ")\n";
+  }
+
+  std::string text() const {
+    std::string declarations;
+    for (const checker::TermId x : variables_)
+      declarations += "(declare-const v" + std::to_string(x) +
+                      (literals_.terms()[x].is_formula ? " Bool)\n" : " Real)\n");
+    return declarations + definitions_ + assertions_ + "(check-sat)\n";
+  }
+
+ private:
+  std::string variable(checker::TermId x) {
+    variables_.insert(x);
+    return "v" + std::to_string(x);
+  }
+
+  std::string print(const checker::Polynomial& p) {
+    if (p.is_constant()) return p.constant().get_str();
+    std::string text = "(+";
+    for (std::size_t i = 0; i < p.parts().size(); ++i) {
+      if (!p.parts()[i].is_zero())
+        text += " (* " + print(p.parts()[i]) + " (^ " + variable(p.top()) + " " +
+                std::to_string(i) + "))";
+    }
+    return text + ")";
+  }
+
+  std::optional<std::string> print(checker::Literal literal) {
+    const std::string name = "g" + std::to_string(std::abs(literal));
+    if (!defined_.contains(std::abs(literal))) {
+      const checker::Atom& atom = literals_.meaning().atom(literal);
+      std::string text = atom.kind == Kind::kIte ? "(ite" : "(and";
+      for (const checker::Literal input : atom.inputs) {
+        const std::optional<std::string> part = print(input);
+        if (!part) return std::nullopt;
+        text += " " + *part;
+      }
+      text = atom.inputs.empty() ? "true" : text + ")";
+      if (atom.kind == Kind::kConstant) {
+        text = variable(atom.variable);
+      } else if (atom.kind == Kind::kSign) {
+        text = std::string("(") + static_cast<char>('=' + atom.sign) + " " +
+               print(literals_.facts()[atom.polynomial]) + " 0)";
+      } else if (atom.kind != Kind::kAnd && atom.kind != Kind::kIte) {
+        return std::nullopt;
+      }
+      definitions_ += "(define-fun " + name + " () Bool " + text + ")\n";
+      defined_.insert(std::abs(literal));
+    }
+    return literal > 0 ? name : "(not " + name + ")";
+  }
+
+  Literals& literals_;
+  std::set<checker::TermId> variables_;
+  std::set<checker::Literal> defined_;
+  std::string definitions_;
+  std::string assertions_;
+};
+
+}  // namespace
+
+std::vector<Theorem> assume_false(Literals& literals, const checker::Clause& clause) {
+  std::vector<Theorem> facts;
+  for (const checker::Literal literal : clause)
+    facts.push_back(literals.signs().proof().assume(literals.formula(-literal)));
+  return facts;
+}
+
+Theorem prove_gate(Literals& literals, const checker::Clause& clause, checker::Literal gate) {
+  Proof& proof = literals.signs().proof();
+  const checker::Literal output = std::abs(gate);
+  const checker::Atom& atom = literals.meaning().atom(output);
+  const auto assumed = [&](checker::Literal literal) {
+    return proof.assume(literals.formula(literal));
+  };
+  const auto has = [&](checker::Literal literal) {
+    return literal == -kTrue || clause.contains(literal);
+  };
+  const auto lacks_one = [&] { return !std::ranges::all_of(atom.inputs, has, std::negate{}); };
+  if (atom.kind == Kind::kExists && has(output) && !lacks_one()) {
+    std::vector<Expr> bound;
+    bound.reserve(atom.bound.size());
+    for (const checker::TermId x : atom.bound) bound.push_back(literals.variable(x));
+    return proof.absurd(proof.witness(literals.formula(output), bound, assumed(atom.inputs[0])),
+                        assumed(-output));
+  }
+  if (atom.kind == Kind::kAnd && has(output) && !lacks_one()) {
+    std::vector<Theorem> parts;
+    parts.reserve(atom.inputs.size());
+    for (const checker::Literal input : atom.inputs) parts.push_back(assumed(input));
+    return proof.absurd(conjoin(proof, parts), assumed(-output));
+  }
+  if (const auto input = std::ranges::find_if(atom.inputs, has);
+      atom.kind == Kind::kAnd && has(-output) && input != atom.inputs.end()) {
+    const auto position = static_cast<std::size_t>(input - atom.inputs.begin());
+    const std::size_t count = std::min(position + 2, atom.inputs.size());
+    return proof.absurd(conjuncts(proof, assumed(output), count)[position], assumed(-*input));
+  }
+  for (const int side : {1, -1}) {
+    for (const std::size_t branch : {1UL, 2UL}) {
+      if (atom.kind != Kind::kIte) break;
+      const checker::Literal condition = branch == 1 ? atom.inputs[0] : -atom.inputs[0];
+      if (!has(-side * output) || !has(-condition) || !has(side * atom.inputs[branch])) continue;
+      const Expr whole = literals.formula(output);
+      const Theorem chosen =
+          proof.rule(branch == 1 ? "then" : "else",
+                     {as(proof, assumed(condition), branch == 1 ? whole[0] : ~whole[0])},
+                     {whole[1], whole[2]});
+      return side > 0 ? proof.absurd(proof.rule("forward", {chosen, assumed(output)}),
+                                     assumed(-atom.inputs[branch]))
+                      : proof.absurd(proof.rule("backward", {chosen, assumed(atom.inputs[branch])}),
+                                     assumed(-output));
+    }
+  }
+  throw Unreplayable("an unspecified quotient by zero under a quantifier");
+}
+
+Theorem prove_resolvent(Literals& literals, const checker::Clause& clause,
+                        const std::vector<const ProvedClause*>& premises) {
+  Proof& proof = literals.signs().proof();
+  checker::Clause falsified = clause;
+  falsified.insert(-kTrue);
+  Theorem conflict = nullptr;
+  std::vector<std::pair<Expr, Theorem>> propagated;
+  const auto clash = [&](checker::Literal literal) {
+    if (conflict == nullptr && falsified.contains(-literal))
+      conflict = proof.absurd(proof.assume(literals.formula(literal)),
+                              proof.assume(literals.formula(-literal)));
+  };
+  for (const checker::Literal literal : falsified) clash(literal);
+  for (const ProvedClause* premise : premises) {
+    if (conflict != nullptr) break;
+    std::vector<checker::Literal> open;
+    for (const checker::Literal literal : premise->literals) {
+      if (!falsified.contains(literal) && premise->theorem->assumes(literals.formula(-literal)))
+        open.push_back(literal);
+    }
+    if (open.empty()) conflict = premise->theorem;
+    if (open.size() == 1 && falsified.insert(-open[0]).second)
+      propagated.emplace_back(literals.formula(open[0]), premise->theorem);
+  }
+  if (conflict == nullptr) throw Unreplayable("an unspecified quotient by zero under a quantifier");
+  for (auto it = propagated.rbegin(); it != propagated.rend(); ++it) {
+    if (conflict->assumes(it->first))
+      conflict = proof.cut(proof.conclude(it->first, it->second), conflict);
+  }
+  return conflict;
+}
+
+Theorem prove_psatz(Signs& signs, const Assumptions& assumed,
+                    const std::vector<Product>& products) {
+  if (assumed.contradiction() != nullptr) return assumed.contradiction();
+  // Squares that share their other factors are added up before those multiply them.
+  std::map<std::pair<Expr, SignSet>, std::pair<Quantity, std::vector<Quantity>>> groups;
+  for (const auto& [coefficient, factors] : products) {
+    Quantity weight = signs.constant(1);
+    Quantity square = signs.constant(coefficient);
+    for (const auto& [p, exponent] : factors) {
+      Quantity& part = exponent % 2 == 0 ? square : weight;
+      part = signs.product(part, signs.power(assumed.of(p), exponent));
+    }
+    square = square * weight.scale;
+    weight.scale = 1;
+    groups.try_emplace({weight.term, weight.kind}, weight, std::vector<Quantity>())
+        .first->second.second.push_back(square);
+  }
+  std::vector<Quantity> terms;
+  terms.reserve(groups.size());
+  for (const auto& [key, group] : groups)
+    terms.push_back(signs.product(group.first, signs.sum(group.second)));
+  return signs.refute(signs.sum(terms));
+}
+
+std::string script_against(Literals& literals, const checker::Clause& clause) {
+  Script script(literals);
+  for (const checker::Literal literal : clause) script.add(-literal);
+  return script.text();
+}
+
+}  // namespace realcert::replay

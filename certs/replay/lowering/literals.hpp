@@ -1,0 +1,49 @@
+// The formula of each literal of a certificate.
+//
+// A real term that is no polynomial is a variable here, as it is for the checker. A sign atom is
+// the first comparison of the statement that means it, so that most need no proof of equivalence.
+#pragma once
+
+#include "certs/checker/meaning.hpp"
+#include "certs/replay/calculus/signs.hpp"
+
+namespace realcert::replay {
+
+Rational rational(const mpq_class& number);
+
+class Literals {
+ public:
+  explicit Literals(Signs& signs) : signs_(signs), meaning_(terms_, facts_) {}
+
+  Signs& signs() const { return signs_; }
+  checker::Terms& terms() { return terms_; }
+  checker::Facts& facts() { return facts_; }
+  checker::Meaning& meaning() { return meaning_; }
+
+  /// For a constant, or a term with a definition.
+  Expr variable(checker::TermId id);
+  Polynomial polynomial(const checker::Polynomial& p);
+  Expr formula(checker::Literal literal);
+  /// Makes a comparison the formula of its literal, if it has none yet and the same variables.
+  void offer(checker::Literal literal, Expr comparison);
+  /// For an indexed root, the same condition in signs, if it has degree at most 2 or no other
+  /// variable. Otherwise the literal itself.
+  checker::Literal in_signs(checker::Literal literal);
+
+ private:
+  Expr formula_of_atom(checker::Literal id);
+  Expr indexed_root(const checker::Atom& atom);
+  checker::Literal low_degree_root(const checker::Atom& atom);
+  checker::Literal univariate_root(const checker::Atom& atom);
+  checker::Literal has_sign(const checker::Polynomial& p, int sign);
+  checker::Literal any(std::vector<checker::Literal> literals);
+
+  Signs& signs_;
+  checker::Terms terms_;
+  checker::Facts facts_;
+  checker::Meaning meaning_;
+  std::map<checker::TermId, Expr> variables_;
+  std::map<checker::Literal, Expr> formulas_;
+};
+
+}  // namespace realcert::replay

@@ -1,0 +1,477 @@
+// Reads a certificate that the checker has accepted, and so checks nothing itself.
+#include "certs/replay/lowering/lowering.hpp"
+
+#include <algorithm>
+#include <sstream>
+#include <variant>
+
+#include "certs/checker/certificate.hpp"
+#include "certs/replay/calculus/univariate.hpp"
+#include "certs/replay/cells/open_cad.hpp"
+#include "certs/replay/cells/test_points.hpp"
+#include "certs/replay/lowering/verdicts.hpp"
+
+namespace realcert::replay {
+namespace {
+
+using checker::Cited;
+using checker::Clause;
+using checker::StepNumber;
+using checker::TermId;
+namespace rule = checker::rule;
+
+/// What a section shares with the certificates that prove its lemmas again.
+struct Context {
+  explicit Context(const Options& chosen) : options(chosen) {}
+
+  const Options& options;
+  std::shared_ptr<Proof> proof = std::make_shared<Proof>();
+  Budget budget;
+  PolynomialPool pool{budget};
+  Signs signs{*proof, pool};
+  Literals literals{signs};
+  Statement statement{literals};
+  std::vector<Gap> gaps;
+};
+
+using Steps = std::vector<checker::Step>;
+
+std::vector<Steps> sections_of(const std::string& certificate) {
+  std::vector<Steps> sections(1);
+  const auto keep = [&](const checker::Finding& finding) {
+    sections.back().push_back(finding.step);
+    if (finding.step.is_verdict()) sections.emplace_back();
+  };
+  checker::Terms terms;
+  std::istringstream in(certificate);
+  checker::check_certificate(in, terms, nullptr, keep);
+  sections.pop_back();
+  return sections;
+}
+
+class SectionLowering {
+ public:
+  /// A nested section is about a `script_against`, and must leave no gap.
+  SectionLowering(Context& context, bool nested)
+      : context_(context),
+        proof_(*context.proof),
+        signs_(context.signs),
+        literals_(context.literals),
+        meaning_(literals_.meaning()),
+        nested_(nested) {}
+
+  Lowered lower(const Steps& steps) {
+    for (const checker::Step& step : steps) {
+      current_ = &step;
+      objects_.emplace(step.number,
+                       std::visit([this](const auto& body) { return make(body); }, step.body));
+    }
+    return {context_.proof, std::string(current_->name), verdict(), {}, assertions_.size()};
+  }
+
+ private:
+  struct Poly {
+    checker::Scaled scaled;
+    Value value;
+  };
+  using Object = std::variant<std::monostate, TermId, Poly, checker::NamedLiteral, ProvedClause,
+                              const rule::Roots*, CadLevel, CadStack, CadElimination>;
+  /// The term that stands for each root of a `roots` step.
+  using KnownRoots = std::map<std::pair<StepNumber, unsigned long>, Expr>;
+
+  template <class Kind>
+  const Kind& get(StepNumber step) const {
+    return std::get<Kind>(objects_.at(step));
+  }
+  TermId term(Cited cited) const { return get<TermId>(cited.step); }
+  Expr variable(Cited cited) { return literals_.variable(term(cited)); }
+  const Value& value(Cited cited) const { return get<Poly>(cited.step).value; }
+  PolynomialId polynomial(Cited cited) {
+    return context_.pool.intern(value(cited).primitive).primitive;
+  }
+  Theorem theorem(Cited cited) const { return get<ProvedClause>(cited.step).theorem; }
+
+  checker::Literal literal(checker::CitedLiteral cited) {
+    const int sign = cited.negated ? -1 : 1;
+    if (const auto* atom = std::get_if<checker::NamedLiteral>(&objects_.at(cited.step)))
+      return sign * atom->literal;
+    return sign * meaning_.literal(get<TermId>(cited.step));
+  }
+
+  Clause clause_of(const checker::CitedClause& cited) {
+    Clause clause;
+    for (const checker::CitedLiteral member : cited) clause.insert(literal(member));
+    return clause;
+  }
+
+  std::vector<const ProvedClause*> clauses(const std::vector<Cited>& cited) const {
+    std::vector<const ProvedClause*> result;
+    result.reserve(cited.size());
+    for (const Cited one : cited) result.push_back(&get<ProvedClause>(one.step));
+    return result;
+  }
+
+  /// Cells and full decompositions have no lowering, and verdicts come last.
+  static Object make(const auto& /*step*/) { return {}; }
+
+  TermId add_term(TermId id) {
+    if (literals_.terms().version_of(id) > 1)
+      throw Unreplayable("it has a root-obj, or a power whose exponent is no natural number");
+    meaning_.read(id);
+    if (nested_) return id;
+    // So that their comparisons are the first to mean their atoms.
+    context_.statement.reading(id);
+    if (!literals_.terms()[id].is_constant() && meaning_.variables().contains(id))
+      context_.statement.reading(meaning_.definition(id));
+    return id;
+  }
+
+  Object make(const rule::Constant& step) {
+    const std::string& name = step.name.text;
+    return add_term(nested_ ? std::stoi(name.substr(1))
+                            : literals_.terms().constant(name, step.is_formula));
+  }
+
+  Object make(const rule::Numeral& step) { return add_term(literals_.terms().number(step.value)); }
+
+  Object make(const rule::Compound& step) {
+    std::vector<TermId> arguments;
+    arguments.reserve(step.arguments.size());
+    for (const Cited argument : step.arguments) arguments.push_back(term(argument));
+    return add_term(literals_.terms().apply(step.op == "/" ? "/0" : step.op, std::move(arguments)));
+  }
+
+  Object make(const rule::Poly& step) {
+    checker::Polynomial sum;
+    for (const auto& [coefficient, powers] : step.monomials) {
+      checker::Polynomial monomial(coefficient);
+      for (const auto& [x, exponent] : powers)
+        monomial = monomial * checker::Polynomial::power_of(get<TermId>(x), exponent);
+      sum.add_product(monomial, checker::Polynomial(1));
+    }
+    return Poly{literals_.facts().intern(sum), Value(literals_.polynomial(sum))};
+  }
+
+  Object make(const rule::SignAtom& step) {
+    const checker::Scaled& p = get<Poly>(step.polynomial.step).scaled;
+    return checker::NamedLiteral{meaning_.sign_literal(p, step.relation.sign)};
+  }
+
+  Object make(const rule::RootAtom& step) {
+    const checker::PolynomialId p = get<Poly>(step.root.step).scaled.primitive;
+    return checker::NamedLiteral{meaning_.intern({checker::Atom::Kind::kRoot,
+                                                  {},
+                                                  p,
+                                                  step.relation.sign,
+                                                  term(step.variable),
+                                                  step.root.index - 1})};
+  }
+
+  Object make(const rule::And& step) {
+    std::vector<checker::Literal> inputs;
+    inputs.reserve(step.inputs.size());
+    for (const checker::CitedLiteral input : step.inputs) inputs.push_back(literal(input));
+    return checker::NamedLiteral{meaning_.conjunction(std::move(inputs))};
+  }
+
+  Object make(const rule::Exists& step) {
+    std::set<TermId> bound;
+    for (const Cited x : step.bound) bound.insert(term(x));
+    return checker::NamedLiteral{meaning_.exists(std::move(bound), literal(step.body))};
+  }
+
+  static Object make(const rule::Roots& step) { return &step; }
+
+  Object make(const rule::Nonzero& step) {
+    const auto& [clause, proved] = get<ProvedClause>(step.lemma.step);
+    const Quantity q = signs_.read(proof_.conclude(literals_.formula(*clause.begin()), proved));
+    recorded_.nonzero[context_.pool.intern(q.value().primitive).primitive] = q;
+    return {};
+  }
+
+  Object make(const rule::Factored& step) {
+    using Of = rule::Factored::Of;
+    const Variable x = step.of == Of::kPolynomial ? Variable() : variable(step.variable)->variable;
+    const PolynomialId p = polynomial(step.first);
+    const PolynomialId q = step.of == Of::kResultant ? polynomial(step.second) : p;
+    std::vector<Factor> factors;
+    factors.reserve(step.factors.size());
+    for (const auto& [factor, exponent] : step.factors)
+      factors.push_back({polynomial({factor}), static_cast<std::uint32_t>(exponent)});
+    if (step.of == Of::kPolynomial) {
+      recorded_.factors[p] = factors;
+    } else {
+      recorded_.resultants[{p, q, x}] = recorded_.resultants[{q, p, x}] = factors;
+    }
+    return {};
+  }
+
+  Object make(const rule::Level& step) {
+    const CadLevel* base = step.base.step == 0 ? nullptr : &get<CadLevel>(step.base.step);
+    CadLevel result{base, variable(step.variable), {}};
+    for (const Cited cited : step.polynomials) {
+      const PolynomialId p = polynomial(cited);
+      if (std::ranges::count(result.polynomials, p) == 0) result.polynomials.push_back(p);
+    }
+    return result;
+  }
+
+  Object make(const rule::Stack& step) {
+    if (step.lazard) return {};
+    CadStack result{&get<CadLevel>(step.level.step), {}};
+    for (const rule::Slice& slice : step.slices) {
+      AlgebraicPoint rationals(signs_);
+      KnownRoots known;
+      CadStack::Sector& sector = result.sectors.emplace_back();
+      sector.value = value_of(number(slice.value, rationals, known)).content;
+      if (slice.lifted) {
+        sector.above = &get<CadStack>(slice.reason.step);
+      } else if (slice.eliminated) {
+        sector.elimination = &get<CadElimination>(slice.reason.step);
+      } else if (!slice.holds) {
+        sector.fails = literals_.formula(literal(slice.literal));
+      }
+    }
+    return result;
+  }
+
+  Object make(const rule::Eliminate& step) {
+    const auto& [clause, proved] = get<ProvedClause>(step.refutation.step);
+    const Clause bounds = clause_of(step.bounds);
+    CadElimination result{&get<CadLevel>(step.level.step), proved, {}};
+    for (const checker::Literal member : clause) {
+      if (!bounds.contains(-member)) result.hypotheses.push_back(literals_.formula(-member));
+    }
+    return result;
+  }
+
+  ProvedClause unit(checker::Literal claim, Theorem fact) {
+    return {{claim}, proof_.absurd(fact, proof_.assume(literals_.formula(-claim)))};
+  }
+
+  Object make(const rule::Assert& step) {
+    const TermId id = assertions_.emplace_back(term(step.formula));
+    const checker::Literal claim = meaning_.literal(id);
+    return unit(claim,
+                nested_ ? proof_.assume(literals_.formula(claim)) : context_.statement.forward(id));
+  }
+
+  // What SMT-LIB says of a quotient follows from the definition that makes x/0 zero.
+  Object make(const rule::Define& step) {
+    const checker::Literal claim = meaning_.literal(term(step.formula));
+    std::vector<Cited> subjects{step.subject};
+    if (step.other) subjects.push_back(*step.other);
+    Clause clause{claim};
+    std::vector<Theorem> facts;
+    for (const Cited subject : subjects) {
+      const TermId defining = meaning_.definition(term(subject));
+      facts.push_back(context_.statement.forward(defining));
+      if (meaning_.literal(defining) == claim) return unit(claim, facts.back());
+      clause.insert(-meaning_.literal(defining));
+    }
+    Theorem result = step.other ? fall_back(clause, "quotients by zero with equal numerators")
+                                : weaken_definition(claim, facts[0]);
+    for (const Theorem fact : facts) result = proof_.cut(fact, result);
+    return ProvedClause{{claim}, result};
+  }
+
+  Theorem weaken_definition(checker::Literal claim, Theorem strong) {
+    const Expr weak = literals_.formula(claim);
+    const Theorem by_zero = proof_.assume(weak[0]);
+    const Theorem otherwise = proof_.assume(~weak[0]);
+    const Expr whole = strong->conclusion;
+    const Theorem product =
+        proof_.rule("forward", {proof_.rule("else", {otherwise}, {whole[1], whole[2]}), strong});
+    const auto by = [&](const char* rule, Theorem condition, Theorem branch) {
+      return proof_.rule("backward", {proof_.rule(rule, {condition}, {weak[1], weak[2]}), branch});
+    };
+    return unit(claim, proof_.cases(weak[0], by("then", by_zero, proof_.rule("truth")),
+                                    by("else", otherwise, product)))
+        .theorem;
+  }
+
+  Object make(const rule::Lemma& step) {
+    ProvedClause proved{clause_of(step.clause)};
+    try {
+      const auto by = [&](const auto& reason) { return prove(proved.literals, reason); };
+      proved.theorem = std::visit(by, step.reason);
+    } catch (const Unreplayable& lack) {
+      proved.theorem = fall_back(proved.literals, lack.what());
+    }
+    return proved;
+  }
+
+  Theorem prove(const Clause& clause, const rule::Gate& reason) {
+    return prove_gate(literals_, clause, literal(reason.gate));
+  }
+
+  Theorem prove(const Clause& clause, const rule::Resolve& reason) {
+    return prove_resolvent(literals_, clause, clauses(reason.premises));
+  }
+
+  Theorem prove(const Clause& clause, const rule::Psatz& reason) {
+    const std::vector<Theorem> facts = assume_false(literals_, clause);
+    std::vector<Product> products;
+    for (const auto& [coefficient, factors] : reason.products) {
+      Product& product = products.emplace_back(Product{rational(coefficient), {}});
+      for (const auto& [factor, exponent] : factors)
+        product.factors.emplace_back(value({factor}), exponent);
+    }
+    return prove_psatz(signs_, Assumptions(signs_, facts), products);
+  }
+
+  Theorem prove(const Clause& clause, const rule::Interval& reason) {
+    return refute_on_box(signs_, Assumptions(signs_, assume_false(literals_, clause)),
+                         value(reason.polynomial).primitive, reason.bernstein);
+  }
+
+  Theorem prove(const Clause& clause, const rule::Cover& reason) {
+    if (reason.base.step != 0) throw Unreplayable("a cell in several variables");
+    const std::vector<Theorem> facts = assume_false(literals_, clause);
+    return refute_in_one_variable(signs_, facts, variable(reason.variable));
+  }
+
+  static Theorem prove(const Clause& /*clause*/, const rule::Project& /*reason*/) {
+    throw Unreplayable("a cell in several variables");
+  }
+
+  Theorem prove(const Clause& /*clause*/, const rule::Decomposition& reason) {
+    if (reason.lazard) throw Unreplayable("a decomposition with cells of every dimension");
+    if (context_.options.prover != Prover::kHolLight) throw Unreplayable("open CAD");
+    return refute_by_open_cad(signs_, recorded_, get<CadStack>(reason.stack.step));
+  }
+
+  Theorem prove(const Clause& /*clause*/, const rule::Generalise& reason) {
+    const checker::Literal quantifier = std::abs(literal(reason.quantifier));
+    return proof_.choose(proof_.assume(literals_.formula(quantifier)), theorem(reason.premise),
+                         meaning_.atom(quantifier).bound.size());
+  }
+
+  Theorem prove(const Clause& /*clause*/, const rule::Example& reason) {
+    const Theorem general = theorem(reason.premise);
+    AlgebraicPoint point(signs_);
+    const Substitution values = witness(reason.values, point);
+    const Theorem result = point.evaluation().discharge(proof_.instance(general, values));
+    for (const Expr formula : general->hypotheses) {
+      const Expr moved = substitute(formula, values);
+      if (moved != formula && result->assumes(moved) && point.evaluation().truth(moved) <= 0)
+        throw Unreplayable("an indexed root of degree 3 or more in several variables");
+    }
+    return point.close(result);
+  }
+
+  Theorem prove(const Clause& clause, const rule::Limit& reason) {
+    const std::vector<Theorem> facts = assume_false(literals_, clause);
+    return move_to_limit(signs_, theorem(reason.premise), facts, variable(reason.variable),
+                         reason.side.sign, reason.far);
+  }
+
+  Theorem prove(const Clause& clause, const rule::Solve& reason) {
+    const std::vector<Theorem> facts = assume_false(literals_, clause);
+    return move_to_root(signs_, theorem(reason.premise), facts, variable(reason.variable),
+                        value(reason.polynomial), reason.side.sign);
+  }
+
+  Expr number(const checker::Value& cited, AlgebraicPoint& point, KnownRoots& known) {
+    if (!cited.root) return proof_.table().number(rational(cited.rational));
+    const auto [step, index] = *cited.root;
+    if (known.contains({step, index})) return known.at({step, index});
+    const rule::Roots& isolation = *get<const rule::Roots*>(step);
+    const Expr p = proof_.table().polynomial(value(isolation.polynomial));
+    const Expr x = variable(isolation.variable);
+    Substitution sample;
+    for (const rule::Coordinate& coordinate : isolation.point) {
+      const Expr y = variable(coordinate.variable);
+      sample[y] = number(coordinate.value, point, known);
+    }
+    sample.erase(x);
+    const Expr root = point.root(value_of(substitute(p, sample)), x, index - 1);
+    known[{step, index}] = root;
+    return root;
+  }
+
+  Substitution witness(const std::vector<rule::Assignment>& cited, AlgebraicPoint& point) {
+    Substitution values;
+    KnownRoots known;
+    for (const rule::Assignment& entry : cited) {
+      const Expr x = variable(entry.term);
+      values[x] = x->op == Op::kBool ? proof_.table().truth(entry.is_true)
+                                     : number(entry.value, point, known);
+    }
+    return values;
+  }
+
+  /// Null unless the solver has a proof without gaps.
+  Theorem prove_again(const Clause& clause) try {
+    const auto& reprove = context_.options.reprove;
+    const std::optional<std::string> other =
+        reprove ? reprove(script_against(literals_, clause)) : std::nullopt;
+    return other ? SectionLowering(context_, true).lower(sections_of(*other).at(0)).theorem
+                 : nullptr;
+  } catch (const Unreplayable&) {
+    return nullptr;
+  }
+
+  /// Another proof of the clause, or else the clause as a hypothesis.
+  Theorem fall_back(const Clause& clause, const std::string& reason) {
+    if (nested_) throw Unreplayable(reason);
+    if (const Theorem other = prove_again(clause)) return other;
+    const Theorem denial = conjoin(proof_, assume_false(literals_, clause));
+    const std::vector<Expr>& free = denial->conclusion->free;
+    const Expr statement = quantify(Op::kForall, free, ~denial->conclusion);
+    context_.gaps.push_back({current_->number, std::string(current_->name), reason, statement});
+    Theorem lemma = proof_.assume(statement);
+    for (const Expr x : free) lemma = proof_.specialise(lemma, x);
+    return proof_.absurd(denial, lemma);
+  }
+
+  /// Null if there is none.
+  Theorem verdict() {
+    Verdicts verdicts(literals_, context_.statement, assertions_);
+    if (const auto* unsat = current_->as<rule::Unsat>()) {
+      const Theorem contradiction = theorem(unsat->refutation);
+      return nested_ ? contradiction
+                     : verdicts.unsat(contradiction, context_.options.prover == Prover::kLean);
+    }
+    if (nested_) return nullptr;
+    if (const auto* sat = current_->as<rule::Sat>()) {
+      AlgebraicPoint point(signs_);
+      Substitution values = witness(sat->values, point);
+      return verdicts.sat(point, std::move(values), clauses(sat->lemmas));
+    }
+    const auto* claim = current_->as<rule::Equivalent>();
+    if (claim == nullptr) return nullptr;
+    return verdicts.equivalent(term(claim->formula), term(claim->assumption),
+                               theorem(claim->forward), theorem(claim->backward));
+  }
+
+  Context& context_;
+  Proof& proof_;
+  Signs& signs_;
+  Literals& literals_;
+  checker::Meaning& meaning_;
+  bool nested_;
+  const checker::Step* current_ = nullptr;
+  std::map<StepNumber, Object> objects_;
+  std::vector<TermId> assertions_;
+  Factorisations recorded_;
+};
+
+}  // namespace
+
+std::vector<Lowered> lower(const std::string& certificate, const Options& options) {
+  std::vector<Lowered> results;
+  for (const Steps& steps : sections_of(certificate)) {
+    Context context(options);
+    Lowered& result = results.emplace_back(SectionLowering(context, false).lower(steps));
+    if (result.theorem == nullptr) continue;
+    std::set<Expr> left(result.theorem->hypotheses.begin(), result.theorem->hypotheses.end());
+    for (const Gap& gap : context.gaps) {
+      if (left.erase(gap.statement) > 0) result.gaps.push_back(gap);
+    }
+    if (!left.empty()) throw std::logic_error("a lowered proof has a hypothesis that is no lemma");
+  }
+  return results;
+}
+
+}  // namespace realcert::replay

@@ -1,0 +1,46 @@
+// Lowers a certificate to elementary steps.
+#pragma once
+
+#include <functional>
+#include <memory>
+
+#include "certs/replay/calculus/proof.hpp"
+
+namespace realcert::replay {
+
+/// A lemma of the certificate that stays a hypothesis of the theorem.
+struct Gap {
+  unsigned long step = 0;
+  std::string rule;
+  /// What its replay would need.
+  std::string reason;
+  /// It has no free variable.
+  Expr statement;
+};
+
+/// Lean has no steps for open CAD, and takes hypotheses one at a time.
+enum class Prover : std::uint8_t { kHolLight, kLean };
+
+struct Options {
+  Prover prover = Prover::kHolLight;
+  /// Takes an SMT-LIB script for a lemma that does not replay as it stands, and may return another
+  /// certificate of it.
+  std::function<std::optional<std::string>(const std::string& script)> reprove{};
+};
+
+/// One section of a certificate.
+struct Lowered {
+  std::shared_ptr<Proof> proof;
+  /// "sat", "unsat" or "equivalent". For "unknown" there is nothing else.
+  std::string answer;
+  /// Its conclusion has no free variable, and its hypotheses are the gaps.
+  Theorem theorem = nullptr;
+  std::vector<Gap> gaps;
+  /// The number of them in the statement.
+  std::size_t assertions = 0;
+};
+
+/// Runs the checker first, and throws what that throws. A quotient by zero is 0 in the theorems.
+std::vector<Lowered> lower(const std::string& certificate, const Options& options = {});
+
+}  // namespace realcert::replay

@@ -1,0 +1,64 @@
+// Ties the terms of a certificate, as they are written, to the formulas of their literals.
+#pragma once
+
+#include "certs/replay/lowering/literals.hpp"
+
+namespace realcert::replay {
+
+class Statement {
+ public:
+  explicit Statement(Literals& literals)
+      : literals_(literals),
+        signs_(literals.signs()),
+        proof_(signs_.proof()),
+        table_(proof_.table()) {}
+
+  /// The term with a variable for each part that has a definition and that it does not bind.
+  Expr reading(checker::TermId id);
+  /// The literal, from the reading. Or the opposite of one, from the negation of the other.
+  Theorem forward(checker::TermId id, bool holds = true);
+  /// The other way.
+  Theorem backward(checker::TermId id, bool holds = true);
+
+  /// Each of these variables, to the term that it stands for.
+  Substitution values(const std::set<checker::TermId>& defined);
+  /// Puts those terms for the variables, and proves the readings of their definitions.
+  Theorem expand(Theorem theorem, const std::set<checker::TermId>& defined);
+
+ private:
+  /// What a quantifier binds.
+  struct Block {
+    std::vector<Expr> constants;
+    std::set<checker::TermId> defined;
+    /// Whether it is `exists`.
+    bool holds = true;
+    checker::TermId body = 0;
+    /// The literals that its atom conjoins.
+    std::vector<checker::Literal> inputs;
+  };
+
+  Expr read(checker::TermId id);
+  Expr operation(checker::TermId id);
+  Block block(checker::TermId id);
+  /// That the variable is its term just if the reading of its definition holds.
+  Theorem definition(checker::TermId id);
+
+  Expr stated(checker::TermId id, bool holds) { return holds ? reading(id) : ~reading(id); }
+  Expr meant(checker::TermId id, bool holds);
+  Theorem link(checker::TermId id, bool holds);
+  Theorem link_conjunction(checker::TermId id, bool holds);
+  Theorem link_by_cases(checker::TermId id, bool holds, std::vector<Theorem> written,
+                        std::vector<Theorem> literals);
+  Theorem clash_with_no_witness(checker::TermId id);
+  Theorem clash_with_witness(checker::TermId id);
+  Theorem conjoin_inputs(std::vector<checker::Literal> inputs, const std::vector<Theorem>& facts);
+
+  Literals& literals_;
+  Signs& signs_;
+  Proof& proof_;
+  Expressions& table_;
+  std::map<checker::TermId, Expr> readings_;
+  std::map<std::pair<checker::TermId, bool>, Theorem> links_;
+};
+
+}  // namespace realcert::replay

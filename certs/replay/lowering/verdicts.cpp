@@ -1,0 +1,111 @@
+#include "certs/replay/lowering/verdicts.hpp"
+
+#include <algorithm>
+
+namespace realcert::replay {
+
+using checker::TermId;
+
+TermId Verdicts::conjunction() {
+  if (assertions_.empty()) return literals_.terms().apply("true", {});
+  return assertions_.size() == 1 ? assertions_[0] : literals_.terms().apply("and", assertions_);
+}
+
+Theorem Verdicts::close(Theorem theorem) {
+  const std::vector<Expr> free = theorem->conclusion->free;
+  for (auto it = free.rbegin(); it != free.rend(); ++it) theorem = proof_.generalise(*it, theorem);
+  return theorem;
+}
+
+Theorem Verdicts::establish(Expr goal, Theorem contradiction) {
+  if (goal->op != Op::kImplies) return proof_.conclude(goal, contradiction);
+  const Theorem denial =
+      proof_.rule("counterexample", {proof_.assume(goal[0]), proof_.assume(~goal[1])});
+  return proof_.suppose(goal[0], establish(goal[1], proof_.cut(denial, contradiction)));
+}
+
+Theorem Verdicts::unsat(Theorem contradiction, bool curried) {
+  std::set<TermId> defined = literals_.meaning().variables();
+  std::erase_if(defined, [this](TermId id) { return literals_.terms()[id].is_constant(); });
+  const Substitution values = statement_.values(defined);
+  std::vector<Expr> claims;
+  claims.reserve(assertions_.size());
+  for (const TermId assertion : assertions_)
+    claims.push_back(substitute(statement_.reading(assertion), values));
+  Theorem result = statement_.expand(contradiction, defined);
+  if (claims.empty()) return result;
+  const Expr last = claims.back();
+  claims.pop_back();
+  result = last->op == Op::kNot ? establish(last[0], result) : proof_.deny(last, result);
+  for (; curried && !claims.empty(); claims.pop_back())
+    result = proof_.suppose(claims.back(), result);
+  if (claims.empty()) return close(result);
+  const Expr premise = proof_.table().conjunction(claims);
+  for (const Theorem part : conjuncts(proof_, proof_.assume(premise), claims.size()))
+    result = proof_.cut(part, result);
+  return close(proof_.suppose(premise, result));
+}
+
+Theorem Verdicts::sat(AlgebraicPoint& point, Substitution values,
+                      const std::vector<const ProvedClause*>& lemmas) {
+  checker::Terms& terms = literals_.terms();
+  checker::Meaning& meaning = literals_.meaning();
+  Expressions& table = proof_.table();
+  const TermId body = conjunction();
+  const TermId closed = terms.apply("exists", {body});
+  std::vector<TermId> free = terms.subterms({closed});
+  std::erase_if(free, [&](TermId id) {
+    return !terms[id].is_constant() || !statement_.reading(closed).has(literals_.variable(id));
+  });
+  std::vector<TermId> arguments = free;
+  arguments.push_back(closed);
+  const TermId claim = free.empty() ? closed : terms.apply("exists", arguments);
+  const Theorem stated = statement_.backward(claim);
+
+  std::vector<Expr> witnesses;
+  const Expr goal = literals_.formula(meaning.literal(claim));
+  Expr matrix = goal;
+  while (witnesses.size() < free.size() + meaning.defined_variables({body}).size()) {
+    const Expr unused = matrix[0]->op == Op::kBool ? table.truth(false) : table.number(0);
+    witnesses.push_back(values.try_emplace(matrix[0], unused).first->second);
+    matrix = matrix[1];
+  }
+  Evaluation signs = point.evaluation();
+  std::vector<Theorem> facts;
+  for (const ProvedClause* lemma : lemmas) {
+    const Theorem rest = signs.discharge(proof_.instance(lemma->theorem, values));
+    for (const checker::Literal literal : lemma->literals) {
+      const Expr denied = substitute(literals_.formula(-literal), values);
+      if (rest->assumes(denied)) facts.push_back(proof_.conclude(opposite(denied), rest));
+    }
+  }
+  Evaluation quantifiers(proof_, facts);
+  const auto source = [&](Expr formula) -> Evaluation& {
+    return formula->is_comparison() ? signs : quantifiers;
+  };
+  Evaluation all(
+      proof_, [&](Expr formula) { return source(formula).truth(formula); },
+      [&](Expr formula) { return source(formula).justify(formula); });
+  matrix = substitute(matrix, values);
+  if (all.truth(matrix) <= 0)
+    throw Unreplayable("the solution gives a quotient by zero a value other than 0");
+  return proof_.cut(point.close(proof_.witness(goal, witnesses, all.justify(matrix))), stated);
+}
+
+Theorem Verdicts::equivalent(TermId formula, TermId assumption, Theorem forward, Theorem backward) {
+  const auto closed = [this](TermId id) { return literals_.terms().apply("exists", {id}); };
+  const auto implication = [&](TermId from, TermId to, Theorem clash) {
+    for (const Theorem fact :
+         {statement_.forward(closed(from)), statement_.forward(closed(to), false),
+          statement_.forward(closed(assumption))})
+      clash = proof_.cut(fact, clash);
+    return proof_.suppose(statement_.reading(closed(from)),
+                          proof_.conclude(statement_.reading(closed(to)), clash));
+  };
+  const Theorem result = proof_.rule("iff", {implication(conjunction(), formula, forward),
+                                             implication(formula, conjunction(), backward)});
+  const Expr condition = statement_.reading(closed(assumption));
+  return close(condition->op == Op::kTrue ? result : proof_.suppose(condition, result));
+}
+
+}  // namespace realcert::replay

@@ -1,0 +1,131 @@
+#include "frontends/assistants/assistant.hpp"
+
+#include <algorithm>
+#include <chrono>
+#include <sstream>
+
+#include "certs/replay/hol_light/listing.hpp"
+
+namespace realcert::assistant {
+namespace {
+
+constexpr std::array<const char*, 4> kOthers = {"elementary", "quick; cases(strata)", "waterfall",
+                                                "default"};
+constexpr const char* kTicksForOneLemma = "20M";
+constexpr Ticks kTicksForLemmas = 200'000'000;
+// In seconds of replay. Above this, each other strategy gets a share of the cost to do better.
+constexpr double kCheap = 0.5;
+constexpr double kShare = 0.1;
+// The seconds that a search for a proof without gaps gets, when one with gaps would do.
+constexpr double kPatience = 2;
+
+/// The strategy whose certificates replay.
+std::string suited_to(replay::Prover prover) {
+  return prover == replay::Prover::kLean ? "(if quantified then quantifiers else elementary)"
+                                         : "replayable";
+}
+
+class Clock {
+ public:
+  explicit Clock(Limits limits) : limits_(std::move(limits)) {}
+
+  /// For one search, which may take a share of the time that is left, up to a cap.
+  Limits limits(const std::string& strategy, double share = 1,
+                std::optional<double> cap = {}) const {
+    Limits result = limits_;
+    if (result.seconds) {
+      const std::chrono::duration<double> spent = std::chrono::steady_clock::now() - start_;
+      result.seconds = std::max(*result.seconds - spent.count(), 0.0) * share;
+    }
+    if (cap) result.seconds = std::min(*cap, result.seconds.value_or(*cap));
+    if (strategy.empty()) return result;
+    const auto program = std::make_shared<strategy::Program>();
+    program->choose(strategy);
+    result.strategy = program;
+    return result;
+  }
+
+ private:
+  Limits limits_;
+  std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
+};
+
+Outcome search(const smtlib::Problem& problem, const Limits& limits, const Request& request) {
+  Outcome outcome;
+  outcome.result = request.eliminate ? eliminate(problem.terms, problem.assertions, {}, limits)
+                                     : solve(problem.terms, problem.assertions, limits);
+  if (outcome.result.attempt && outcome.result.answer != Answer::kSat)
+    outcome.certificate = outcome.result.certificate();
+  return outcome;
+}
+
+bool lower(Outcome& outcome, const replay::Options& options) {
+  if (outcome.certificate.empty()) return false;
+  outcome.lowered = replay::lower(outcome.certificate, options).at(0);
+  return outcome.lowered.gaps.empty();
+}
+
+}  // namespace
+
+smtlib::Problem read_problem(std::istream& script) {
+  std::ostringstream unused;
+  Driver driver({}, nullptr, unused);
+  smtlib::Session session(driver, unused, false);
+  session.allow_total_functions();
+  return session.read_problem(script);
+}
+
+replay::Options proving_lemmas_again(replay::Prover prover, const Limits& limits, bool persistent) {
+  replay::Options options{prover};
+  options.reprove = [clock = Clock(limits), prover, persistent, spent = Ticks{0}](
+                        const std::string& script) mutable -> std::optional<std::string> {
+    const Limits own =
+        clock.limits(std::string("budget(") + kTicksForOneLemma + ", " + suited_to(prover) + ")");
+    if (spent >= kTicksForLemmas || own.seconds == 0.0) return std::nullopt;
+    std::istringstream in(script);
+    const smtlib::Problem problem = read_problem(in);
+    const Result result = solve(problem.terms, problem.assertions, own);
+    if (!result.statistics.empty()) spent += result.statistics.front().second;
+    if (result.answer == Answer::kUnsat) return result.certificate();
+    if (!persistent) spent = kTicksForLemmas;
+    return std::nullopt;
+  };
+  return options;
+}
+
+Outcome prove(const smtlib::Problem& problem, const Limits& limits, const Request& request) {
+  const Clock clock(limits);
+  const bool free = !limits.strategy;
+  const std::optional<double> patience = request.gaps ? std::optional(kPatience) : std::nullopt;
+  // The complete search takes part only to find counterexamples, and as a last resort.
+  const std::string first =
+      "if quantified then quantifiers else interleave(3M: " + suited_to(request.prover) +
+      ", 1M: default)";
+  Outcome best = search(problem, clock.limits(free ? first : ""), request);
+  bool whole = lower(best, {request.prover});
+  if (best.certificate.empty()) return best;
+  if (!whole)
+    whole = lower(
+        best, proving_lemmas_again(request.prover, clock.limits("", 0.25, patience), request.gaps));
+  if (!free) return best;
+
+  const auto compete = [&](const Limits& own) {
+    Outcome other = search(problem, own, request);
+    if (other.certificate == best.certificate ||
+        (whole && other.certificate.size() > 2 * best.certificate.size()))
+      return;
+    if (!lower(other, proving_lemmas_again(request.prover, own, false))) return;
+    if (!whole ||
+        replay::replay_cost(other.lowered.theorem) < replay::replay_cost(best.lowered.theorem))
+      best = std::move(other);
+    whole = true;
+  };
+  if (!whole) compete(clock.limits(suited_to(request.prover), 0.75, patience));
+  for (const char* strategy : kOthers) {
+    const double cost = whole ? replay::replay_cost(best.lowered.theorem) : 0;
+    if (cost > kCheap) compete(clock.limits(strategy, kShare / 2, cost * kShare));
+  }
+  return best;
+}
+
+}  // namespace realcert::assistant

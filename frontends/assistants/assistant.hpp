@@ -1,0 +1,34 @@
+// What a proof assistant needs of the solver: the proof that is cheapest to replay.
+#pragma once
+
+#include "certs/replay/lowering/lowering.hpp"
+#include "frontends/smtlib/session.hpp"
+
+namespace realcert::assistant {
+
+/// Reads SMT-LIB with `/0`, `min`, `max` and `sqrt`. Throws `smtlib::Error`.
+smtlib::Problem read_problem(std::istream& script);
+
+/// Proves the lemmas that do not replay again, by methods that do, within a fixed total of ticks.
+/// Unless `persistent`, it gives up for good at the first failure.
+replay::Options proving_lemmas_again(replay::Prover prover, const Limits& limits, bool persistent);
+
+struct Request {
+  replay::Prover prover = replay::Prover::kHolLight;
+  /// Whether to eliminate quantifiers, and not to decide.
+  bool eliminate = false;
+  /// Whether lemmas may stay hypotheses.
+  bool gaps = false;
+};
+
+struct Outcome {
+  Result result;
+  /// These two are for a refutation or an elimination.
+  std::string certificate;
+  replay::Lowered lowered;
+};
+
+/// Without a strategy in the limits, it tries several. The time limit is for them all.
+Outcome prove(const smtlib::Problem& problem, const Limits& limits, const Request& request);
+
+}  // namespace realcert::assistant

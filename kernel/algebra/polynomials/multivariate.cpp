@@ -1,0 +1,226 @@
+#include "kernel/algebra/polynomials/multivariate.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <optional>
+#include <set>
+
+#include "kernel/algebra/numbers/interruption.hpp"
+#include "kernel/algebra/polynomials/modular_resultant.hpp"
+#include "kernel/algebra/polynomials/packed.hpp"
+
+namespace realcert {
+namespace {
+
+void expect_success(int status) {
+  if (status == 0) throw LimitExceeded("a polynomial is too large for FLINT");
+}
+
+/// `operation(result, a, b, context)` may be interrupted. Nothing if it returns 0.
+template <class Operation>
+std::optional<Polynomial> by_flint(const PackedContext& context, const Polynomial& a,
+                                   const Polynomial& b, const Operation& operation) {
+  Packed first(context, a);
+  Packed second(context, b);
+  Packed result(context);
+  int status = 0;
+  interruptibly(result.raw(), [&](fmpz_mpoly_struct* output) {
+    status = operation(output, first.raw(), second.raw(), context.raw());
+  });
+  return status == 0 ? std::nullopt : std::optional(result.read());
+}
+
+Polynomial expect_success(std::optional<Polynomial> result) {
+  expect_success(result ? 1 : 0);
+  return std::move(*result);
+}
+
+using Factors = std::vector<std::pair<Polynomial, std::uint32_t>>;
+
+/// The greatest monomial that divides p.
+std::vector<Power> monomial_content(const Polynomial& p) {
+  const Monomial last = p.monomial(p.size() - 1);
+  std::vector<Power> content(last.begin(), last.end());
+  for (std::size_t term = 0; !content.empty() && term < p.size(); ++term) {
+    for (Power& power : content)
+      power.exponent = std::min(power.exponent, exponent_of(p.monomial(term), power.variable));
+    std::erase_if(content, [](const Power& power) { return power.exponent == 0; });
+  }
+  return content;
+}
+
+Polynomial over_monomial(const Polynomial& p, Monomial divisor) {
+  PolynomialBuilder builder;
+  std::vector<Power> powers;
+  for (std::size_t term = 0; term < p.size(); ++term) {
+    powers.clear();
+    for (Power power : p.monomial(term)) {
+      power.exponent -= exponent_of(divisor, power.variable);
+      if (power.exponent > 0) powers.push_back(power);
+    }
+    builder.add(p.coefficient(term), powers);
+  }
+  return std::move(builder).build();
+}
+
+/// The variable of degree 1 that leaves the fewest terms in one of its two coefficients, with that
+/// number.
+std::optional<std::pair<std::size_t, Variable>> sparsest_linear(const Polynomial& p) {
+  const std::vector<Power> degrees = p.degrees();
+  std::vector<std::size_t> counts(degrees.size());
+  for (std::size_t term = 0; term < p.size(); ++term) {
+    for (const Power& power : p.monomial(term)) {
+      const auto it = std::ranges::lower_bound(degrees, power.variable, {}, &Power::variable);
+      ++counts[static_cast<std::size_t>(it - degrees.begin())];
+    }
+  }
+  std::optional<std::pair<std::size_t, Variable>> best;
+  for (std::size_t i = 0; i < degrees.size(); ++i) {
+    const std::pair candidate(std::min(counts[i], p.size() - counts[i]), degrees[i].variable);
+    if (degrees[i].exponent == 1 && (!best || candidate < *best)) best = candidate;
+  }
+  return best;
+}
+
+Polynomial common_divisor(const Polynomial& a, const Polynomial& b) {
+  return expect_success(by_flint({&a, &b}, a, b, fmpz_mpoly_gcd));
+}
+
+Factors factors_by_flint(const Polynomial& p) {
+  Factors result;
+  const PackedContext context{&p};
+  fmpz_mpoly_factor_struct factors;
+  fmpz_mpoly_factor_init(&factors, context.raw());
+  Packed packed(context, p);
+  int status = 0;
+  interruptibly(&factors, [&](fmpz_mpoly_factor_struct* output) {
+    status = fmpz_mpoly_factor(output, packed.raw(), context.raw());
+  });
+  for (slong i = 0; status != 0 && i < factors.num; ++i) {
+    result.emplace_back(context.read(factors.poly + i),
+                        static_cast<std::uint32_t>(fmpz_get_ui(factors.exp + i)));
+  }
+  fmpz_mpoly_factor_clear(&factors, context.raw());
+  expect_success(status);
+  return result;
+}
+
+/// Subresultants win at low degrees, and wherever the grid of evaluation points has more than two
+/// dimensions. `./dev bench-algebra` shows where the two cross.
+bool favours_modular(const Polynomial& p, const Polynomial& q, Variable x) {
+  const std::uint32_t degree = std::min(p.degree(x), q.degree(x));
+  if (degree < 6) return false;
+  std::set<Variable> variables;
+  for (const Polynomial* r : {&p, &q}) {
+    for (const Power& power : r->degrees()) variables.insert(power.variable);
+  }
+  return (variables.size() == 2 || (variables.size() == 3 && degree >= 8)) &&
+         resultant_points(p, q, x) < 1e5;
+}
+
+/// The logarithm of the number of monomials of degree at most `degree` in `variables` variables.
+double log_monomials(double degree, double variables) {
+  double result = 0;
+  const auto steps = static_cast<int>(std::min(degree, variables));
+  for (int i = 1; i <= steps; ++i) result += std::log((degree + variables - i + 1) / i);
+  return result;
+}
+
+}  // namespace
+
+Polynomial large_product(const Polynomial& a, const Polynomial& b) {
+  return expect_success(by_flint({&a, &b}, a, b, [](auto... arguments) {
+    fmpz_mpoly_mul(arguments...);
+    return 1;
+  }));
+}
+
+Polynomial exact_quotient(const Polynomial& a, const Polynomial& b) {
+  if (b.is_constant() && b.constant().is_one()) return a;
+  std::optional<Polynomial> quotient = by_flint({&a, &b}, a, b, fmpz_mpoly_divides);
+  if (!quotient) throw std::logic_error("a division that should be exact is not");
+  return std::move(*quotient);
+}
+
+Polynomial resultant(const Polynomial& p, const Polynomial& q, Variable x) {
+  return favours_modular(p, q, x) ? modular_resultant(p, q, x) : resultant_by_flint(p, q, x);
+}
+
+Polynomial resultant_by_flint(const Polynomial& p, const Polynomial& q, Variable x) {
+  const Polynomial main(x);
+  const PackedContext context{&p, &q, &main};
+  const slong position = context.position(x);
+  return expect_success(by_flint(context, p, q, [&](auto* result, auto* a, auto* b, auto* ring) {
+    return fmpz_mpoly_resultant(result, a, b, position, ring);
+  }));
+}
+
+Polynomial discriminant(const Polynomial& p, Variable x) {
+  if (const Polynomial slope = p.derivative(x); favours_modular(p, slope, x)) {
+    const long sign = p.degree(x) % 4 < 2 ? 1 : -1;
+    return exact_quotient(modular_resultant(p, slope, x), p.leading_coefficient(x) * sign);
+  }
+  const Polynomial main(x);
+  const PackedContext context{&p, &main};
+  const slong position = context.position(x);
+  return expect_success(by_flint(context, p, {}, [&](auto* result, auto* a, auto*, auto* ring) {
+    return fmpz_mpoly_discriminant(result, a, position, ring);
+  }));
+}
+
+// The result has at most as many terms as its degrees allow, and at most as many as there are
+// products of n coefficients of p and m of q. The subresultant algorithm then does about
+// min(m, n)^2 multiplications of polynomials of half that degree.
+double resultant_cost(const Polynomial& p, const Polynomial& q, Variable x) {
+  const double m = p.degree(x);
+  const double n = q.degree(x);
+  const auto p_terms = static_cast<double>(p.size());
+  const auto q_terms = static_cast<double>(q.size());
+  std::vector<Power> degrees = p.degrees();
+  for (const Power& power : q.degrees()) {
+    if (p.degree(power.variable) == 0) degrees.push_back(power);
+  }
+  double log_box = 0;
+  for (const Power& power : degrees) {
+    if (power.variable == x) continue;
+    log_box += std::log(n * p.degree(power.variable) + m * q.degree(power.variable) + 1);
+  }
+  const double total = std::min(n * p.total_degree() + m * q.total_degree(),
+                                static_cast<double>(p.total_degree()) * q.total_degree());
+  const auto variables = static_cast<double>(degrees.size() - 1);
+  const double log_sparse = log_monomials(n, p_terms - 1) + log_monomials(m, q_terms - 1);
+  const double terms = std::exp(std::min({log_box, log_monomials(total, variables), log_sparse}));
+  const double limbs =
+      1 + (n * static_cast<double>(p.bits()) + m * static_cast<double>(q.bits())) / 128;
+  const double cost = std::pow(terms, 1.5) * std::min(m, n) * limbs / 4;
+  // In many variables the results are far sparser than their bounds. Estimates of 1e9 to 4e12 were
+  // measured at 2e6 to 3e7 ticks.
+  constexpr double kTrusted = 5e7;
+  if (variables >= 4 && cost > kTrusted) return kTrusted * std::sqrt(cost / kTrusted);
+  // In one variable every intermediate polynomial is dense, and their division is quadratic.
+  // Measured on results of 190 to 1,000 terms.
+  return variables > 1 ? cost : cost * std::max(1.0, std::sqrt(terms) * std::min(m, n) / 8);
+}
+
+// Most polynomials have a variable of degree 1, and ax + b is irreducible once a and b are coprime.
+// That holds without a computation if one of them is a single term.
+Factors irreducible_factors(const Polynomial& p) {
+  if (p.is_constant()) return {};
+  if (const std::vector<Power> content = monomial_content(p); !content.empty()) {
+    Factors result = irreducible_factors(over_monomial(p, content));
+    for (const auto& [x, exponent] : content) result.emplace_back(Polynomial(x), exponent);
+    return result;
+  }
+  const auto linear = sparsest_linear(p);
+  if (!linear) return factors_by_flint(p);
+  Polynomial common(Integer(1));
+  if (linear->first > 1) {
+    const std::vector<Polynomial> coefficients = p.coefficients(linear->second);
+    common = common_divisor(coefficients[0], coefficients[1]);
+  }
+  Factors result = irreducible_factors(common);
+  result.emplace_back(exact_quotient(p, common), 1).first.make_primitive();
+  return result;
+}
+
+}  // namespace realcert

@@ -1,0 +1,78 @@
+// Each polynomial is stored once, up to a constant factor, together with what has been computed
+// about it: factors, discriminants and resultants.
+#pragma once
+
+#include <deque>
+#include <map>
+#include <memory>
+#include <optional>
+#include <tuple>
+#include <unordered_map>
+
+#include "kernel/algebra/polynomials/polynomial.hpp"
+#include "kernel/support/budget.hpp"
+
+namespace realcert {
+
+class SymbolSource;
+
+struct Factor {
+  PolynomialId polynomial;
+  std::uint32_t exponent = 1;
+};
+
+/// content * primitive. A constant has the polynomial `PolynomialPool::kOne`.
+struct Scaled {
+  Integer content;
+  PolynomialId primitive;
+};
+
+/// References into the pool stay valid as long as it lives.
+class PolynomialPool {
+ public:
+  static constexpr PolynomialId kOne{0};
+
+  explicit PolynomialPool(Budget& budget);
+
+  Scaled intern(Polynomial p);
+  /// Primitive, and with a positive first coefficient.
+  const Polynomial& operator[](PolynomialId p) const { return entries_[p.value].polynomial; }
+  /// Each variable with its degree, by increasing variable.
+  const std::vector<Power>& degrees(PolynomialId p) const { return entries_[p.value].degrees; }
+  std::uint32_t degree(PolynomialId p, Variable x) const { return exponent_of(degrees(p), x); }
+  std::uint32_t total_degree(PolynomialId p) const { return entries_[p.value].total_degree; }
+
+  /// The irreducible factors, whose product is exactly p.
+  const std::vector<Factor>& factors(PolynomialId p);
+  /// The coefficients of 1, x, x^2 and so on.
+  const std::vector<Scaled>& coefficients(PolynomialId p, Variable x);
+  /// The factors of the resultant of two coprime polynomials. May throw `TooExpensive`.
+  const std::vector<Factor>& resultant(PolynomialId p, PolynomialId q, Variable x);
+  /// The factors of the discriminant of a square-free polynomial. May throw `TooExpensive`.
+  const std::vector<Factor>& discriminant(PolynomialId p, Variable x);
+
+  Budget& budget() const { return budget_; }
+  /// Shared by all samples, so that a number can go from one to another.
+  std::shared_ptr<SymbolSource>& symbols() { return symbols_; }
+  std::size_t size() const { return entries_.size(); }
+  std::size_t projections() const { return projections_.size(); }
+
+ private:
+  struct Entry {
+    Polynomial polynomial;
+    std::vector<Power> degrees;
+    std::uint32_t total_degree = 0;
+    std::optional<std::vector<Factor>> factors;
+    std::map<Variable, std::vector<Scaled>> coefficients;
+  };
+  const std::vector<Factor>& project(PolynomialId p, PolynomialId q, Variable x);
+
+  Budget& budget_;
+  std::shared_ptr<SymbolSource> symbols_;
+  std::deque<Entry> entries_;
+  std::unordered_multimap<std::size_t, PolynomialId> by_hash_;
+  /// Resultants, and discriminants under the key (p, p, x).
+  std::map<std::tuple<PolynomialId, PolynomialId, Variable>, PolynomialId> projections_;
+};
+
+}  // namespace realcert
