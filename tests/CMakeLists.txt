@@ -24,23 +24,23 @@ gtest_discover_tests(realcert-api-tests DISCOVERY_TIMEOUT 60)
 add_executable(realcert-random tools/random_main.cpp)
 target_link_libraries(realcert-random PRIVATE realcert_test_support)
 
-add_executable(realcert-forge forgery/main.cpp forgery/draft.cpp)
+add_executable(realcert-forge mutation/forge_main.cpp mutation/draft.cpp)
 target_link_libraries(realcert-forge PRIVATE realcert_test_support)
 
-# tests/tools/fuzz.py builds these with Clang. Here they only keep compiling.
+# fuzz/fuzz.py builds these with Clang. Here they only keep compiling.
 file(GLOB fuzz_sources CONFIGURE_DEPENDS fuzz/*.cpp)
 add_library(realcert_fuzz_targets OBJECT ${fuzz_sources})
 target_link_libraries(realcert_fuzz_targets PRIVATE realcert_frontends)
 target_compile_options(realcert_fuzz_targets PRIVATE -O0)
 
 # The files that can make mistakes are compiled again, and take the place of those in the library.
-add_executable(realcert-faulty tools/faults.cpp ${fallible_sources})
+add_executable(realcert-faulty mutation/faults.cpp ${fallible_sources})
 target_compile_definitions(realcert-faulty PRIVATE REALCERT_FAULTS)
 target_link_libraries(realcert-faulty PRIVATE realcert_cli)
 
 find_package(benchmark QUIET)
 if(benchmark_FOUND)
-  add_executable(realcert-bench-algebra EXCLUDE_FROM_ALL tools/algebra_bench.cpp)
+  add_executable(realcert-bench-algebra EXCLUDE_FROM_ALL bench/algebra_bench.cpp)
   target_link_libraries(realcert-bench-algebra PRIVATE realcert_test_support benchmark::benchmark_main)
 endif()
 
@@ -49,17 +49,15 @@ add_test(NAME LeanReadBack
   COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/frontends/lean/readback_test.py
     ${CMAKE_RUNTIME_OUTPUT_DIRECTORY})
 
-add_test(NAME Forgeries
-  COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/tools/forgeries.py --count 30000
-    --bin ${CMAKE_RUNTIME_OUTPUT_DIRECTORY})
-add_test(NAME FaultyProvers
-  COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/tools/faulty_provers.py --count 400
-    --bin ${CMAKE_RUNTIME_OUTPUT_DIRECTORY})
-add_test(NAME OwnCertificates
-  COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/tools/own_certificates.py --count 1500
-    --timeout 0.2 --bin ${CMAKE_RUNTIME_OUTPUT_DIRECTORY})
-add_test(NAME Shrinking
-  COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/tools/shrinking_test.py)
+function(tool_test name file)
+  add_test(NAME ${name} COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/${file} ${ARGN})
+  set_tests_properties(${name} PROPERTIES ENVIRONMENT PYTHONPATH=${CMAKE_CURRENT_SOURCE_DIR}/tools)
+endfunction()
+set(bin --bin ${CMAKE_RUNTIME_OUTPUT_DIRECTORY})
+tool_test(Forgeries mutation/forgeries.py --count 30000 ${bin})
+tool_test(FaultyProvers mutation/faulty_provers.py --count 400 ${bin})
+tool_test(OwnCertificates differential/own_certificates.py --count 1500 --timeout 0.2 ${bin})
+tool_test(Shrinking differential/shrinking_test.py)
 
 function(product_test name file)
   add_test(NAME ${name}

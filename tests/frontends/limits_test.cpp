@@ -1,5 +1,5 @@
 // Limits on time, memory and input, and what a user sees of a long run. No test here is timed:
-// tests/tools/limits_bench.py measures how soon each limit takes hold.
+// tests/bench/limits_bench.py measures how soon each limit takes hold.
 #include "kernel/algebra/numbers/interruption.hpp"
 #include "kernel/algebra/polynomials/multivariate.hpp"
 #include "tests/support/algebra.hpp"

@@ -11,7 +11,7 @@
 #include "certs/checker/certificate.hpp"
 #include "certs/checker/error.hpp"
 #include "certs/checker/printing.hpp"
-#include "tests/forgery/draft.hpp"
+#include "tests/mutation/draft.hpp"
 #include "tests/support/scripts.hpp"
 
 namespace realcert::testing {

@@ -1,4 +1,4 @@
-#include "tests/forgery/draft.hpp"
+#include "tests/mutation/draft.hpp"
 
 #include <gmpxx.h>
 
