@@ -30,7 +30,7 @@ Term make(Operator op, Sort sort, const std::vector<Term>& arguments, std::strin
 Term apply(Operator op, Sort sort, const std::vector<Term>& arguments) {
   for (const Term& argument : arguments)
     expect_sort(argument, sort, op == kDivideTotal ? "/" : name_of(op));
-  return make(op, op < kIte ? Sort::kReal : Sort::kBool, arguments);
+  return make(op, role_of(op) == Role::kRealFunction ? Sort::kReal : Sort::kBool, arguments);
 }
 
 Term variable(const std::string& name, Sort sort) {

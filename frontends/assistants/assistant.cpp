@@ -4,8 +4,6 @@
 #include <chrono>
 #include <sstream>
 
-#include "certs/replay/hol_light/listing.hpp"
-
 namespace realcert::assistant {
 namespace {
 
@@ -20,9 +18,8 @@ constexpr double kShare = 0.1;
 constexpr double kPatience = 2;
 
 /// The strategy whose certificates replay.
-std::string suited_to(replay::Prover prover) {
-  return prover == replay::Prover::kLean ? "(if quantified then quantifiers else elementary)"
-                                         : "replayable";
+std::string suited_to(const replay::Backend& backend) {
+  return backend.takes_open_cad ? "replayable" : "(if quantified then quantifiers else elementary)";
 }
 
 class Clock {
@@ -75,16 +72,15 @@ smtlib::Problem read_problem(std::istream& script) {
   return session.read_problem(script);
 }
 
-replay::Options proving_lemmas_again(replay::Prover prover, const Limits& limits, bool persistent) {
-  replay::Options options{prover};
-  options.reprove = [clock = Clock(limits), prover, persistent, spent = Ticks{0}](
-                        const std::string& script) mutable -> std::optional<std::string> {
+replay::Options proving_lemmas_again(const replay::Backend& backend, const Limits& limits,
+                                     bool persistent) {
+  replay::Options options{backend};
+  options.reprove = [clock = Clock(limits), backend, persistent, spent = Ticks{0}](
+                        const replay::Denial& denial) mutable -> std::optional<std::string> {
     const Limits own =
-        clock.limits(std::string("budget(") + kTicksForOneLemma + ", " + suited_to(prover) + ")");
+        clock.limits(std::string("budget(") + kTicksForOneLemma + ", " + suited_to(backend) + ")");
     if (spent >= kTicksForLemmas || own.seconds == 0.0) return std::nullopt;
-    std::istringstream in(script);
-    const smtlib::Problem problem = read_problem(in);
-    const Result result = solve(problem.terms, problem.assertions, own);
+    const Result result = solve(denial.terms, denial.assertions, own);
     if (!result.statistics.empty()) spent += result.statistics.front().second;
     if (result.answer == Answer::kUnsat) return result.certificate();
     if (!persistent) spent = kTicksForLemmas;
@@ -99,14 +95,14 @@ Outcome prove(const smtlib::Problem& problem, const Limits& limits, const Reques
   const std::optional<double> patience = request.gaps ? std::optional(kPatience) : std::nullopt;
   // The complete search takes part only to find counterexamples, and as a last resort.
   const std::string first =
-      "if quantified then quantifiers else interleave(3M: " + suited_to(request.prover) +
+      "if quantified then quantifiers else interleave(3M: " + suited_to(request.backend) +
       ", 1M: default)";
   Outcome best = search(problem, clock.limits(free ? first : ""), request);
-  bool whole = lower(best, {request.prover});
+  bool whole = lower(best, {request.backend});
   if (best.certificate.empty()) return best;
   if (!whole)
-    whole = lower(
-        best, proving_lemmas_again(request.prover, clock.limits("", 0.25, patience), request.gaps));
+    whole = lower(best, proving_lemmas_again(request.backend, clock.limits("", 0.25, patience),
+                                             request.gaps));
   if (!free) return best;
 
   const auto compete = [&](const Limits& own) {
@@ -114,15 +110,15 @@ Outcome prove(const smtlib::Problem& problem, const Limits& limits, const Reques
     if (other.certificate == best.certificate ||
         (whole && other.certificate.size() > 2 * best.certificate.size()))
       return;
-    if (!lower(other, proving_lemmas_again(request.prover, own, false))) return;
-    if (!whole ||
-        replay::replay_cost(other.lowered.theorem) < replay::replay_cost(best.lowered.theorem))
+    if (!lower(other, proving_lemmas_again(request.backend, own, false))) return;
+    if (!whole || request.backend.seconds(other.lowered.theorem) <
+                      request.backend.seconds(best.lowered.theorem))
       best = std::move(other);
     whole = true;
   };
-  if (!whole) compete(clock.limits(suited_to(request.prover), 0.75, patience));
+  if (!whole) compete(clock.limits(suited_to(request.backend), 0.75, patience));
   for (const char* strategy : kOthers) {
-    const double cost = whole ? replay::replay_cost(best.lowered.theorem) : 0;
+    const double cost = whole ? request.backend.seconds(best.lowered.theorem) : 0;
     if (cost > kCheap) compete(clock.limits(strategy, kShare / 2, cost * kShare));
   }
   return best;

@@ -11,10 +11,11 @@ smtlib::Problem read_problem(std::istream& script);
 
 /// Proves the lemmas that do not replay again, by methods that do, within a fixed total of ticks.
 /// Unless `persistent`, it gives up for good at the first failure.
-replay::Options proving_lemmas_again(replay::Prover prover, const Limits& limits, bool persistent);
+replay::Options proving_lemmas_again(const replay::Backend& backend, const Limits& limits,
+                                     bool persistent);
 
 struct Request {
-  replay::Prover prover = replay::Prover::kHolLight;
+  replay::Backend backend;
   /// Whether to eliminate quantifiers, and not to decide.
   bool eliminate = false;
   /// Whether lemmas may stay hypotheses.

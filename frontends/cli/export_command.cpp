@@ -26,8 +26,8 @@ std::string describe(const replay::Gap& gap) {
          gap.reason;
 }
 
-replay::Prover prover_named(const std::string& name) {
-  return name == "lean" ? replay::Prover::kLean : replay::Prover::kHolLight;
+const replay::Backend& backend_for(bool lean) {
+  return lean ? replay::lean::kLean : replay::kHolLight;
 }
 
 int refuse(const std::string& message) {
@@ -76,7 +76,7 @@ void print_counterexample(const smtlib::Problem& problem, Attempt& attempt, std:
 }
 
 void answer_tactic(const smtlib::Problem& problem, const Limits& limits,
-                   const assistant::Request& request, std::ostream& out) {
+                   const assistant::Request& request, bool lean, std::ostream& out) {
   const auto [result, certificate, lowered] = assistant::prove(problem, limits, request);
   if (result.answer == Answer::kUnknown) {
     out << "unknown\n" << result.reason << '\n';
@@ -84,7 +84,7 @@ void answer_tactic(const smtlib::Problem& problem, const Limits& limits,
     print_counterexample(problem, *result.attempt, out << "refuted\n");
   } else if (!lowered.gaps.empty() && !request.gaps) {
     out << "unreplayed\n" << describe(lowered.gaps[0]) << '\n';
-  } else if (request.prover == replay::Prover::kLean) {
+  } else if (lean) {
     replay::lean::write_reply(out << "proved\n", lowered);
   } else {
     replay::write_hol_light_steps(out << "proved\n", lowered.theorem);
@@ -96,8 +96,8 @@ void answer_tactic(const smtlib::Problem& problem, const Limits& limits,
 
 int run_export(const Arguments& arguments) {
   const ExportArguments& flags = *arguments.exporting;
-  const replay::Prover prover = prover_named(flags.prover);
-  const bool lean = prover == replay::Prover::kLean;
+  const bool lean = flags.prover == "lean";
+  const replay::Backend& backend = backend_for(lean);
   const std::string name = flags.name.value_or(lean ? "realcert_theorem" : "REALCERT_THEOREM");
   if (!(lean ? replay::lean::is_declaration_name(name) : is_value_name(name)))
     throw std::runtime_error("--name needs a name such as MY_LEMMA or my_lemma, not '" + name +
@@ -108,8 +108,8 @@ int run_export(const Arguments& arguments) {
     sections = replay::lower(
         read_input(flags.certificate, {}, kMaxCertificateBytes),
         flags.as_it_stands
-            ? replay::Options{prover}
-            : assistant::proving_lemmas_again(prover, arguments.settings.limits, !flags.strict));
+            ? replay::Options{backend}
+            : assistant::proving_lemmas_again(backend, arguments.settings.limits, !flags.strict));
   } catch (const checker::Rejected& error) {
     return refuse(std::string("rejected: ") + error.what());
   } catch (const replay::Unreplayable& error) {
@@ -139,8 +139,8 @@ int run_export(const Arguments& arguments) {
 int run_tactic(const Arguments& arguments, Limits limits) {
   const TacticArguments& flags = *arguments.tactic;
   if (!arguments.strategy && !arguments.strategy_file) limits.strategy.reset();
-  const replay::Prover prover = prover_named(flags.prover);
-  if (prover == replay::Prover::kLean && (flags.eliminate || flags.oracle))
+  const bool lean = flags.prover == "lean";
+  if (lean && (flags.eliminate || flags.oracle))
     throw std::runtime_error("--qe and --oracle are for HOL Light");
   smtlib::Problem problem;
   try {
@@ -158,7 +158,7 @@ int run_tactic(const Arguments& arguments, Limits limits) {
       std::cout << "unknown\n" << reason << '\n';
       leave(0);
     });
-    answer_tactic(problem, limits, {prover, flags.eliminate, flags.oracle}, reply);
+    answer_tactic(problem, limits, {backend_for(lean), flags.eliminate, flags.oracle}, lean, reply);
   }
   std::cout << reply.view();
   return 0;

@@ -128,9 +128,8 @@ TermId TermReader::read_built_in(const SExpr& head, const SExpr& node) {
   if (count == 0) return terms_.apply(op == Operator::kAnd ? Operator::kTrue : Operator::kFalse);
   if (op == Operator::kNumber) return arguments[0];
   if (head.text == "distinct") expand(node, count * (count - 1) / 2);
-  if (op >= Operator::kLess && op <= Operator::kEqual)
-    return compare(op, head.text == "distinct", arguments);
-  if (op >= Operator::kRootLess && op <= Operator::kRootGreater) {
+  if (role_of(op) == Role::kComparison) return compare(op, head.text == "distinct", arguments);
+  if (role_of(op) == Role::kRootAtom) {
     const Term& index = terms_[arguments[2]];
     if (terms_[arguments[0]].op != Operator::kConstant)
       throw Error(node.items[1].position, "expected a variable");

@@ -143,8 +143,8 @@ Literal Encoding::read_root(TermId id) {
 
 Literal Encoding::read_formula(TermId id) {
   const Term& term = terms_[id];
-  if (term.op >= Operator::kRootLess)
-    return term.is_quantifier() ? read_quantifier(id) : read_root(id);
+  if (term.is_quantifier()) return read_quantifier(id);
+  if (term.is_root_atom()) return read_root(id);
   if (term.op == Operator::kTrue) return kTrue;
   if (term.op == Operator::kFalse) return kFalse;
   if (term.op == Operator::kNot) return ~*literals_[term.arguments[0].value];

@@ -1,19 +1,9 @@
 #include "kernel/logic/term.hpp"
 
 #include <algorithm>
-#include <array>
 #include <set>
 
 namespace realcert {
-
-std::string_view name_of(Operator op) {
-  static constexpr std::array<std::string_view, 31> kNames = {
-      "constant", "number", "+",     "-",     "*",        "/",      "/0",    "^",
-      "abs",      "min",    "max",   "sqrt",  "root-obj", "ite",    "true",  "false",
-      "<",        "<=",     ">",     ">=",    "=",        "not",    "and",   "or",
-      "=>",       "xor",    "root<", "root=", "root>",    "exists", "forall"};
-  return kNames.at(static_cast<std::size_t>(op));
-}
 
 TermId TermTable::constant(std::string name, Sort sort) {
   return intern({Operator::kConstant, sort, {}, std::move(name), {}});
@@ -24,7 +14,7 @@ TermId TermTable::number(Rational value) {
 }
 
 TermId TermTable::apply(Operator op, std::vector<TermId> arguments) {
-  Sort sort = op < Operator::kIte ? Sort::kReal : Sort::kBool;
+  Sort sort = role_of(op) == Role::kRealFunction ? Sort::kReal : Sort::kBool;
   if (op == Operator::kIte) sort = (*this)[arguments[1]].sort;
   return intern({op, sort, std::move(arguments), {}, {}});
 }
@@ -55,7 +45,7 @@ std::vector<TermId> TermTable::subterms(TermId root) const {
 
 bool TermTable::is_quantified(TermId root) const {
   return std::ranges::any_of(subterms(root),
-                             [this](TermId id) { return (*this)[id].op >= Operator::kRootLess; });
+                             [this](TermId id) { return (*this)[id].needs_quantifier_engine(); });
 }
 
 TermId TermTable::import(const TermTable& source, TermId root, Renaming& renaming) {

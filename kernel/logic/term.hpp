@@ -3,11 +3,11 @@
 
 #include <cstdint>
 #include <string>
-#include <string_view>
 #include <unordered_map>
 #include <vector>
 
 #include "kernel/algebra/numbers/numbers.hpp"
+#include "kernel/logic/operators.hpp"
 #include "kernel/support/index.hpp"
 
 namespace realcert {
@@ -16,53 +16,15 @@ using TermId = Index<struct TermTag>;
 
 enum class Sort : std::uint8_t { kReal, kBool };
 
-enum class Operator : std::uint8_t {
-  kConstant,
-  kNumber,
-  kAdd,
-  kSubtract,  // with one argument, negation
-  kMultiply,
-  kDivide,       // x/0 is an unspecified function of x
-  kDivideTotal,  // x/0 = 0
-  kPower,        // the exponent is a number; see definitions.hpp unless it is natural
-  kAbs,
-  kMin,
-  kMax,
-  kSqrt,        // 0 below zero
-  kRootObject,  // k, c0, c1, ...: the k-th real root of c0 + c1*x + ..., which exists
-  kIte,
-  kTrue,
-  kFalse,
-  kLess,
-  kLessEqual,
-  kGreater,
-  kGreaterEqual,
-  kEqual,
-  kNot,
-  kAnd,
-  kOr,
-  kImplies,
-  kXor,
-  // x, p, k: the k-th real root of p in the constant x exists, and x is less, equal or greater.
-  kRootLess,
-  kRootEqual,
-  kRootGreater,
-  // The constants that are bound, and then the body.
-  kExists,
-  kForall,
-};
-
-/// The operator's name in certificates, which is its SMT-LIB name where it has one.
-std::string_view name_of(Operator op);
-
 struct Term {
   Operator op = Operator::kTrue;
   Sort sort = Sort::kBool;
   std::vector<TermId> arguments;
   std::string name;
   Rational value;
-  bool is_quantifier() const { return op >= Operator::kExists; }
-  bool is_root_atom() const { return op >= Operator::kRootLess && op <= Operator::kRootGreater; }
+  bool is_quantifier() const { return role_of(op) == Role::kQuantifier; }
+  bool is_root_atom() const { return role_of(op) == Role::kRootAtom; }
+  bool needs_quantifier_engine() const { return is_quantifier() || is_root_atom(); }
   friend bool operator==(const Term&, const Term&) = default;
 };
 

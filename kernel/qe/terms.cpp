@@ -68,8 +68,9 @@ TermId term_of(Encoding& encoding, const Polynomial& p, std::optional<Variable> 
 
 TermId root_term(Encoding& encoding, Variable x, int sign, PolynomialId p, std::uint32_t index) {
   const TermId polynomial = term_of(encoding, oriented(encoding.pool()[p], x), x);
+  const Operator strict = sign < 0 ? Operator::kRootLess : Operator::kRootGreater;
   return encoding.terms().apply(
-      static_cast<Operator>(static_cast<int>(Operator::kRootEqual) + sign),
+      sign == 0 ? Operator::kRootEqual : strict,
       {encoding.term_of(x), polynomial, encoding.terms().number(static_cast<long>(index) + 1)});
 }
 

@@ -38,7 +38,7 @@ void Attempt::run(const strategy::Node& strategy, Lane lane) {
   }
   bool quantified = false;
   for (std::size_t i = 0; i < terms_.size(); ++i)
-    quantified = quantified || terms_[TermId(i)].op >= Operator::kRootLess;
+    quantified = quantified || terms_[TermId(i)].needs_quantifier_engine();
   std::vector<Step> clauses = quantified ? quantified_units() : clausify(encoding_, assertions_);
   while (true) {
     quantified ? decide_quantified(clauses, strategy, lane) : decide(clauses, strategy, lane);

@@ -19,7 +19,7 @@ SOLVER = [
     "kernel/strategy",
 ]
 REPLAY = [f"certs/replay/{part}" for part in ("calculus", "cells", "lowering")]
-BELOW_REPLAY = ["certs/checker", "kernel/support", *ALGEBRA]
+BELOW_REPLAY = ["certs/checker", "kernel/support", *ALGEBRA, "kernel/logic"]
 BELOW_WAYS_IN = ["kernel", "certs", "frontends/text", "frontends/driver"]
 WAYS_IN = [f"frontends/{part}" for part in ("smtlib", "infix", "cad", "assistants")]
 

@@ -7,16 +7,17 @@ namespace realcert::replay {
 
 std::vector<Theorem> conjuncts(Proof& proof, Theorem whole, std::size_t count) {
   std::vector<Theorem> parts;
-  for (; parts.size() + 1 < count; whole = proof.rule("right", {whole}))
-    parts.push_back(proof.rule("left", {whole}));
+  for (; parts.size() + 1 < count; whole = proof.rule(Rule::kRight, {whole}))
+    parts.push_back(proof.rule(Rule::kLeft, {whole}));
   if (count > 0) parts.push_back(whole);
   return parts;
 }
 
 Theorem conjoin(Proof& proof, const std::vector<Theorem>& parts) {
-  if (parts.empty()) return proof.rule("truth");
+  if (parts.empty()) return proof.rule(Rule::kTruth);
   Theorem whole = parts.back();
-  for (std::size_t i = parts.size() - 1; i-- > 0;) whole = proof.rule("both", {parts[i], whole});
+  for (std::size_t i = parts.size() - 1; i-- > 0;)
+    whole = proof.rule(Rule::kBoth, {parts[i], whole});
   return whole;
 }
 
@@ -81,15 +82,15 @@ Theorem Evaluation::derive(Expr formula) {
     case Op::kFalse: return proof_.deny(formula, assumed);
     case Op::kNot: return value > 0 ? part(0) : as(proof_, part(0), ~formula);
     case Op::kAnd:
-      if (value > 0) return proof_.rule("both", {part(0), part(1)});
-      if (truth(formula[0]) < 0) return refute(proof_.rule("left", {assumed}), part(0));
-      return refute(proof_.rule("right", {assumed}), part(1));
+      if (value > 0) return proof_.rule(Rule::kBoth, {part(0), part(1)});
+      if (truth(formula[0]) < 0) return refute(proof_.rule(Rule::kLeft, {assumed}), part(0));
+      return refute(proof_.rule(Rule::kRight, {assumed}), part(1));
     case Op::kOr:
-      if (value < 0) return proof_.rule("neither", {part(0), part(1)});
-      if (truth(formula[0]) > 0) return proof_.rule("or_left", {part(0)}, {formula[1]});
-      return proof_.rule("or_right", {part(1)}, {formula[0]});
+      if (value < 0) return proof_.rule(Rule::kNeither, {part(0), part(1)});
+      if (truth(formula[0]) > 0) return proof_.rule(Rule::kOrLeft, {part(0)}, {formula[1]});
+      return proof_.rule(Rule::kOrRight, {part(1)}, {formula[0]});
     case Op::kImplies:
-      if (value < 0) return proof_.rule("counterexample", {part(0), part(1)});
+      if (value < 0) return proof_.rule(Rule::kCounterexample, {part(0), part(1)});
       if (truth(formula[0]) >= 0) return proof_.suppose(formula[0], part(1));
       return proof_.suppose(
           formula[0],
@@ -99,17 +100,17 @@ Theorem Evaluation::derive(Expr formula) {
   }
   const std::size_t branch = truth(formula[0]) > 0 ? 1 : 2;
   const Theorem chosen =
-      proof_.rule(branch == 1 ? "then" : "else", {part(0)}, {formula[1], formula[2]});
-  if (value > 0) return proof_.rule("backward", {chosen, part(branch)});
-  return refute(proof_.rule("forward", {chosen, assumed}), part(branch));
+      proof_.rule(branch == 1 ? Rule::kThen : Rule::kElse, {part(0)}, {formula[1], formula[2]});
+  if (value > 0) return proof_.rule(Rule::kBackward, {chosen, part(branch)});
+  return refute(proof_.rule(Rule::kForward, {chosen, assumed}), part(branch));
 }
 
 Theorem Evaluation::derive_equivalence(Expr formula) {
   if (truth_of_parts(formula) > 0)
-    return proof_.rule("iff", {derive(make(Op::kImplies, formula[0], formula[1])),
-                               derive(make(Op::kImplies, formula[1], formula[0]))});
+    return proof_.rule(Rule::kIff, {derive(make(Op::kImplies, formula[0], formula[1])),
+                                    derive(make(Op::kImplies, formula[1], formula[0]))});
   const std::size_t holds = truth(formula[0]) > 0 ? 0 : 1;
-  const Theorem other = proof_.rule(holds == 0 ? "forward" : "backward",
+  const Theorem other = proof_.rule(holds == 0 ? Rule::kForward : Rule::kBackward,
                                     {proof_.assume(formula), justify(formula[holds])});
   return proof_.deny(formula, proof_.absurd(other, justify(formula[1 - holds])));
 }

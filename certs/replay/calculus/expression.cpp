@@ -1,16 +1,10 @@
 #include "certs/replay/calculus/expression.hpp"
 
 #include <algorithm>
-#include <array>
 #include <unordered_set>
 
 namespace realcert::replay {
 namespace {
-
-constexpr std::array<std::string_view, 29> kNames = {
-    "real", "number", "+",   "-",    "neg",  "*",     "/",      "^",      "abs", "min",
-    "max",  "sqrt",   "if",  "bool", "true", "false", "<",      "<=",     ">",   ">=",
-    "=",    "iff",    "not", "and",  "or",   "=>",    "exists", "forall", "near"};
 
 // Up to here a sum of monomials reads better, and costs a prover little more.
 constexpr std::size_t kShortPolynomial = 6;
@@ -70,14 +64,6 @@ class Substituter {
 };
 
 }  // namespace
-
-std::string_view name_of(Op op) { return kNames.at(static_cast<std::size_t>(op)); }
-
-std::optional<Op> op_named(std::string_view name) {
-  const auto* found = std::ranges::find(kNames, name);
-  if (found == kNames.end()) return std::nullopt;
-  return static_cast<Op>(found - kNames.begin());
-}
 
 bool Expr::has(Expr variable) const {
   return std::binary_search(node_->free.begin(), node_->free.end(), variable);

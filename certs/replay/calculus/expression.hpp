@@ -8,6 +8,7 @@
 #include <string>
 #include <unordered_map>
 
+#include "certs/replay/calculus/operators.hpp"
 #include "certs/replay/calculus/value.hpp"
 
 namespace realcert::replay {
@@ -16,42 +17,6 @@ namespace realcert::replay {
 struct Unreplayable : std::runtime_error {
   using std::runtime_error::runtime_error;
 };
-
-enum class Op : std::uint8_t {
-  kReal,    // a variable
-  kNumber,  // a natural number
-  kAdd,
-  kSubtract,
-  kNegate,
-  kMultiply,
-  kDivide,  // x/0 = 0
-  kPower,   // the exponent is a number
-  kAbs,
-  kMin,
-  kMax,
-  kSqrt,  // 0 below zero
-  kIf,    // of reals or of formulas
-  kBool,  // a variable
-  kTrue,
-  kFalse,
-  kLess,
-  kLessEqual,
-  kGreater,
-  kGreaterEqual,
-  kEqual,
-  kIff,
-  kNot,
-  kAnd,
-  kOr,
-  kImplies,
-  // These bind their first argument in their second.
-  kExists,
-  kForall,
-  kNear,  // the formula holds for all values near the third argument
-};
-
-std::string_view name_of(Op op);
-std::optional<Op> op_named(std::string_view name);
 
 class Expressions;
 struct Node;
@@ -88,8 +53,9 @@ struct Node {
   Variable variable;
   mutable std::optional<Value> value;
 
-  bool is_comparison() const { return op >= Op::kLess && op <= Op::kEqual; }
-  bool is_binder() const { return op >= Op::kExists; }
+  bool is_comparison() const { return kind_of(op) == OpKind::kComparison; }
+  bool is_binder() const { return kind_of(op) == OpKind::kBinder; }
+  bool is_arithmetic() const { return kind_of(op) == OpKind::kArithmetic; }
 };
 
 inline Expr Expr::operator[](std::size_t argument) const { return node_->arguments[argument]; }

@@ -41,15 +41,41 @@ void tidy(std::vector<Expr>& formulas) {
 }  // namespace
 
 std::string_view name_of(Inference inference) {
-  static constexpr std::array<std::string_view, 21> kNames = {
-      "assume",     "rule",  "identity", "positive", "deny",    "indirect", "suppose",
-      "cut",        "cases", "instance", "rewrite",  "witness", "choose",   "specialise",
-      "generalise", "nudge", "root",     "persist",  "single",  "project",  "sweep"};
-  return kNames.at(static_cast<std::size_t>(inference));
+  struct Row {
+    Inference key;
+    std::string_view name;
+  };
+  static constexpr auto kRows = std::to_array<Row>({{kAssume, "assume"},
+                                                    {kRule, "rule"},
+                                                    {kIdentity, "identity"},
+                                                    {kPositive, "positive"},
+                                                    {kDeny, "deny"},
+                                                    {kIndirect, "indirect"},
+                                                    {kSuppose, "suppose"},
+                                                    {kCut, "cut"},
+                                                    {kCases, "cases"},
+                                                    {kInstance, "instance"},
+                                                    {kRewrite, "rewrite"},
+                                                    {kWitness, "witness"},
+                                                    {kChoose, "choose"},
+                                                    {kSpecialise, "specialise"},
+                                                    {kGeneralise, "generalise"},
+                                                    {kNudge, "nudge"},
+                                                    {kRoot, "root"},
+                                                    {kPersist, "persist"},
+                                                    {kSingle, "single"},
+                                                    {kProject, "project"},
+                                                    {kSweep, "sweep"}});
+  static_assert(is_indexed_by_key(kRows));
+  return row_of(kRows, inference).name;
 }
 
 bool Step::assumes(Expr formula) const {
   return std::binary_search(hypotheses.begin(), hypotheses.end(), formula);
+}
+
+bool Step::has_rule(std::initializer_list<Rule> rules) const {
+  return std::ranges::count(rules, rule) > 0;
 }
 
 Theorem Proof::intern(Step step) {
@@ -75,46 +101,45 @@ Theorem Proof::add(Step step, const std::vector<Expr>& discharged) {
 }
 
 Theorem Proof::assume(Expr formula) {
-  if (formula->op == Op::kTrue) return rule("truth");
-  return intern({kAssume, nullptr, {formula}, {}, formula, {formula}});
+  if (formula->op == Op::kTrue) return rule(Rule::kTruth);
+  return intern({kAssume, Rule::kNone, {formula}, {}, formula, {formula}});
 }
 
-Theorem Proof::rule(std::string_view name, const std::vector<Theorem>& premises,
+Theorem Proof::rule(Rule rule, const std::vector<Theorem>& premises,
                     const std::vector<Expr>& open) {
-  const auto it = rules_.find(name);
-  insist(it != rules_.end(), name);
-  const Rule& schema = it->second;
+  const Schema& schema = schemas_.at(rule);
+  const std::string_view name = name_of(rule);
   insist(premises.size() == schema.premises.size() && open.size() == schema.open.size(), name);
   Substitution found;
   for (std::size_t i = 0; i < open.size(); ++i) found[schema.open[i]] = open[i];
   for (std::size_t i = 0; i < premises.size(); ++i)
     insist(match(schema.premises[i], premises[i]->conclusion, found), name);
-  if ((name == "left" || name == "right") && premises[0]->rule == &rules_.find("both")->second)
-    return premises[0]->premises[name == "left" ? 0 : 1];
-  Step step{kRule, &schema, {}, premises, fill(schema.conclusion, found)};
+  if ((rule == Rule::kLeft || rule == Rule::kRight) && premises[0]->rule == Rule::kBoth)
+    return premises[0]->premises[rule == Rule::kLeft ? 0 : 1];
+  Step step{kRule, rule, {}, premises, fill(schema.conclusion, found)};
   for (const Expr x : schema.variables) step.terms.push_back(found.at(x));
   return add(std::move(step));
 }
 
 Theorem Proof::identity(Expr a, Expr b) {
   insist(a == b || value_of(a) == value_of(b), "identity");
-  return add({kIdentity, nullptr, {a, b}, {}, equal(a, b)});
+  return add({kIdentity, Rule::kNone, {a, b}, {}, equal(a, b)});
 }
 
 Theorem Proof::positive(const Integer& number) {
   insist(number.sign() > 0, "positive");
   const Expr term = table_.number(Rational(number));
-  return add({kPositive, nullptr, {term}, {}, is_positive(term)});
+  return add({kPositive, Rule::kNone, {term}, {}, is_positive(term)});
 }
 
 Theorem Proof::absurd(Theorem a, Theorem b) {
   if (a->conclusion->op == Op::kNot && a->conclusion[0] == b->conclusion) std::swap(a, b);
-  return rule("absurd", {a, b});
+  return rule(Rule::kAbsurd, {a, b});
 }
 
 Theorem Proof::deny(Expr formula, Theorem contradiction) {
   insist(is_false(contradiction), "deny");
-  return add({kDeny, nullptr, {formula}, {contradiction}, ~formula}, {formula});
+  return add({kDeny, Rule::kNone, {formula}, {contradiction}, ~formula}, {formula});
 }
 
 // A contradiction that only sets the formula against its opposite has a proof of it at hand.
@@ -127,7 +152,7 @@ Theorem Proof::direct(Expr formula, Theorem contradiction) {
     const Theorem rest = direct(formula, parts[1]);
     return rest == nullptr ? rest : cut(parts[0], rest);
   }
-  if (contradiction->rule == nullptr || contradiction->rule->name != "absurd") return nullptr;
+  if (contradiction->rule != Rule::kAbsurd) return nullptr;
   for (const Theorem side : parts) {
     if (side->conclusion == formula && is_free(side)) return side;
   }
@@ -139,30 +164,30 @@ Theorem Proof::conclude(Expr formula, Theorem contradiction) {
   if (const Theorem found = direct(formula, contradiction)) return found;
   if (formula->op == Op::kNot && !contradiction->assumes(~formula))
     return deny(formula[0], contradiction);
-  return add({kIndirect, nullptr, {formula}, {contradiction}, formula}, {~formula});
+  return add({kIndirect, Rule::kNone, {formula}, {contradiction}, formula}, {~formula});
 }
 
 Theorem Proof::suppose(Expr formula, Theorem consequence) {
   const Expr implication = make(Op::kImplies, formula, consequence->conclusion);
-  return add({kSuppose, nullptr, {formula}, {consequence}, implication}, {formula});
+  return add({kSuppose, Rule::kNone, {formula}, {consequence}, implication}, {formula});
 }
 
 Theorem Proof::cut(Theorem fact, Theorem user) {
   if (fact->inference == kAssume || !user->assumes(fact->conclusion)) return user;
   if (user->inference == kAssume) return fact;
-  return add({kCut, nullptr, {}, {fact, user}, user->conclusion}, {Expr(), fact->conclusion});
+  return add({kCut, Rule::kNone, {}, {fact, user}, user->conclusion}, {Expr(), fact->conclusion});
 }
 
 Theorem Proof::cases(Expr formula, Theorem if_true, Theorem if_false) {
   insist(if_true->conclusion == if_false->conclusion, "cases");
   if (!if_true->assumes(formula)) return if_true;
   if (!if_false->assumes(~formula)) return if_false;
-  return add({kCases, nullptr, {formula}, {if_true, if_false}, if_true->conclusion},
+  return add({kCases, Rule::kNone, {formula}, {if_true, if_false}, if_true->conclusion},
              {formula, ~formula});
 }
 
 Theorem Proof::instance(Theorem general, const Substitution& by) {
-  Step step{kInstance, nullptr, {}, {general}, substitute(general->conclusion, by)};
+  Step step{kInstance, Rule::kNone, {}, {general}, substitute(general->conclusion, by)};
   for (const auto& entry : by) {
     const auto has = [&](Expr formula) { return formula.has(entry.first); };
     if (entry.first != entry.second &&
@@ -170,7 +195,7 @@ Theorem Proof::instance(Theorem general, const Substitution& by) {
       step.terms.insert(step.terms.end(), {entry.first, entry.second});
   }
   if (step.terms.empty()) return general;
-  if (general->rule != nullptr && general->premises.empty()) {
+  if (general->inference == kRule && general->premises.empty()) {
     step = {kRule, general->rule, general->terms, {}, step.conclusion};
     for (Expr& term : step.terms) term = substitute(term, by);
   }
@@ -184,7 +209,7 @@ Theorem Proof::rewrite(Theorem equation, Theorem fact) {
   insist(claim->op == Op::kEqual && claim[0]->op == Op::kReal, "rewrite");
   if (!fact->conclusion.has(claim[0])) return fact;
   return add({kRewrite,
-              nullptr,
+              Rule::kNone,
               {},
               {equation, fact},
               substitute(fact->conclusion, {{claim[0], claim[1]}})});
@@ -195,7 +220,7 @@ Theorem Proof::witness(Expr claim, std::span<const Expr> values, Theorem body) {
   if (values.empty()) return body;
   const Theorem inner =
       witness(substitute(claim[1], {{claim[0], values[0]}}), values.subspan(1), body);
-  return add({kWitness, nullptr, {claim, values[0]}, {inner}, claim});
+  return add({kWitness, Rule::kNone, {claim, values[0]}, {inner}, claim});
 }
 
 Theorem Proof::choose(Theorem existence, Theorem user, std::size_t depth) {
@@ -209,25 +234,29 @@ Theorem Proof::choose(Theorem existence, Theorem user, std::size_t depth) {
   };
   insist(!user->conclusion.has(claim[0]) && std::ranges::all_of(user->hypotheses, is_general),
          "choose");
-  return add({kChoose, nullptr, {claim[0]}, {existence, user}, user->conclusion},
+  return add({kChoose, Rule::kNone, {claim[0]}, {existence, user}, user->conclusion},
              {Expr(), claim[1]});
 }
 
 Theorem Proof::specialise(Theorem general, Expr value) {
   const Expr claim = general->conclusion;
   insist(claim->op == Op::kForall, "specialise");
-  return add({kSpecialise, nullptr, {value}, {general}, substitute(claim[1], {{claim[0], value}})});
+  return add(
+      {kSpecialise, Rule::kNone, {value}, {general}, substitute(claim[1], {{claim[0], value}})});
 }
 
 Theorem Proof::generalise(Expr variable, Theorem fact) {
   insist(std::ranges::none_of(fact->hypotheses, [variable](Expr h) { return h.has(variable); }),
          "generalise");
-  return add(
-      {kGeneralise, nullptr, {variable}, {fact}, make(Op::kForall, variable, fact->conclusion)});
+  return add({kGeneralise,
+              Rule::kNone,
+              {variable},
+              {fact},
+              make(Op::kForall, variable, fact->conclusion)});
 }
 
 Theorem Proof::analysis(Inference inference, Expr conclusion, std::vector<Theorem> premises) {
-  return add({inference, nullptr, {conclusion}, std::move(premises), conclusion});
+  return add({inference, Rule::kNone, {conclusion}, std::move(premises), conclusion});
 }
 
 std::vector<Theorem> ancestry(Theorem last) {

@@ -41,7 +41,7 @@ using Theorem = const Step*;
 
 struct Step {
   Inference inference = Inference::kAssume;
-  const Rule* rule = nullptr;
+  Rule rule = Rule::kNone;
   std::vector<Expr> terms;
   std::vector<Theorem> premises;
   Expr conclusion;
@@ -50,17 +50,18 @@ struct Step {
   std::size_t id = 0;
 
   bool assumes(Expr formula) const;
+  bool has_rule(std::initializer_list<Rule> rules) const;
 };
 
 class Proof {
  public:
-  Proof() : rules_(read_rules(table_)) {}
+  Proof() : schemas_(read_schemas(table_)) {}
 
   Expressions& table() { return table_; }
 
   Theorem assume(Expr formula);
-  /// `open` has a term for each variable of `Rule::open`.
-  Theorem rule(std::string_view name, const std::vector<Theorem>& premises = {},
+  /// `open` has a term for each variable of `Schema::open`.
+  Theorem rule(Rule rule, const std::vector<Theorem>& premises = {},
                const std::vector<Expr>& open = {});
   /// a = b, for terms that mean one polynomial.
   Theorem identity(Expr a, Expr b);
@@ -99,7 +100,7 @@ class Proof {
   Theorem direct(Expr formula, Theorem contradiction);
 
   Expressions table_;
-  std::map<std::string, Rule, std::less<>> rules_;
+  std::map<Rule, Schema> schemas_;
   std::deque<Step> steps_;
   std::unordered_multimap<std::size_t, Theorem> by_hash_;
 };

@@ -6,87 +6,102 @@
 namespace realcert::replay {
 namespace {
 
-// In prefix notation, with the conclusion last. p, q and r are formulas.
-constexpr const char* kRules = R"(
-truth             true
-absurd            p   not p   false
-both              p   q   and p q
-left              and p q   p
-right             and p q   q
-or_left           p   or p q
-or_right          q   or p q
-neither           not p   not q   not or p q
-nor_left          not or p q   not p
-nor_right         not or p q   not q
-apply             => p q   p   q
-counterexample    p   not q   not => p q
-antecedent        not => p q   p
-consequent        not => p q   not q
-iff               => p q   => q p   iff p q
-forward           iff p q   p   q
-backward          iff p q   q   p
-then              p   iff if p q r q
-else              not p   iff if p q r r
+struct RuleRow {
+  Rule key;
+  std::string_view name;
+  RuleFamily family;
+  /// In prefix notation, with the conclusion last. p, q and r are formulas.
+  const char* statement;
+};
 
-less              iff < a b < 0 - b a
-at_most           iff <= a b <= 0 - b a
-greater           iff > a b < 0 - a b
-at_least          iff >= a b <= 0 - a b
-equal             iff = a b = - a b 0
-not_less          iff not < a b <= 0 - a b
-not_at_most       iff not <= a b < 0 - a b
-not_greater       iff not > a b <= 0 - b a
-not_at_least      iff not >= a b < 0 - b a
-not_equal         iff not = a b not = - a b 0
+constexpr auto rule_rows() {
+  using enum Rule;
+  using enum RuleFamily;
+  return std::to_array<RuleRow>({
+      {kNone, "", kOther, ""},
+      {kTruth, "truth", kOther, "true"},
+      {kAbsurd, "absurd", kOther, "p   not p   false"},
+      {kBoth, "both", kOther, "p   q   and p q"},
+      {kLeft, "left", kOther, "and p q   p"},
+      {kRight, "right", kOther, "and p q   q"},
+      {kOrLeft, "or_left", kOther, "p   or p q"},
+      {kOrRight, "or_right", kOther, "q   or p q"},
+      {kNeither, "neither", kOther, "not p   not q   not or p q"},
+      {kNorLeft, "nor_left", kOther, "not or p q   not p"},
+      {kNorRight, "nor_right", kOther, "not or p q   not q"},
+      {kApply, "apply", kOther, "=> p q   p   q"},
+      {kCounterexample, "counterexample", kOther, "p   not q   not => p q"},
+      {kAntecedent, "antecedent", kOther, "not => p q   p"},
+      {kConsequent, "consequent", kOther, "not => p q   not q"},
+      {kIff, "iff", kOther, "=> p q   => q p   iff p q"},
+      {kForward, "forward", kOther, "iff p q   p   q"},
+      {kBackward, "backward", kOther, "iff p q   q   p"},
+      {kThen, "then", kOther, "p   iff if p q r q"},
+      {kElse, "else", kOther, "not p   iff if p q r r"},
 
-same_pos          < 0 a   = a b   < 0 b
-same_nonneg       <= 0 a   = a b   <= 0 b
-same_zero         = a 0   = a b   = b 0
-same_nonzero      not = a 0   = a b   not = b 0
-pos_nonneg        < 0 a   <= 0 a
-zero_nonneg       = a 0   <= 0 a
-pos_nonzero       < 0 a   not = a 0
-strict            <= 0 a   not = a 0   < 0 a
-pinch             <= 0 a   <= 0 b   = + a b 0   = a 0
-irreflexive       < 0 a   = a 0   false
-add_pos_nonneg    < 0 a   <= 0 b   < 0 + a b
-add_nonneg_pos    <= 0 a   < 0 b   < 0 + a b
-add_nonneg        <= 0 a   <= 0 b   <= 0 + a b
-add_zero          = a 0   = b 0   = + a b 0
-add_nonzero_zero  not = a 0   = b 0   not = + a b 0
-add_zero_nonzero  = a 0   not = b 0   not = + a b 0
-mul_pos           < 0 a   < 0 b   < 0 * a b
-mul_nonneg        <= 0 a   <= 0 b   <= 0 * a b
-mul_nonzero       not = a 0   not = b 0   not = * a b 0
-zero_mul          = a 0   = * a b 0
-mul_zero          = b 0   = * a b 0
-square            <= 0 ^ a 2
-square_pos        not = a 0   < 0 ^ a 2
-cancel_pos        < 0 a   < 0 * a b   < 0 b
-cancel_nonneg     < 0 a   <= 0 * a b   <= 0 b
-cancel_zero       not = a 0   = * a b 0   = b 0
-left_nonzero      not = * a b 0   not = a 0
-right_nonzero     not = * a b 0   not = b 0
+      {kLess, "less", kComparison, "iff < a b < 0 - b a"},
+      {kAtMost, "at_most", kComparison, "iff <= a b <= 0 - b a"},
+      {kGreater, "greater", kComparison, "iff > a b < 0 - a b"},
+      {kAtLeast, "at_least", kComparison, "iff >= a b <= 0 - a b"},
+      {kEqual, "equal", kComparison, "iff = a b = - a b 0"},
+      {kNotLess, "not_less", kComparison, "iff not < a b <= 0 - a b"},
+      {kNotAtMost, "not_at_most", kComparison, "iff not <= a b < 0 - a b"},
+      {kNotGreater, "not_greater", kComparison, "iff not > a b <= 0 - b a"},
+      {kNotAtLeast, "not_at_least", kComparison, "iff not >= a b < 0 - b a"},
+      {kNotEqual, "not_equal", kComparison, "iff not = a b not = - a b 0"},
 
-define_if         iff = x if p a b  if p = x a = x b
-define_abs        iff = x abs a  if < a 0 = x neg a = x a
-define_min        iff = x min a b  if < a b = x a = x b
-define_max        iff = x max a b  if < a b = x b = x a
-define_sqrt       iff = x sqrt a  if < a 0 = x 0 and >= x 0 = * x x a
-define_quotient   iff = x / a b  if = b 0 = x 0 = * x b a
-linear_root       not = a 0   exists x = + * a x b 0
-quadratic_root    not = a 0   <= 0 - ^ b 2 * 4 * a c   exists x and = + * + * a x b x c 0 <= 0 + * 2 * a x b
+      {kSamePos, "same_pos", kRestating, "< 0 a   = a b   < 0 b"},
+      {kSameNonneg, "same_nonneg", kRestating, "<= 0 a   = a b   <= 0 b"},
+      {kSameZero, "same_zero", kRestating, "= a 0   = a b   = b 0"},
+      {kSameNonzero, "same_nonzero", kRestating, "not = a 0   = a b   not = b 0"},
+      {kPosNonneg, "pos_nonneg", kRestating, "< 0 a   <= 0 a"},
+      {kZeroNonneg, "zero_nonneg", kRestating, "= a 0   <= 0 a"},
+      {kPosNonzero, "pos_nonzero", kOther, "< 0 a   not = a 0"},
+      {kStrict, "strict", kOther, "<= 0 a   not = a 0   < 0 a"},
+      {kPinch, "pinch", kOther, "<= 0 a   <= 0 b   = + a b 0   = a 0"},
+      {kIrreflexive, "irreflexive", kOther, "< 0 a   = a 0   false"},
+      {kAddPosNonneg, "add_pos_nonneg", kSum, "< 0 a   <= 0 b   < 0 + a b"},
+      {kAddNonnegPos, "add_nonneg_pos", kSum, "<= 0 a   < 0 b   < 0 + a b"},
+      {kAddNonneg, "add_nonneg", kSum, "<= 0 a   <= 0 b   <= 0 + a b"},
+      {kAddZero, "add_zero", kSum, "= a 0   = b 0   = + a b 0"},
+      {kAddNonzeroZero, "add_nonzero_zero", kSum, "not = a 0   = b 0   not = + a b 0"},
+      {kAddZeroNonzero, "add_zero_nonzero", kSum, "= a 0   not = b 0   not = + a b 0"},
+      {kMulPos, "mul_pos", kProduct, "< 0 a   < 0 b   < 0 * a b"},
+      {kMulNonneg, "mul_nonneg", kProduct, "<= 0 a   <= 0 b   <= 0 * a b"},
+      {kMulNonzero, "mul_nonzero", kProduct, "not = a 0   not = b 0   not = * a b 0"},
+      {kZeroMul, "zero_mul", kOther, "= a 0   = * a b 0"},
+      {kMulZero, "mul_zero", kOther, "= b 0   = * a b 0"},
+      {kSquare, "square", kOther, "<= 0 ^ a 2"},
+      {kSquarePos, "square_pos", kOther, "not = a 0   < 0 ^ a 2"},
+      {kCancelPos, "cancel_pos", kCancelling, "< 0 a   < 0 * a b   < 0 b"},
+      {kCancelNonneg, "cancel_nonneg", kCancelling, "< 0 a   <= 0 * a b   <= 0 b"},
+      {kCancelZero, "cancel_zero", kCancelling, "not = a 0   = * a b 0   = b 0"},
+      {kLeftNonzero, "left_nonzero", kOther, "not = * a b 0   not = a 0"},
+      {kRightNonzero, "right_nonzero", kCancelling, "not = * a b 0   not = b 0"},
 
-apart_left        not and = a 0 = c 0   not and = b 0 = c 0   not and = * a b 0 = c 0
-apart_right       not and = a 0 = b 0   not and = a 0 = c 0   not and = a 0 = * b c 0
-simple_product    not and = a 0 = c 0   not and = b 0 = d 0   not and = a 0 = b 0   not and = * a b 0 = + * c b * a d 0
-)";
+      {kDefineIf, "define_if", kDefinition, "iff = x if p a b  if p = x a = x b"},
+      {kDefineAbs, "define_abs", kDefinition, "iff = x abs a  if < a 0 = x neg a = x a"},
+      {kDefineMin, "define_min", kDefinition, "iff = x min a b  if < a b = x a = x b"},
+      {kDefineMax, "define_max", kDefinition, "iff = x max a b  if < a b = x b = x a"},
+      {kDefineSqrt, "define_sqrt", kDefinition,
+       "iff = x sqrt a  if < a 0 = x 0 and >= x 0 = * x x a"},
+      {kDefineQuotient, "define_quotient", kDefinition, "iff = x / a b  if = b 0 = x 0 = * x b a"},
+      {kLinearRoot, "linear_root", kOther, "not = a 0   exists x = + * a x b 0"},
+      {kQuadraticRoot, "quadratic_root", kOther,
+       "not = a 0   <= 0 - ^ b 2 * 4 * a c   exists x and = + * + * a x b x c 0 <= 0 + * 2 * a x "
+       "b"},
 
-std::size_t arity(Op op) {
-  if (op == Op::kTrue || op == Op::kFalse) return 0;
-  if (op == Op::kNegate || op == Op::kAbs || op == Op::kSqrt || op == Op::kNot) return 1;
-  return op == Op::kIf ? 3 : 2;
+      {kApartLeft, "apart_left", kOther,
+       "not and = a 0 = c 0   not and = b 0 = c 0   not and = * a b 0 = c 0"},
+      {kApartRight, "apart_right", kOther,
+       "not and = a 0 = b 0   not and = a 0 = c 0   not and = a 0 = * b c 0"},
+      {kSimpleProduct, "simple_product", kOther,
+       "not and = a 0 = c 0   not and = b 0 = d 0   not and = a 0 = b 0   not and = * a b 0 = + * "
+       "c b * a d 0"},
+  });
 }
+constexpr auto kRuleRows = rule_rows();
+static_assert(is_indexed_by_key(kRuleRows));
 
 class Parser {
  public:
@@ -95,9 +110,9 @@ class Parser {
       variables_[name] = table.variable(name, *name >= 'p' && *name <= 'r' ? Op::kBool : Op::kReal);
   }
 
-  Rule rule(std::istream& line) {
-    Rule result;
-    line >> result.name;
+  Schema schema(const char* statement) {
+    Schema result;
+    std::istringstream line(statement);
     while (!(line >> std::ws).eof()) result.premises.push_back(expression(line));
     const Expr all = table_.conjunction(result.premises);
     result.conclusion = result.premises.back();
@@ -115,11 +130,11 @@ class Parser {
     std::string word;
     line >> word;
     if (variables_.contains(word)) return variables_.at(word);
-    const std::optional<Op> op = op_named(word);
-    if (!op) return table_.number(Rational::from_decimal(word));
+    if (word[0] >= '0' && word[0] <= '9') return table_.number(Rational::from_decimal(word));
+    const Op op = op_named(word);
     std::vector<Expr> arguments;
-    while (arguments.size() < arity(*op)) arguments.push_back(expression(line));
-    return table_.make(*op, std::move(arguments));
+    while (arguments.size() < row_of(kOpRows, op).arity) arguments.push_back(expression(line));
+    return table_.make(op, std::move(arguments));
   }
 
   Expressions& table_;
@@ -128,17 +143,16 @@ class Parser {
 
 }  // namespace
 
-std::map<std::string, Rule, std::less<>> read_rules(Expressions& table) {
-  std::map<std::string, Rule, std::less<>> rules;
+std::string_view name_of(Rule rule) { return row_of(kRuleRows, rule).name; }
+RuleFamily family_of(Rule rule) { return row_of(kRuleRows, rule).family; }
+
+std::map<Rule, Schema> read_schemas(Expressions& table) {
+  std::map<Rule, Schema> schemas;
   Parser parser(table);
-  std::istringstream text(kRules);
-  for (std::string line; std::getline(text, line);) {
-    if (line.empty()) continue;
-    std::istringstream words(line);
-    const Rule rule = parser.rule(words);
-    rules.emplace(rule.name, rule);
+  for (const RuleRow& row : kRuleRows) {
+    if (row.key != Rule::kNone) schemas.emplace(row.key, parser.schema(row.statement));
   }
-  return rules;
+  return schemas;
 }
 
 }  // namespace realcert::replay

@@ -16,9 +16,31 @@ bool is_number(Expr term, std::string_view digits) {
 bool is_unit(const Quantity& q) { return is_number(q.term, "1") && q.kind == kPositive; }
 bool is_nothing(const Quantity& q) { return is_number(q.term, "0") && q.kind == kZero; }
 
-std::string suffix(SignSet kind) {
-  if (kind == kPositive || kind == kNonNegative) return kind == kPositive ? "pos" : "nonneg";
-  return kind == kZero ? "zero" : "nonzero";
+/// The rules whose conclusion has one kind of sign.
+struct SignRules {
+  Rule same;
+  Rule product;
+  Rule cancel;
+};
+
+SignRules rules_for(SignSet kind) {
+  using enum Rule;
+  switch (kind) {
+    case kPositive: return {kSamePos, kMulPos, kCancelPos};
+    case kNonNegative: return {kSameNonneg, kMulNonneg, kCancelNonneg};
+    case kZero: return {kSameZero, kMulZero, kCancelZero};
+    default: return {kSameNonzero, kMulNonzero, kRightNonzero};
+  }
+}
+
+Rule comparison_rule(Op op, bool negated) {
+  switch (op) {
+    case Op::kLess: return negated ? Rule::kNotLess : Rule::kLess;
+    case Op::kLessEqual: return negated ? Rule::kNotAtMost : Rule::kAtMost;
+    case Op::kGreater: return negated ? Rule::kNotGreater : Rule::kGreater;
+    case Op::kGreaterEqual: return negated ? Rule::kNotAtLeast : Rule::kAtLeast;
+    default: return negated ? Rule::kNotEqual : Rule::kEqual;
+  }
 }
 
 }  // namespace
@@ -40,18 +62,17 @@ std::optional<Condition> condition_of(Expr formula) {
   const bool negated = formula->op == Op::kNot;
   const Expr atom = negated ? formula[0] : formula;
   if (!atom->is_comparison()) return std::nullopt;
-  const std::string prefix = negated ? "not_" : "";
+  const Rule rule = comparison_rule(atom->op, negated);
   if (atom->op == Op::kEqual) {
     const SignSet signs = negated ? kNonZero : kZero;
-    if (is_number(atom[1], "0")) return Condition{atom[0], signs, ""};
-    return Condition{atom[0] - atom[1], signs, prefix + "equal"};
+    if (is_number(atom[1], "0")) return Condition{atom[0], signs};
+    return Condition{atom[0] - atom[1], signs, rule};
   }
-  const bool rising = atom->op <= Op::kLessEqual;
+  const bool rising = atom->op == Op::kLess || atom->op == Op::kLessEqual;
   const bool strict = atom->op == Op::kLess || atom->op == Op::kGreater;
   const SignSet signs = strict != negated ? kPositive : kNonNegative;
-  if (rising && !negated && is_number(atom[0], "0")) return Condition{atom[1], signs, ""};
-  const char* name = rising ? (strict ? "less" : "at_most") : (strict ? "greater" : "at_least");
-  return Condition{rising != negated ? atom[1] - atom[0] : atom[0] - atom[1], signs, prefix + name};
+  if (rising && !negated && is_number(atom[0], "0")) return Condition{atom[1], signs};
+  return Condition{rising != negated ? atom[1] - atom[0] : atom[0] - atom[1], signs, rule};
 }
 
 Quantity Signs::constant(const Rational& value) {
@@ -68,15 +89,18 @@ Quantity Signs::unknown(const Value& value) {
 Quantity Signs::read(Theorem fact) {
   const Expr formula = fact->conclusion;
   const Condition condition = condition_of(formula).value();
-  if (!condition.rule.empty()) {
+  if (condition.rule != Rule::kNone) {
     const Expr atom = formula->op == Op::kNot ? formula[0] : formula;
-    fact = proof_.rule("forward", {proof_.rule(condition.rule, {}, atom->arguments), fact});
+    fact = proof_.rule(Rule::kForward, {proof_.rule(condition.rule, {}, atom->arguments), fact});
   }
   return {condition.difference, 1, condition.signs, fact};
 }
 
 Theorem Signs::weaken(const Quantity& q, SignSet kind) {
-  return q.kind == kind ? q.fact : proof_.rule(suffix(q.kind) + "_" + suffix(kind), {q.fact});
+  if (q.kind == kind) return q.fact;
+  if (!within(q.kind, kind)) throw std::logic_error("a sign is not weaker than the one known");
+  if (kind == kNonZero) return proof_.rule(Rule::kPosNonzero, {q.fact});
+  return proof_.rule(q.kind == kZero ? Rule::kZeroNonneg : Rule::kPosNonneg, {q.fact});
 }
 
 // The term of a result depends only on the terms of its operands, so that the branches of a case
@@ -86,12 +110,12 @@ Quantity Signs::product(const Quantity& a, const Quantity& b) {
   if (is_unit(b) || is_nothing(a)) return a * b.scale;
   Quantity result{a.term * b.term, a.scale * b.scale, a.kind * b.kind};
   if (a.kind == kZero) {
-    result.fact = proof_.rule("zero_mul", {a.fact}, {b.term});
+    result.fact = proof_.rule(Rule::kZeroMul, {a.fact}, {b.term});
   } else if (b.kind == kZero) {
-    result.fact = proof_.rule("mul_zero", {b.fact}, {a.term});
+    result.fact = proof_.rule(Rule::kMulZero, {b.fact}, {a.term});
   } else if (result.kind != kAny) {
-    result.fact =
-        proof_.rule("mul_" + suffix(result.kind), {weaken(a, result.kind), weaken(b, result.kind)});
+    result.fact = proof_.rule(rules_for(result.kind).product,
+                              {weaken(a, result.kind), weaken(b, result.kind)});
   }
   return result;
 }
@@ -102,8 +126,8 @@ Quantity Signs::power(const Quantity& base, unsigned long exponent) {
   const Quantity root = power(base, exponent / 2);
   if (root.kind == kZero || is_unit(root)) return product(root, root);
   const bool strict = within(root.kind, kNonZero);
-  const Theorem fact = strict ? proof_.rule("square_pos", {weaken(root, kNonZero)})
-                              : proof_.rule("square", {}, {root.term});
+  const Theorem fact = strict ? proof_.rule(Rule::kSquarePos, {weaken(root, kNonZero)})
+                              : proof_.rule(Rule::kSquare, {}, {root.term});
   return {fact->conclusion[1], root.scale * root.scale, strict ? kPositive : kNonNegative, fact};
 }
 
@@ -120,16 +144,17 @@ Quantity Signs::add(std::span<const Quantity> parts) {
   const Quantity a = add(parts.first((parts.size() + 1) / 2));
   const Quantity b = add(parts.subspan((parts.size() + 1) / 2));
   Quantity result{a.term + b.term, a.scale, a.kind + b.kind};
-  const auto by = [&](SignSet left, SignSet right) {
-    const std::string name = suffix(left) + (left == right ? "" : "_" + suffix(right));
-    result.fact = proof_.rule("add_" + name, {weaken(a, left), weaken(b, right)});
+  const auto by = [&](Rule rule, SignSet left, SignSet right) {
+    result.fact = proof_.rule(rule, {weaken(a, left), weaken(b, right)});
   };
-  if (result.kind == kPositive) {
-    a.kind == kPositive ? by(kPositive, kNonNegative) : by(kNonNegative, kPositive);
+  if (result.kind == kPositive && a.kind == kPositive) {
+    by(Rule::kAddPosNonneg, kPositive, kNonNegative);
+  } else if (result.kind == kPositive) {
+    by(Rule::kAddNonnegPos, kNonNegative, kPositive);
   } else if (result.kind == kNonZero) {
-    by(a.kind, b.kind);
+    by(a.kind == kZero ? Rule::kAddZeroNonzero : Rule::kAddNonzeroZero, a.kind, b.kind);
   } else if (result.kind != kAny) {
-    by(result.kind, result.kind);
+    by(result.kind == kZero ? Rule::kAddZero : Rule::kAddNonneg, result.kind, result.kind);
   }
   return result;
 }
@@ -162,11 +187,11 @@ Theorem Signs::restate(const Quantity& q, Expr term, SignSet kind) {
   const Expr multiple = factor.is_one() ? term : table().number(Rational(factor)) * term;
   Theorem fact = weaken(source, kind);
   if (source.term != multiple)
-    fact = proof_.rule("same_" + suffix(kind), {fact, proof_.identity(source.term, multiple)});
+    fact = proof_.rule(rules_for(kind).same, {fact, proof_.identity(source.term, multiple)});
   if (factor.is_one()) return fact;
-  if (kind == kNonZero) return proof_.rule("right_nonzero", {fact});
+  if (kind == kNonZero) return proof_.rule(Rule::kRightNonzero, {fact});
   const Quantity divisor = times(factor, constant(1));
-  return proof_.rule("cancel_" + suffix(kind),
+  return proof_.rule(rules_for(kind).cancel,
                      {weaken(divisor, kind == kZero ? kNonZero : kPositive), fact});
 }
 
@@ -180,8 +205,8 @@ Quantity Signs::divide(const Quantity& whole, const Quantity& divisor, const Val
   const Expr term = table().polynomial(quotient.primitive * Integer(side));
   const Theorem fact = restate(whole, divisor.term * term, kind);
   return {term, quotient.content * side, kind,
-          kind == kNonZero ? proof_.rule("right_nonzero", {fact})
-                           : proof_.rule("cancel_" + suffix(kind),
+          kind == kNonZero ? proof_.rule(Rule::kRightNonzero, {fact})
+                           : proof_.rule(rules_for(kind).cancel,
                                          {weaken(divisor, sided ? kPositive : kNonZero), fact})};
 }
 
@@ -195,11 +220,12 @@ Quantity Signs::meet(const Quantity& a, const Quantity& b) {
     const Quantity left = times(a.scale.abs().numerator() * other.scale.denominator(), a);
     const Quantity right = times(other.scale.abs().numerator() * a.scale.denominator(), other);
     const Theorem cancel = proof_.identity(left.term + right.term, table().number(0));
-    return {left.term, left.scale, kZero, proof_.rule("pinch", {left.fact, right.fact, cancel})};
+    return {left.term, left.scale, kZero,
+            proof_.rule(Rule::kPinch, {left.fact, right.fact, cancel})};
   }
   const Quantity& weak = a.kind == kNonZero ? other : a;
   const Theorem unequal = restate(a.kind == kNonZero ? a : other, weak.term, kNonZero);
-  return {weak.term, weak.scale, kPositive, proof_.rule("strict", {weak.fact, unequal})};
+  return {weak.term, weak.scale, kPositive, proof_.rule(Rule::kStrict, {weak.fact, unequal})};
 }
 
 Quantity Signs::either(Expr formula, const Quantity& if_true, const Quantity& if_false) {
@@ -216,16 +242,16 @@ Quantity Signs::either(Expr formula, const Quantity& if_true, const Quantity& if
 Theorem Signs::prove(Expr formula, const Quantity& q) {
   const Condition condition = condition_of(formula).value();
   const Theorem fact = restate(q, condition.difference, condition.signs);
-  if (condition.rule.empty()) return fact;
+  if (condition.rule == Rule::kNone) return fact;
   const Expr atom = formula->op == Op::kNot ? formula[0] : formula;
-  return proof_.rule("backward", {proof_.rule(condition.rule, {}, atom->arguments), fact});
+  return proof_.rule(Rule::kBackward, {proof_.rule(condition.rule, {}, atom->arguments), fact});
 }
 
 Theorem Signs::refute(const Quantity& q) {
   if (q.kind == kEmpty) return q.fact;
   if (!value_of(q.term).is_zero()) return refute(sum({q, constant(-q.value().content)}));
   const Theorem vanishes = proof_.identity(q.term, table().number(0));
-  return q.kind == kPositive ? proof_.rule("irreflexive", {q.fact, vanishes})
+  return q.kind == kPositive ? proof_.rule(Rule::kIrreflexive, {q.fact, vanishes})
                              : proof_.absurd(vanishes, q.fact);
 }
 
@@ -251,7 +277,7 @@ Assumptions::Assumptions(Signs& signs, const std::vector<Theorem>& facts) : sign
   for (const Theorem fact : facts) {
     if (contradiction_ != nullptr) return;
     if (fact->conclusion == ~signs.table().truth(true))
-      contradiction_ = signs.proof().absurd(signs.proof().rule("truth"), fact);
+      contradiction_ = signs.proof().absurd(signs.proof().rule(Rule::kTruth), fact);
     if (!condition_of(fact->conclusion)) continue;
     const Quantity stated = signs.read(fact);
     const Value& value = value_of(stated.term);

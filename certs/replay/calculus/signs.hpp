@@ -30,8 +30,8 @@ Quantity equal_to(Quantity q, const Value& value);
 struct Condition {
   Expr difference;
   SignSet signs = SignSet::kAny;
-  /// The rule that says so, or nothing if the formula has that form as it stands.
-  std::string rule;
+  /// The rule that says so, or none if the formula has that form as it stands.
+  Rule rule = Rule::kNone;
 };
 
 std::optional<Condition> condition_of(Expr formula);

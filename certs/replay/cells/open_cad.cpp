@@ -124,10 +124,11 @@ class Points {
     const Theorem only = proof_.specialise(facts(point)[2], y_);
     const Expr inside = only->conclusion[0][0];
     const Expr vanishes = only->conclusion[0][1];
-    const Theorem bounds = proof_.rule("both", {signs_.prove(inside[0], inner.below.lower->gap),
-                                                signs_.prove(inside[1], inner.below.upper->gap)});
-    const Theorem same =
-        proof_.rule("apply", {only, proof_.rule("both", {bounds, proof_.assume(vanishes)})});
+    const Theorem bounds =
+        proof_.rule(Rule::kBoth, {signs_.prove(inside[0], inner.below.lower->gap),
+                                  signs_.prove(inside[1], inner.below.upper->gap)});
+    const Theorem same = proof_.rule(
+        Rule::kApply, {only, proof_.rule(Rule::kBoth, {bounds, proof_.assume(vanishes)})});
     const Quantity within =
         signs_.read(proof_.deny(vanishes, proof_.absurd(same, proof_.assume(~same->conclusion))));
     const Quantity beyond = nonzero_from(first + 1, factor, inner.above);
@@ -164,7 +165,7 @@ Theorem without_fixed_factors(Signs& signs, const Factorisations& recorded, Expr
   const Quantity reduced = signs.divide(whole, fixed, rest);
   if (!rest.is_constant()) return reduced.fact;
   return signs.meet(whole, fixed).kind == SignSet::kEmpty ? signs.meet(whole, fixed).fact
-                                                          : signs.proof().rule("truth");
+                                                          : signs.proof().rule(Rule::kTruth);
 }
 
 /// The formulas and the levels that the stacks rest on.
@@ -264,9 +265,9 @@ class Lifting {
                 first == all.begin(), last == all.end());
       const Theorem empty = proof_.specialise(swept, y);
       const Expr window = empty->conclusion[0];
-      facts.push_back(
-          proof_.deny(window, proof_.absurd(proof_.assume(empty->conclusion[1][0]),
-                                            proof_.rule("apply", {empty, proof_.assume(window)}))));
+      facts.push_back(proof_.deny(
+          window, proof_.absurd(proof_.assume(empty->conclusion[1][0]),
+                                proof_.rule(Rule::kApply, {empty, proof_.assume(window)}))));
     }
     const Theorem result = lower_to(k, sample, refute_in_one_variable(signs_, facts, y));
     return proof_.choose(proof_.assume(substitute(projection_.solvable(k - 1), sample)), result);
@@ -274,7 +275,7 @@ class Lifting {
 
   Theorem product_nonzero(Expr product, std::size_t count, Points& points, const Range& range) {
     if (count > 1)
-      return proof_.rule("mul_nonzero",
+      return proof_.rule(Rule::kMulNonzero,
                          {product_nonzero(product[0], count / 2, points, range),
                           product_nonzero(product[1], count - count / 2, points, range)});
     Quantity result = signs_.constant(1);
@@ -313,7 +314,7 @@ class Lifting {
     const auto bound = [&](Theorem either, const Rational& value) {
       const Expr formula = either->conclusion;
       const Theorem neither = proof_.rule(
-          "neither",
+          Rule::kNeither,
           {proof_.deny(formula[0], proof_.assume(formula[0])), proof_.assume(~formula[1])});
       return Bound{value, signs_.read(proof_.conclude(formula[1], proof_.absurd(either, neither)))};
     };
@@ -321,8 +322,9 @@ class Lifting {
     if (!no_start) range.lower = bound(ends[0], window.front().value);
     if (!no_end) range.upper = bound(ends[1], window.back().value);
     Theorem only = proof_.rule(
-        "both", {product_nonzero(regular[0][0][0], stack.level->polynomials.size(), points, range),
-                 proof_.assume(regular[1])});
+        Rule::kBoth,
+        {product_nonzero(regular[0][0][0], stack.level->polynomials.size(), points, range),
+         proof_.assume(regular[1])});
     for (const Theorem fact : given) only = proof_.cut(fact, only);
 
     const auto everywhere = [&](Expr formula, Theorem fact) {

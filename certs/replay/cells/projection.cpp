@@ -64,8 +64,8 @@ Projection::Projection(Signs& signs, const Factorisations& recorded,
     regular_.push_back(~vanishes & regular_.back());
     nonzero_.push_back(recorded.nonzero);
     Theorem rest = proof_.assume(regular_[k]);
-    for (std::size_t j = k; j > 0; --j, rest = proof_.rule("right", {rest}))
-      split_product(levels_[j - 1]->polynomials, proof_.rule("left", {rest}), nonzero_[k]);
+    for (std::size_t j = k; j > 0; --j, rest = proof_.rule(Rule::kRight, {rest}))
+      split_product(levels_[j - 1]->polynomials, proof_.rule(Rule::kLeft, {rest}), nonzero_[k]);
   }
 }
 
@@ -82,8 +82,8 @@ void Projection::split_product(Span polynomials, Theorem nonzero,
   if (polynomials.size() == 1) known[polynomials[0]] = signs_.read(nonzero);
   if (polynomials.size() < 2) return;
   const std::size_t half = polynomials.size() / 2;
-  split_product(polynomials.first(half), proof_.rule("left_nonzero", {nonzero}), known);
-  split_product(polynomials.subspan(half), proof_.rule("right_nonzero", {nonzero}), known);
+  split_product(polynomials.first(half), proof_.rule(Rule::kLeftNonzero, {nonzero}), known);
+  split_product(polynomials.subspan(half), proof_.rule(Rule::kRightNonzero, {nonzero}), known);
 }
 
 Quantity Projection::nonzero(std::size_t k, const std::vector<Factor>& factors) {
@@ -130,10 +130,10 @@ Theorem Projection::no_common_zero(std::size_t k, Expr p, Expr q, const Quantity
 Theorem Projection::apart(std::size_t k, Span left, Span right) {
   const Expr y = variable(k);
   if (const std::size_t half = left.size() / 2; half > 0)
-    return proof_.rule("apart_left",
+    return proof_.rule(Rule::kApartLeft,
                        {apart(k, left.first(half), right), apart(k, left.subspan(half), right)});
   if (const std::size_t half = right.size() / 2; half > 0)
-    return proof_.rule("apart_right",
+    return proof_.rule(Rule::kApartRight,
                        {apart(k, left, right.first(half)), apart(k, left, right.subspan(half))});
   return no_common_zero(k, product(left, y), product(right, y),
                         nonzero(k - 1, recorded_.resultants.at({left[0], right[0], y->variable})));
@@ -144,14 +144,14 @@ Theorem Projection::simple(std::size_t k, Span polynomials) {
   if (const std::size_t half = polynomials.size() / 2; half > 0) {
     const Span left = polynomials.first(half);
     const Span right = polynomials.subspan(half);
-    return proof_.rule("simple_product",
+    return proof_.rule(Rule::kSimpleProduct,
                        {simple(k, left), simple(k, right), apart(k, left, right)});
   }
   const Expr p = product(polynomials, y);
   if (polynomials.empty()) {
     const Expr both = is_zero(p) & is_zero(derivative(p, y));
     return proof_.deny(both,
-                       signs_.refute(signs_.read(proof_.rule("left", {proof_.assume(both)}))));
+                       signs_.refute(signs_.read(proof_.rule(Rule::kLeft, {proof_.assume(both)}))));
   }
   const std::vector<Scaled>& coefficients = signs_.pool().coefficients(polynomials[0], y->variable);
   std::vector<Factor> factors;
@@ -186,7 +186,7 @@ Theorem Projection::closed(std::size_t k, std::size_t j) {
   const auto everywhere = [&](Expr condition, Theorem fact) {
     return proof_.generalise(s, proof_.generalise(y, proof_.suppose(condition, fact)));
   };
-  const Theorem both_ways = proof_.rule("both", {closed(k + 1, k + 1), closed(k + 1, j)});
+  const Theorem both_ways = proof_.rule(Rule::kBoth, {closed(k + 1, k + 1), closed(k + 1, j)});
   const std::vector<PolynomialId>& polynomials = levels_[k]->polynomials;
   if (!simple_.contains(k)) simple_[k] = proof_.generalise(y, simple(k + 1, polynomials));
   premises = {simple_[k], persist(s, proof_.assume(regular_[k])),

@@ -53,8 +53,9 @@ class Limit {
     }
     const Theorem positive = proof_.assume(is_positive(e_));
     if (far_) {
-      const Theorem inverse = proof_.rule("linear_root", {proof_.rule("pos_nonzero", {positive})},
-                                          {table_.number(-side_), point_});
+      const Theorem inverse =
+          proof_.rule(Rule::kLinearRoot, {proof_.rule(Rule::kPosNonzero, {positive})},
+                      {table_.number(-side_), point_});
       result = proof_.choose(inverse, result);
     }
     const Expr body = positive->conclusion & table_.conjunction(conditions_);
@@ -125,11 +126,12 @@ class Limit {
     const Expr both = ~vanishes & is_zero(term);
     const Theorem assumed = proof_.assume(at_zero(both));
     const Theorem at_start =
-        signs_.prove(~is_zero(at_zero(term)), signs_.read(proof_.rule("left", {assumed})));
+        signs_.prove(~is_zero(at_zero(term)), signs_.read(proof_.rule(Rule::kLeft, {assumed})));
     const Theorem never = require(
         ~both,
-        proof_.deny(at_zero(both), proof_.absurd(proof_.rule("right", {assumed}), at_start)));
-    const Theorem clash = proof_.rule("both", {proof_.assume(~vanishes), proof_.assume(both[1])});
+        proof_.deny(at_zero(both), proof_.absurd(proof_.rule(Rule::kRight, {assumed}), at_start)));
+    const Theorem clash =
+        proof_.rule(Rule::kBoth, {proof_.assume(~vanishes), proof_.assume(both[1])});
     const Quantity no_first = equal_to(signs_.read(proof_.assume(vanishes)), first.value());
     return signs_.either(vanishes, signs_.sum({no_first, tail}),
                          signs_.read(proof_.deny(both[1], proof_.absurd(clash, never))));
@@ -172,8 +174,8 @@ Theorem move_to_root(Signs& signs, Theorem general, const std::vector<Theorem>& 
   if (c.size() == 3)
     premises.push_back(given(at_most(table.number(0), make(Op::kPower, c[1], table.number(2)) -
                                                           table.number(4) * (c[2] * c[0]))));
-  const Theorem existence = c.size() == 3 ? proof.rule("quadratic_root", premises, {x})
-                                          : proof.rule("linear_root", premises, {c[0], x});
+  const Theorem existence = c.size() == 3 ? proof.rule(Rule::kQuadraticRoot, premises, {x})
+                                          : proof.rule(Rule::kLinearRoot, premises, {c[0], x});
   const Assumptions there(signs,
                           conjuncts(proof, proof.assume(existence->conclusion[1]), c.size() - 1));
   Evaluation evaluation = signs.evaluation([&](const Value& q) { return there.of(q).signs(); },

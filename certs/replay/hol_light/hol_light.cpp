@@ -53,7 +53,7 @@ std::optional<Infix> infix_of(Op op) {
     case Op::kPower: return Infix{"pow", 24, true};
     default: break;
   }
-  if (op >= Op::kLess && op <= Op::kEqual) return Infix{name_of(op), 12};
+  if (kind_of(op) == OpKind::kComparison) return Infix{name_of(op), 12};
   return std::nullopt;
 }
 

@@ -54,42 +54,13 @@ void write_steps(std::ostream& out, Theorem theorem, const std::map<Expr, std::s
   }
   std::unordered_map<Theorem, std::size_t> numbers;
   for (const Theorem step : steps) {
-    out << (step->rule != nullptr ? step->rule->name : name_of(step->inference));
+    out << (step->inference == Inference::kRule ? name_of(step->rule) : name_of(step->inference));
     for (const Expr term : step->terms) out << ' ' << terms.at(term->id);
     out << " :";
     for (const Theorem premise : step->premises) out << ' ' << numbers.at(premise);
     out << '\n';
     numbers.emplace(step, numbers.size());
   }
-}
-
-double replay_cost(Theorem theorem) {
-  // Microseconds, measured in HOL Light's bytecode toplevel.
-  constexpr double kStep = 60;
-  constexpr double kMonomial = 40;
-  constexpr double kSquareBit = 0.5;
-  const std::vector<Theorem> steps = ancestry(theorem);
-  std::vector<Expr> sides;
-  for (const Theorem step : steps) {
-    if (step->inference == Inference::kIdentity && step->terms[0] != step->terms[1])
-      sides.insert(sides.end(), step->terms.begin(), step->terms.end());
-  }
-  const auto size = [](Expr term) { return static_cast<double>(value_of(term).primitive.size()); };
-  const auto bits = [](Expr term) {
-    const Value& value = value_of(term);
-    return static_cast<double>(value.primitive.bits() + value.content.bits()) - 2;
-  };
-  double total = kStep * static_cast<double>(steps.size());
-  for (const Expr term : subexpressions(sides)) {
-    if (term->op == Op::kMultiply || term->op == Op::kPower) {
-      const Expr other = term[term->op == Op::kPower ? 0 : 1];
-      const double count = term->op == Op::kPower ? std::max(size(term), size(other)) : size(other);
-      total += size(term[0]) * count * (kMonomial + kSquareBit * bits(term[0]) * bits(other));
-    } else if (!term->arguments.empty()) {
-      total += kMonomial * size(term[0]);
-    }
-  }
-  return total / 1e6;
 }
 
 }  // namespace realcert::replay

@@ -1,4 +1,4 @@
-// The elementary steps as text, and what they cost a prover.
+// The elementary steps as text.
 #pragma once
 
 #include <functional>
@@ -18,8 +18,5 @@ std::vector<Expr> expressions_of(const std::vector<Theorem>& steps);
 
 /// In the format of docs/replay.md.
 void write_steps(std::ostream& out, Theorem theorem, const std::map<Expr, std::string>& names);
-
-/// A guess at the seconds that HOL Light takes to replay the theorem.
-double replay_cost(Theorem theorem);
 
 }  // namespace realcert::replay

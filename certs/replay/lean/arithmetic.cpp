@@ -27,7 +27,7 @@ std::optional<Rational> constant_of(Expr term, bool positive) {
 
 /// With a for a - 0, and -a for 0 - a.
 Expr without_zeros(Expr term) {
-  if (term->arguments.empty() || term->op > Op::kPower) return term;
+  if (term->arguments.empty() || !term->is_arithmetic()) return term;
   const Expr zero = term->table->number(0);
   std::vector<Expr> parts;
   for (const Expr part : term->arguments) parts.push_back(without_zeros(part));
@@ -40,10 +40,11 @@ Expr without_zeros(Expr term) {
 
 Expr Tactics::shortened(Expr formula) {
   const std::optional<Condition> condition = condition_of(formula);
-  if (!condition || !condition->rule.empty() || condition->signs == kNonZero) return formula;
+  if (!condition || condition->rule != Rule::kNone || condition->signs == kNonZero) return formula;
   const std::size_t size = tree_size(condition->difference, 100 * kLongTerm);
   const auto is_ring = [](Expr part) {
-    return part->op <= Op::kPower && (part->op != Op::kDivide || part[1]->free.empty());
+    if (part->op == Op::kDivide) return part[1]->free.empty();
+    return part->op == Op::kReal || part->is_arithmetic();
   };
   Expr term = condition->difference;
   if (!std::ranges::all_of(subexpressions({term}), is_ring)) return formula;
@@ -77,28 +78,25 @@ Combination Tactics::combine(Theorem step) {
 }
 
 std::optional<Combination> Tactics::combine_parts(Theorem step) {
-  if (step->rule == nullptr) return std::nullopt;
-  const std::string& name = step->rule->name;
+  const RuleFamily family = family_of(step->rule);
   const auto premise = [&](std::size_t i) { return combine(step->premises[i]); };
-  if (name == "forward" || name == "backward") {
-    const Theorem equivalence = step->premises[0];
-    const bool restates = equivalence->rule != nullptr && equivalence->premises.empty() &&
-                          !equivalence->rule->name.starts_with("define_");
+  if (step->has_rule({Rule::kForward, Rule::kBackward})) {
+    const bool restates = family_of(step->premises[0]->rule) == RuleFamily::kComparison;
     return restates ? std::optional(premise(1)) : std::nullopt;
   }
-  if (name.starts_with("same_") || name == "pos_nonneg" || name == "zero_nonneg") return premise(0);
-  if (name.starts_with("add_")) {
+  if (family == RuleFamily::kRestating) return premise(0);
+  if (family == RuleFamily::kSum) {
     Combination sum = premise(0);
     return sum += premise(1);
   }
-  if (name == "zero_mul" || name == "mul_zero")
-    return premise(0) * value_of(step->terms[name == "zero_mul" ? 1 : 0]);
-  const bool positive = name.ends_with("pos") || name.ends_with("nonneg");
-  if (name.starts_with("cancel_") || name == "right_nonzero") {
+  if (step->has_rule({Rule::kZeroMul, Rule::kMulZero}))
+    return premise(0) * value_of(step->terms[step->rule == Rule::kZeroMul ? 1 : 0]);
+  const bool positive = step->conclusion->op == Op::kLess || step->conclusion->op == Op::kLessEqual;
+  if (family == RuleFamily::kCancelling) {
     const std::optional<Rational> divisor = constant_of(step->terms[0], positive);
     if (divisor) return combine(step->premises.back()) * Value(1 / *divisor);
   }
-  if (!name.starts_with("mul_")) return std::nullopt;
+  if (family != RuleFamily::kProduct) return std::nullopt;
   for (const std::size_t i : {0UL, 1UL}) {
     if (const auto factor = constant_of(step->terms[i], positive))
       return premise(1 - i) * Value(*factor);
@@ -110,7 +108,7 @@ Combination Tactics::product(Theorem step) {
   std::vector<std::string> proofs;
   std::vector<Expr> factors;
   for (Theorem premise : step->premises) {
-    const bool weakened = premise->rule != nullptr && premise->rule->name == "pos_nonneg";
+    const bool weakened = premise->rule == Rule::kPosNonneg;
     if (weakened) premise = premise->premises[0];
     const Expr stated = shortened(premise->conclusion);
     std::string proof = stated == premise->conclusion
@@ -121,12 +119,12 @@ Combination Tactics::product(Theorem step) {
   }
   const Expr stated = make(step->conclusion->op, step->conclusion[0], factors[0] * factors[1]);
   const std::optional<std::string> known = find(stated);
-  return single(known ? *known : have(stated, phrase(step->rule->name, proofs)), stated);
+  return single(known ? *known : have(stated, phrase(name_of(step->rule), proofs)), stated);
 }
 
 std::optional<std::string> Tactics::contradiction(Theorem step) {
-  const bool strict = step->rule->name == "irreflexive";
-  const bool unequal = step->rule->name == "absurd" &&
+  const bool strict = step->rule == Rule::kIrreflexive;
+  const bool unequal = step->rule == Rule::kAbsurd &&
                        step->premises[0]->inference == Inference::kIdentity &&
                        step->terms[0][0] != step->terms[0][1];
   if (!strict && !unequal) return std::nullopt;

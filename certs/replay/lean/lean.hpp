@@ -1,4 +1,4 @@
-// Proofs for Lean 4 with Mathlib. The sections must have been lowered for `Prover::kLean`.
+// Proofs for Lean 4 with Mathlib. The sections must have been lowered for `kLean`.
 #pragma once
 
 #include <iosfwd>
@@ -6,6 +6,10 @@
 #include "certs/replay/lowering/lowering.hpp"
 
 namespace realcert::replay::lean {
+
+/// Lean's kernel multiplies numerals with GMP, so their length is free. The other prices are a
+/// guess.
+inline constexpr Backend kLean{.curried = true, .prices = {60, 40, 0}};
 
 /// A file with a theorem for each section that has one.
 void write_file(std::ostream& out, const std::vector<Lowered>& sections, const std::string& name);

@@ -12,16 +12,17 @@ constexpr double kHeaviest = 50;
 constexpr double kRepeated = 8;
 
 double weight_of(Theorem step) {
-  const std::string name = step->rule != nullptr ? step->rule->name : "";
-  if (name.starts_with("square") || name.starts_with("mul_")) {
-    const bool scaled = name.starts_with("mul_") && step->terms[0]->free.empty();
+  const bool product =
+      family_of(step->rule) == RuleFamily::kProduct || step->rule == Rule::kMulZero;
+  if (product || step->has_rule({Rule::kSquare, Rule::kSquarePos})) {
+    const bool scaled = product && step->terms[0]->free.empty();
     return scaled ? 0 : 1 + static_cast<double>(tree_size(step->terms.back(), 200)) / 40;
   }
   switch (step->inference) {
     case Inference::kAssume:
     case Inference::kCut:
     case Inference::kPositive: return 0;
-    case Inference::kRule: return name == "absurd" || name == "irreflexive" ? 0.5 : 0.05;
+    case Inference::kRule: return step->has_rule({Rule::kAbsurd, Rule::kIrreflexive}) ? 0.5 : 0.05;
     default: return 1;
   }
 }

@@ -97,14 +97,14 @@ std::optional<Infix> infix_of(Op op) {
 
 /// Whether it has no part from which Lean could tell that it is real.
 bool is_numeral(Expr term) {
-  if (term->op < Op::kNumber || term->op > Op::kPower) return false;
+  if (!term->is_arithmetic()) return false;
   return term->free.empty() && std::ranges::all_of(term->arguments, is_numeral);
 }
 
 /// Whether Lean decides it without being told to reason classically.
 bool is_decidable(Expr formula) {
   if (formula->is_comparison()) return true;
-  return formula->op >= Op::kIff && formula->op <= Op::kImplies &&
+  return kind_of(formula->op) == OpKind::kConnective &&
          std::ranges::all_of(formula->arguments, is_decidable);
 }
 

@@ -9,10 +9,6 @@ namespace {
 
 using enum Inference;
 
-bool has_rule(Theorem step, std::initializer_list<std::string_view> names) {
-  return step->rule != nullptr && std::ranges::count(names, step->rule->name) > 0;
-}
-
 std::string continuous(Expr term, Expr x) {
   if (!term.has(x)) return phrase("continuous constant");
   std::vector<std::string> parts;
@@ -96,8 +92,8 @@ std::optional<std::string> Tactics::find(Expr formula) {
 // The parts of a conjunction are promised too, and are often all that is needed.
 void Tactics::promise(Theorem fact) {
   if (fact->inference == kAssume) return;
-  if (!is_lemma(fact) &&
-      (fact->inference == kCut || has_rule(fact, {"both", "neither", "counterexample"}))) {
+  if (!is_lemma(fact) && (fact->inference == kCut ||
+                          fact->has_rule({Rule::kBoth, Rule::kNeither, Rule::kCounterexample}))) {
     for (const Theorem premise : fact->premises) promise(premise);
     if (fact->inference == kCut) return;
   }
@@ -189,7 +185,7 @@ std::string Tactics::prove(Theorem step) {
   if (!proof) return have(step->conclusion, [&] { finish(step); });
   // These two are single words, whose arguments only the type shows.
   return have(step->conclusion, *proof,
-              has_rule(step, {"define_if"}) || step->inference == kIdentity);
+              step->has_rule({Rule::kDefineIf}) || step->inference == kIdentity);
 }
 
 std::optional<std::string> Tactics::express(Theorem step) {
@@ -225,20 +221,21 @@ std::string Tactics::by_rule(Theorem step) {
   if (const auto sum = combine_parts(step)) return by_combination(step->conclusion, *sum);
   std::vector<std::string> arguments;
   for (const Theorem premise : step->premises) {
-    if (step->rule->name != "pinch") arguments.push_back(atomic(prove(premise)));
+    if (step->rule != Rule::kPinch) arguments.push_back(atomic(prove(premise)));
   }
   // The sum of the two is zero, so each is at most zero.
   for (const std::size_t i : {1UL, 0UL}) {
-    if (step->rule->name == "pinch")
+    if (step->rule == Rule::kPinch)
       arguments.push_back(
           "(by " + combine(step->premises[i]).tactic(syntax_, *step->conclusion->table, false) +
           ")");
   }
-  const bool named = has_rule(step, {"square", "linear_root", "quadratic_root"}) ||
-                     (step->rule->name.starts_with("define_") && step->rule->name != "define_if");
+  const bool named =
+      step->has_rule({Rule::kSquare, Rule::kLinearRoot, Rule::kQuadraticRoot}) ||
+      (family_of(step->rule) == RuleFamily::kDefinition && step->rule != Rule::kDefineIf);
   for (const Expr term : named ? step->terms : std::vector<Expr>())
     arguments.push_back(syntax_.argument(term));
-  return phrase(step->rule->name, arguments);
+  return phrase(name_of(step->rule), arguments);
 }
 
 std::string Tactics::by_continuity(Theorem step) {

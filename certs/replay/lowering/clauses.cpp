@@ -8,72 +8,6 @@ namespace {
 using checker::kTrue;
 using Kind = checker::Atom::Kind;
 
-class Script {
- public:
-  explicit Script(Literals& literals) : literals_(literals) {}
-
-  void add(checker::Literal literal) {
-    if (const auto text = print(literals_.in_signs(literal)))
-      assertions_ += "(assert " + *text + ")\n";
-  }
-
-  std::string text() const {
-    std::string declarations;
-    for (const checker::TermId x : variables_)
-      declarations += "(declare-const v" + std::to_string(x) +
-                      (literals_.terms()[x].is_formula ? " Bool)\n" : " Real)\n");
-    return declarations + definitions_ + assertions_ + "(check-sat)\n";
-  }
-
- private:
-  std::string variable(checker::TermId x) {
-    variables_.insert(x);
-    return "v" + std::to_string(x);
-  }
-
-  std::string print(const checker::Polynomial& p) {
-    if (p.is_constant()) return p.constant().get_str();
-    std::string text = "(+";
-    for (std::size_t i = 0; i < p.parts().size(); ++i) {
-      if (!p.parts()[i].is_zero())
-        text += " (* " + print(p.parts()[i]) + " (^ " + variable(p.top()) + " " +
-                std::to_string(i) + "))";
-    }
-    return text + ")";
-  }
-
-  std::optional<std::string> print(checker::Literal literal) {
-    const std::string name = "g" + std::to_string(std::abs(literal));
-    if (!defined_.contains(std::abs(literal))) {
-      const checker::Atom& atom = literals_.meaning().atom(literal);
-      std::string text = atom.kind == Kind::kIte ? "(ite" : "(and";
-      for (const checker::Literal input : atom.inputs) {
-        const std::optional<std::string> part = print(input);
-        if (!part) return std::nullopt;
-        text += " " + *part;
-      }
-      text = atom.inputs.empty() ? "true" : text + ")";
-      if (atom.kind == Kind::kConstant) {
-        text = variable(atom.variable);
-      } else if (atom.kind == Kind::kSign) {
-        text = std::string("(") + static_cast<char>('=' + atom.sign) + " " +
-               print(literals_.facts()[atom.polynomial]) + " 0)";
-      } else if (atom.kind != Kind::kAnd && atom.kind != Kind::kIte) {
-        return std::nullopt;
-      }
-      definitions_ += "(define-fun " + name + " () Bool " + text + ")\n";
-      defined_.insert(std::abs(literal));
-    }
-    return literal > 0 ? name : "(not " + name + ")";
-  }
-
-  Literals& literals_;
-  std::set<checker::TermId> variables_;
-  std::set<checker::Literal> defined_;
-  std::string definitions_;
-  std::string assertions_;
-};
-
 }  // namespace
 
 std::vector<Theorem> assume_false(Literals& literals, const checker::Clause& clause) {
@@ -120,13 +54,14 @@ Theorem prove_gate(Literals& literals, const checker::Clause& clause, checker::L
       if (!has(-side * output) || !has(-condition) || !has(side * atom.inputs[branch])) continue;
       const Expr whole = literals.formula(output);
       const Theorem chosen =
-          proof.rule(branch == 1 ? "then" : "else",
+          proof.rule(branch == 1 ? Rule::kThen : Rule::kElse,
                      {as(proof, assumed(condition), branch == 1 ? whole[0] : ~whole[0])},
                      {whole[1], whole[2]});
-      return side > 0 ? proof.absurd(proof.rule("forward", {chosen, assumed(output)}),
-                                     assumed(-atom.inputs[branch]))
-                      : proof.absurd(proof.rule("backward", {chosen, assumed(atom.inputs[branch])}),
-                                     assumed(-output));
+      return side > 0
+                 ? proof.absurd(proof.rule(Rule::kForward, {chosen, assumed(output)}),
+                                assumed(-atom.inputs[branch]))
+                 : proof.absurd(proof.rule(Rule::kBackward, {chosen, assumed(atom.inputs[branch])}),
+                                assumed(-output));
     }
   }
   throw Unreplayable("an unspecified quotient by zero under a quantifier");
@@ -186,12 +121,6 @@ Theorem prove_psatz(Signs& signs, const Assumptions& assumed,
   for (const auto& [key, group] : groups)
     terms.push_back(signs.product(group.first, signs.sum(group.second)));
   return signs.refute(signs.sum(terms));
-}
-
-std::string script_against(Literals& literals, const checker::Clause& clause) {
-  Script script(literals);
-  for (const checker::Literal literal : clause) script.add(-literal);
-  return script.text();
 }
 
 }  // namespace realcert::replay

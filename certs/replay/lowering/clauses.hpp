@@ -26,8 +26,4 @@ struct Product {
 
 Theorem prove_psatz(Signs& signs, const Assumptions& assumed, const std::vector<Product>& products);
 
-/// An SMT-LIB script that denies the clause, in which the variable with the id N is named vN.
-/// Literals with quantifiers or indexed roots that signs cannot express are left out.
-std::string script_against(Literals& literals, const checker::Clause& clause);
-
 }  // namespace realcert::replay

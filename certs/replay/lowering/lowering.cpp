@@ -51,7 +51,7 @@ std::vector<Steps> sections_of(const std::string& certificate) {
 
 class SectionLowering {
  public:
-  /// A nested section is about a `script_against`, and must leave no gap.
+  /// A nested section is about a `Denial`, and must leave no gap.
   SectionLowering(Context& context, bool nested)
       : context_(context),
         proof_(*context.proof),
@@ -280,13 +280,14 @@ class SectionLowering {
     const Theorem by_zero = proof_.assume(weak[0]);
     const Theorem otherwise = proof_.assume(~weak[0]);
     const Expr whole = strong->conclusion;
-    const Theorem product =
-        proof_.rule("forward", {proof_.rule("else", {otherwise}, {whole[1], whole[2]}), strong});
-    const auto by = [&](const char* rule, Theorem condition, Theorem branch) {
-      return proof_.rule("backward", {proof_.rule(rule, {condition}, {weak[1], weak[2]}), branch});
+    const Theorem product = proof_.rule(
+        Rule::kForward, {proof_.rule(Rule::kElse, {otherwise}, {whole[1], whole[2]}), strong});
+    const auto by = [&](Rule choice, Theorem condition, Theorem branch) {
+      return proof_.rule(Rule::kBackward,
+                         {proof_.rule(choice, {condition}, {weak[1], weak[2]}), branch});
     };
-    return unit(claim, proof_.cases(weak[0], by("then", by_zero, proof_.rule("truth")),
-                                    by("else", otherwise, product)))
+    return unit(claim, proof_.cases(weak[0], by(Rule::kThen, by_zero, proof_.rule(Rule::kTruth)),
+                                    by(Rule::kElse, otherwise, product)))
         .theorem;
   }
 
@@ -337,7 +338,7 @@ class SectionLowering {
 
   Theorem prove(const Clause& /*clause*/, const rule::Decomposition& reason) {
     if (reason.lazard) throw Unreplayable("a decomposition with cells of every dimension");
-    if (context_.options.prover != Prover::kHolLight) throw Unreplayable("open CAD");
+    if (!context_.options.backend.takes_open_cad) throw Unreplayable("open CAD");
     return refute_by_open_cad(signs_, recorded_, get<CadStack>(reason.stack.step));
   }
 
@@ -405,7 +406,7 @@ class SectionLowering {
   Theorem prove_again(const Clause& clause) try {
     const auto& reprove = context_.options.reprove;
     const std::optional<std::string> other =
-        reprove ? reprove(script_against(literals_, clause)) : std::nullopt;
+        reprove ? reprove(denial_of(literals_, clause)) : std::nullopt;
     return other ? SectionLowering(context_, true).lower(sections_of(*other).at(0)).theorem
                  : nullptr;
   } catch (const Unreplayable&) {
@@ -431,7 +432,7 @@ class SectionLowering {
     if (const auto* unsat = current_->as<rule::Unsat>()) {
       const Theorem contradiction = theorem(unsat->refutation);
       return nested_ ? contradiction
-                     : verdicts.unsat(contradiction, context_.options.prover == Prover::kLean);
+                     : verdicts.unsat(contradiction, context_.options.backend.curried);
     }
     if (nested_) return nullptr;
     if (const auto* sat = current_->as<rule::Sat>()) {

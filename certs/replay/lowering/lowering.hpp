@@ -4,7 +4,8 @@
 #include <functional>
 #include <memory>
 
-#include "certs/replay/calculus/proof.hpp"
+#include "certs/replay/calculus/backend.hpp"
+#include "certs/replay/lowering/denial.hpp"
 
 namespace realcert::replay {
 
@@ -18,14 +19,11 @@ struct Gap {
   Expr statement;
 };
 
-/// Lean has no steps for open CAD, and takes hypotheses one at a time.
-enum class Prover : std::uint8_t { kHolLight, kLean };
-
 struct Options {
-  Prover prover = Prover::kHolLight;
-  /// Takes an SMT-LIB script for a lemma that does not replay as it stands, and may return another
-  /// certificate of it.
-  std::function<std::optional<std::string>(const std::string& script)> reprove{};
+  Backend backend;
+  /// Takes the denial of a lemma that does not replay as it stands, and may return another
+  /// certificate that refutes it.
+  std::function<std::optional<std::string>(const Denial&)> reprove{};
 };
 
 /// One section of a certificate.
@@ -41,6 +39,6 @@ struct Lowered {
 };
 
 /// Runs the checker first, and throws what that throws. A quotient by zero is 0 in the theorems.
-std::vector<Lowered> lower(const std::string& certificate, const Options& options = {});
+std::vector<Lowered> lower(const std::string& certificate, const Options& options);
 
 }  // namespace realcert::replay

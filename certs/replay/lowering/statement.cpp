@@ -40,7 +40,7 @@ Expr Statement::operation(TermId id) {
   if (term.op == "xor") return ~table_.make(Op::kIff, parts);
   if (term.op == "=" && literals_.terms()[term.arguments[0]].is_formula)
     return table_.make(Op::kIff, parts);
-  const Op op = op_named(term.op).value();
+  const Op op = op_named(term.op);
   const bool connective = op == Op::kAnd || op == Op::kOr;
   if (!connective && op != Op::kAdd && op != Op::kSubtract && op != Op::kMultiply)
     return table_.make(op, parts);
@@ -82,8 +82,11 @@ Theorem Statement::definition(TermId id) {
   std::vector<Expr> open = term->arguments;
   if (term->op == Op::kIf) std::rotate(open.begin(), open.begin() + 1, open.end());
   open.push_back(literals_.variable(id));
-  const std::string name(term->op == Op::kDivide ? "quotient" : name_of(term->op));
-  return proof_.rule("define_" + name, {}, open);
+  static const std::map<Op, Rule> kDefinitions = {
+      {Op::kIf, Rule::kDefineIf},     {Op::kAbs, Rule::kDefineAbs},
+      {Op::kMin, Rule::kDefineMin},   {Op::kMax, Rule::kDefineMax},
+      {Op::kSqrt, Rule::kDefineSqrt}, {Op::kDivide, Rule::kDefineQuotient}};
+  return proof_.rule(kDefinitions.at(term->op), {}, open);
 }
 
 Theorem Statement::expand(Theorem theorem, const std::set<TermId>& defined) {
@@ -92,8 +95,8 @@ Theorem Statement::expand(Theorem theorem, const std::set<TermId>& defined) {
   for (const TermId t : defined) {
     const Expr value = by.at(literals_.variable(t));
     const Theorem equivalence = proof_.instance(definition(t), by);
-    theorem =
-        proof_.cut(proof_.rule("forward", {equivalence, proof_.identity(value, value)}), theorem);
+    theorem = proof_.cut(proof_.rule(Rule::kForward, {equivalence, proof_.identity(value, value)}),
+                         theorem);
   }
   return theorem;
 }
@@ -120,7 +123,7 @@ Theorem Statement::link(TermId id, bool holds) {
   const Expr goal = meant(id, holds);
   const Theorem assumed = proof_.assume(stated(id, holds));
   const Expr formula = assumed->conclusion;
-  if (goal->op == Op::kTrue) return proof_.rule("truth");
+  if (goal->op == Op::kTrue) return proof_.rule(Rule::kTruth);
   if (formula == goal || formula == ~~goal) return as(proof_, assumed, goal);
   if (formula->op == Op::kFalse) return proof_.conclude(goal, assumed);
   if (term.op == "not")
@@ -157,11 +160,13 @@ Theorem Statement::link_conjunction(TermId id, bool holds) {
   inputs.reserve(count);
   for (std::size_t i = 0; i < count; ++i)
     inputs.push_back((side(i) ? 1 : -1) * literals_.meaning().literal(term.arguments[i]));
+  static const std::map<std::string, std::array<Rule, 3>> kRules = {
+      {"and", {Rule::kLeft, Rule::kRight, Rule::kBoth}},
+      {"or", {Rule::kNorLeft, Rule::kNorRight, Rule::kNeither}},
+      {"=>", {Rule::kAntecedent, Rule::kConsequent, Rule::kCounterexample}}};
+  const auto [first, rest, join] = kRules.at(term.op);
   std::vector<Theorem> facts;
   if (holds == conjunction) {
-    const auto [first, rest] = conjunction       ? std::pair("left", "right")
-                               : term.op == "or" ? std::pair("nor_left", "nor_right")
-                                                 : std::pair("antecedent", "consequent");
     Theorem whole = proof_.assume(stated(id, holds));
     for (std::size_t i = 0; i < count; ++i) {
       const Theorem part = i + 1 < count ? proof_.rule(first, {whole}) : whole;
@@ -173,7 +178,6 @@ Theorem Statement::link_conjunction(TermId id, bool holds) {
   std::vector<checker::Literal> sorted = inputs;
   std::ranges::sort(sorted);
   const std::vector<Theorem> parts = conjuncts(proof_, proof_.assume(meant(id, !holds)), count);
-  const char* join = conjunction ? "both" : term.op == "or" ? "neither" : "counterexample";
   Theorem whole = nullptr;
   for (std::size_t i = count; i-- > 0;) {
     const auto position = std::ranges::lower_bound(sorted, inputs[i]) - sorted.begin();
@@ -244,7 +248,7 @@ Theorem Statement::clash_with_witness(TermId id) {
   Theorem fact = backward(bound.body, bound.holds);
   for (auto it = bound.defined.rbegin(); it != bound.defined.rend(); ++it)
     fact = proof_.rewrite(
-        proof_.rule("backward", {definition(*it), backward(meaning.definition(*it))}), fact);
+        proof_.rule(Rule::kBackward, {definition(*it), backward(meaning.definition(*it))}), fact);
   Theorem other = proof_.assume(stated(id, !bound.holds));
   if (bound.holds) fact = proof_.witness(reading(id), bound.constants, fact);
   for (const Expr x : bound.holds ? std::vector<Expr>() : bound.constants)

@@ -20,7 +20,7 @@ Theorem Verdicts::close(Theorem theorem) {
 Theorem Verdicts::establish(Expr goal, Theorem contradiction) {
   if (goal->op != Op::kImplies) return proof_.conclude(goal, contradiction);
   const Theorem denial =
-      proof_.rule("counterexample", {proof_.assume(goal[0]), proof_.assume(~goal[1])});
+      proof_.rule(Rule::kCounterexample, {proof_.assume(goal[0]), proof_.assume(~goal[1])});
   return proof_.suppose(goal[0], establish(goal[1], proof_.cut(denial, contradiction)));
 }
 
@@ -102,8 +102,8 @@ Theorem Verdicts::equivalent(TermId formula, TermId assumption, Theorem forward,
     return proof_.suppose(statement_.reading(closed(from)),
                           proof_.conclude(statement_.reading(closed(to)), clash));
   };
-  const Theorem result = proof_.rule("iff", {implication(conjunction(), formula, forward),
-                                             implication(formula, conjunction(), backward)});
+  const Theorem result = proof_.rule(Rule::kIff, {implication(conjunction(), formula, forward),
+                                                  implication(formula, conjunction(), backward)});
   const Expr condition = statement_.reading(closed(assumption));
   return close(condition->op == Op::kTrue ? result : proof_.suppose(condition, result));
 }

@@ -6,6 +6,7 @@
 #include "certs/checker/error.hpp"
 #include "certs/replay/hol_light/hol_light.hpp"
 #include "certs/replay/hol_light/listing.hpp"
+#include "certs/replay/lean/lean.hpp"
 #include "frontends/assistants/assistant.hpp"
 #include "tests/support/scripts.hpp"
 
@@ -23,14 +24,15 @@ std::string statement_of(const Lowered& lowered) {
                          name_variables(subexpressions({claim}), [](auto&) { return false; }));
 }
 
-Options again() { return assistant::proving_lemmas_again(Prover::kHolLight, {}, true); }
+Options again() { return assistant::proving_lemmas_again(kHolLight, {}, true); }
 
 TEST(Lowering, StatesEachKindOfVerdict) {
   const std::string x = "(declare-const x Real)";
   const std::vector<Lowered> sections =
       lower(run_script(x + "(assert (> x 1))(check-sat)(get-qe (exists ((y Real)) (= (* y y) x)))" +
                        "(assert (< (abs x) 0.5))(check-sat)")
-                .certificate);
+                .certificate,
+            {kHolLight});
   ASSERT_EQ(sections.size(), 3);
   EXPECT_EQ(statement_of(sections[0]), "?(x:real). x > &1");
   EXPECT_EQ(statement_of(sections[1]), "!(x:real). (?(y:real). y * y = x) <=> x >= &0");
@@ -40,22 +42,36 @@ TEST(Lowering, StatesEachKindOfVerdict) {
 TEST(Lowering, RunsTheCheckerFirst) {
   std::string certificate = run_prove("x^2 >= 0").certificate;
   certificate.replace(certificate.find(">="), 2, ">");
-  EXPECT_THROW(lower(certificate), checker::Rejected);
+  EXPECT_THROW(lower(certificate, {kHolLight}), checker::Rejected);
 }
 
 TEST(Lowering, LeavesWhatItCannotReplayAsClosedHypotheses) {
   const std::string certificate =
       run_prove("x^2 + y^2 < 2 -> x*y <= 1", with_strategy("open-cad")).certificate;
-  EXPECT_TRUE(lower(certificate).at(0).gaps.empty());
-  const Lowered without = lower(certificate, {Prover::kLean}).at(0);
+  EXPECT_TRUE(lower(certificate, {kHolLight}).at(0).gaps.empty());
+  const Lowered without = lower(certificate, {lean::kLean}).at(0);
   ASSERT_EQ(without.gaps.size(), 1);
   EXPECT_EQ(without.gaps[0].rule, "open");
   EXPECT_EQ(without.theorem->hypotheses, std::vector{without.gaps[0].statement});
   EXPECT_TRUE(without.gaps[0].statement->free.empty());
 }
 
+TEST(Lowering, EachBackEndHasItsOwnPrices) {
+  Proof proof;
+  const Expr x = proof.table().variable("x");
+  const auto identity = [&](const Integer& number) {
+    const Expr n = proof.table().number(Rational(number));
+    return proof.identity((n * x) * n, n * (x * n));
+  };
+  const Theorem small = identity(3);
+  const Theorem large = identity(Integer(3).pow(1000));
+  EXPECT_GT(kHolLight.seconds(large), 100 * kHolLight.seconds(small));
+  EXPECT_EQ(lean::kLean.seconds(large), lean::kLean.seconds(small));
+}
+
 TEST(Lowering, RefusesASolutionThatDividesByZero) {
-  EXPECT_THROW(lower(run_script("(assert (= (/ 1 0) 2))(check-sat)").certificate), Unreplayable);
+  EXPECT_THROW(lower(run_script("(assert (= (/ 1 0) 2))(check-sat)").certificate, {kHolLight}),
+               Unreplayable);
 }
 
 TEST(Lowering, RandomProblemsLeaveNoGap) {
@@ -93,11 +109,11 @@ TEST(Proof, RefusesStepsThatDoNotFit) {
   const Expr x = proof.table().variable("x");
   const Theorem positive = proof.assume(is_positive(x));
   EXPECT_THROW(proof.identity(x + x, x), std::logic_error);
-  EXPECT_THROW(proof.rule("zero_nonneg", {positive}), std::logic_error);
+  EXPECT_THROW(proof.rule(Rule::kZeroNonneg, {positive}), std::logic_error);
   EXPECT_THROW(proof.generalise(x, positive), std::logic_error);
   EXPECT_THROW(proof.choose(proof.assume(make(Op::kExists, x, is_positive(x))), positive),
                std::logic_error);
-  EXPECT_EQ(proof.rule("mul_pos", {positive, positive})->conclusion, is_positive(x * x));
+  EXPECT_EQ(proof.rule(Rule::kMulPos, {positive, positive})->conclusion, is_positive(x * x));
 }
 
 TEST(Expression, SubstitutionDoesNotCapture) {
