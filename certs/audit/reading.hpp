@@ -19,7 +19,7 @@ std::string clipped(const std::string& text, std::size_t length = kQuoted);
 /// How tightly a text binds.
 enum class Binding { kConnective, kRelation, kSum, kProduct, kName };
 
-struct ReadableStep : checker::Step {
+struct ReadableStep : checker::ParsedStep {
   std::string text{};
   /// For a literal.
   std::string negation{};

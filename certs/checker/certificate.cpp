@@ -16,8 +16,8 @@ std::vector<Verdict> check_certificate(std::istream& in, Terms& terms, const Pro
   StepNumber number = 0;
   try {
     parser.emplace(in);
-    std::optional<Section> section;
-    while (const std::optional<Step> step = parser->next()) {
+    std::optional<SectionChecker> section;
+    while (const std::optional<ParsedStep> step = parser->next()) {
       if (step->as<rule::Forget>() == nullptr) {
         const StepNumber previous = std::exchange(number, step->number);
         require(number > previous, "step numbers do not increase");

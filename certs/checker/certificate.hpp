@@ -35,7 +35,7 @@ using Made = std::variant<std::monostate, TermId, Scaled, NamedLiteral, Clause, 
 
 /// A step that has been accepted. What it points to lasts until the section ends.
 struct Finding {
-  const Step& step;
+  const ParsedStep& step;
   const Made& made;
   /// What a `cell`, `cover` or `project` step needs, and how that was shown.
   Properties derivation;

@@ -472,7 +472,7 @@ using Body = std::variant<Constant, Numeral, Compound, Poly, SignAtom, RootAtom,
 
 }  // namespace rule
 
-struct Step {
+struct ParsedStep {
   /// 0 for `forget`.
   StepNumber number = 0;
   /// The rule's name, from the table.

@@ -179,8 +179,8 @@ int read_version(const std::string& line) {
   return version;
 }
 
-Step read_step(Words& words) {
-  Step step{0, "forget", rule::Forget{}, 0};
+ParsedStep read_step(Words& words) {
+  ParsedStep step{0, "forget", rule::Forget{}, 0};
   if (!words.accept("forget")) {
     words.word(step.number);
     const auto entry = rule_table().find(words.take());
@@ -205,7 +205,7 @@ Parser::Parser(std::istream& in) : in_(&in) {
   version_ = read_version(read_until(decoded_, '\n'));
 }
 
-std::optional<Step> Parser::next() {
+std::optional<ParsedStep> Parser::next() {
   while (true) {
     ++line_;
     const std::string text = read_until(*in_, '\n');
@@ -213,7 +213,7 @@ std::optional<Step> Parser::next() {
     Words words(text);
     if (words.done()) continue;
     expect(!ended_, "text follows the end of the certificate");
-    std::optional<Step> step;
+    std::optional<ParsedStep> step;
     if (in_section_) {
       step = read_step(words);
       step->bytes = text.size();

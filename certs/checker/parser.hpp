@@ -14,7 +14,7 @@ class Parser {
   /// Reads the first line. These two throw `Unreadable`.
   explicit Parser(std::istream& in);
   /// Nothing after the last line, which must be `end`. A section ends with each verdict.
-  std::optional<Step> next();
+  std::optional<ParsedStep> next();
 
   int version() const { return version_; }
   /// The number of the line that was read last.

@@ -17,7 +17,7 @@ int side_of(Relation relation) {
 
 }  // namespace
 
-std::optional<Verdict> Section::check(const Step& step) {
+std::optional<Verdict> SectionChecker::check(const ParsedStep& step) {
   Made made = std::visit([this](const auto& body) { return make(body); }, step.body);
   if (step.as<rule::Forget>() != nullptr) return std::nullopt;
   if (observer_) observer_({step, made, derivation_.take(), meaning_, facts_});
@@ -28,14 +28,14 @@ std::optional<Verdict> Section::check(const Step& step) {
 }
 
 // Every other rule either cites no clause, or takes only a `valid_clause`.
-bool Section::is_contingent(const Step& step) const {
+bool SectionChecker::is_contingent(const ParsedStep& step) const {
   if (step.as<rule::Assert>() != nullptr || step.as<rule::Define>() != nullptr) return true;
   const auto* resolution = step.as<rule::Resolve>();
   const auto rests_on_statement = [this](Cited cited) { return contingent_.contains(cited.step); };
   return resolution != nullptr && std::ranges::any_of(resolution->premises, rests_on_statement);
 }
 
-const Made& Section::object(StepNumber step) const {
+const Made& SectionChecker::object(StepNumber step) const {
   const auto it = objects_.find(step);
   require(it != objects_.end(),
           "a step is cited that does not come earlier in the section, or is forgotten");
@@ -43,57 +43,59 @@ const Made& Section::object(StepNumber step) const {
 }
 
 template <class Kind>
-const Kind& Section::get(StepNumber step) const {
+const Kind& SectionChecker::get(StepNumber step) const {
   const Kind* found = std::get_if<Kind>(&object(step));
   require(found != nullptr, "a step of the wrong kind is cited");
   return *found;
 }
 
-TermId Section::term(Cited cited) const { return get<TermId>(cited.step); }
+TermId SectionChecker::term(Cited cited) const { return get<TermId>(cited.step); }
 
-PolynomialId Section::polynomial(Cited cited) const { return get<Scaled>(cited.step).primitive; }
+PolynomialId SectionChecker::polynomial(Cited cited) const {
+  return get<Scaled>(cited.step).primitive;
+}
 
-Variable Section::variable(StepNumber step) const {
+Variable SectionChecker::variable(StepNumber step) const {
   require(meaning_.variables().contains(get<TermId>(step)), "a term is not a real variable");
   return get<TermId>(step);
 }
 
-Literal Section::literal(CitedLiteral cited) {
+Literal SectionChecker::literal(CitedLiteral cited) {
   const int sign = cited.negated ? -1 : 1;
   if (const auto* atom = std::get_if<NamedLiteral>(&object(cited.step)))
     return sign * atom->literal;
   return sign * meaning_.literal(get<TermId>(cited.step));
 }
 
-Clause Section::clause(const CitedClause& cited) {
+Clause SectionChecker::clause(const CitedClause& cited) {
   Clause result;
   for (const CitedLiteral member : cited) result.insert(literal(member));
   return result;
 }
 
-const Clause& Section::valid_clause(Cited cited) const {
+const Clause& SectionChecker::valid_clause(Cited cited) const {
   require(!contingent_.contains(cited.step), "the cited clause rests on the statement");
   return get<Clause>(cited.step);
 }
 
-Number Section::number(const Value& value) {
+Number SectionChecker::number(const Value& value) {
   if (!value.root) return facts_.numbers().rational(value.rational);
   const std::vector<Number>& values = get<const Roots*>(value.root->step)->values;
   require(value.root->index <= values.size(), "a root does not exist");
   return values[value.root->index - 1];
 }
 
-Coordinates Section::coordinates(const rule::Sample& sample) {
+Coordinates SectionChecker::coordinates(const rule::Sample& sample) {
   Coordinates result;
   for (const Value& value : sample.values) result.push_back(number(value));
   return result;
 }
 
-IndexedRoot Section::indexed_root(CitedRoot cited) const {
+IndexedRoot SectionChecker::indexed_root(CitedRoot cited) const {
   return {get<Scaled>(cited.step).primitive, cited.index - 1};
 }
 
-Product Section::product(const rule::Product& cited) const {
+Product SectionChecker::product(const rule::Product& cited) const {
   Product result{cited.coefficient, {}};
   for (const auto& [step, exponent] : cited.factors) {
     result.coefficient *= power(Polynomial(get<Scaled>(step).content), exponent).constant();
@@ -102,7 +104,7 @@ Product Section::product(const rule::Product& cited) const {
   return result;
 }
 
-Witness Section::witness(const std::vector<rule::Assignment>& values) {
+Witness SectionChecker::witness(const std::vector<rule::Assignment>& values) {
   Witness result;
   for (const rule::Assignment& entry : values) {
     const TermId id = term(entry.term);
@@ -115,11 +117,11 @@ Witness Section::witness(const std::vector<rule::Assignment>& values) {
   return result;
 }
 
-Cell* Section::cell_or_none(Cited cited) const {
+Cell* SectionChecker::cell_or_none(Cited cited) const {
   return cited.step == 0 ? nullptr : get<Cell*>(cited.step);
 }
 
-Stack Section::stack(Cited base, Cited x, const rule::Pieces& line) {
+Stack SectionChecker::stack(Cited base, Cited x, const rule::Pieces& line) {
   Stack result{cell_or_none(base), variable(x.step), {}, {}};
   for (const rule::Piece& cited : line.pieces) {
     Piece& piece = result.pieces.emplace_back();
@@ -137,26 +139,26 @@ Stack Section::stack(Cited base, Cited x, const rule::Pieces& line) {
   return result;
 }
 
-TermId Section::add_term(TermId id) {
+TermId SectionChecker::add_term(TermId id) {
   expect(terms_.version_of(id) <= version_, "the term belongs to a later version of the format");
   meaning_.read(id);
   return id;
 }
 
-Made Section::make(const rule::Constant& step) {
+Made SectionChecker::make(const rule::Constant& step) {
   return add_term(terms_.constant(step.name.text, step.is_formula));
 }
 
-Made Section::make(const rule::Numeral& step) { return add_term(terms_.number(step.value)); }
+Made SectionChecker::make(const rule::Numeral& step) { return add_term(terms_.number(step.value)); }
 
-Made Section::make(const rule::Compound& step) {
+Made SectionChecker::make(const rule::Compound& step) {
   std::vector<TermId> arguments;
   arguments.reserve(step.arguments.size());
   for (const Cited argument : step.arguments) arguments.push_back(term(argument));
   return add_term(terms_.apply(step.op, std::move(arguments)));
 }
 
-Made Section::make(const rule::Poly& step) {
+Made SectionChecker::make(const rule::Poly& step) {
   Polynomial sum;
   for (const auto& [coefficient, powers] : step.monomials) {
     Polynomial monomial(1);
@@ -168,36 +170,36 @@ Made Section::make(const rule::Poly& step) {
   return facts_.intern(std::move(sum));
 }
 
-Made Section::make(const rule::SignAtom& step) {
+Made SectionChecker::make(const rule::SignAtom& step) {
   return NamedLiteral{meaning_.sign_literal(get<Scaled>(step.polynomial.step), step.relation.sign)};
 }
 
-Made Section::make(const rule::RootAtom& step) {
+Made SectionChecker::make(const rule::RootAtom& step) {
   const auto [p, index] = indexed_root(step.root);
   const Variable x = variable(step.variable.step);
   return NamedLiteral{meaning_.intern({Atom::Kind::kRoot, {}, p, step.relation.sign, x, index})};
 }
 
-Made Section::make(const rule::And& step) {
+Made SectionChecker::make(const rule::And& step) {
   std::vector<Literal> inputs;
   inputs.reserve(step.inputs.size());
   for (const CitedLiteral input : step.inputs) inputs.push_back(literal(input));
   return NamedLiteral{meaning_.conjunction(std::move(inputs))};
 }
 
-Made Section::make(const rule::Exists& step) {
+Made SectionChecker::make(const rule::Exists& step) {
   std::set<Variable> bound;
   for (const Cited x : step.bound)
     bound.insert(terms_[term(x)].op == "bool" ? term(x) : variable(x.step));
   return NamedLiteral{meaning_.exists(std::move(bound), literal(step.body))};
 }
 
-Made Section::make(const rule::Assert& step) {
+Made SectionChecker::make(const rule::Assert& step) {
   assertions_.push_back(term(step.formula));
   return Clause{meaning_.literal(assertions_.back())};
 }
 
-Made Section::make(const rule::Define& step) {
+Made SectionChecker::make(const rule::Define& step) {
   const TermId formula = term(step.formula);
   const TermId subject = term(step.subject);
   const TermId expected =
@@ -206,74 +208,74 @@ Made Section::make(const rule::Define& step) {
   return Clause{meaning_.literal(formula)};
 }
 
-Made Section::make(const rule::Lemma& step) {
+Made SectionChecker::make(const rule::Lemma& step) {
   Clause claim = clause(step.clause);
   std::visit([&](const auto& reason) { prove(claim, reason); }, step.reason);
   return claim;
 }
 
-void Section::prove(const Clause& claim, const rule::Gate& reason) {
+void SectionChecker::prove(const Clause& claim, const rule::Gate& reason) {
   check_gate(meaning_, claim, literal(reason.gate));
 }
 
-void Section::prove(const Clause& claim, const rule::Resolve& reason) {
+void SectionChecker::prove(const Clause& claim, const rule::Resolve& reason) {
   std::vector<const Clause*> premises;
   premises.reserve(reason.premises.size());
   for (const Cited premise : reason.premises) premises.push_back(&get<Clause>(premise.step));
   check_resolution(claim, premises);
 }
 
-void Section::prove(const Clause& claim, const rule::Psatz& reason) {
+void SectionChecker::prove(const Clause& claim, const rule::Psatz& reason) {
   std::vector<Product> products;
   products.reserve(reason.products.size());
   for (const rule::Product& cited : reason.products) products.push_back(product(cited));
   check_psatz(meaning_, facts_, claim, products);
 }
 
-void Section::prove(const Clause& claim, const rule::Interval& reason) {
+void SectionChecker::prove(const Clause& claim, const rule::Interval& reason) {
   check_interval(meaning_, facts_, claim, polynomial(reason.polynomial), reason.bernstein);
 }
 
-void Section::prove(const Clause& claim, const rule::Cover& reason) {
+void SectionChecker::prove(const Clause& claim, const rule::Cover& reason) {
   cells_.check_cover(stack(reason.base, reason.variable, reason.line), claim);
 }
 
-void Section::prove(const Clause& claim, const rule::Decomposition& reason) {
+void SectionChecker::prove(const Clause& claim, const rule::Decomposition& reason) {
   const Cylinder& first = *get<const Cylinder*>(reason.stack.step);
   require(first.level->lazard == reason.lazard, "the levels are of the other kind");
   sectors_.check_conclusion(first, claim);
 }
 
-void Section::prove(const Clause& claim, const rule::Generalise& reason) {
+void SectionChecker::prove(const Clause& claim, const rule::Generalise& reason) {
   const Clause& valid = valid_clause(reason.premise);
   check_generalisation(meaning_, claim, valid, literal(reason.quantifier));
 }
 
-void Section::prove(const Clause& claim, const rule::Example& reason) {
+void SectionChecker::prove(const Clause& claim, const rule::Example& reason) {
   const Clause& valid = valid_clause(reason.premise);
   check_example(meaning_, facts_, claim, valid, witness(reason.values));
 }
 
-void Section::prove(const Clause& claim, const rule::Solve& reason) {
+void SectionChecker::prove(const Clause& claim, const rule::Solve& reason) {
   const Clause& valid = valid_clause(reason.premise);
   const Variable x = variable(reason.variable.step);
   const int side = side_of(reason.side);
   check_solution(meaning_, facts_, claim, valid, x, side, get<Scaled>(reason.polynomial.step));
 }
 
-void Section::prove(const Clause& claim, const rule::Limit& reason) {
+void SectionChecker::prove(const Clause& claim, const rule::Limit& reason) {
   const Clause& valid = valid_clause(reason.premise);
   const Variable x = variable(reason.variable.step);
   check_limit(meaning_, facts_, claim, valid, x, side_of(reason.side), reason.far);
 }
 
-void Section::prove(const Clause& claim, const rule::Project& reason) {
+void SectionChecker::prove(const Clause& claim, const rule::Project& reason) {
   const Clause& valid = valid_clause(reason.premise);
   Cell* cell = get<Cell*>(reason.cell.step);
   check_projection(meaning_, cells_, claim, valid, cell, cell_or_none(reason.base));
 }
 
-Made Section::make(const rule::Factored& step) {
+Made SectionChecker::make(const rule::Factored& step) {
   using Of = rule::Factored::Of;
   const Variable x = step.of == Of::kPolynomial ? 0 : variable(step.variable.step);
   const PolynomialId p = polynomial(step.first);
@@ -284,7 +286,7 @@ Made Section::make(const rule::Factored& step) {
   return {};
 }
 
-Made Section::make(const rule::Roots& step) {
+Made SectionChecker::make(const rule::Roots& step) {
   const PolynomialId p = polynomial(step.polynomial);
   const Variable x = variable(step.variable.step);
   std::map<Variable, std::optional<Number>> point;
@@ -302,19 +304,19 @@ Made Section::make(const rule::Roots& step) {
   return &facts_.add_roots(p, x, sample, separators, exact);
 }
 
-Made Section::make(const rule::Cell& step) {
+Made SectionChecker::make(const rule::Cell& step) {
   const Number sample = number(step.sample);
   return cells_.add_cell(stack(step.base, step.variable, step.line), sample);
 }
 
-Made Section::make(const rule::Level& step) {
+Made SectionChecker::make(const rule::Level& step) {
   const Level* base = step.base.step == 0 ? nullptr : get<const Level*>(step.base.step);
   Level level{base, variable(step.variable.step), step.lazard, {}};
   for (const Cited p : step.polynomials) level.polynomials.insert(polynomial(p));
   return sectors_.add_level(std::move(level));
 }
 
-Made Section::make(const rule::Stack& step) {
+Made SectionChecker::make(const rule::Stack& step) {
   Cylinder cylinder{get<const Level*>(step.level.step), coordinates(step.sample), {}, true};
   require(cylinder.level->lazard == step.lazard, "the levels are of the other kind");
   std::vector<Slice> slices;
@@ -335,12 +337,12 @@ Made Section::make(const rule::Stack& step) {
   return sectors_.add_stack(std::move(cylinder), slices, statement);
 }
 
-Made Section::make(const rule::Nonzero& step) {
+Made SectionChecker::make(const rule::Nonzero& step) {
   sectors_.add_nonzero(valid_clause(step.lemma));
   return {};
 }
 
-Made Section::make(const rule::Eliminate& step) {
+Made SectionChecker::make(const rule::Eliminate& step) {
   Elimination claim{get<const Level*>(step.level.step), {}, {}};
   const Clause& refutation = valid_clause(step.refutation);
   const Clause bounds = clause(step.bounds);
@@ -348,13 +350,13 @@ Made Section::make(const rule::Eliminate& step) {
   return sectors_.add_elimination(std::move(claim), refutation, bounds);
 }
 
-Made Section::make(const rule::Unsat& step) {
+Made SectionChecker::make(const rule::Unsat& step) {
   const auto& last = get<Clause>(step.refutation.step);
   require(last.empty() || last == Clause{-kTrue}, "the clause is not empty");
   return {};
 }
 
-Made Section::make(const rule::Sat& step) {
+Made SectionChecker::make(const rule::Sat& step) {
   const Witness values = witness(step.values);
   std::vector<const Clause*> lemmas;
   lemmas.reserve(step.lemmas.size());
@@ -363,7 +365,7 @@ Made Section::make(const rule::Sat& step) {
   return {};
 }
 
-Made Section::make(const rule::Equivalent& step) {
+Made SectionChecker::make(const rule::Equivalent& step) {
   Equivalence claim{term(step.formula),
                     term(step.assumption),
                     &valid_clause(step.forward),
@@ -378,7 +380,7 @@ Made Section::make(const rule::Equivalent& step) {
 }
 
 // No rule keeps a pointer to a clause, and the other objects only name what lives elsewhere.
-Made Section::make(const rule::Forget& step) {
+Made SectionChecker::make(const rule::Forget& step) {
   for (const Cited cited : step.steps) {
     object(cited.step);
     objects_.erase(cited.step);

@@ -10,9 +10,9 @@
 
 namespace realcert::checker {
 
-class Section {
+class SectionChecker {
  public:
-  Section(Terms& terms, int version, const Observer& observer)
+  SectionChecker(Terms& terms, int version, const Observer& observer)
       : terms_(terms),
         version_(version),
         observer_(observer),
@@ -22,7 +22,7 @@ class Section {
         sectors_(meaning_, facts_) {}
 
   /// Returns the verdict, if the step is the section's last.
-  std::optional<Verdict> check(const Step& step);
+  std::optional<Verdict> check(const ParsedStep& step);
 
  private:
   // What a step cites.
@@ -81,7 +81,7 @@ class Section {
   void prove(const Clause& claim, const rule::Solve& reason);
   void prove(const Clause& claim, const rule::Limit& reason);
   void prove(const Clause& claim, const rule::Project& reason);
-  bool is_contingent(const Step& step) const;
+  bool is_contingent(const ParsedStep& step) const;
 
   Terms& terms_;
   int version_;

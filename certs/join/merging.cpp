@@ -10,11 +10,11 @@ namespace realcert::join {
 namespace {
 
 using checker::Cited;
-using checker::Step;
+using checker::ParsedStep;
 namespace rule = checker::rule;
 
 /// Whether the step means the same in every part. A later `factor` step replaces an earlier one.
-bool is_shared(const Step& step) {
+bool is_shared(const ParsedStep& step) {
   if (const auto* fact = step.as<rule::Factored>())
     return fact->of != rule::Factored::Of::kPolynomial;
   return step.as<rule::Constant>() != nullptr || step.as<rule::Numeral>() != nullptr ||
@@ -28,7 +28,7 @@ std::string claimed_answer(const std::string& certificate) try {
   std::istringstream in(certificate);
   checker::Parser parser(in);
   std::string_view last;
-  while (const std::optional<Step> step = parser.next()) last = step->name;
+  while (const std::optional<ParsedStep> step = parser.next()) last = step->name;
   return last == "equivalent" ? "" : std::string(last);
 } catch (const checker::Unreadable&) {
   return "";
@@ -57,7 +57,7 @@ void Merger::add(const std::string& path, const std::string& certificate) {
   };
   std::istringstream in(certificate);
   checker::Parser parser(in);
-  while (std::optional<Step> step = parser.next()) {
+  while (std::optional<ParsedStep> step = parser.next()) {
     renumber(*step, number_of);
     if (step->as<rule::Forget>() != nullptr) {
       forget(std::move(*step));
@@ -69,7 +69,7 @@ void Merger::add(const std::string& path, const std::string& certificate) {
   leaves_[path] = std::move(part.leaf);
 }
 
-Merger::Number Merger::take(const Step& step, Reading& part) {
+Merger::Number Merger::take(const ParsedStep& step, Reading& part) {
   if (is_shared(step)) {
     const auto [it, fresh] = shared_.try_emplace(text_of(step));
     if (fresh) {
@@ -97,7 +97,7 @@ Merger::Number Merger::take_resolution(const rule::Lemma& lemma, Reading& part) 
   return *part.resting_on_cube.insert(resolve(std::move(weakened), premises)).first;
 }
 
-Merger::Number Merger::take_assertion(const Step& step, Reading& part) {
+Merger::Number Merger::take_assertion(const ParsedStep& step, Reading& part) {
   const std::size_t position = part.assertions++;
   if (position >= assertions_) {
     const Number formula = step.as<rule::Assert>()->formula.step;
@@ -108,7 +108,7 @@ Merger::Number Merger::take_assertion(const Step& step, Reading& part) {
   return statement_[position];
 }
 
-void Merger::forget(Step step) {
+void Merger::forget(ParsedStep step) {
   std::vector<Cited>& steps = std::get<rule::Forget>(step.body).steps;
   std::erase_if(steps, [this](Cited cited) { return kept_.contains(cited.step); });
   if (!steps.empty()) text_ += text_of(std::move(step)) + "\n";

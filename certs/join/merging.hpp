@@ -52,10 +52,10 @@ class Merger {
 
   Number write(const std::string& step);
   Number resolve(checker::CitedClause clause, std::vector<checker::Cited> premises);
-  Number take(const checker::Step& step, Reading& part);
-  Number take_assertion(const checker::Step& step, Reading& part);
+  Number take(const checker::ParsedStep& step, Reading& part);
+  Number take_assertion(const checker::ParsedStep& step, Reading& part);
   Number take_resolution(const checker::rule::Lemma& lemma, Reading& part);
-  void forget(checker::Step step);
+  void forget(checker::ParsedStep step);
   Leaf refute(const std::string& path);
 
   std::size_t assertions_;

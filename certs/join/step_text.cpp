@@ -10,7 +10,7 @@ class LineWriter {
  public:
   using Renumbering = std::function<StepNumber(StepNumber)>;
 
-  LineWriter(Step& step, Renumbering number_of)
+  LineWriter(ParsedStep& step, Renumbering number_of)
       : number_of_(std::move(number_of)), text_(step.name) {
     std::visit([this](auto& body) { body.syntax(*this); }, step.body);
   }
@@ -78,10 +78,10 @@ class LineWriter {
 
 }  // namespace
 
-void renumber(Step& step, const std::function<StepNumber(StepNumber)>& number_of) {
+void renumber(ParsedStep& step, const std::function<StepNumber(StepNumber)>& number_of) {
   const LineWriter unused(step, number_of);
 }
 
-std::string text_of(Step step) { return LineWriter(step, {}).text(); }
+std::string text_of(ParsedStep step) { return LineWriter(step, {}).text(); }
 
 }  // namespace realcert::join

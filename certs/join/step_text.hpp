@@ -8,10 +8,10 @@
 namespace realcert::join {
 
 /// Changes the number of each step that this one cites.
-void renumber(checker::Step& step,
+void renumber(checker::ParsedStep& step,
               const std::function<checker::StepNumber(checker::StepNumber)>& number_of);
 
 /// The line without its number.
-std::string text_of(checker::Step step);
+std::string text_of(checker::ParsedStep step);
 
 }  // namespace realcert::join

@@ -51,10 +51,10 @@ std::string_view relation(int sign) {
 }
 
 /// Each function returns the name of its object, and first writes the lines that define it.
-class Section {
+class SectionWriter {
  public:
-  Section(std::ostream& out, StepNumber& steps, Encoding& encoding,
-          const std::vector<TermId>& assertions)
+  SectionWriter(std::ostream& out, StepNumber& steps, Encoding& encoding,
+                const std::vector<TermId>& assertions)
       : lines_(out),
         steps_(steps),
         encoding_(encoding),
@@ -452,24 +452,24 @@ class Section {
 
 void CertificateWriter::write_unsat(Encoding& encoding, const std::vector<TermId>& assertions,
                                     const Step& refutation) {
-  Section(out_, steps_, encoding, assertions).conclude(refutation);
+  SectionWriter(out_, steps_, encoding, assertions).conclude(refutation);
 }
 
 void CertificateWriter::write_sat(Encoding& encoding, const std::vector<TermId>& assertions,
                                   Model& model, const std::vector<Step>& lemmas) {
-  Section(out_, steps_, encoding, assertions).conclude(model, lemmas);
+  SectionWriter(out_, steps_, encoding, assertions).conclude(model, lemmas);
 }
 
 void CertificateWriter::write_equivalent(Encoding& encoding, const std::vector<TermId>& assertions,
                                          const Equivalence& equivalence) {
-  Section(out_, steps_, encoding, assertions).conclude(equivalence);
+  SectionWriter(out_, steps_, encoding, assertions).conclude(equivalence);
 }
 
 void CertificateWriter::write_decomposition(Encoding& encoding,
                                             const std::vector<TermId>& assertions,
                                             const CadProof& cad, const Step& refutation,
                                             Model* model) {
-  Section section(out_, steps_, encoding, assertions);
+  SectionWriter section(out_, steps_, encoding, assertions);
   section.decomposition(cad);
   if (refutation) return section.conclude(refutation);
   model != nullptr ? section.conclude(*model) : section.give_up();

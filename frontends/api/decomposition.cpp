@@ -3,8 +3,8 @@
 #include "certs/checker/error.hpp"
 #include "frontends/api/nodes.hpp"
 #include "frontends/api/stages.hpp"
+#include "frontends/cad/conclusion.hpp"
 #include "frontends/cad/incremental.hpp"
-#include "frontends/cad/verdict.hpp"
 #include "frontends/driver/confirmation.hpp"
 
 namespace realcert::api {
@@ -13,10 +13,10 @@ namespace {
 using namespace detail;
 
 /// The tables of one `check`, which its result keeps.
-struct Proof {
+struct CheckState {
   cad::Space space;
   std::optional<cad::Run> run;
-  std::optional<cad::Verdict> verdict;
+  std::optional<cad::Conclusion> conclusion;
 };
 
 /// Returns the limit that was reached, if one was.
@@ -29,9 +29,9 @@ std::string within_limits(const Configuration& configuration, Budget& budget,
 }
 
 /// Returns why the checker did not confirm the answer, if it did not.
-std::string confirm(Proof& proof, const Limits& limits, const Stopwatch& clock) try {
-  return confirm_answer(proof.verdict->certificate(), proof.verdict->answer(), {}, nullptr, limits,
-                        clock);
+std::string confirm(CheckState& checking, const Limits& limits, const Stopwatch& clock) try {
+  return confirm_answer(checking.conclusion->certificate(), checking.conclusion->answer(), {},
+                        nullptr, limits, clock);
 } catch (const checker::Rejected& error) {
   return std::string("internal error: the checker rejected the certificate: ") + error.what();
 } catch (const checker::Unreadable& error) {
@@ -144,10 +144,10 @@ std::vector<Cell> Decomposition::cells() {
 
 Result Decomposition::check() {
   const Settings& settings = state_->configuration.settings();
-  const auto proof = std::make_shared<Proof>();
+  const auto checking = std::make_shared<CheckState>();
   const auto outcome = std::make_shared<Outcome>();
-  cad::Space& space = proof->space;
-  outcome->owner = std::make_shared<Owner>(proof, space.budget);
+  cad::Space& space = checking->space;
+  outcome->owner = std::make_shared<Owner>(checking, space.budget);
   const Stopwatch clock;
   std::string reason = outcome->owner->use([&] {
     std::vector<Variable> order;
@@ -159,19 +159,19 @@ Result Decomposition::check() {
     std::erase_if(formulas, [](const Term& term) { return !term.is_formula(); });
     const std::vector<TermId> assertions = lower(formulas, space.terms);
     return within_limits(state_->configuration, space.budget, clock, [&] {
-      proof->run.emplace(space.workspace, space.formula(assertions), order,
-                         options_of(state_->lifting, outcome->owner, space));
-      proof->verdict.emplace(space, assertions, *proof->run);
+      checking->run.emplace(space.workspace, space.formula(assertions), order,
+                            options_of(state_->lifting, outcome->owner, space));
+      checking->conclusion.emplace(space, assertions, *checking->run);
     });
   });
-  if (reason.empty() && proof->verdict->answer() == "unknown") reason = "incomplete";
-  if (reason.empty() && settings.check) reason = confirm(*proof, settings.limits, clock);
+  if (reason.empty() && checking->conclusion->answer() == "unknown") reason = "incomplete";
+  if (reason.empty() && settings.check) reason = confirm(*checking, settings.limits, clock);
   if (!reason.empty()) return unknown(reason);
-  outcome->model = proof->verdict->model();
+  outcome->model = checking->conclusion->model();
   outcome->answer = outcome->model != nullptr ? Answer::kSat : Answer::kUnsat;
-  if (outcome->model == nullptr) outcome->core = core_of(proof->verdict->refutation());
+  if (outcome->model == nullptr) outcome->core = core_of(checking->conclusion->refutation());
   outcome->terms = &space.terms;
-  outcome->certificate = [proof] { return proof->verdict->certificate(); };
+  outcome->certificate = [checking] { return checking->conclusion->certificate(); };
   return Access::make<Result>(outcome);
 }
 

@@ -8,9 +8,9 @@
 #include <sstream>
 
 #include "certs/checker/error.hpp"
+#include "frontends/cad/conclusion.hpp"
 #include "frontends/cad/drawing.hpp"
 #include "frontends/cad/editor.hpp"
-#include "frontends/cad/verdict.hpp"
 #include "frontends/cli/files.hpp"
 #include "frontends/cli/output_file.hpp"
 #include "frontends/driver/confirmation.hpp"
@@ -33,7 +33,7 @@ struct Job {
   std::atomic<std::size_t> level = 0;
   std::atomic<std::size_t> done = 0;
   std::atomic<std::size_t> total = 0;
-  std::optional<cad::Verdict> verdict;
+  std::optional<cad::Conclusion> conclusion;
 };
 
 void read_problem(Job& job, const Arguments& arguments) {
@@ -129,7 +129,7 @@ std::string confirm(Job& job, const std::string& answer, const Limits& limits,
   std::vector<checker::Query> queries = checker::Script(terms).read(job.script);
   std::erase_if(queries, std::mem_fn(&checker::Query::eliminates));
   try {
-    std::string reason = confirm_answer(job.verdict->certificate(), answer, terms,
+    std::string reason = confirm_answer(job.conclusion->certificate(), answer, terms,
                                         queries.empty() ? nullptr : queries.data(), limits, clock);
     if (!reason.empty()) return reason;
   } catch (const checker::Rejected& error) {
@@ -142,9 +142,9 @@ std::string confirm(Job& job, const std::string& answer, const Limits& limits,
 
 cad::Listing describe(Job& job, const cad::Formula& formula, const cad::Options& options) {
   cad::Run& run = *job.run;
-  cad::Listing listing{job.space, run.decomposition(), run.result(), job.verdict->answer(), {},
+  cad::Listing listing{job.space, run.decomposition(), run.result(), job.conclusion->answer(), {},
                        true};
-  if (options.open && !formula.is_open() && !job.verdict->refutation()) {
+  if (options.open && !formula.is_open() && !job.conclusion->refutation()) {
     listing.notes.emplace_back(
         "the formula's set is not known to be open, so an empty result proves nothing");
   }
@@ -187,7 +187,7 @@ int decompose(const Arguments& arguments, const Settings& settings) {
   const double seconds = clock.seconds();
   std::ostringstream text;
   if (reason.empty()) {
-    job->verdict.emplace(job->space, job->assertions, *job->run);
+    job->conclusion.emplace(job->space, job->assertions, *job->run);
     cad::Listing listing = describe(*job, formula, options);
     listing.with_cells = !flags.counts;
     if (settings.check) reason = confirm(*job, listing.answer, settings.limits, clock);
@@ -204,7 +204,7 @@ int decompose(const Arguments& arguments, const Settings& settings) {
       reason = run_cancellably(list, job->space.budget, settings.limits, clock, "listing cells");
   }
   if (certificate) {
-    if (reason.empty()) job->verdict->write_certificate(certificate->stream());
+    if (reason.empty()) job->conclusion->write_certificate(certificate->stream());
     if (!reason.empty()) certificate->stream() << Result().certificate();
     certificate->commit();
   }
@@ -215,7 +215,7 @@ int decompose(const Arguments& arguments, const Settings& settings) {
     std::cerr << "realcert: no answer: " << reason << '\n';
     std::cout << (arguments.json ? R"({"answer":"unknown"})" : "unknown") << '\n';
   }
-  return arguments.status(reason.empty() && job->verdict->answer() != "unknown");
+  return arguments.status(reason.empty() && job->conclusion->answer() != "unknown");
 }
 
 }  // namespace

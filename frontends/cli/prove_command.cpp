@@ -63,9 +63,9 @@ int run_prove(const Arguments& arguments, const Settings& settings) {
   std::optional<OutputFile> certificate;
   if (!arguments.certificate.empty()) certificate.emplace(arguments.certificate);
   Driver driver(settings, certificate ? &certificate->stream() : nullptr, std::cerr);
-  infix::Verdict verdict = infix::Verdict::kUnknown;
+  infix::GoalStatus status = infix::GoalStatus::kUnknown;
   try {
-    verdict = infix::prove(text, driver, std::cout, style_of(arguments));
+    status = infix::prove(text, driver, std::cout, style_of(arguments));
   } catch (const infix::SyntaxError& error) {
     std::cerr << "realcert: " << (from_file ? argument + ": " : "") << error.show(text) << '\n';
     return kBadInput;
@@ -73,8 +73,8 @@ int run_prove(const Arguments& arguments, const Settings& settings) {
   driver.finish();
   if (certificate && std::cout) certificate->commit();
   if (driver.failed()) return kInternalError;
-  if (arguments.fail_unless_proved && verdict != infix::Verdict::kProved)
-    leave(verdict == infix::Verdict::kRefuted ? kRefuted : kNoAnswer);
+  if (arguments.fail_unless_proved && status != infix::GoalStatus::kProved)
+    leave(status == infix::GoalStatus::kRefuted ? kRefuted : kNoAnswer);
   leave(arguments.status(driver.answered_all()));
 }
 

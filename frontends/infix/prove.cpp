@@ -39,29 +39,29 @@ void refuse_if(const std::vector<Doubt>& doubts, Doubt::Spoils spoils) {
   if (doubt != doubts.end()) throw doubt->refusal();
 }
 
-std::string name_of(Verdict verdict) {
-  if (verdict == Verdict::kUnknown) return "unknown";
-  return verdict == Verdict::kProved ? "proved" : "refuted";
+std::string name_of(GoalStatus status) {
+  if (status == GoalStatus::kUnknown) return "unknown";
+  return status == GoalStatus::kProved ? "proved" : "refuted";
 }
 
 /// What the checker's `sat` or `unsat` says of the goal.
-std::string in_words(Verdict verdict, bool existential) {
+std::string in_words(GoalStatus status, bool existential) {
   if (existential) {
-    return verdict == Verdict::kProved ? "shown: the goal has a witness, so it is true"
-                                       : "shown: the goal has no witness, so it is false";
+    return status == GoalStatus::kProved ? "shown: the goal has a witness, so it is true"
+                                         : "shown: the goal has no witness, so it is false";
   }
-  return verdict == Verdict::kProved ? "shown: the goal has no counterexample, so it is true"
-                                     : "shown: the goal has a counterexample, so it is false";
+  return status == GoalStatus::kProved ? "shown: the goal has no counterexample, so it is true"
+                                       : "shown: the goal has a counterexample, so it is false";
 }
 
-std::string coloured(const std::string& verdict) {
-  const char* colour = verdict == "proved" ? "32" : verdict == "refuted" ? "31" : "33";
-  return std::string("\x1B[1;") + colour + "m" + verdict + "\x1B[0m";
+std::string coloured(const std::string& status) {
+  const char* colour = status == "proved" ? "32" : status == "refuted" ? "31" : "33";
+  return std::string("\x1B[1;") + colour + "m" + status + "\x1B[0m";
 }
 
 }  // namespace
 
-Verdict prove(const std::string& text, Driver& driver, std::ostream& out, Style style) {
+GoalStatus prove(const std::string& text, Driver& driver, std::ostream& out, Style style) {
   TermTable terms;
   Goal goal = parse_goal(text, terms);
   const std::vector<Doubt> doubts = std::move(goal.doubts);
@@ -70,17 +70,17 @@ Verdict prove(const std::string& text, Driver& driver, std::ostream& out, Style 
   const TermId assertion =
       goal.existential ? goal.matrix : terms.apply(Operator::kNot, {goal.matrix});
   const Result result = driver.decide(terms, {assertion});
-  Verdict outcome =
-      (result.answer == Answer::kSat) == goal.existential ? Verdict::kProved : Verdict::kRefuted;
-  if (result.answer == Answer::kUnknown) outcome = Verdict::kUnknown;
-  if (outcome == Verdict::kRefuted) refuse_if(doubts, Doubt::Spoils::kRefutation);
+  GoalStatus outcome = (result.answer == Answer::kSat) == goal.existential ? GoalStatus::kProved
+                                                                           : GoalStatus::kRefuted;
+  if (result.answer == Answer::kUnknown) outcome = GoalStatus::kUnknown;
+  if (outcome == GoalStatus::kRefuted) refuse_if(doubts, Doubt::Spoils::kRefutation);
   for (const std::string& warning : warnings(doubts, text)) driver.remark(warning);
-  if (driver.checks() && outcome != Verdict::kUnknown)
+  if (driver.checks() && outcome != GoalStatus::kUnknown)
     driver.remark(in_words(outcome, goal.existential));
-  const std::string verdict = name_of(outcome);
-  Json json = describe_result(result, verdict);
+  const std::string status = name_of(outcome);
+  Json json = describe_result(result, status);
   if (style != Style::kJson)
-    out << (style == Style::kColour ? coloured(verdict) : verdict) << std::endl;
+    out << (style == Style::kColour ? coloured(status) : status) << std::endl;
   const ConstantNames names(terms, goal.variables);
   std::size_t done = 0;
   const auto print = [&](bool exactly) {

@@ -10,11 +10,11 @@ namespace realcert::infix {
 
 enum class Style : std::uint8_t { kPlain, kColour, kJson };
 
-enum class Verdict : std::uint8_t { kProved, kRefuted, kUnknown };
+enum class GoalStatus : std::uint8_t { kProved, kRefuted, kUnknown };
 
 /// Prints the verdict, and then any counterexample or witness. Throws `SyntaxError`, also where the
 /// verdict may rest on a name that was not meant as a variable.
-Verdict prove(const std::string& text, Driver& driver, std::ostream& out,
-              Style style = Style::kPlain);
+GoalStatus prove(const std::string& text, Driver& driver, std::ostream& out,
+                 Style style = Style::kPlain);
 
 }  // namespace realcert::infix

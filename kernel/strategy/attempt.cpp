@@ -85,13 +85,13 @@ std::vector<Step> Attempt::quantified_units() {
 
 void Attempt::decide_quantified(const std::vector<Step>& units, const strategy::Node& strategy,
                                 Lane lane) {
-  quantifiers::Verdict verdict =
+  quantifiers::Settlement settled =
       quantifiers::decide(formulas_, encoding_, units, strategy::resources_of(report_),
                           [&](Goal& goal) { strategy::run(strategy, goal, lane, report_); });
-  refutation_ = verdict.refutation;
-  lemmas_ = std::move(verdict.lemmas);
-  if (!verdict.solution) return;
-  model_.emplace(encoding_, std::move(verdict.solution->sample), verdict.solution->true_atoms);
+  refutation_ = settled.refutation;
+  lemmas_ = std::move(settled.lemmas);
+  if (!settled.solution) return;
+  model_.emplace(encoding_, std::move(settled.solution->sample), settled.solution->true_atoms);
   const std::set<TermId> free = encoding_.defined_variables(assertions_);
   for (const TermId term : encoding_.variables()) {
     if (!free.contains(term)) model_->disregard(term);

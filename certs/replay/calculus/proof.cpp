@@ -70,19 +70,19 @@ std::string_view name_of(Inference inference) {
   return row_of(kRows, inference).name;
 }
 
-bool Step::assumes(Expr formula) const {
+bool Deduction::assumes(Expr formula) const {
   return std::binary_search(hypotheses.begin(), hypotheses.end(), formula);
 }
 
-bool Step::has_rule(std::initializer_list<Rule> rules) const {
+bool Deduction::has_rule(std::initializer_list<Rule> rules) const {
   return std::ranges::count(rules, rule) > 0;
 }
 
-Theorem Proof::intern(Step step) {
+Theorem Proof::intern(Deduction step) {
   std::size_t hash = combine_hash(static_cast<std::size_t>(step.inference), step.conclusion->id);
   for (const Theorem premise : step.premises) hash = combine_hash(hash, premise->id);
   for (auto [it, end] = by_hash_.equal_range(hash); it != end; ++it) {
-    const Step& old = *it->second;
+    const Deduction& old = *it->second;
     if (old.inference == step.inference && old.conclusion == step.conclusion &&
         old.terms == step.terms && old.premises == step.premises)
       return &old;
@@ -91,7 +91,7 @@ Theorem Proof::intern(Step step) {
   return by_hash_.emplace(hash, &steps_.emplace_back(std::move(step)))->second;
 }
 
-Theorem Proof::add(Step step, const std::vector<Expr>& discharged) {
+Theorem Proof::add(Deduction step, const std::vector<Expr>& discharged) {
   for (std::size_t i = 0; i < step.premises.size(); ++i) {
     std::ranges::remove_copy(step.premises[i]->hypotheses, std::back_inserter(step.hypotheses),
                              i < discharged.size() ? discharged[i] : Expr());
@@ -116,7 +116,7 @@ Theorem Proof::rule(Rule rule, const std::vector<Theorem>& premises,
     insist(match(schema.premises[i], premises[i]->conclusion, found), name);
   if ((rule == Rule::kLeft || rule == Rule::kRight) && premises[0]->rule == Rule::kBoth)
     return premises[0]->premises[rule == Rule::kLeft ? 0 : 1];
-  Step step{kRule, rule, {}, premises, fill(schema.conclusion, found)};
+  Deduction step{kRule, rule, {}, premises, fill(schema.conclusion, found)};
   for (const Expr x : schema.variables) step.terms.push_back(found.at(x));
   return add(std::move(step));
 }
@@ -187,7 +187,7 @@ Theorem Proof::cases(Expr formula, Theorem if_true, Theorem if_false) {
 }
 
 Theorem Proof::instance(Theorem general, const Substitution& by) {
-  Step step{kInstance, Rule::kNone, {}, {general}, substitute(general->conclusion, by)};
+  Deduction step{kInstance, Rule::kNone, {}, {general}, substitute(general->conclusion, by)};
   for (const auto& entry : by) {
     const auto has = [&](Expr formula) { return formula.has(entry.first); };
     if (entry.first != entry.second &&
@@ -267,7 +267,7 @@ std::vector<Theorem> ancestry(Theorem last) {
       if (seen.insert(premise).second) found.push_back(premise);
     }
   }
-  std::ranges::sort(found, {}, &Step::id);
+  std::ranges::sort(found, {}, &Deduction::id);
   return found;
 }
 

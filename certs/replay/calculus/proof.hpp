@@ -36,10 +36,10 @@ enum class Inference : std::uint8_t {
 
 std::string_view name_of(Inference inference);
 
-struct Step;
-using Theorem = const Step*;
+struct Deduction;
+using Theorem = const Deduction*;
 
-struct Step {
+struct Deduction {
   Inference inference = Inference::kAssume;
   Rule rule = Rule::kNone;
   std::vector<Expr> terms;
@@ -95,13 +95,13 @@ class Proof {
 
  private:
   /// Its hypotheses are those of its premises, each without the one at its place in `discharged`.
-  Theorem add(Step step, const std::vector<Expr>& discharged = {});
-  Theorem intern(Step step);
+  Theorem add(Deduction step, const std::vector<Expr>& discharged = {});
+  Theorem intern(Deduction step);
   Theorem direct(Expr formula, Theorem contradiction);
 
   Expressions table_;
   std::map<Rule, Schema> schemas_;
-  std::deque<Step> steps_;
+  std::deque<Deduction> steps_;
   std::unordered_multimap<std::size_t, Theorem> by_hash_;
 };
 

@@ -41,7 +41,7 @@ class Limit {
     if (assumed_.contradiction() != nullptr) return assumed_.contradiction();
     Theorem result = proof_.instance(general, {{x_, point_}});
     for (const Expr formula : general->hypotheses) {
-      const bool assumed = std::ranges::count(facts_, formula, &Step::conclusion) > 0;
+      const bool assumed = std::ranges::count(facts_, formula, &Deduction::conclusion) > 0;
       if (formula->free.empty() || (assumed && !formula.has(x_))) continue;
       const Expr moved = substitute(formula, {{x_, point_}});
       if (assumed && !far_ && is_open(formula, x_, true)) {

@@ -34,7 +34,7 @@ struct Context {
   std::vector<Gap> gaps;
 };
 
-using Steps = std::vector<checker::Step>;
+using Steps = std::vector<checker::ParsedStep>;
 
 std::vector<Steps> sections_of(const std::string& certificate) {
   std::vector<Steps> sections(1);
@@ -61,7 +61,7 @@ class SectionLowering {
         nested_(nested) {}
 
   Lowered lower(const Steps& steps) {
-    for (const checker::Step& step : steps) {
+    for (const checker::ParsedStep& step : steps) {
       current_ = &step;
       objects_.emplace(step.number,
                        std::visit([this](const auto& body) { return make(body); }, step.body));
@@ -452,7 +452,7 @@ class SectionLowering {
   Literals& literals_;
   checker::Meaning& meaning_;
   bool nested_;
-  const checker::Step* current_ = nullptr;
+  const checker::ParsedStep* current_ = nullptr;
   std::map<StepNumber, Object> objects_;
   std::vector<TermId> assertions_;
   Factorisations recorded_;

@@ -4,8 +4,8 @@
 
 namespace realcert::quantifiers {
 
-Verdict decide(Formulas& formulas, Encoding& encoding, const std::vector<Step>& units,
-               const Resources& resources, const std::function<void(Goal&)>& run) {
+Settlement decide(Formulas& formulas, Encoding& encoding, const std::vector<Step>& units,
+                  const Resources& resources, const std::function<void(Goal&)>& run) {
   std::vector<Literal> conjuncts;
   conjuncts.reserve(units.size());
   for (const Step& unit : units)
@@ -27,7 +27,7 @@ Verdict decide(Formulas& formulas, Encoding& encoding, const std::vector<Step>& 
   if (!plain) goal.set_task(&task.emplace(formulas, goal));
   run(goal);
 
-  Verdict verdict;
+  Settlement settled;
   if (goal.refutation()) {
     std::vector<Step> premises = units;
     formulas.define(whole, premises);
@@ -35,11 +35,11 @@ Verdict decide(Formulas& formulas, Encoding& encoding, const std::vector<Step>& 
     if (!prenex.bound.empty()) denial = formulas.generalise(denial, prenex.rewrite.to);
     premises.insert(premises.end(),
                     {normal.forward, simple.forward, prenex.rewrite.forward, denial});
-    verdict.refutation = formulas.entail({}, std::move(premises));
+    settled.refutation = formulas.entail({}, std::move(premises));
   }
-  if (goal.solution() == nullptr) return verdict;
+  if (goal.solution() == nullptr) return settled;
 
-  Solution& solution = verdict.solution.emplace(std::move(*goal.solution()));
+  Solution& solution = settled.solution.emplace(std::move(*goal.solution()));
   const Literal body = formulas.atoms().conjunction({matrix});
   std::vector<Step> premises{task ? task->lemma() : Step()};
   if (!task) {
@@ -67,10 +67,10 @@ Verdict decide(Formulas& formulas, Encoding& encoding, const std::vector<Step>& 
   const Step all = formulas.entail(region, std::move(premises));
   for (const Literal conjunct : conjuncts) {
     region.back() = conjunct;
-    verdict.lemmas.emplace_back(
+    settled.lemmas.emplace_back(
         region, Step::Resolution{all, {{~whole, conjunct}, Step::GateClause{whole.atom()}}});
   }
-  return verdict;
+  return settled;
 }
 
 }  // namespace realcert::quantifiers

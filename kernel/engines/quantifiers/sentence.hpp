@@ -8,7 +8,7 @@
 
 namespace realcert::quantifiers {
 
-struct Verdict {
+struct Settlement {
   Step refutation;
   std::optional<Solution> solution;
   /// For each unit, a valid clause that claims it at the solution.
@@ -16,7 +16,7 @@ struct Verdict {
 };
 
 /// Decides unit clauses of terms. `run` applies the strategy to a goal.
-Verdict decide(Formulas& formulas, Encoding& encoding, const std::vector<Step>& units,
-               const Resources& resources, const std::function<void(Goal&)>& run);
+Settlement decide(Formulas& formulas, Encoding& encoding, const std::vector<Step>& units,
+                  const Resources& resources, const std::function<void(Goal&)>& run);
 
 }  // namespace realcert::quantifiers

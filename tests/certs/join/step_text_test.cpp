@@ -17,7 +17,7 @@ std::string rewritten(const std::string& certificate, checker::StepNumber factor
   checker::Parser parser(in);
   std::string text = "realcert " + std::to_string(parser.version()) + "\n";
   bool starts = true;
-  while (std::optional<checker::Step> step = parser.next()) {
+  while (std::optional<checker::ParsedStep> step = parser.next()) {
     join::renumber(*step, [&](checker::StepNumber number) { return factor * number; });
     if (std::exchange(starts, step->is_verdict())) text += "section\n";
     if (step->number != 0) text += std::to_string(factor * step->number) + " ";

@@ -8,10 +8,10 @@
 
 namespace realcert::cad {
 
-class Verdict {
+class Conclusion {
  public:
   /// The run is for the formula of the assertions.
-  Verdict(Space& space, std::vector<TermId> assertions, Run& run);
+  Conclusion(Space& space, std::vector<TermId> assertions, Run& run);
 
   /// "sat", "unsat" or "unknown".
   std::string answer() const;

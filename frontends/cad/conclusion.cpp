@@ -1,4 +1,4 @@
-#include "frontends/cad/verdict.hpp"
+#include "frontends/cad/conclusion.hpp"
 
 #include <algorithm>
 #include <sstream>
@@ -7,7 +7,7 @@
 
 namespace realcert::cad {
 
-Verdict::Verdict(Space& space, std::vector<TermId> assertions, Run& run)
+Conclusion::Conclusion(Space& space, std::vector<TermId> assertions, Run& run)
     : space_(space), assertions_(std::move(assertions)), run_(run) {
   if (const std::optional<Sample>& solution = run.result().solution) {
     model_.emplace(space.encoding, *solution, std::vector<AtomId>{});
@@ -23,18 +23,18 @@ Verdict::Verdict(Space& space, std::vector<TermId> assertions, Run& run)
     refutation_ = Step({}, std::move(premises));
 }
 
-std::string Verdict::answer() const {
+std::string Conclusion::answer() const {
   if (model_) return "sat";
   return refutation_ ? "unsat" : "unknown";
 }
 
-void Verdict::write_certificate(std::ostream& out) {
+void Conclusion::write_certificate(std::ostream& out) {
   CertificateWriter(out << kCertificateHeader)
       .write_decomposition(space_.encoding, assertions_, *run_.proof(), refutation_, model());
   out << kCertificateTrailer;
 }
 
-std::string Verdict::certificate() {
+std::string Conclusion::certificate() {
   std::ostringstream text;
   write_certificate(text);
   return std::move(text).str();
