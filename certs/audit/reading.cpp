@@ -52,7 +52,7 @@ std::string Reading::operand(Cited cited, Binding least) const {
 }
 
 std::string Reading::literal(CitedLiteral cited) const {
-  const std::string positive = operand({cited.step}, Binding::kRelation);
+  std::string positive = operand({cited.step}, Binding::kRelation);
   if (!cited.negated) return positive;
   const std::string& negative = at({cited.step}).negation;
   return negative.empty() ? "not " + positive : clipped(negative);

@@ -171,7 +171,7 @@ std::optional<int> Cells::sign_on_sector(const Stack& stack, const Piece& piece,
          facts_.numbers().compare(roots.values[below], value(stack, *piece.lower)) <= 0) {
     ++below;
   }
-  if (below > 0 && !order(stack, {p, below - 1}, *piece.lower)) return std::nullopt;
+  if (below > 0 && !order(stack, {p, below - 1}, piece.lower.value())) return std::nullopt;
   if (below == roots.values.size()) return roots.signs[below];
   if (!piece.upper) return lack("a root lies inside a sector");
   const std::optional<int> side = order(stack, *piece.upper, {p, below});
@@ -196,7 +196,7 @@ std::optional<int> Cells::sign_on_piece(const Stack& stack, const Piece& piece, 
     if (sign) derivation_.conclude(mark, {kind, stack.base, stack.x, p, kOne, piece, *sign});
     return sign;
   };
-  if (piece.is_section() && piece.lower->polynomial == p) return by(Shown::kBound, 0);
+  if (piece.is_section() && piece.lower.value().polynomial == p) return by(Shown::kBound, 0);
   const Roots* over_sample = facts_.roots(p, stack.x, sample_of(stack.base));
   if (piece.is_section() && (over_sample == nullptr || !over_sample->nullified()))
     return by(Shown::kSection, sign_on_section(stack, piece, p));
@@ -336,7 +336,7 @@ bool Cells::atom_holds(const Stack& stack, const Piece& piece, const Atom& atom)
     const std::size_t mark = derivation_.mark();
     const IndexedRoot root{atom.polynomial, atom.index};
     if (piece.is_section()) {
-      sign = order(stack, *piece.lower, root);
+      sign = order(stack, piece.lower.value(), root);
     } else if (piece.lower && order(stack, *piece.lower, root).value_or(-1) >= 0) {
       sign = 1;
     } else if (piece.upper && order(stack, *piece.upper, root).value_or(1) <= 0) {
@@ -385,9 +385,9 @@ void Cells::check_stack(Stack& stack) {
   for (std::size_t i = 0; i < pieces.size(); ++i) {
     check_piece(stack, pieces[i]);
     if (i == 0 || !pieces[i - 1].upper || !pieces[i].lower) continue;
-    const std::optional<int> overlap = order(stack, *pieces[i - 1].upper, *pieces[i].lower);
+    const std::optional<int> overlap = order(stack, pieces[i - 1].upper.value(), pieces[i].lower.value());
     demand(overlap.has_value(), "neighbouring pieces are not linked");
-    require(*overlap >= (pieces[i - 1].upper_closed || pieces[i].lower_closed ? 0 : 1),
+    require(overlap.value() >= (pieces[i - 1].upper_closed || pieces[i].lower_closed ? 0 : 1),
             "the pieces leave a gap");
   }
 }
@@ -402,7 +402,7 @@ Cell* Cells::add_cell(Stack stack, Number sample) {
     return facts_.numbers().compare(sample, value(stack, end));
   };
   if (piece.is_section()) {
-    require(side(*piece.lower) == 0, "the sample is not in the cell");
+    require(side(piece.lower.value()) == 0, "the sample is not in the cell");
   } else {
     require(!piece.lower_closed && !piece.upper_closed, "a cell's sector is not open");
     require((!piece.lower || side(*piece.lower) > 0) && (!piece.upper || side(*piece.upper) < 0),
@@ -411,7 +411,7 @@ Cell* Cells::add_cell(Stack stack, Number sample) {
            "a sector's bounds are not linked");
   }
   const bool pinned =
-      piece.is_section() && over_point(stack.base, piece.lower->polynomial, stack.x);
+      piece.is_section() && over_point(stack.base, piece.lower.value().polynomial, stack.x);
   return &cells_.emplace_back(Cell{std::move(stack), piece, sample, pinned});
 }
 

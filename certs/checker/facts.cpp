@@ -101,7 +101,7 @@ const Roots& Facts::add_roots(PolynomialId p, Variable x, const Point& point,
   const auto key = coordinates(p, x, point);
   require(key.has_value(), "a variable of the polynomial has no value");
   Roots roots = verify_roots(numbers_, specialise(p, x, point), separators, exact);
-  return roots_.try_emplace({p, x, *key}, std::move(roots)).first->second;
+  return roots_.try_emplace({p, x, key.value()}, std::move(roots)).first->second;
 }
 
 const Roots* Facts::roots(PolynomialId p, Variable x, const Point& point) const {

@@ -47,7 +47,7 @@ std::optional<int> count_roots(Numbers& numbers, const Polynomial& f, const End&
                                const End& upper, int depth) {
   if (const int count = variations(numbers, f, lower, upper); count <= 1) return count;
   if (depth == 0) return std::nullopt;
-  const mpq_class start = lower ? *lower : *upper;
+  const mpq_class start = lower ? *lower : upper.value();
   mpq_class step = lower && upper ? mpq_class((*upper - *lower) / 2)
                                   : mpq_class((abs(start) + 1) * (lower ? 3 : -3));
   while (numbers.sign(evaluate(f, kUnknown, start + step)) == 0) step /= 2;
@@ -86,7 +86,7 @@ bool counts_agree(Numbers& numbers, const Polynomial& f, const std::vector<mpq_c
 }  // namespace
 
 void map_to_half_line(std::vector<Polynomial>& parts, const End& lower, const End& upper) {
-  const mpq_class start = lower ? *lower : *upper;
+  const mpq_class start = lower ? *lower : upper.value();
   const mpq_class step = lower && upper ? mpq_class(*upper - *lower) : mpq_class(lower ? 1 : -1);
   const mpz_class denominator = lcm(start.get_den(), step.get_den());
   // f(start + step * x) takes the interval to (0, 1) if it is bounded, and else to (0, oo).
@@ -118,9 +118,9 @@ Roots verify_roots(Numbers& numbers, const Polynomial& f, const std::vector<mpq_
     require(separators[i] < separators[i + 1], "the separators do not increase");
     repeated = repeated || (!exact[i] && roots.signs[i] == roots.signs[i + 1]);
     if (!exact[i]) continue;
-    require(separators[i] < *exact[i] && *exact[i] < separators[i + 1],
+    require(separators[i] < exact[i].value() && exact[i].value() < separators[i + 1],
             "a root is not between its separators");
-    require(numbers.sign(evaluate(f, kUnknown, *exact[i])) == 0, "a claimed root is not one");
+    require(numbers.sign(evaluate(f, kUnknown, exact[i].value())) == 0, "a claimed root is not one");
   }
   // The gcd is the dear part, and is needed only at a multiple root that is not given exactly.
   if (repeated || !counts_agree(numbers, simple, separators, exact, 60)) {
@@ -129,7 +129,7 @@ Roots verify_roots(Numbers& numbers, const Polynomial& f, const std::vector<mpq_
            "roots are too close together");
   }
   for (std::size_t i = 0; i < exact.size(); ++i) {
-    roots.values.push_back(exact[i] ? numbers.rational(*exact[i])
+    roots.values.push_back(exact[i] ? numbers.rational(exact[i].value())
                                     : numbers.root(simple, separators[i], separators[i + 1]));
   }
   return roots;

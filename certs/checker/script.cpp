@@ -251,7 +251,7 @@ void Script::change_scope(const SExpr& command) {
     expect(command.items.size() == 2 && given &&
                command[1].text.find_first_of("-.") == std::string::npos,
            "the command is malformed");
-    levels = *given;
+    levels = given.value();
   }
   expect(levels <= most, "there are too many levels");
   for (; levels > 0; --levels) {

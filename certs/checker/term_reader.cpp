@@ -70,8 +70,8 @@ TermId TermReader::sort(const SExpr& root) {
     const std::vector<TermId>& parameters = symbol->parameters;
     expect(symbol->body && parameters.size() == (applied ? node->items.size() - 1 : 0),
            "a sort was refused, or has wrong arguments");
-    const auto position = std::ranges::find(parameters, *symbol->body);
-    if (position == parameters.end()) return *symbol->body;
+    const auto position = std::ranges::find(parameters, symbol->body.value());
+    if (position == parameters.end()) return symbol->body.value();
     node = node->items[static_cast<std::size_t>(position - parameters.begin()) + 1];
   }
 }
@@ -221,14 +221,14 @@ void TermReader::expand(std::size_t terms) {
 TermId TermReader::call(const Symbol& symbol, const std::vector<TermId>& arguments) {
   expect(symbol.body && arguments.size() == symbol.parameters.size(),
          "a name was refused, or has wrong arguments");
-  if (arguments.empty()) return *symbol.body;
+  if (arguments.empty()) return symbol.body.value();
   std::map<TermId, TermId> image;
   for (std::size_t i = 0; i < arguments.size(); ++i) {
     expect(terms_[arguments[i]].is_formula == terms_[symbol.parameters[i]].is_formula,
            "an argument has the wrong sort");
     image[symbol.parameters[i]] = arguments[i];
   }
-  const std::vector<TermId> body = terms_.subterms({*symbol.body});
+  const std::vector<TermId> body = terms_.subterms({symbol.body.value()});
   expand(body.size());
   for (const TermId id : body) {
     // The body's quantifiers move inside those around the call, which keeps the arguments free.
@@ -241,7 +241,7 @@ TermId TermReader::call(const Symbol& symbol, const std::vector<TermId>& argumen
     for (TermId& part : parts) part = image.at(part);
     image.emplace(id, parts.empty() ? id : terms_.apply(terms_[id].op, parts));
   }
-  return image.at(*symbol.body);
+  return image.at(symbol.body.value());
 }
 
 // Unfolds z3's spellings, and the operators that SMT-LIB makes associative.
@@ -316,7 +316,7 @@ TermId TermReader::root_object(const SExpr& node) {
   Polynomial p = polynomial_of(terms_, inner.term(node[1])).numerator;
   expect(p.variables() == std::set{x}, "a root-obj is not of a polynomial in x");
   p.make_primitive();
-  std::vector<TermId> arguments{terms_.number(*index)};
+  std::vector<TermId> arguments{terms_.number(index.value())};
   for (const Polynomial& part : p.parts()) arguments.push_back(terms_.number(part.constant()));
   const TermId result = terms_.apply("root-obj", std::move(arguments));
   // The root must exist.

@@ -277,7 +277,7 @@ class SectionWriter {
     for (const auto& [x, value] : isolation.point) line << variable(x) << number(value);
     line << ":" << isolation.separators[0].to_string();
     for (std::size_t i = 0; i < isolation.exact.size(); ++i) {
-      line << (isolation.exact[i] ? isolation.exact[i]->to_string() : "?");
+      line << (isolation.exact[i] ? isolation.exact[i].value().to_string() : "?");
       line << isolation.separators[i + 1].to_string();
     }
     return isolations_[&isolation] = write_once(line);
@@ -332,7 +332,7 @@ class SectionWriter {
     for (std::size_t level = covering.stacks.size(); level-- > 0 && covering.stacks[level].value;) {
       const Stack& stack = covering.stacks[level];
       Line line("cell");
-      add_stack(line << numbers[level + 1] << variable(stack.variable) << number(*stack.value),
+      add_stack(line << numbers[level + 1] << variable(stack.variable) << number(stack.value.value()),
                 stack);
       numbers[level] = write_once(line);
     }

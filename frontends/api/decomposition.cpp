@@ -30,7 +30,7 @@ std::string within_limits(const Configuration& configuration, Budget& budget,
 
 /// Returns why the checker did not confirm the answer, if it did not.
 std::string confirm(CheckState& checking, const Limits& limits, const Stopwatch& clock) try {
-  return confirm_answer(checking.conclusion->certificate(), checking.conclusion->answer(), {},
+  return confirm_answer(checking.conclusion.value().certificate(), checking.conclusion.value().answer(), {},
                         nullptr, limits, clock);
 } catch (const checker::Rejected& error) {
   return std::string("internal error: the checker rejected the certificate: ") + error.what();
@@ -164,14 +164,14 @@ Result Decomposition::check() {
       checking->conclusion.emplace(space, assertions, *checking->run);
     });
   });
-  if (reason.empty() && checking->conclusion->answer() == "unknown") reason = "incomplete";
+  if (reason.empty() && checking->conclusion.value().answer() == "unknown") reason = "incomplete";
   if (reason.empty() && settings.check) reason = confirm(*checking, settings.limits, clock);
   if (!reason.empty()) return unknown(reason);
-  outcome->model = checking->conclusion->model();
+  outcome->model = checking->conclusion.value().model();
   outcome->answer = outcome->model != nullptr ? Answer::kSat : Answer::kUnsat;
-  if (outcome->model == nullptr) outcome->core = core_of(checking->conclusion->refutation());
+  if (outcome->model == nullptr) outcome->core = core_of(checking->conclusion.value().refutation());
   outcome->terms = &space.terms;
-  outcome->certificate = [checking] { return checking->conclusion->certificate(); };
+  outcome->certificate = [checking] { return checking->conclusion.value().certificate(); };
   return Access::make<Result>(outcome);
 }
 

@@ -16,7 +16,7 @@ struct detail::Value {
     owner->use([&] {
       if (!known_form) known_form = closed_form(real, owner->budget);
     });
-    return *known_form;
+    return known_form.value();
   }
   std::pair<Rational, Rational> enclosure(long precision) const {
     return owner->use([&] { return enclose(real, precision, owner->budget); });

@@ -32,7 +32,7 @@ Result answer(const Configuration& configuration, const Question& ask) {
     outcome->core = attempt.core();
   } else {
     outcome->answer = Answer::kEquivalent;
-    outcome->formula = lift(attempt.terms(), attempt.equivalence()->formula);
+    outcome->formula = lift(attempt.terms(), attempt.equivalence().value().formula);
   }
   return Access::make<Result>(outcome);
 }

@@ -103,7 +103,7 @@ void update_job_log(const Lines& problems) {
 }
 
 Lines command_line(const Arguments& arguments) {
-  const BatchArguments& flags = *arguments.batch;
+  const BatchArguments& flags = arguments.batch.value();
   Lines words{"parallel",   "--joblog", kJobLog, "--resume-failed",
               "--arg-file", kJobs,      "--tag", "--quote"};
   const auto add = [&](const char* name, const auto& value) {
@@ -139,7 +139,7 @@ void put_self_on_path() {
 }  // namespace
 
 int run_batch(const Arguments& arguments) {
-  const std::string& folder = arguments.batch->folder;
+  const std::string& folder = arguments.batch.value().folder;
   if (chdir(folder.c_str()) != 0)
     throw std::system_error(errno, std::generic_category(), "cannot enter " + folder);
   const Lines problems = find_problems();

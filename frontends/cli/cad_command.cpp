@@ -37,8 +37,8 @@ struct Job {
 };
 
 void read_problem(Job& job, const Arguments& arguments) {
-  const std::string& source = arguments.cad->source;
-  const auto [text, is_script] = read_source(source, {arguments.certificate, arguments.cad->svg});
+  const std::string& source = arguments.cad.value().source;
+  const auto [text, is_script] = read_source(source, {arguments.certificate, arguments.cad.value().svg});
   try {
     if (!is_script) return job.assertions.push_back(job.space.parse(text));
     std::istringstream in(text);
@@ -76,7 +76,7 @@ std::vector<Variable> read_order(Job& job, const cad::Formula& formula,
 
 /// A strategy that is one cad(...) gives the options, and any other is the stages' procedure.
 cad::Options read_options(Job& job, const Arguments& arguments, const strategy::Program& program) {
-  const CadArguments& flags = *arguments.cad;
+  const CadArguments& flags = arguments.cad.value();
   const strategy::Node* root = &program.root();
   for (int calls = 0; root->kind == strategy::Node::Kind::kCall && calls < 100; ++calls)
     root = root->parts[0];
@@ -129,7 +129,7 @@ std::string confirm(Job& job, const std::string& answer, const Limits& limits,
   std::vector<checker::Query> queries = checker::Script(terms).read(job.script);
   std::erase_if(queries, std::mem_fn(&checker::Query::eliminates));
   try {
-    std::string reason = confirm_answer(job.conclusion->certificate(), answer, terms,
+    std::string reason = confirm_answer(job.conclusion.value().certificate(), answer, terms,
                                         queries.empty() ? nullptr : queries.data(), limits, clock);
     if (!reason.empty()) return reason;
   } catch (const checker::Rejected& error) {
@@ -141,10 +141,10 @@ std::string confirm(Job& job, const std::string& answer, const Limits& limits,
 }
 
 cad::Listing describe(Job& job, const cad::Formula& formula, const cad::Options& options) {
-  cad::Run& run = *job.run;
-  cad::Listing listing{job.space, run.decomposition(), run.result(), job.conclusion->answer(), {},
+  cad::Run& run = job.run.value();
+  cad::Listing listing{job.space, run.decomposition(), run.result(), job.conclusion.value().answer(), {},
                        true};
-  if (options.open && !formula.is_open() && !job.conclusion->refutation()) {
+  if (options.open && !formula.is_open() && !job.conclusion.value().refutation()) {
     listing.notes.emplace_back(
         "the formula's set is not known to be open, so an empty result proves nothing");
   }
@@ -157,7 +157,7 @@ cad::Listing describe(Job& job, const cad::Formula& formula, const cad::Options&
 }
 
 int decompose(const Arguments& arguments, const Settings& settings) {
-  const CadArguments& flags = *arguments.cad;
+  const CadArguments& flags = arguments.cad.value();
   const auto job = std::make_shared<Job>();
   job->space.warn = [](const std::string& text) { std::cerr << "realcert: " << text << '\n'; };
   if (!flags.source.empty()) read_problem(*job, arguments);
@@ -187,7 +187,7 @@ int decompose(const Arguments& arguments, const Settings& settings) {
   const double seconds = clock.seconds();
   std::ostringstream text;
   if (reason.empty()) {
-    job->conclusion.emplace(job->space, job->assertions, *job->run);
+    job->conclusion.emplace(job->space, job->assertions, job->run.value());
     cad::Listing listing = describe(*job, formula, options);
     listing.with_cells = !flags.counts;
     if (settings.check) reason = confirm(*job, listing.answer, settings.limits, clock);
@@ -204,7 +204,7 @@ int decompose(const Arguments& arguments, const Settings& settings) {
       reason = run_cancellably(list, job->space.budget, settings.limits, clock, "listing cells");
   }
   if (certificate) {
-    if (reason.empty()) job->conclusion->write_certificate(certificate->stream());
+    if (reason.empty()) job->conclusion.value().write_certificate(certificate->stream());
     if (!reason.empty()) certificate->stream() << Result().certificate();
     certificate->commit();
   }
@@ -215,7 +215,7 @@ int decompose(const Arguments& arguments, const Settings& settings) {
     std::cerr << "realcert: no answer: " << reason << '\n';
     std::cout << (arguments.json ? R"({"answer":"unknown"})" : "unknown") << '\n';
   }
-  return arguments.status(reason.empty() && job->conclusion->answer() != "unknown");
+  return arguments.status(reason.empty() && job->conclusion.value().answer() != "unknown");
 }
 
 }  // namespace

@@ -95,7 +95,7 @@ void answer_tactic(const smtlib::Problem& problem, const Limits& limits,
 }  // namespace
 
 int run_export(const Arguments& arguments) {
-  const ExportArguments& flags = *arguments.exporting;
+  const ExportArguments& flags = arguments.exporting.value();
   const bool lean = flags.prover == "lean";
   const replay::Backend& backend = backend_for(lean);
   const std::string name = flags.name.value_or(lean ? "realcert_theorem" : "REALCERT_THEOREM");
@@ -137,7 +137,7 @@ int run_export(const Arguments& arguments) {
 }
 
 int run_tactic(const Arguments& arguments, Limits limits) {
-  const TacticArguments& flags = *arguments.tactic;
+  const TacticArguments& flags = arguments.tactic.value();
   if (!arguments.strategy && !arguments.strategy_file) limits.strategy.reset();
   const bool lean = flags.prover == "lean";
   if (lean && (flags.eliminate || flags.oracle))

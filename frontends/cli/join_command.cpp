@@ -100,7 +100,7 @@ std::optional<std::string> merge(std::vector<PartState>& parts, std::size_t asse
 }  // namespace
 
 int run_join(const Arguments& arguments) {
-  const fs::path folder = *arguments.join;
+  const fs::path folder = arguments.join.value();
   const Manifest manifest = Manifest::read(folder);
   const std::string output =
       arguments.certificate.empty() ? (folder / "joined.cert").string() : arguments.certificate;

@@ -51,7 +51,7 @@ bool names_file(const std::string& argument) {
 }  // namespace
 
 int run_prove(const Arguments& arguments, const Settings& settings) {
-  const std::string& argument = *arguments.formula;
+  const std::string& argument = arguments.formula.value();
   const bool from_file = argument != "-" && names_file(argument);
   const std::string text =
       from_file || argument == "-" ? read_input(argument, {arguments.certificate}) : argument;

@@ -89,7 +89,7 @@ qe::Instance instantiate(Attempt& attempt, const TermTable& terms,
                          const std::map<TermId, qe::Value>& values) {
   std::map<TermId, qe::Value> own;
   for (const auto& [constant, value] : values) own.emplace(attempt.import(terms, constant), value);
-  qe::Instance instance = qe::instantiate(attempt.encoding(), *attempt.equivalence(), own);
+  qe::Instance instance = qe::instantiate(attempt.encoding(), attempt.equivalence().value(), own);
   if (!instance.assumed)
     throw std::invalid_argument("the values of --at do not meet the assumption");
   return instance;
@@ -139,7 +139,7 @@ void print_instance(Attempt& attempt, const ConstantNames& names, const qe::Inst
 /// The JSON gets the same.
 void print_result(Attempt& attempt, const ConstantNames& names, bool universal, Format format,
                   std::ostream& out, Json& json) {
-  const Equivalence& result = *attempt.equivalence();
+  const Equivalence& result = attempt.equivalence().value();
   const std::string formula = print_formula(names, result.formula, format);
   out << formula << '\n';
   json["formula"] = formula;
@@ -157,7 +157,7 @@ void print_result(Attempt& attempt, const ConstantNames& names, bool universal, 
 }
 
 int eliminate(const Arguments& arguments, const Settings& settings) {
-  const QeArguments& flags = *arguments.qe;
+  const QeArguments& flags = arguments.qe.value();
   const Source source = read_source(flags.source, {arguments.certificate});
   std::optional<OutputFile> certificate;
   if (!arguments.certificate.empty()) certificate.emplace(arguments.certificate);

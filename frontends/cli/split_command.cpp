@@ -80,7 +80,7 @@ int split_problem(const SplitArguments& flags, bool json) {
 
 int run_split(const Arguments& arguments) {
   try {
-    return split_problem(*arguments.split, arguments.json);
+    return split_problem(arguments.split.value(), arguments.json);
   } catch (const smtlib::Error& error) {
     std::cerr << "realcert: " << arguments.split->problem << ": " << error.what() << '\n';
     return kBadInput;

@@ -13,11 +13,11 @@ std::string Session::describe(const SExpr* command, const std::string& text, boo
     json["error"] = text;
     if (command != nullptr && is_lacking(name_of(*command))) json["reply"] = "unsupported";
   } else if (command != nullptr && is_check(name_of(*command))) {
-    json.update(describe_result(last_->result, text));
+    json.update(describe_result(last_.value().result, text));
   } else {
     json["reply"] = text;
     for (const auto& [name, term] : evaluated_)
-      json["values"][name] = describe_value(*last_->result.attempt, context_.terms(), term);
+      json["values"][name] = describe_value(*last_.value().result.attempt, context_.terms(), term);
   }
   return dump(json);
 }

@@ -112,7 +112,7 @@ std::vector<std::size_t> Session::minimal_core(std::vector<std::size_t> core,
     rest.erase(rest.begin() + static_cast<std::ptrdiff_t>(needed));
     std::vector<TermId> formulas;
     for (const std::vector<std::size_t>& part : {rest, background}) {
-      for (const std::size_t position : part) formulas.push_back(last_->formulas[position]);
+      for (const std::size_t position : part) formulas.push_back(last_.value().formulas[position]);
     }
     const Result result = driver_.decide_aside(context_.terms(), formulas, timeout());
     if (result.answer == Answer::kUnknown)
@@ -151,7 +151,7 @@ Session::Reply Session::get_core(const SExpr& command) {
   for (const std::size_t position : core) {
     members.push_back(position < assertions.size()
                           ? quote_symbol(assertions[position].labels.back())
-                          : last_->assumptions[position - assertions.size()]);
+                          : last_.value().assumptions[position - assertions.size()]);
   }
   return list(members);
 }
@@ -161,7 +161,7 @@ Session::Reply Session::get_other(const SExpr& command) {
   command.expect_size(1, "(" + name + ")");
   if (name == "get-proof") {
     last_attempt(command, std::nullopt);
-    std::string certificate = last_->result.certificate();
+    std::string certificate = last_.value().result.certificate();
     certificate.pop_back();
     return quote_string(certificate);
   }

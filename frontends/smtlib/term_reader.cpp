@@ -98,7 +98,8 @@ void TermReader::check_fresh(const SExpr& name) const {
 }
 
 void TermReader::expand(const SExpr& node, std::size_t terms) {
-  if ((expansion_ += terms) > kMaxExpansion)
+  expansion_ += terms;
+  if (expansion_ > kMaxExpansion)
     unsupported(node, "this expands the command to more than 1000000 terms");
 }
 

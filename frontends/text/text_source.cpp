@@ -44,8 +44,10 @@ int TextSource::decode() {
     std::optional<unsigned> code = next_unit();
     if (!code) return kEnd;
     // Half a surrogate pair must not swallow the character after it, which may end a comment.
-    if (*code >> 10U == 0x36 && (waiting_ = next_unit()) && *waiting_ >> 10U == 0x37)
-      code = 0x10000 + ((*code & 0x3FFU) << 10U) + (*next_unit() & 0x3FFU);
+    const bool first_half = *code >> 10U == 0x36;
+    if (first_half) waiting_ = next_unit();
+    if (first_half && waiting_ && *waiting_ >> 10U == 0x37)
+      code = 0x10000 + ((*code & 0x3FFU) << 10U) + (next_unit().value() & 0x3FFU);
     decoded_ = utf8(*code);
   }
   return static_cast<unsigned char>(decoded_[0]);

@@ -67,7 +67,7 @@ int compare_reach(const PlacedPiece& a, const PlacedPiece& b, const Sample& samp
 bool continues(const PlacedPiece& last, const PlacedPiece& next, const Sample& sample) {
   if (compare_reach(next, last, sample) <= 0) return false;
   if (!next.lower) return true;
-  const int order = sample.compare(*next.lower, *last.upper);
+  const int order = sample.compare(*next.lower, last.upper.value());
   return order < 0 || (order == 0 && (last.piece.upper_closed || next.piece.lower_closed));
 }
 
@@ -136,8 +136,8 @@ std::optional<std::vector<PlacedPiece>> cover_sections(std::span<const PlacedPie
     });
     if (filler == others.end()) break;
     PlacedPiece& section = chain.emplace_back(*filler);
-    set_lower(section, *sector.piece.upper, *sector.upper, true);
-    set_upper(section, *sector.piece.upper, *sector.upper, true);
+    set_lower(section, sector.piece.upper.value(), *sector.upper, true);
+    set_upper(section, sector.piece.upper.value(), *sector.upper, true);
   }
   return std::nullopt;
 }

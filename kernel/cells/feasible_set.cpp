@@ -97,7 +97,7 @@ Real FeasibleSet::nearest(const Rational& value, const Sample& sample) const {
   };
   Interval best =
       std::ranges::min(intervals_, {}, [&](const Interval& i) { return offset(i).abs(); });
-  if (best.is_point) return *best.lower.value;
+  if (best.is_point) return best.lower.value.value();
   const int side = is_above(best) ? 1 : -1;
   const Rational gap = offset(best).abs();
   const Rational reach = gap.sign() == 0 ? 1 : gap * 4 + (value.abs() + gap + 1) / (1L << 36);
@@ -112,8 +112,8 @@ bool FeasibleSet::is_finite() const { return std::ranges::all_of(intervals_, &In
 Real FeasibleSet::pick(const Sample& sample) const {
   std::optional<Rational> best;
   for (const Interval& interval : intervals_) {
-    if (interval.is_point && !interval.lower.value->is_rational()) continue;
-    Rational candidate = interval.is_point ? interval.lower.value->rational()
+    if (interval.is_point && !interval.lower.value.value().is_rational()) continue;
+    Rational candidate = interval.is_point ? interval.lower.value.value().rational()
                                            : simplest_rational(interval.lower, interval.upper,
                                                                sample.pool().budget());
     const auto complexity = [](const Rational& q) {
@@ -121,7 +121,7 @@ Real FeasibleSet::pick(const Sample& sample) const {
     };
     if (!best || complexity(candidate) < complexity(*best)) best = std::move(candidate);
   }
-  return best ? Real(std::move(*best)) : *intervals_.front().lower.value;
+  return best ? Real(std::move(*best)) : intervals_.front().lower.value.value();
 }
 
 }  // namespace realcert

@@ -27,7 +27,7 @@ class StackBuilder {
       if (placed.piece.upper) demands_.delineate(placed.piece.upper->polynomial, x_);
       if (placed.piece.literal) exclude(placed);
       if (i > 0 && placed.piece.lower)
-        link(pieces[i - 1].piece.upper->polynomial, placed.piece.lower->polynomial);
+        link(pieces[i - 1].piece.upper.value().polynomial, placed.piece.lower->polynomial);
       stack_.pieces.push_back(placed.piece);
     }
     return std::move(stack_);
@@ -47,9 +47,9 @@ class StackBuilder {
     keep_signs(polynomials, cell);
     for (const PolynomialId p : roots) {
       if (!demands_.delineate(p, x_)->values.empty() && cell.is_section())
-        link(p, cell.piece.lower->polynomial);
+        link(p, cell.piece.lower.value().polynomial);
     }
-    if (cell.lower && cell.upper) link(cell.piece.lower->polynomial, cell.piece.upper->polynomial);
+    if (cell.lower && cell.upper) link(cell.piece.lower.value().polynomial, cell.piece.upper.value().polynomial);
     return std::move(*this).cover(describe(cell));
   }
 
@@ -96,7 +96,7 @@ class StackBuilder {
       }
     }
     if (section) {
-      const PlacedRoot root = *neighbours(*section, value).first;
+      const PlacedRoot root = neighbours(*section, value).first.value();
       return {{std::nullopt, root.root, root.root, true, true}, root.value, root.value};
     }
     PlacedPiece cell;
@@ -139,10 +139,10 @@ class StackBuilder {
       }
     };
     if (cell.is_section()) {
-      confine(*cell.piece.lower, 0);
+      confine(cell.piece.lower.value(), 0);
     } else {
-      if (cell.lower) confine(*cell.piece.lower, 1);
-      if (cell.upper) confine(*cell.piece.upper, -1);
+      if (cell.lower) confine(cell.piece.lower.value(), 1);
+      if (cell.upper) confine(cell.piece.upper.value(), -1);
     }
     return cover_line(pieces, sample_).value();
   }
@@ -176,7 +176,7 @@ class StackBuilder {
     std::vector<PlacedRoot> above;
     for (const PolynomialId p : polynomials) {
       if (placed.is_section() && !nullified(p)) {
-        demands_.require_resultant(placed.piece.lower->polynomial, p, x_);
+        demands_.require_resultant(placed.piece.lower.value().polynomial, p, x_);
         continue;
       }
       demands_.delineate(p, x_);
@@ -186,14 +186,14 @@ class StackBuilder {
       if (auto root = placed.upper ? neighbours(p, *placed.upper).second : std::nullopt)
         above.push_back(*root);
     }
-    if (!below.empty()) keep_outside(std::move(below), placed.piece.lower->polynomial, -1);
-    if (!above.empty()) keep_outside(std::move(above), placed.piece.upper->polynomial, 1);
+    if (!below.empty()) keep_outside(std::move(below), placed.piece.lower.value().polynomial, -1);
+    if (!above.empty()) keep_outside(std::move(above), placed.piece.upper.value().polynomial, 1);
   }
 
   /// Keeps the piece's literal false on it. A closed end of a sector is a root of the literal's own
   /// polynomial, and so needs nothing more.
   void exclude(const PlacedPiece& placed) {
-    const Atom atom = atoms_[*placed.piece.literal];
+    const Atom atom = atoms_[placed.piece.literal.value()];
     if (atom.kind == Atom::Kind::kAnd) return exclude_each(placed);
     if (atom.kind == Atom::Kind::kRoot) {
       const auto roots = demands_.delineate(atom.polynomial, x_);
@@ -201,7 +201,7 @@ class StackBuilder {
       const bool below =
           placed.lower &&
           (placed.is_section() || sample_.compare(roots->values[atom.index], *placed.lower) <= 0);
-      return link(atom.polynomial, (below ? placed.piece.lower : placed.piece.upper)->polynomial);
+      return link(atom.polynomial, (below ? placed.piece.lower : placed.piece.upper).value().polynomial);
     }
     std::vector<PolynomialId> factors = demands_.split(atom.polynomial, x_);
     const auto vanishes = std::ranges::find_if(factors, [&](PolynomialId f) {
@@ -220,7 +220,7 @@ class StackBuilder {
     if (piece.upper_closed && !placed.is_section())
       parts.push_back({{{}, piece.upper, piece.upper, true, true}, placed.upper, placed.upper});
     for (PlacedPiece& part : parts) {
-      for (const Literal input : atoms_.compound(*piece.literal).inputs) {
+      for (const Literal input : atoms_.compound(piece.literal.value()).inputs) {
         part.piece.literal = ~input;
         exclude(part);
       }

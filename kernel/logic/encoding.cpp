@@ -34,7 +34,7 @@ std::optional<SignSet> relation_of(Operator op) {
 
 Literal Encoding::literal(TermId term) {
   catch_up();
-  return *literals_[term.value];
+  return literals_[term.value].value();
 }
 
 Fraction Encoding::fraction(TermId term) {
@@ -61,8 +61,8 @@ void Encoding::read(TermId id) {
 
 Unknown Encoding::unknown(TermId term) {
   read(term);
-  if (terms_[term].sort == Sort::kBool) return Unknown(literals_[term.value]->atom());
-  return Unknown(fractions_[term.value]->numerator.top_variable());
+  if (terms_[term].sort == Sort::kBool) return Unknown(literals_[term.value].value().atom());
+  return Unknown(fractions_[term.value].value().numerator.top_variable());
 }
 
 std::set<TermId> Encoding::defined_variables(std::vector<TermId> pending) {
@@ -89,7 +89,7 @@ Literal Encoding::read_quantifier(TermId id) {
   const bool universal = terms_[id].op == Operator::kForall;
   const std::set<TermId> constants(arguments.begin(), arguments.end() - 1);
   const auto oriented = [&](Literal literal) { return universal ? ~literal : literal; };
-  const Literal body = oriented(*literals_[arguments.back().value]);
+  const Literal body = oriented(literals_[arguments.back().value].value());
   Unknowns dependent;
   std::vector<Literal> definitions;
   bool partial = false;
@@ -103,7 +103,7 @@ Literal Encoding::read_quantifier(TermId id) {
     const TermId formula = definition(t);
     read(formula);
     dependent.push_back(unknown(t));
-    definitions.push_back(*literals_[formula.value]);
+    definitions.push_back(literals_[formula.value].value());
     partial = partial || unspecified_where(terms_, t);
   }
   const auto defined = [&](Unknowns bound, Literal claim) {
@@ -147,7 +147,7 @@ Literal Encoding::read_formula(TermId id) {
   if (term.is_root_atom()) return read_root(id);
   if (term.op == Operator::kTrue) return kTrue;
   if (term.op == Operator::kFalse) return kFalse;
-  if (term.op == Operator::kNot) return ~*literals_[term.arguments[0].value];
+  if (term.op == Operator::kNot) return ~literals_[term.arguments[0].value].value();
   const std::optional<SignSet> relation = relation_of(term.op);
   if (!relation || terms_[term.arguments[0]].sort == Sort::kBool) return atoms_.term_literal(id);
   for (const TermId side : term.arguments) known_fraction(side);
@@ -205,7 +205,7 @@ std::optional<Fraction> Encoding::read_power(const Term& term) {
 
 const Fraction& Encoding::known_fraction(TermId id) {
   if (!fractions_[id.value]) fractions_[id.value] = linear_combination({{id, 1}});
-  return *fractions_[id.value];
+  return fractions_[id.value].value();
 }
 
 Fraction Encoding::linear_combination(std::vector<std::pair<TermId, Integer>> parts) {
@@ -230,7 +230,7 @@ Fraction Encoding::linear_combination(std::vector<std::pair<TermId, Integer>> pa
   }
   PolynomialBuilder sum;
   for (const auto& [id, weight] : parts) {
-    const Fraction& part = *fractions_[id.value];
+    const Fraction& part = fractions_[id.value].value();
     const Integer scale = weight * (denominator / part.denominator);
     for (std::size_t i = 0; i < part.numerator.size(); ++i) {
       sum.add(part.numerator.coefficient(i) * scale, part.numerator.monomial(i));
@@ -271,7 +271,7 @@ std::optional<Gate> Encoding::gate(AtomId atom) {
               Literal(atom, is_disjunction || term.op == Operator::kXor),
               {}};
   for (const TermId argument : term.arguments) {
-    const Literal input = *literals_[argument.value];
+    const Literal input = literals_[argument.value].value();
     result.inputs.push_back(is_disjunction ? ~input : input);
   }
   if (term.op == Operator::kImplies) result.inputs[0] = ~result.inputs[0];

@@ -172,7 +172,7 @@ class Simplifier {
   }
 
   void eliminate(PolynomialId equation, Variable x) {
-    const Step premise = std::exchange(clauses_[*polynomials_[equation].unit], Step());
+    const Step premise = std::exchange(clauses_[polynomials_[equation].unit.value()], Step());
     const Literal holds = premise.clause()[0];
     const Integer lead = pool_[equation].leading_coefficient(x).constant();
     solved_.push_back({x, equation});

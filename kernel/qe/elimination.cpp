@@ -139,7 +139,7 @@ void Elimination::attempt(Evaluator& evaluator, Goal& goal, unsigned threads) {
   };
   plain ? within(f.budget(), kPolishing, prepare) : prepare();
   if (!plain && !separator) {
-    separator = progress.separation->find();
+    separator = progress.separation.value().find();
   } else if (progress.separation) {
     within(f.budget(), kPolishing, [&] {
       Separator found = progress.separation->find();

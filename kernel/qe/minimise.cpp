@@ -75,8 +75,8 @@ class Minimiser {
       if (!best || cost(tree) < cost(*best)) best = std::move(tree);
       if (cost(*best) < 2) break;
     }
-    if (tries > 1) lighten(*best, *best, yes, no);
-    return std::move(*best);
+    if (tries > 1) lighten(best.value(), best.value(), yes, no);
+    return std::move(best.value());
   }
 
  private:

@@ -38,7 +38,7 @@ class Attempt {
   TermId import(const TermTable& terms, TermId term) {
     return terms_.import(terms, term, renaming_);
   }
-  Model& model() { return *model_; }
+  Model& model() { return model_.value(); }
   /// Has a value after `kEquivalent`.
   const std::optional<Equivalence>& equivalence() const { return equivalence_; }
   Encoding& encoding() { return encoding_; }

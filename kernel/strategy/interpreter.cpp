@@ -185,7 +185,7 @@ class Interpreter {
     try {
       if (goal.task() != nullptr || method.engine == quantifiers::Engine::kCoverings ||
           method.engine == quantifiers::Engine::kNucad) {
-        changed = run_engine(*method.engine, goal);
+        changed = run_engine(method.engine.value(), goal);
       } else if (node.cad) {
         const auto nested = [this](const Node& part) { return procedure(part); };
         changed = cad::decide(goal, cad_options(*node.cad, nested));

@@ -116,11 +116,11 @@ Result run_race(const Maker& make, const Limits& limits, const Stopwatch& clock)
       [&] { return describe(attempts[0].lock()); });
   for (const std::weak_ptr<Attempt>& weak : attempts) {
     const std::shared_ptr<Attempt> attempt = weak.lock();
-    if (attempt && !(done() && race->result->attempt == attempt)) attempt->cancel();
+    if (attempt && !(done() && race->result.value().attempt == attempt)) attempt->cancel();
   }
-  if (reason.empty()) return std::exchange(*race->result, {});
+  if (reason.empty()) return std::exchange(race->result.value(), {});
   Result result{Answer::kUnknown, reason, nullptr, {}, 0};
-  if (race->finished.wait_for(lock, kGrace, done)) result.statistics = race->result->statistics;
+  if (race->finished.wait_for(lock, kGrace, done)) result.statistics = race->result.value().statistics;
   return result;
 }
 

@@ -14,7 +14,9 @@ void realcert::fuzz::run(const std::string& input) {
   try {
     verdicts = check_certificate(in, terms, nullptr);
   } catch (const checker::Rejected&) {
+    return;
   } catch (const checker::Unreadable&) {
+    return;
   }
   for (const checker::Verdict& verdict : verdicts) {
     const std::string text = "\n" + print_statement(terms, verdict.assertions, verdict.claims);

@@ -61,7 +61,7 @@ Quantity enclose(Signs& signs, const Value& p, std::span<const Axis> axes) {
     coefficients.push_back(
         (point && !coefficients.empty() ? as_it_stands : enclose)(signs, part, axes.subspan(1)));
   if (point)
-    return nested_sum(signs, coefficients, signs.meet(range.lower->gap, range.upper->gap),
+    return nested_sum(signs, coefficients, signs.meet(range.lower.value().gap, range.upper.value().gap),
                       signs.constant(1));
   if (range.lower || range.upper) return bernstein_sum(signs, coefficients, range);
   for (std::size_t i = 0; i < coefficients.size(); ++i)
@@ -92,7 +92,7 @@ Range bounded(Quantity x, const std::vector<Corner>& values, const Prover& prove
       finite = finite && (!infinite || value.sign() != -side);
       if (!infinite && (!best || (value - *best).sign() == -side)) best = value;
     }
-    if (finite) (side > 0 ? range.lower : range.upper) = Bound{*best, prove(side, *best)};
+    if (finite) (side > 0 ? range.lower : range.upper) = Bound{best.value(), prove(side, best.value())};
   }
   return range;
 }
@@ -225,7 +225,7 @@ std::vector<Value> bernstein_coefficients(const std::vector<Value>& parts,
   Form result{parts.back()};
   Form one{Rational(1)};
   for (std::size_t k = parts.size() - 1; k-- > 0;) {
-    result = times(result, (lower ? *lower : *upper) * unit, slope);
+    result = times(result, (lower ? *lower : upper.value()) * unit, slope);
     one = times(one, unit, finite ? unit : 0);
     for (std::size_t i = 0; i < one.size(); ++i) result[i] = result[i] + one[i] * parts[k];
   }
@@ -235,7 +235,7 @@ std::vector<Value> bernstein_coefficients(const std::vector<Value>& parts,
 Quantity bernstein_sum(Signs& signs, const std::vector<Quantity>& coefficients,
                        const Range& range) {
   if (!range.lower || !range.upper)
-    return nested_sum(signs, coefficients, (range.lower ? range.lower : range.upper)->gap,
+    return nested_sum(signs, coefficients, (range.lower ? range.lower : range.upper).value().gap,
                       signs.constant(1));
   const Quantity& u = range.lower->gap;
   const Quantity& v = range.upper->gap;

@@ -125,8 +125,8 @@ class Points {
     const Expr inside = only->conclusion[0][0];
     const Expr vanishes = only->conclusion[0][1];
     const Theorem bounds =
-        proof_.rule(Rule::kBoth, {signs_.prove(inside[0], inner.below.lower->gap),
-                                  signs_.prove(inside[1], inner.below.upper->gap)});
+        proof_.rule(Rule::kBoth, {signs_.prove(inside[0], inner.below.lower.value().gap),
+                                  signs_.prove(inside[1], inner.below.upper.value().gap)});
     const Theorem same = proof_.rule(
         Rule::kApply, {only, proof_.rule(Rule::kBoth, {bounds, proof_.assume(vanishes)})});
     const Quantity within =

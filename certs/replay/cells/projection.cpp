@@ -104,7 +104,7 @@ Quantity Projection::nonzero(std::size_t k, const std::vector<Factor>& factors) 
 }
 
 Theorem Projection::nonzero(std::size_t k, Expr formula) {
-  const Value& p = value_of(condition_of(formula)->difference);
+  const Value& p = value_of(condition_of(formula).value().difference);
   return signs_.prove(formula, nonzero(k, {{signs_.pool().intern(p.primitive).primitive}}));
 }
 

@@ -13,7 +13,7 @@ using enum SignSet;
 bool is_open(Expr formula, Expr x, bool holds) {
   if (!formula.has(x)) return true;
   if (formula->is_comparison())
-    return !contains(condition_of(holds ? formula : ~formula)->signs, 0);
+    return !contains(condition_of(holds ? formula : ~formula).value().signs, 0);
   if (formula->op == Op::kNot) return is_open(formula[0], x, !holds);
   if (formula->op == Op::kExists) return holds && is_open(formula[1], x, holds);
   return formula->op == Op::kAnd && is_open(formula[0], x, holds) && is_open(formula[1], x, holds);
@@ -92,7 +92,7 @@ class Limit {
     if (far_) std::ranges::reverse(parts);
     Quantity result = series(parts);
     if (far_ && degree > 0) {
-      const Value& wanted = value_of(condition_of(moved)->difference);
+      const Value& wanted = value_of(condition_of(moved).value().difference);
       const Quantity scale = signs_.power(signs_.read(proof_.assume(is_positive(e_))), degree);
       const Quantity inverse =
           signs_.read(proof_.assume(is_zero(e_ * point_ + table_.number(-side_))));
@@ -101,7 +101,7 @@ class Limit {
       result = signs_.divide(
           signs_.sum({result, signs_.product(signs_.unknown(cofactor), inverse)}), scale, wanted);
     }
-    if ((equal_to(result, value_of(condition_of(moved)->difference)).signs() & ~condition->signs) !=
+    if ((equal_to(result, value_of(condition_of(moved).value().difference)).signs() & ~condition->signs) !=
         kEmpty)
       throw Unreplayable("a limit that the signs of the derivatives do not show");
     return signs_.prove(moved, result);

@@ -56,7 +56,7 @@ Expr Tactics::shortened(Expr formula) {
 }
 
 Combination Tactics::single(const std::string& proof, Expr formula) {
-  const SignSet signs = condition_of(formula)->signs;
+  const SignSet signs = condition_of(formula).value().signs;
   if (signs == kNonZero) return {{}, Combination::Part{atomic(proof), false, Value(1)}};
   if (formula->op != Op::kNot) return {{{proof, signs == kZero, Value(1)}}};
   return {{{phrase("from not " + relation_of(formula[0]), {atomic(proof)}), false, Value(1)}}};
@@ -139,7 +139,7 @@ std::optional<std::string> Tactics::contradiction(Theorem step) {
 
 std::string Tactics::by_combination(Expr formula, const Combination& sum) {
   Expressions& table = *formula->table;
-  const SignSet signs = condition_of(formula)->signs;
+  const SignSet signs = condition_of(formula).value().signs;
   if (signs == kNonZero) {
     const std::string name = fresh();
     const Combination::Part denial = sum.unequal.value();

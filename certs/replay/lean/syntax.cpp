@@ -151,7 +151,7 @@ std::string Syntax::typed(Expr term, int context) {
 
 std::string Syntax::argument(Expr expression) { return typed(expression, kArgument); }
 
-std::string Syntax::factor(Expr term) { return print(term, infix_of(Op::kMultiply)->left); }
+std::string Syntax::factor(Expr term) { return print(term, infix_of(Op::kMultiply).value().left); }
 
 std::string Syntax::binders(const std::vector<Expr>& variables) {
   std::string text;

@@ -57,11 +57,12 @@ void* allocate(void* old, Block block, const Allocate& inner) {
   if (failed && call == nullptr && wrapped.fatal != nullptr) wrapped.fatal();
   if (call == nullptr) return result;
   call->exhausted = failed;
-  if (!failed && (call->allocated += block.size) > kUnrecordedBytes) {
+  if (!failed) call->allocated += block.size;
+  if (!failed && call->allocated > kUnrecordedBytes) {
     try {
       if (old != nullptr) call->blocks.erase(old);
       call->blocks[result] = block;
-    } catch (const std::bad_alloc&) {
+    } catch (const std::bad_alloc&) {  // NOLINT(bugprone-empty-catch)
       // The block leaks if the call is interrupted, which is the lesser harm.
     }
   }

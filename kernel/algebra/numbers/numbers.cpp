@@ -121,14 +121,14 @@ Rational simplest_positive(RationalBound lower, RationalBound upper) {
   std::vector<Rational> quotients;
   Rational result;
   while (true) {
-    const Rational whole = lower.value->floor();
-    const bool on_integer = lower.value->is_integer();
+    const Rational whole = lower.value.value().floor();
+    const bool on_integer = lower.value.value().is_integer();
     result = on_integer && lower.closed ? whole : whole + 1;
     if (admits_from_above(upper, result)) break;
     quotients.push_back(whole);
     RationalBound next_upper{std::nullopt, lower.closed};
-    if (!on_integer) next_upper.value = 1 / (*lower.value - whole);
-    lower = {1 / (*upper.value - whole), upper.closed};
+    if (!on_integer) next_upper.value = 1 / (lower.value.value() - whole);
+    lower = {1 / (upper.value.value() - whole), upper.closed};
     upper = std::move(next_upper);
   }
   for (auto it = quotients.rbegin(); it != quotients.rend(); ++it) result = *it + 1 / result;

@@ -32,7 +32,7 @@ std::optional<Polynomial> by_flint(const PackedContext& context, const Polynomia
 
 Polynomial expect_success(std::optional<Polynomial> result) {
   expect_success(result ? 1 : 0);
-  return std::move(*result);
+  return std::move(result.value());
 }
 
 using Factors = std::vector<std::pair<Polynomial, std::uint32_t>>;

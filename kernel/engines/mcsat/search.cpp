@@ -149,8 +149,8 @@ void Search::split(const Clause& literals) {
       break;
     }
   }
-  split_variable_ = theory_.open_variable(choice->atom());
-  decide_literal(*choice);
+  split_variable_ = theory_.open_variable(choice.value().atom());
+  decide_literal(choice.value());
 }
 
 void Search::bump(const Learned& learned) {

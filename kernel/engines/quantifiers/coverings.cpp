@@ -32,10 +32,10 @@ class Line {
     };
     for (const PlacedPiece& piece : pieces_) {
       int order = piece.lower ? 1 : -1;
-      if (piece.lower && reach != nullptr) order = sample_.compare(*piece.lower, *reach->upper);
+      if (piece.lower && reach != nullptr) order = sample_.compare(*piece.lower, reach->upper.value());
       if (order > 0) return gap({piece.lower, false});
       if (order == 0 && !hole && !piece.piece.lower_closed && !reach->piece.upper_closed)
-        hole = {*piece.lower, true};
+        hole = {piece.lower.value(), true};
       if (!piece.upper) return hole;
       if (reach == nullptr || ends(piece, *reach) > 0) reach = &piece;
     }
@@ -54,7 +54,7 @@ class Line {
     PlacedPiece piece;
     for (const Literal literal : literals) narrow(piece, literal);
     if (piece.lower && piece.upper && sample_.compare(*piece.lower, *piece.upper) == 0)
-      make_section(piece, *piece.piece.lower, *piece.lower);
+      make_section(piece, piece.piece.lower.value(), *piece.lower);
     const Literal region = formulas_.all(literals);
     piece.piece.literal = ~region;
     pieces_.push_back(std::move(piece));
@@ -88,13 +88,13 @@ class Line {
     // Where only one point is missing, as between the sectors of an equation, a section is enough.
     for (std::size_t i = 1; i + 1 < chain.size(); ++i) {
       if (chain[i - 1].piece.upper == chain[i + 1].piece.lower)
-        make_section(chain[i], *chain[i - 1].piece.upper, *chain[i - 1].upper);
+        make_section(chain[i], chain[i - 1].piece.upper.value(), chain[i - 1].upper.value());
     }
     const Step covering(generalise_cover(x_, chain, sample_, formulas_.atoms(), hint));
     std::vector<Implication> excluded;
     excluded.reserve(chain.size());
     for (const PlacedPiece& piece : chain)
-      excluded.push_back({*piece.piece.literal, lemmas_.at(*piece.piece.literal)});
+      excluded.push_back({piece.piece.literal.value(), lemmas_.at(piece.piece.literal.value())});
     return resolve_back(covering, excluded);
   }
 

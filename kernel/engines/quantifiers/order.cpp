@@ -76,7 +76,8 @@ class Greedy {
         if ((!pivot && q < p) || (p == q && pool_.degree(p, x) == 1)) continue;
         pairs.emplace_back(p, q);
         pool_.budget().charge(pool_[p].size() + pool_[q].size());
-        if ((ticks += 500 + resultant_cost(pool_[p], pool_[q], x)) > kTrialTicks)
+        ticks += 500 + resultant_cost(pool_[p], pool_[q], x);
+        if (ticks > kTrialTicks)
           return std::nullopt;
       }
       insert(next, pool_.factors(pool_.coefficients(p, x).back().primitive), false);

@@ -81,8 +81,8 @@ std::optional<Tableau::Conflict> Tableau::restrict(Column column, SignSet signs,
     history_.push_back({column, side, std::exchange(end, Bound{std::move(limit), reason})});
     if (state.dormant || !state.equation.empty()) {
       suspect(column);
-    } else if (state.value.compare(end->limit) == side) {
-      move(column, difference(end->limit, state.value));
+    } else if (state.value.compare(end.value().limit) == side) {
+      move(column, difference(end.value().limit, state.value));
     }
   }
   return std::nullopt;

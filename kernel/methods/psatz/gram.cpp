@@ -134,8 +134,8 @@ void GramSystem::restrict_to(const std::vector<std::optional<IntegerMatrix>>& sp
   for (std::size_t block = 0; block < blocks_.size(); ++block) {
     if (!spans[block]) continue;
     const std::vector<Polynomial> old = std::exchange(blocks_[block].basis, {});
-    if (spans[block]->empty()) continue;
-    for (const std::vector<Integer>& row : echelon_form(*spans[block])) {
+    if (spans[block].value().empty()) continue;
+    for (const std::vector<Integer>& row : echelon_form(spans[block].value())) {
       Polynomial sum;
       for (std::size_t i = 0; i < row.size(); ++i) sum = sum + old[i] * row[i];
       sum.make_primitive();

@@ -169,8 +169,8 @@ std::optional<std::vector<Square>> InteriorPoint::round() const {
     }
     for (const auto& [monomial, factor] : image) {
       if (!row_of[monomial]) continue;
-      std::vector<Rational>& row = rows[*row_of[monomial]];
-      if (unknown_of[column]) row[*unknown_of[column]] = factor;
+      std::vector<Rational>& row = rows[row_of[monomial].value()];
+      if (unknown_of[column]) row[unknown_of[column].value()] = factor;
       for (std::size_t grid = 0; grid < kExtraBits.size(); ++grid)
         row[order + grid] = row[order + grid] - factor * values[grid][column];
     }

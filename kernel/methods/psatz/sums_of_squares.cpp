@@ -134,7 +134,7 @@ class SquareSearch {
     std::deque<Weight> weights;
     std::vector<Block> blocks;
     const auto sets = subsets(level);
-    for (const auto& [members, degree] : *sets) {
+    for (const auto& [members, degree] : sets.value()) {
       Weight& weight = weights.emplace_back();
       for (const std::size_t i : members) multiply(weight, inequalities_[i], 1);
       Block& block = blocks.emplace_back(Block{&weight, {}});

@@ -47,7 +47,7 @@ void probe(const Covering& covering, const std::vector<Literal>& literals, Algeb
         *std::ranges::find_if(stack.pieces, [](const Piece& p) { return !p.literal; });
     const std::optional<Real> value = point_in(cell, stack.variable, a, random);
     ASSERT_TRUE(value.has_value());
-    a.sample.push(stack.variable, *value);
+    a.sample.push(stack.variable, value.value());
     for (const Piece& piece : stack.pieces)
       ASSERT_TRUE(!piece.literal || a.atoms.holds(*piece.literal, a.sample));
   }
@@ -60,7 +60,7 @@ void probe(const Covering& covering, const std::vector<Literal>& literals, Algeb
     const std::optional<Real> value = point_in(piece, top.variable, a, random);
     if (!value) continue;
     a.sample.push(top.variable, *value);
-    ASSERT_FALSE(a.atoms.holds(*piece.literal, a.sample));
+    ASSERT_FALSE(a.atoms.holds(piece.literal.value(), a.sample));
     a.sample.pop();
   }
 }
