@@ -385,7 +385,8 @@ void Cells::check_stack(Stack& stack) {
   for (std::size_t i = 0; i < pieces.size(); ++i) {
     check_piece(stack, pieces[i]);
     if (i == 0 || !pieces[i - 1].upper || !pieces[i].lower) continue;
-    const std::optional<int> overlap = order(stack, pieces[i - 1].upper.value(), pieces[i].lower.value());
+    const std::optional<int> overlap =
+        order(stack, pieces[i - 1].upper.value(), pieces[i].lower.value());
     demand(overlap.has_value(), "neighbouring pieces are not linked");
     require(overlap.value() >= (pieces[i - 1].upper_closed || pieces[i].lower_closed ? 0 : 1),
             "the pieces leave a gap");

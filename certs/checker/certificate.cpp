@@ -16,16 +16,16 @@ std::vector<Verdict> check_certificate(std::istream& in, Terms& terms, const Pro
   StepNumber number = 0;
   try {
     parser.emplace(in);
-    std::optional<SectionChecker> section;
+    StepCheck check;
     while (const std::optional<ParsedStep> step = parser->next()) {
       if (step->as<rule::Forget>() == nullptr) {
         const StepNumber previous = std::exchange(number, step->number);
         require(number > previous, "step numbers do not increase");
       }
-      if (!section) section.emplace(terms, parser->version(), observer);
-      if (std::optional<Verdict> verdict = section->check(*step)) {
+      if (!check) check = open_section(terms, parser->version(), observer);
+      if (std::optional<Verdict> verdict = check(*step)) {
         verdicts.push_back(std::move(*verdict));
-        section.reset();
+        check = nullptr;
       }
     }
   } catch (const Rejected& error) {
@@ -34,7 +34,7 @@ std::vector<Verdict> check_certificate(std::istream& in, Terms& terms, const Pro
     const std::string line = std::to_string(parser ? parser->line() : 1);
     throw Unreadable("certificate line " + line + ": " + error.what());
   }
-  if (problem != nullptr) tie(terms, *problem, parser->version(), verdicts);
+  if (problem != nullptr) tie(terms, *problem, parser.value().version(), verdicts);
   return verdicts;
 }
 

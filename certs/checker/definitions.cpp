@@ -87,7 +87,8 @@ TermId congruence(Terms& terms, TermId first, TermId second) {
   require(a && b && unknown_function(terms, first) == unknown_function(terms, second),
           "congruence is for quotients, and for powers with one exponent");
   const TermId same = terms.apply("=", {terms[first].arguments[0], terms[second].arguments[0]});
-  return terms.apply("=>", {terms.apply("and", {a.value(), b.value(), same}), terms.apply("=", {first, second})});
+  return terms.apply(
+      "=>", {terms.apply("and", {a.value(), b.value(), same}), terms.apply("=", {first, second})});
 }
 
 }  // namespace realcert::checker

@@ -2,14 +2,13 @@
 //
 // Each kind of step lists its words in `syntax`, for an `Io` that reads or writes them:
 //
-//   word(x)              one word, of the kind that the type of x says
-//   mark(W)              the word W
-//   flag(b, W)           the word W if b; returns b
-//   either(b, W, V)      the word W if b, and else V
-//   unless(x, W)         the word W if x is missing, and else x
-//   last(x)              x, unless it is missing and the line ends
-//   many(xs)             each x, up to the next ":" or "+", or the end of the line
-//   sum(xs, least)       each x, with "+" between them; there are at least so many
+//   io(x, …)             each x in turn, where a string is that word
+//   io.flag(b, W)        the word W if b; returns b
+//   io.either(b, W, V)   the word W if b, and else V
+//   io.unless(x, W)      the word W if x is missing, and else x
+//   io.sum(xs, least)    each x, with "+" between them; there are at least so many
+//
+// A vector or an optional ends at the next ":" or "+", or with the line.
 //
 // docs/certificates.md says what each step means.
 #pragma once
@@ -64,18 +63,12 @@ namespace rule {
 struct Product {
   mpz_class coefficient;
   std::vector<CitedPower> factors;
-  void syntax(auto& io) {
-    io.word(coefficient);
-    io.many(factors);
-  }
+  void syntax(auto& io) { io(coefficient, factors); }
 };
 struct Coordinate {
   Cited variable;
   Value value;
-  void syntax(auto& io) {
-    io.word(variable);
-    io.word(value);
-  }
+  void syntax(auto& io) { io(variable, value); }
 };
 struct Assignment {
   Cited term;
@@ -84,8 +77,8 @@ struct Assignment {
   Value value;
   bool is_boolean() const { return is_true || is_false; }
   void syntax(auto& io) {
-    io.word(term);
-    if (!io.flag(is_true, "true") && !io.flag(is_false, "false")) io.word(value);
+    io(term);
+    if (!io.flag(is_true, "true") && !io.flag(is_false, "false")) io(value);
   }
 };
 struct IsolatedRoot {
@@ -93,7 +86,7 @@ struct IsolatedRoot {
   mpq_class separator_above;
   void syntax(auto& io) {
     io.unless(exact, "?");
-    io.word(separator_above);
+    io(separator_above);
   }
 };
 struct Piece {
@@ -114,20 +107,12 @@ struct Piece {
 struct Link {
   Cited first;
   Cited second;
-  void syntax(auto& io) {
-    io.word(first);
-    io.word(second);
-  }
+  void syntax(auto& io) { io(first, second); }
 };
 struct Pieces {
   std::vector<Piece> pieces;
   std::vector<Link> links;
-  void syntax(auto& io) {
-    io.mark(":");
-    io.many(pieces);
-    io.mark(":");
-    io.many(links);
-  }
+  void syntax(auto& io) { io(":", pieces, ":", links); }
 };
 /// Unless it is lifted, eliminated or true, the literal is false there.
 struct Slice {
@@ -138,27 +123,23 @@ struct Slice {
   Cited reason;
   CitedLiteral literal;
   void syntax(auto& io) {
-    io.word(value);
+    io(value);
     if (io.flag(lifted, "in") || io.flag(eliminated, "by")) {
-      io.word(reason);
+      io(reason);
     } else if (!io.flag(holds, "true")) {
-      io.word(literal);
+      io(literal);
     }
   }
 };
 struct Sample {
   std::vector<Value> values;
-  void syntax(auto& io) { io.many(values); }
+  void syntax(auto& io) { io(values); }
 };
 struct Answer {
   Cited guard;
   Cited point;
   Cited lemma;
-  void syntax(auto& io) {
-    io.word(guard);
-    io.word(point);
-    io.word(lemma);
-  }
+  void syntax(auto& io) { io(guard, point, lemma); }
 };
 
 // The statement.
@@ -166,19 +147,16 @@ struct Answer {
 struct Constant {
   bool is_formula = false;
   Name name{};
-  void syntax(auto& io) { io.word(name); }
+  void syntax(auto& io) { io(name); }
 };
 struct Numeral {
   mpq_class value;
-  void syntax(auto& io) { io.word(value); }
+  void syntax(auto& io) { io(value); }
 };
 struct Compound {
   std::string op;
   std::vector<Cited> arguments;
-  void syntax(auto& io) {
-    io.word(op);
-    io.many(arguments);
-  }
+  void syntax(auto& io) { io(op, arguments); }
 };
 struct Poly {
   std::vector<Product> monomials;
@@ -187,59 +165,44 @@ struct Poly {
 struct SignAtom {
   Cited polynomial;
   Relation relation;
-  void syntax(auto& io) {
-    io.word(polynomial);
-    io.word(relation);
-  }
+  void syntax(auto& io) { io(polynomial, relation); }
 };
 struct RootAtom {
   Cited variable;
   Relation relation;
   CitedRoot root;
-  void syntax(auto& io) {
-    io.word(variable);
-    io.word(relation);
-    io.word(root);
-  }
+  void syntax(auto& io) { io(variable, relation, root); }
 };
 struct And {
   std::vector<CitedLiteral> inputs;
-  void syntax(auto& io) { io.many(inputs); }
+  void syntax(auto& io) { io(inputs); }
 };
 struct Exists {
   std::vector<Cited> bound;
   CitedLiteral body;
-  void syntax(auto& io) {
-    io.many(bound);
-    io.mark(":");
-    io.word(body);
-  }
+  void syntax(auto& io) { io(bound, ":", body); }
 };
 struct Assert {
   Cited formula;
-  void syntax(auto& io) { io.word(formula); }
+  void syntax(auto& io) { io(formula); }
 };
 /// With another term, the formula is their congruence.
 struct Define {
   Cited formula;
   Cited subject;
   std::optional<Cited> other;
-  void syntax(auto& io) {
-    io.word(formula);
-    io.word(subject);
-    io.last(other);
-  }
+  void syntax(auto& io) { io(formula, subject, other); }
 };
 
 // The steps that prove the clause which they start with.
 
 struct Gate {
   CitedLiteral gate;
-  void syntax(auto& io) { io.word(gate); }
+  void syntax(auto& io) { io(gate); }
 };
 struct Resolve {
   std::vector<Cited> premises;
-  void syntax(auto& io) { io.many(premises); }
+  void syntax(auto& io) { io(premises); }
 };
 struct Psatz {
   std::vector<Product> products;
@@ -250,52 +213,37 @@ struct Interval {
   Cited polynomial;
   void syntax(auto& io) {
     io.either(bernstein, "bernstein", "terms");
-    io.word(polynomial);
+    io(polynomial);
   }
 };
 struct Cover {
   Cited base;
   Cited variable;
   Pieces line;
-  void syntax(auto& io) {
-    io.word(base);
-    io.word(variable);
-    line.syntax(io);
-  }
+  void syntax(auto& io) { io(base, variable, line); }
 };
 /// `cad`, or else `open`.
 struct Decomposition {
   bool lazard = false;
   Cited stack{};
-  void syntax(auto& io) { io.word(stack); }
+  void syntax(auto& io) { io(stack); }
 };
 struct Generalise {
   Cited premise;
   CitedLiteral quantifier;
-  void syntax(auto& io) {
-    io.word(premise);
-    io.word(quantifier);
-  }
+  void syntax(auto& io) { io(premise, quantifier); }
 };
 struct Example {
   Cited premise;
   std::vector<Assignment> values;
-  void syntax(auto& io) {
-    io.word(premise);
-    io.many(values);
-  }
+  void syntax(auto& io) { io(premise, values); }
 };
 struct Solve {
   Cited premise;
   Cited variable;
   Relation side;
   Cited polynomial;
-  void syntax(auto& io) {
-    io.word(premise);
-    io.word(variable);
-    io.word(side);
-    io.word(polynomial);
-  }
+  void syntax(auto& io) { io(premise, variable, side, polynomial); }
 };
 struct Limit {
   Cited premise;
@@ -303,9 +251,7 @@ struct Limit {
   Relation side;
   bool far = false;
   void syntax(auto& io) {
-    io.word(premise);
-    io.word(variable);
-    io.word(side);
+    io(premise, variable, side);
     io.flag(far, "oo");
   }
 };
@@ -313,11 +259,7 @@ struct Project {
   Cited premise;
   Cited cell;
   Cited base;
-  void syntax(auto& io) {
-    io.word(premise);
-    io.word(cell);
-    io.word(base);
-  }
+  void syntax(auto& io) { io(premise, cell, base); }
 };
 struct Lemma {
   std::variant<Gate, Resolve, Psatz, Interval, Cover, Decomposition, Generalise, Example, Solve,
@@ -325,8 +267,7 @@ struct Lemma {
       reason;
   CitedClause clause{};
   void syntax(auto& io) {
-    io.many(clause);
-    io.mark(":");
+    io(clause, ":");
     std::visit([&](auto& own) { own.syntax(io); }, reason);
   }
 };
@@ -342,11 +283,10 @@ struct Factored {
   Cited second{};
   std::vector<CitedPower> factors{};
   void syntax(auto& io) {
-    if (of != Of::kPolynomial) io.word(variable);
-    io.word(first);
-    if (of == Of::kResultant) io.word(second);
-    io.mark(":");
-    io.many(factors);
+    if (of != Of::kPolynomial) io(variable);
+    io(first);
+    if (of == Of::kResultant) io(second);
+    io(":", factors);
   }
 };
 struct Roots {
@@ -355,26 +295,14 @@ struct Roots {
   std::vector<Coordinate> point;
   mpq_class first_separator;
   std::vector<IsolatedRoot> roots;
-  void syntax(auto& io) {
-    io.word(polynomial);
-    io.word(variable);
-    io.many(point);
-    io.mark(":");
-    io.word(first_separator);
-    io.many(roots);
-  }
+  void syntax(auto& io) { io(polynomial, variable, point, ":", first_separator, roots); }
 };
 struct Cell {
   Cited base;
   Cited variable;
   Value sample;
   Pieces line;
-  void syntax(auto& io) {
-    io.word(base);
-    io.word(variable);
-    io.word(sample);
-    line.syntax(io);
-  }
+  void syntax(auto& io) { io(base, variable, sample, line); }
 };
 /// `lazard`, or else `level`.
 struct Level {
@@ -382,12 +310,7 @@ struct Level {
   Cited base{};
   Cited variable{};
   std::vector<Cited> polynomials{};
-  void syntax(auto& io) {
-    io.word(base);
-    io.word(variable);
-    io.mark(":");
-    io.many(polynomials);
-  }
+  void syntax(auto& io) { io(base, variable, ":", polynomials); }
 };
 /// `stack`, or else `sectors`.
 struct Stack {
@@ -395,16 +318,11 @@ struct Stack {
   Cited level{};
   Sample sample{};
   std::vector<Slice> slices{};
-  void syntax(auto& io) {
-    io.word(level);
-    sample.syntax(io);
-    io.mark(":");
-    io.many(slices);
-  }
+  void syntax(auto& io) { io(level, sample, ":", slices); }
 };
 struct Nonzero {
   Cited lemma;
-  void syntax(auto& io) { io.word(lemma); }
+  void syntax(auto& io) { io(lemma); }
 };
 struct Eliminate {
   Cited level;
@@ -416,14 +334,7 @@ struct Eliminate {
   std::vector<CitedLiteral> bounds;
   std::vector<Sample> samples;
   void syntax(auto& io) {
-    io.word(level);
-    io.word(refutation);
-    io.word(stage);
-    io.word(selection);
-    io.word(methods);
-    io.mark(":");
-    io.many(bounds);
-    io.mark(":");
+    io(level, refutation, stage, selection, methods, ":", bounds, ":");
     io.sum(samples, 1);
   }
 };
@@ -432,15 +343,15 @@ struct Eliminate {
 
 struct Unsat {
   Cited refutation;
-  void syntax(auto& io) { io.word(refutation); }
+  void syntax(auto& io) { io(refutation); }
 };
 struct Sat {
   std::vector<Assignment> values;
   bool has_lemmas = false;
   std::vector<Cited> lemmas;
   void syntax(auto& io) {
-    io.many(values);
-    if (io.flag(has_lemmas, ":")) io.many(lemmas);
+    io(values);
+    if (io.flag(has_lemmas, ":")) io(lemmas);
   }
 };
 struct Equivalent {
@@ -452,10 +363,8 @@ struct Equivalent {
   Cited coverage;
   std::vector<Answer> answers;
   void syntax(auto& io) {
-    for (Cited* part : {&formula, &assumption, &forward, &backward}) io.word(*part);
-    if (!io.flag(has_answers, ":")) return;
-    io.word(coverage);
-    io.many(answers);
+    io(formula, assumption, forward, backward);
+    if (io.flag(has_answers, ":")) io(coverage, answers);
   }
 };
 struct Unknown {
@@ -463,7 +372,7 @@ struct Unknown {
 };
 struct Forget {
   std::vector<Cited> steps;
-  void syntax(auto& io) { io.many(steps); }
+  void syntax(auto& io) { io(steps); }
 };
 
 using Body = std::variant<Constant, Numeral, Compound, Poly, SignAtom, RootAtom, And, Exists,

@@ -104,6 +104,8 @@ class Words {
     return true;
   }
 
+  void operator()(auto&... parts) { (word(parts), ...); }
+  void word(const char* mark) { expect(accept(mark), "a colon is missing"); }
   void word(unsigned long& value) { value = natural(take()); }
   void word(std::string& text) { text = take(); }
   void word(Name& name) { name.text = unescaped(take()); }
@@ -129,9 +131,16 @@ class Words {
     expect(text == "<" || text == "=" || text == ">", "a relation is malformed");
     relation.sign = text[0] - '=';
   }
+  template <class Part>
+  void word(std::optional<Part>& part) {
+    if (more()) word(part.emplace());
+  }
+  template <class Part>
+  void word(std::vector<Part>& parts) {
+    while (more()) word(parts.emplace_back());
+  }
   void word(auto& part) { part.syntax(*this); }
 
-  void mark(const char* text) { expect(accept(text), "a colon is missing"); }
   bool flag(bool& present, const char* text) {
     present = accept(text);
     return present;
@@ -142,12 +151,6 @@ class Words {
   }
   void unless(auto& part, const char* text) {
     if (!accept(text)) word(part.emplace());
-  }
-  void last(auto& part) {
-    if (more()) word(part.emplace());
-  }
-  void many(auto& parts) {
-    while (more()) word(parts.emplace_back());
   }
   void sum(auto& parts, std::size_t least) {
     if (least == 0 && !more()) return;

@@ -120,7 +120,8 @@ Roots verify_roots(Numbers& numbers, const Polynomial& f, const std::vector<mpq_
     if (!exact[i]) continue;
     require(separators[i] < exact[i].value() && exact[i].value() < separators[i + 1],
             "a root is not between its separators");
-    require(numbers.sign(evaluate(f, kUnknown, exact[i].value())) == 0, "a claimed root is not one");
+    require(numbers.sign(evaluate(f, kUnknown, exact[i].value())) == 0,
+            "a claimed root is not one");
   }
   // The gcd is the dear part, and is needed only at a multiple root that is not given exactly.
   if (repeated || !counts_agree(numbers, simple, separators, exact, 60)) {

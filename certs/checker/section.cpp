@@ -1,11 +1,16 @@
 #include "certs/checker/section.hpp"
 
 #include <algorithm>
+#include <memory>
+#include <unordered_set>
 
+#include "certs/checker/cells.hpp"
 #include "certs/checker/definitions.hpp"
 #include "certs/checker/equivalence.hpp"
 #include "certs/checker/error.hpp"
 #include "certs/checker/quantifiers.hpp"
+#include "certs/checker/rules.hpp"
+#include "certs/checker/sectors.hpp"
 
 namespace realcert::checker {
 namespace {
@@ -15,378 +20,416 @@ int side_of(Relation relation) {
   return relation.sign;
 }
 
+class SectionChecker {
+ public:
+  SectionChecker(Terms& terms, int version, const Observer& observer)
+      : terms_(terms),
+        version_(version),
+        observer_(observer),
+        meaning_(terms, facts_),
+        derivation_(observer != nullptr),
+        cells_(meaning_, facts_, derivation_),
+        sectors_(meaning_, facts_) {}
+
+  std::optional<Verdict> check(const ParsedStep& step) {
+    Made made = std::visit([this](const auto& body) { return make(body); }, step.body);
+    if (step.as<rule::Forget>() != nullptr) return std::nullopt;
+    if (observer_) observer_({step, made, derivation_.take(), meaning_, facts_});
+    if (step.is_verdict())
+      return Verdict{std::string(step.name), assertions_, claims_, step.number};
+    if (is_contingent(step)) contingent_.insert(step.number);
+    objects_.emplace(step.number, std::move(made));
+    return std::nullopt;
+  }
+
+ private:
+  // Every other rule either cites no clause, or takes only a `valid_clause`.
+  bool is_contingent(const ParsedStep& step) const {
+    if (step.as<rule::Assert>() != nullptr || step.as<rule::Define>() != nullptr) return true;
+    const auto* resolution = step.as<rule::Resolve>();
+    const auto rests_on_statement = [this](Cited cited) {
+      return contingent_.contains(cited.step);
+    };
+    return resolution != nullptr && std::ranges::any_of(resolution->premises, rests_on_statement);
+  }
+
+  // What a step cites.
+
+  const Made& object(StepNumber step) const {
+    const auto it = objects_.find(step);
+    require(it != objects_.end(),
+            "a step is cited that does not come earlier in the section, or is forgotten");
+    return it->second;
+  }
+
+  template <class Kind>
+  const Kind& get(StepNumber step) const {
+    const Kind* found = std::get_if<Kind>(&object(step));
+    require(found != nullptr, "a step of the wrong kind is cited");
+    return *found;
+  }
+
+  template <class Part, class Find>
+  auto each(const std::vector<Part>& parts, Find find) {
+    std::vector<std::invoke_result_t<Find, SectionChecker*, const Part&>> found;
+    found.reserve(parts.size());
+    for (const Part& part : parts) found.push_back(std::invoke(find, this, part));
+    return found;
+  }
+
+  TermId term(Cited cited) const { return get<TermId>(cited.step); }
+
+  PolynomialId polynomial(Cited cited) const { return get<Scaled>(cited.step).primitive; }
+
+  Variable variable(StepNumber step) const {
+    require(meaning_.variables().contains(get<TermId>(step)), "a term is not a real variable");
+    return get<TermId>(step);
+  }
+
+  Literal literal(CitedLiteral cited) {
+    const int sign = cited.negated ? -1 : 1;
+    if (const auto* atom = std::get_if<NamedLiteral>(&object(cited.step)))
+      return sign * atom->literal;
+    return sign * meaning_.literal(get<TermId>(cited.step));
+  }
+
+  Clause clause(const CitedClause& cited) {
+    Clause result;
+    for (const CitedLiteral member : cited) result.insert(literal(member));
+    return result;
+  }
+
+  const Clause& valid_clause(Cited cited) const {
+    require(!contingent_.contains(cited.step), "the cited clause rests on the statement");
+    return get<Clause>(cited.step);
+  }
+
+  Number number(const Value& value) {
+    if (!value.root) return facts_.numbers().rational(value.rational);
+    const std::vector<Number>& values = get<const Roots*>(value.root->step)->values;
+    require(value.root->index <= values.size(), "a root does not exist");
+    return values[value.root->index - 1];
+  }
+
+  Coordinates coordinates(const rule::Sample& sample) {
+    return each(sample.values, &SectionChecker::number);
+  }
+
+  IndexedRoot indexed_root(CitedRoot cited) const {
+    return {get<Scaled>(cited.step).primitive, cited.index - 1};
+  }
+
+  Product product(const rule::Product& cited) const {
+    Product result{cited.coefficient, {}};
+    for (const auto& [step, exponent] : cited.factors) {
+      result.coefficient *= power(Polynomial(get<Scaled>(step).content), exponent).constant();
+      result.factors.emplace_back(get<Scaled>(step).primitive, exponent);
+    }
+    return result;
+  }
+
+  Witness witness(const std::vector<rule::Assignment>& values) {
+    Witness result;
+    for (const rule::Assignment& entry : values) {
+      const TermId id = term(entry.term);
+      if (entry.is_boolean()) {
+        result.booleans[id] = entry.is_true;
+      } else {
+        result.reals[id] = number(entry.value);
+      }
+    }
+    return result;
+  }
+
+  Cell* cell_or_none(Cited cited) const {
+    return cited.step == 0 ? nullptr : get<Cell*>(cited.step);
+  }
+
+  Stack stack(Cited base, Cited x, const rule::Pieces& line) {
+    Stack result{cell_or_none(base), variable(x.step), {}, {}};
+    for (const rule::Piece& cited : line.pieces) {
+      Piece& piece = result.pieces.emplace_back();
+      if (cited.literal) piece.literal = literal(*cited.literal);
+      if (cited.lower) piece.lower = indexed_root(*cited.lower);
+      if (cited.upper) piece.upper = indexed_root(*cited.upper);
+      piece.lower_closed = cited.lower_closed;
+      piece.upper_closed = cited.upper_closed;
+    }
+    for (const rule::Link& link : line.links) {
+      const PolynomialId p = polynomial(link.first);
+      const PolynomialId q = polynomial(link.second);
+      result.links[{p, q}] = result.links[{q, p}] = nullptr;
+    }
+    return result;
+  }
+
+  // One `make` for each kind of step, and one `prove` for each reason of a lemma.
+
+  TermId add_term(TermId id) {
+    expect(terms_.version_of(id) <= version_, "the term belongs to a later version of the format");
+    meaning_.read(id);
+    return id;
+  }
+
+  Made make(const rule::Constant& step) {
+    return add_term(terms_.constant(step.name.text, step.is_formula));
+  }
+
+  Made make(const rule::Numeral& step) { return add_term(terms_.number(step.value)); }
+
+  Made make(const rule::Compound& step) {
+    return add_term(terms_.apply(step.op, each(step.arguments, &SectionChecker::term)));
+  }
+
+  Made make(const rule::Poly& step) {
+    Polynomial sum;
+    for (const auto& [coefficient, powers] : step.monomials) {
+      Polynomial monomial(1);
+      for (const auto& [x, exponent] : powers)
+        monomial = monomial * Polynomial::power_of(variable(x), exponent);
+      sum.add_product(monomial, Polynomial(coefficient));
+    }
+    require(!sum.is_zero(), "the polynomial is zero");
+    return facts_.intern(std::move(sum));
+  }
+
+  Made make(const rule::SignAtom& step) {
+    return NamedLiteral{
+        meaning_.sign_literal(get<Scaled>(step.polynomial.step), step.relation.sign)};
+  }
+
+  Made make(const rule::RootAtom& step) {
+    const auto [p, index] = indexed_root(step.root);
+    const Variable x = variable(step.variable.step);
+    return NamedLiteral{meaning_.intern({Atom::Kind::kRoot, {}, p, step.relation.sign, x, index})};
+  }
+
+  Made make(const rule::And& step) {
+    return NamedLiteral{meaning_.conjunction(each(step.inputs, &SectionChecker::literal))};
+  }
+
+  Made make(const rule::Exists& step) {
+    std::set<Variable> bound;
+    for (const Cited x : step.bound)
+      bound.insert(terms_[term(x)].op == "bool" ? term(x) : variable(x.step));
+    return NamedLiteral{meaning_.exists(std::move(bound), literal(step.body))};
+  }
+
+  Made make(const rule::Assert& step) {
+    assertions_.push_back(term(step.formula));
+    return Clause{meaning_.literal(assertions_.back())};
+  }
+
+  Made make(const rule::Define& step) {
+    const TermId formula = term(step.formula);
+    const TermId subject = term(step.subject);
+    const TermId expected =
+        step.other ? congruence(terms_, subject, term(*step.other)) : meaning_.definition(subject);
+    require(formula == expected, "the formula is not the definition");
+    return Clause{meaning_.literal(formula)};
+  }
+
+  Made make(const rule::Lemma& step) {
+    Clause claim = clause(step.clause);
+    std::visit([&](const auto& reason) { prove(claim, reason); }, step.reason);
+    return claim;
+  }
+
+  void prove(const Clause& claim, const rule::Gate& reason) {
+    check_gate(meaning_, claim, literal(reason.gate));
+  }
+
+  void prove(const Clause& claim, const rule::Resolve& reason) {
+    std::vector<const Clause*> premises;
+    premises.reserve(reason.premises.size());
+    for (const Cited premise : reason.premises) premises.push_back(&get<Clause>(premise.step));
+    check_resolution(claim, premises);
+  }
+
+  void prove(const Clause& claim, const rule::Psatz& reason) {
+    check_psatz(meaning_, facts_, claim, each(reason.products, &SectionChecker::product));
+  }
+
+  void prove(const Clause& claim, const rule::Interval& reason) {
+    check_interval(meaning_, facts_, claim, polynomial(reason.polynomial), reason.bernstein);
+  }
+
+  void prove(const Clause& claim, const rule::Cover& reason) {
+    cells_.check_cover(stack(reason.base, reason.variable, reason.line), claim);
+  }
+
+  void prove(const Clause& claim, const rule::Decomposition& reason) {
+    const Cylinder& first = *get<const Cylinder*>(reason.stack.step);
+    require(first.level->lazard == reason.lazard, "the levels are of the other kind");
+    sectors_.check_conclusion(first, claim);
+  }
+
+  void prove(const Clause& claim, const rule::Generalise& reason) {
+    const Clause& valid = valid_clause(reason.premise);
+    check_generalisation(meaning_, claim, valid, literal(reason.quantifier));
+  }
+
+  void prove(const Clause& claim, const rule::Example& reason) {
+    const Clause& valid = valid_clause(reason.premise);
+    check_example(meaning_, facts_, claim, valid, witness(reason.values));
+  }
+
+  void prove(const Clause& claim, const rule::Solve& reason) {
+    const Clause& valid = valid_clause(reason.premise);
+    const Variable x = variable(reason.variable.step);
+    const int side = side_of(reason.side);
+    check_solution(meaning_, facts_, claim, valid, x, side, get<Scaled>(reason.polynomial.step));
+  }
+
+  void prove(const Clause& claim, const rule::Limit& reason) {
+    const Clause& valid = valid_clause(reason.premise);
+    const Variable x = variable(reason.variable.step);
+    check_limit(meaning_, facts_, claim, valid, x, side_of(reason.side), reason.far);
+  }
+
+  void prove(const Clause& claim, const rule::Project& reason) {
+    const Clause& valid = valid_clause(reason.premise);
+    Cell* cell = get<Cell*>(reason.cell.step);
+    check_projection(meaning_, cells_, claim, valid, cell, cell_or_none(reason.base));
+  }
+
+  Made make(const rule::Factored& step) {
+    using Of = rule::Factored::Of;
+    const Variable x = step.of == Of::kPolynomial ? 0 : variable(step.variable.step);
+    const PolynomialId p = polynomial(step.first);
+    const Factors factors = product({1, step.factors}).factors;
+    if (step.of == Of::kPolynomial) facts_.add_factors(p, factors);
+    if (step.of == Of::kDiscriminant) facts_.add_discriminant(p, x, factors);
+    if (step.of == Of::kResultant) facts_.add_resultant(p, polynomial(step.second), x, factors);
+    return {};
+  }
+
+  Made make(const rule::Roots& step) {
+    const PolynomialId p = polynomial(step.polynomial);
+    const Variable x = variable(step.variable.step);
+    std::map<Variable, std::optional<Number>> point;
+    for (const rule::Coordinate& coordinate : step.point) {
+      const Variable y = variable(coordinate.variable.step);
+      point[y] = number(coordinate.value);
+    }
+    std::vector<mpq_class> separators{step.first_separator};
+    std::vector<std::optional<mpq_class>> exact;
+    for (const rule::IsolatedRoot& root : step.roots) {
+      exact.push_back(root.exact);
+      separators.push_back(root.separator_above);
+    }
+    const Point sample = [&](Variable y) { return point[y]; };
+    return &facts_.add_roots(p, x, sample, separators, exact);
+  }
+
+  Made make(const rule::Cell& step) {
+    const Number sample = number(step.sample);
+    return cells_.add_cell(stack(step.base, step.variable, step.line), sample);
+  }
+
+  Made make(const rule::Level& step) {
+    const Level* base = step.base.step == 0 ? nullptr : get<const Level*>(step.base.step);
+    Level level{base, variable(step.variable.step), step.lazard, {}};
+    for (const Cited p : step.polynomials) level.polynomials.insert(polynomial(p));
+    return sectors_.add_level(std::move(level));
+  }
+
+  Made make(const rule::Stack& step) {
+    Cylinder cylinder{get<const Level*>(step.level.step), coordinates(step.sample), {}, true};
+    require(cylinder.level->lazard == step.lazard, "the levels are of the other kind");
+    std::vector<Slice> slices;
+    for (const rule::Slice& cited : step.slices) {
+      Slice& slice = slices.emplace_back();
+      slice.value = number(cited.value);
+      if (cited.lifted) {
+        slice.above = get<const Cylinder*>(cited.reason.step);
+      } else if (cited.eliminated) {
+        slice.elimination = get<const Elimination*>(cited.reason.step);
+      } else if (!cited.holds) {
+        slice.literal = literal(cited.literal);
+      }
+    }
+    std::vector<Literal> statement;
+    statement.reserve(assertions_.size());
+    for (const TermId assertion : assertions_) statement.push_back(meaning_.literal(assertion));
+    return sectors_.add_stack(std::move(cylinder), slices, statement);
+  }
+
+  Made make(const rule::Nonzero& step) {
+    sectors_.add_nonzero(valid_clause(step.lemma));
+    return {};
+  }
+
+  Made make(const rule::Eliminate& step) {
+    Elimination claim{get<const Level*>(step.level.step), {}, {}};
+    const Clause& refutation = valid_clause(step.refutation);
+    const Clause bounds = clause(step.bounds);
+    for (const rule::Sample& sample : step.samples) claim.samples.insert(coordinates(sample));
+    return sectors_.add_elimination(std::move(claim), refutation, bounds);
+  }
+
+  Made make(const rule::Unsat& step) {
+    const auto& last = get<Clause>(step.refutation.step);
+    require(last.empty() || last == Clause{-kTrue}, "the clause is not empty");
+    return {};
+  }
+
+  Made make(const rule::Sat& step) {
+    const Witness values = witness(step.values);
+    std::vector<const Clause*> lemmas;
+    lemmas.reserve(step.lemmas.size());
+    for (const Cited lemma : step.lemmas) lemmas.push_back(&valid_clause(lemma));
+    check_witness(terms_, meaning_, facts_, assertions_, values, lemmas);
+    return {};
+  }
+
+  Made make(const rule::Equivalent& step) {
+    Equivalence claim{term(step.formula),
+                      term(step.assumption),
+                      &valid_clause(step.forward),
+                      &valid_clause(step.backward),
+                      {},
+                      nullptr};
+    if (step.has_answers) claim.coverage = &valid_clause(step.coverage);
+    for (const rule::Answer& answer : step.answers)
+      claim.answers.push_back(
+          {term(answer.guard), term(answer.point), &valid_clause(answer.lemma)});
+    claims_ = check_equivalence(terms_, meaning_, assertions_, claim);
+    return {};
+  }
+
+  static Made make(const rule::Unknown& /*step*/) { return {}; }
+
+  // No rule keeps a pointer to a clause, and the other objects only name what lives elsewhere.
+  Made make(const rule::Forget& step) {
+    for (const Cited cited : step.steps) {
+      object(cited.step);
+      objects_.erase(cited.step);
+      contingent_.erase(cited.step);
+    }
+    return {};
+  }
+
+  Terms& terms_;
+  int version_;
+  const Observer& observer_;
+  Facts facts_;
+  Meaning meaning_;
+  Derivation derivation_;
+  Cells cells_;
+  Sectors sectors_;
+  std::unordered_map<StepNumber, Made> objects_;
+  /// The clauses that rest on an assertion or a definition. The others hold at every point.
+  std::unordered_set<StepNumber> contingent_;
+  std::vector<TermId> assertions_;
+  std::vector<Claim> claims_;
+};
+
 }  // namespace
 
-std::optional<Verdict> SectionChecker::check(const ParsedStep& step) {
-  Made made = std::visit([this](const auto& body) { return make(body); }, step.body);
-  if (step.as<rule::Forget>() != nullptr) return std::nullopt;
-  if (observer_) observer_({step, made, derivation_.take(), meaning_, facts_});
-  if (step.is_verdict()) return Verdict{std::string(step.name), assertions_, claims_, step.number};
-  if (is_contingent(step)) contingent_.insert(step.number);
-  objects_.emplace(step.number, std::move(made));
-  return std::nullopt;
-}
-
-// Every other rule either cites no clause, or takes only a `valid_clause`.
-bool SectionChecker::is_contingent(const ParsedStep& step) const {
-  if (step.as<rule::Assert>() != nullptr || step.as<rule::Define>() != nullptr) return true;
-  const auto* resolution = step.as<rule::Resolve>();
-  const auto rests_on_statement = [this](Cited cited) { return contingent_.contains(cited.step); };
-  return resolution != nullptr && std::ranges::any_of(resolution->premises, rests_on_statement);
-}
-
-const Made& SectionChecker::object(StepNumber step) const {
-  const auto it = objects_.find(step);
-  require(it != objects_.end(),
-          "a step is cited that does not come earlier in the section, or is forgotten");
-  return it->second;
-}
-
-template <class Kind>
-const Kind& SectionChecker::get(StepNumber step) const {
-  const Kind* found = std::get_if<Kind>(&object(step));
-  require(found != nullptr, "a step of the wrong kind is cited");
-  return *found;
-}
-
-TermId SectionChecker::term(Cited cited) const { return get<TermId>(cited.step); }
-
-PolynomialId SectionChecker::polynomial(Cited cited) const {
-  return get<Scaled>(cited.step).primitive;
-}
-
-Variable SectionChecker::variable(StepNumber step) const {
-  require(meaning_.variables().contains(get<TermId>(step)), "a term is not a real variable");
-  return get<TermId>(step);
-}
-
-Literal SectionChecker::literal(CitedLiteral cited) {
-  const int sign = cited.negated ? -1 : 1;
-  if (const auto* atom = std::get_if<NamedLiteral>(&object(cited.step)))
-    return sign * atom->literal;
-  return sign * meaning_.literal(get<TermId>(cited.step));
-}
-
-Clause SectionChecker::clause(const CitedClause& cited) {
-  Clause result;
-  for (const CitedLiteral member : cited) result.insert(literal(member));
-  return result;
-}
-
-const Clause& SectionChecker::valid_clause(Cited cited) const {
-  require(!contingent_.contains(cited.step), "the cited clause rests on the statement");
-  return get<Clause>(cited.step);
-}
-
-Number SectionChecker::number(const Value& value) {
-  if (!value.root) return facts_.numbers().rational(value.rational);
-  const std::vector<Number>& values = get<const Roots*>(value.root->step)->values;
-  require(value.root->index <= values.size(), "a root does not exist");
-  return values[value.root->index - 1];
-}
-
-Coordinates SectionChecker::coordinates(const rule::Sample& sample) {
-  Coordinates result;
-  for (const Value& value : sample.values) result.push_back(number(value));
-  return result;
-}
-
-IndexedRoot SectionChecker::indexed_root(CitedRoot cited) const {
-  return {get<Scaled>(cited.step).primitive, cited.index - 1};
-}
-
-Product SectionChecker::product(const rule::Product& cited) const {
-  Product result{cited.coefficient, {}};
-  for (const auto& [step, exponent] : cited.factors) {
-    result.coefficient *= power(Polynomial(get<Scaled>(step).content), exponent).constant();
-    result.factors.emplace_back(get<Scaled>(step).primitive, exponent);
-  }
-  return result;
-}
-
-Witness SectionChecker::witness(const std::vector<rule::Assignment>& values) {
-  Witness result;
-  for (const rule::Assignment& entry : values) {
-    const TermId id = term(entry.term);
-    if (entry.is_boolean()) {
-      result.booleans[id] = entry.is_true;
-    } else {
-      result.reals[id] = number(entry.value);
-    }
-  }
-  return result;
-}
-
-Cell* SectionChecker::cell_or_none(Cited cited) const {
-  return cited.step == 0 ? nullptr : get<Cell*>(cited.step);
-}
-
-Stack SectionChecker::stack(Cited base, Cited x, const rule::Pieces& line) {
-  Stack result{cell_or_none(base), variable(x.step), {}, {}};
-  for (const rule::Piece& cited : line.pieces) {
-    Piece& piece = result.pieces.emplace_back();
-    if (cited.literal) piece.literal = literal(*cited.literal);
-    if (cited.lower) piece.lower = indexed_root(*cited.lower);
-    if (cited.upper) piece.upper = indexed_root(*cited.upper);
-    piece.lower_closed = cited.lower_closed;
-    piece.upper_closed = cited.upper_closed;
-  }
-  for (const rule::Link& link : line.links) {
-    const PolynomialId p = polynomial(link.first);
-    const PolynomialId q = polynomial(link.second);
-    result.links[{p, q}] = result.links[{q, p}] = nullptr;
-  }
-  return result;
-}
-
-TermId SectionChecker::add_term(TermId id) {
-  expect(terms_.version_of(id) <= version_, "the term belongs to a later version of the format");
-  meaning_.read(id);
-  return id;
-}
-
-Made SectionChecker::make(const rule::Constant& step) {
-  return add_term(terms_.constant(step.name.text, step.is_formula));
-}
-
-Made SectionChecker::make(const rule::Numeral& step) { return add_term(terms_.number(step.value)); }
-
-Made SectionChecker::make(const rule::Compound& step) {
-  std::vector<TermId> arguments;
-  arguments.reserve(step.arguments.size());
-  for (const Cited argument : step.arguments) arguments.push_back(term(argument));
-  return add_term(terms_.apply(step.op, std::move(arguments)));
-}
-
-Made SectionChecker::make(const rule::Poly& step) {
-  Polynomial sum;
-  for (const auto& [coefficient, powers] : step.monomials) {
-    Polynomial monomial(1);
-    for (const auto& [x, exponent] : powers)
-      monomial = monomial * Polynomial::power_of(variable(x), exponent);
-    sum.add_product(monomial, Polynomial(coefficient));
-  }
-  require(!sum.is_zero(), "the polynomial is zero");
-  return facts_.intern(std::move(sum));
-}
-
-Made SectionChecker::make(const rule::SignAtom& step) {
-  return NamedLiteral{meaning_.sign_literal(get<Scaled>(step.polynomial.step), step.relation.sign)};
-}
-
-Made SectionChecker::make(const rule::RootAtom& step) {
-  const auto [p, index] = indexed_root(step.root);
-  const Variable x = variable(step.variable.step);
-  return NamedLiteral{meaning_.intern({Atom::Kind::kRoot, {}, p, step.relation.sign, x, index})};
-}
-
-Made SectionChecker::make(const rule::And& step) {
-  std::vector<Literal> inputs;
-  inputs.reserve(step.inputs.size());
-  for (const CitedLiteral input : step.inputs) inputs.push_back(literal(input));
-  return NamedLiteral{meaning_.conjunction(std::move(inputs))};
-}
-
-Made SectionChecker::make(const rule::Exists& step) {
-  std::set<Variable> bound;
-  for (const Cited x : step.bound)
-    bound.insert(terms_[term(x)].op == "bool" ? term(x) : variable(x.step));
-  return NamedLiteral{meaning_.exists(std::move(bound), literal(step.body))};
-}
-
-Made SectionChecker::make(const rule::Assert& step) {
-  assertions_.push_back(term(step.formula));
-  return Clause{meaning_.literal(assertions_.back())};
-}
-
-Made SectionChecker::make(const rule::Define& step) {
-  const TermId formula = term(step.formula);
-  const TermId subject = term(step.subject);
-  const TermId expected =
-      step.other ? congruence(terms_, subject, term(*step.other)) : meaning_.definition(subject);
-  require(formula == expected, "the formula is not the definition");
-  return Clause{meaning_.literal(formula)};
-}
-
-Made SectionChecker::make(const rule::Lemma& step) {
-  Clause claim = clause(step.clause);
-  std::visit([&](const auto& reason) { prove(claim, reason); }, step.reason);
-  return claim;
-}
-
-void SectionChecker::prove(const Clause& claim, const rule::Gate& reason) {
-  check_gate(meaning_, claim, literal(reason.gate));
-}
-
-void SectionChecker::prove(const Clause& claim, const rule::Resolve& reason) {
-  std::vector<const Clause*> premises;
-  premises.reserve(reason.premises.size());
-  for (const Cited premise : reason.premises) premises.push_back(&get<Clause>(premise.step));
-  check_resolution(claim, premises);
-}
-
-void SectionChecker::prove(const Clause& claim, const rule::Psatz& reason) {
-  std::vector<Product> products;
-  products.reserve(reason.products.size());
-  for (const rule::Product& cited : reason.products) products.push_back(product(cited));
-  check_psatz(meaning_, facts_, claim, products);
-}
-
-void SectionChecker::prove(const Clause& claim, const rule::Interval& reason) {
-  check_interval(meaning_, facts_, claim, polynomial(reason.polynomial), reason.bernstein);
-}
-
-void SectionChecker::prove(const Clause& claim, const rule::Cover& reason) {
-  cells_.check_cover(stack(reason.base, reason.variable, reason.line), claim);
-}
-
-void SectionChecker::prove(const Clause& claim, const rule::Decomposition& reason) {
-  const Cylinder& first = *get<const Cylinder*>(reason.stack.step);
-  require(first.level->lazard == reason.lazard, "the levels are of the other kind");
-  sectors_.check_conclusion(first, claim);
-}
-
-void SectionChecker::prove(const Clause& claim, const rule::Generalise& reason) {
-  const Clause& valid = valid_clause(reason.premise);
-  check_generalisation(meaning_, claim, valid, literal(reason.quantifier));
-}
-
-void SectionChecker::prove(const Clause& claim, const rule::Example& reason) {
-  const Clause& valid = valid_clause(reason.premise);
-  check_example(meaning_, facts_, claim, valid, witness(reason.values));
-}
-
-void SectionChecker::prove(const Clause& claim, const rule::Solve& reason) {
-  const Clause& valid = valid_clause(reason.premise);
-  const Variable x = variable(reason.variable.step);
-  const int side = side_of(reason.side);
-  check_solution(meaning_, facts_, claim, valid, x, side, get<Scaled>(reason.polynomial.step));
-}
-
-void SectionChecker::prove(const Clause& claim, const rule::Limit& reason) {
-  const Clause& valid = valid_clause(reason.premise);
-  const Variable x = variable(reason.variable.step);
-  check_limit(meaning_, facts_, claim, valid, x, side_of(reason.side), reason.far);
-}
-
-void SectionChecker::prove(const Clause& claim, const rule::Project& reason) {
-  const Clause& valid = valid_clause(reason.premise);
-  Cell* cell = get<Cell*>(reason.cell.step);
-  check_projection(meaning_, cells_, claim, valid, cell, cell_or_none(reason.base));
-}
-
-Made SectionChecker::make(const rule::Factored& step) {
-  using Of = rule::Factored::Of;
-  const Variable x = step.of == Of::kPolynomial ? 0 : variable(step.variable.step);
-  const PolynomialId p = polynomial(step.first);
-  const Factors factors = product({1, step.factors}).factors;
-  if (step.of == Of::kPolynomial) facts_.add_factors(p, factors);
-  if (step.of == Of::kDiscriminant) facts_.add_discriminant(p, x, factors);
-  if (step.of == Of::kResultant) facts_.add_resultant(p, polynomial(step.second), x, factors);
-  return {};
-}
-
-Made SectionChecker::make(const rule::Roots& step) {
-  const PolynomialId p = polynomial(step.polynomial);
-  const Variable x = variable(step.variable.step);
-  std::map<Variable, std::optional<Number>> point;
-  for (const rule::Coordinate& coordinate : step.point) {
-    const Variable y = variable(coordinate.variable.step);
-    point[y] = number(coordinate.value);
-  }
-  std::vector<mpq_class> separators{step.first_separator};
-  std::vector<std::optional<mpq_class>> exact;
-  for (const rule::IsolatedRoot& root : step.roots) {
-    exact.push_back(root.exact);
-    separators.push_back(root.separator_above);
-  }
-  const Point sample = [&](Variable y) { return point[y]; };
-  return &facts_.add_roots(p, x, sample, separators, exact);
-}
-
-Made SectionChecker::make(const rule::Cell& step) {
-  const Number sample = number(step.sample);
-  return cells_.add_cell(stack(step.base, step.variable, step.line), sample);
-}
-
-Made SectionChecker::make(const rule::Level& step) {
-  const Level* base = step.base.step == 0 ? nullptr : get<const Level*>(step.base.step);
-  Level level{base, variable(step.variable.step), step.lazard, {}};
-  for (const Cited p : step.polynomials) level.polynomials.insert(polynomial(p));
-  return sectors_.add_level(std::move(level));
-}
-
-Made SectionChecker::make(const rule::Stack& step) {
-  Cylinder cylinder{get<const Level*>(step.level.step), coordinates(step.sample), {}, true};
-  require(cylinder.level->lazard == step.lazard, "the levels are of the other kind");
-  std::vector<Slice> slices;
-  for (const rule::Slice& cited : step.slices) {
-    Slice& slice = slices.emplace_back();
-    slice.value = number(cited.value);
-    if (cited.lifted) {
-      slice.above = get<const Cylinder*>(cited.reason.step);
-    } else if (cited.eliminated) {
-      slice.elimination = get<const Elimination*>(cited.reason.step);
-    } else if (!cited.holds) {
-      slice.literal = literal(cited.literal);
-    }
-  }
-  std::vector<Literal> statement;
-  statement.reserve(assertions_.size());
-  for (const TermId assertion : assertions_) statement.push_back(meaning_.literal(assertion));
-  return sectors_.add_stack(std::move(cylinder), slices, statement);
-}
-
-Made SectionChecker::make(const rule::Nonzero& step) {
-  sectors_.add_nonzero(valid_clause(step.lemma));
-  return {};
-}
-
-Made SectionChecker::make(const rule::Eliminate& step) {
-  Elimination claim{get<const Level*>(step.level.step), {}, {}};
-  const Clause& refutation = valid_clause(step.refutation);
-  const Clause bounds = clause(step.bounds);
-  for (const rule::Sample& sample : step.samples) claim.samples.insert(coordinates(sample));
-  return sectors_.add_elimination(std::move(claim), refutation, bounds);
-}
-
-Made SectionChecker::make(const rule::Unsat& step) {
-  const auto& last = get<Clause>(step.refutation.step);
-  require(last.empty() || last == Clause{-kTrue}, "the clause is not empty");
-  return {};
-}
-
-Made SectionChecker::make(const rule::Sat& step) {
-  const Witness values = witness(step.values);
-  std::vector<const Clause*> lemmas;
-  lemmas.reserve(step.lemmas.size());
-  for (const Cited lemma : step.lemmas) lemmas.push_back(&valid_clause(lemma));
-  check_witness(terms_, meaning_, facts_, assertions_, values, lemmas);
-  return {};
-}
-
-Made SectionChecker::make(const rule::Equivalent& step) {
-  Equivalence claim{term(step.formula),
-                    term(step.assumption),
-                    &valid_clause(step.forward),
-                    &valid_clause(step.backward),
-                    {},
-                    nullptr};
-  if (step.has_answers) claim.coverage = &valid_clause(step.coverage);
-  for (const rule::Answer& answer : step.answers)
-    claim.answers.push_back({term(answer.guard), term(answer.point), &valid_clause(answer.lemma)});
-  claims_ = check_equivalence(terms_, meaning_, assertions_, claim);
-  return {};
-}
-
-// No rule keeps a pointer to a clause, and the other objects only name what lives elsewhere.
-Made SectionChecker::make(const rule::Forget& step) {
-  for (const Cited cited : step.steps) {
-    object(cited.step);
-    objects_.erase(cited.step);
-    contingent_.erase(cited.step);
-  }
-  return {};
+StepCheck open_section(Terms& terms, int version, const Observer& observer) {
+  const auto section = std::make_shared<SectionChecker>(terms, version, observer);
+  return [section](const ParsedStep& step) { return section->check(step); };
 }
 
 }  // namespace realcert::checker

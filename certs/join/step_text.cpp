@@ -16,6 +16,8 @@ class LineWriter {
   }
   const std::string& text() const { return text_; }
 
+  void operator()(auto&... parts) { (word(parts), ...); }
+  void word(const char* text) { mark(text); }
   void word(unsigned long& value) { mark(std::to_string(value)); }
   void word(std::string& text) { mark(text); }
   void word(mpz_class& value) { mark(value.get_str()); }
@@ -41,6 +43,14 @@ class LineWriter {
     }
     text_ += '|';
   }
+  template <class Part>
+  void word(std::optional<Part>& part) {
+    if (part) word(*part);
+  }
+  template <class Part>
+  void word(std::vector<Part>& parts) {
+    for (Part& part : parts) word(part);
+  }
   void word(auto& part) { part.syntax(*this); }
 
   void mark(std::string_view text) { text_.append(" ").append(text); }
@@ -52,12 +62,6 @@ class LineWriter {
   void unless(auto& part, const char* text) {
     if (part) return word(*part);
     mark(text);
-  }
-  void last(auto& part) {
-    if (part) word(*part);
-  }
-  void many(auto& parts) {
-    for (auto& part : parts) word(part);
   }
   void sum(auto& parts, std::size_t /*least*/) {
     for (auto& part : parts) {

@@ -332,8 +332,9 @@ class SectionWriter {
     for (std::size_t level = covering.stacks.size(); level-- > 0 && covering.stacks[level].value;) {
       const Stack& stack = covering.stacks[level];
       Line line("cell");
-      add_stack(line << numbers[level + 1] << variable(stack.variable) << number(stack.value.value()),
-                stack);
+      add_stack(
+          line << numbers[level + 1] << variable(stack.variable) << number(stack.value.value()),
+          stack);
       numbers[level] = write_once(line);
     }
     return numbers;

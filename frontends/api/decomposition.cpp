@@ -30,8 +30,8 @@ std::string within_limits(const Configuration& configuration, Budget& budget,
 
 /// Returns why the checker did not confirm the answer, if it did not.
 std::string confirm(CheckState& checking, const Limits& limits, const Stopwatch& clock) try {
-  return confirm_answer(checking.conclusion.value().certificate(), checking.conclusion.value().answer(), {},
-                        nullptr, limits, clock);
+  return confirm_answer(checking.conclusion.value().certificate(),
+                        checking.conclusion.value().answer(), {}, nullptr, limits, clock);
 } catch (const checker::Rejected& error) {
   return std::string("internal error: the checker rejected the certificate: ") + error.what();
 } catch (const checker::Unreadable& error) {

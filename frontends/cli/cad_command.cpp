@@ -38,7 +38,8 @@ struct Job {
 
 void read_problem(Job& job, const Arguments& arguments) {
   const std::string& source = arguments.cad.value().source;
-  const auto [text, is_script] = read_source(source, {arguments.certificate, arguments.cad.value().svg});
+  const auto [text, is_script] =
+      read_source(source, {arguments.certificate, arguments.cad.value().svg});
   try {
     if (!is_script) return job.assertions.push_back(job.space.parse(text));
     std::istringstream in(text);
@@ -142,8 +143,8 @@ std::string confirm(Job& job, const std::string& answer, const Limits& limits,
 
 cad::Listing describe(Job& job, const cad::Formula& formula, const cad::Options& options) {
   cad::Run& run = job.run.value();
-  cad::Listing listing{job.space, run.decomposition(), run.result(), job.conclusion.value().answer(), {},
-                       true};
+  cad::Listing listing{
+      job.space, run.decomposition(), run.result(), job.conclusion.value().answer(), {}, true};
   if (options.open && !formula.is_open() && !job.conclusion.value().refutation()) {
     listing.notes.emplace_back(
         "the formula's set is not known to be open, so an empty result proves nothing");

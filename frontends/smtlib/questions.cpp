@@ -81,8 +81,9 @@ Session::Reply Session::eliminate(const SExpr& command, const std::string& sourc
   const Result result = fault.empty() ? driver_.eliminate(context_.terms(), formulas, {}, timeout())
                                       : driver_.give_up(fault);
   if (!result.attempt) return "unknown";
-  const std::string text = print_formula(ConstantNames(result.attempt->terms()),
-                                         result.attempt->equivalence().value().formula, Format::kSmtlib);
+  const std::string text =
+      print_formula(ConstantNames(result.attempt->terms()),
+                    result.attempt->equivalence().value().formula, Format::kSmtlib);
   return applies ? "(goals\n(goal\n  " + text + "\n  :precision precise :depth 1)\n)" : text;
 }
 

@@ -49,7 +49,8 @@ class StackBuilder {
       if (!demands_.delineate(p, x_)->values.empty() && cell.is_section())
         link(p, cell.piece.lower.value().polynomial);
     }
-    if (cell.lower && cell.upper) link(cell.piece.lower.value().polynomial, cell.piece.upper.value().polynomial);
+    if (cell.lower && cell.upper)
+      link(cell.piece.lower.value().polynomial, cell.piece.upper.value().polynomial);
     return std::move(*this).cover(describe(cell));
   }
 
@@ -201,7 +202,8 @@ class StackBuilder {
       const bool below =
           placed.lower &&
           (placed.is_section() || sample_.compare(roots->values[atom.index], *placed.lower) <= 0);
-      return link(atom.polynomial, (below ? placed.piece.lower : placed.piece.upper).value().polynomial);
+      return link(atom.polynomial,
+                  (below ? placed.piece.lower : placed.piece.upper).value().polynomial);
     }
     std::vector<PolynomialId> factors = demands_.split(atom.polynomial, x_);
     const auto vanishes = std::ranges::find_if(factors, [&](PolynomialId f) {

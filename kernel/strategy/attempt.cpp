@@ -22,7 +22,8 @@ Attempt::Attempt(const TermTable& terms, const std::vector<TermId>& assertions,
     if (terms[TermId(i)].op == Operator::kConstant) import(terms, TermId(i));
   }
   for (const TermId assertion : assertions) assertions_.push_back(import(terms, assertion));
-  if (request && request->assumption) request_.value().assumption = import(terms, *request->assumption);
+  if (request && request->assumption)
+    request_.value().assumption = import(terms, *request->assumption);
 }
 
 // Unspecified terms, such as quotients by zero, start out as unrelated variables. Two of them are

@@ -120,7 +120,8 @@ Result run_race(const Maker& make, const Limits& limits, const Stopwatch& clock)
   }
   if (reason.empty()) return std::exchange(race->result.value(), {});
   Result result{Answer::kUnknown, reason, nullptr, {}, 0};
-  if (race->finished.wait_for(lock, kGrace, done)) result.statistics = race->result.value().statistics;
+  if (race->finished.wait_for(lock, kGrace, done))
+    result.statistics = race->result.value().statistics;
   return result;
 }
 

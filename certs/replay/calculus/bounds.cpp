@@ -61,7 +61,8 @@ Quantity enclose(Signs& signs, const Value& p, std::span<const Axis> axes) {
     coefficients.push_back(
         (point && !coefficients.empty() ? as_it_stands : enclose)(signs, part, axes.subspan(1)));
   if (point)
-    return nested_sum(signs, coefficients, signs.meet(range.lower.value().gap, range.upper.value().gap),
+    return nested_sum(signs, coefficients,
+                      signs.meet(range.lower.value().gap, range.upper.value().gap),
                       signs.constant(1));
   if (range.lower || range.upper) return bernstein_sum(signs, coefficients, range);
   for (std::size_t i = 0; i < coefficients.size(); ++i)
@@ -92,7 +93,8 @@ Range bounded(Quantity x, const std::vector<Corner>& values, const Prover& prove
       finite = finite && (!infinite || value.sign() != -side);
       if (!infinite && (!best || (value - *best).sign() == -side)) best = value;
     }
-    if (finite) (side > 0 ? range.lower : range.upper) = Bound{best.value(), prove(side, best.value())};
+    if (finite)
+      (side > 0 ? range.lower : range.upper) = Bound{best.value(), prove(side, best.value())};
   }
   return range;
 }

@@ -101,8 +101,8 @@ class Limit {
       result = signs_.divide(
           signs_.sum({result, signs_.product(signs_.unknown(cofactor), inverse)}), scale, wanted);
     }
-    if ((equal_to(result, value_of(condition_of(moved).value().difference)).signs() & ~condition->signs) !=
-        kEmpty)
+    if ((equal_to(result, value_of(condition_of(moved).value().difference)).signs() &
+         ~condition->signs) != kEmpty)
       throw Unreplayable("a limit that the signs of the derivatives do not show");
     return signs_.prove(moved, result);
   }

@@ -32,7 +32,8 @@ class Line {
     };
     for (const PlacedPiece& piece : pieces_) {
       int order = piece.lower ? 1 : -1;
-      if (piece.lower && reach != nullptr) order = sample_.compare(*piece.lower, reach->upper.value());
+      if (piece.lower && reach != nullptr)
+        order = sample_.compare(*piece.lower, reach->upper.value());
       if (order > 0) return gap({piece.lower, false});
       if (order == 0 && !hole && !piece.piece.lower_closed && !reach->piece.upper_closed)
         hole = {piece.lower.value(), true};

@@ -77,8 +77,7 @@ class Greedy {
         pairs.emplace_back(p, q);
         pool_.budget().charge(pool_[p].size() + pool_[q].size());
         ticks += 500 + resultant_cost(pool_[p], pool_[q], x);
-        if (ticks > kTrialTicks)
-          return std::nullopt;
+        if (ticks > kTrialTicks) return std::nullopt;
       }
       insert(next, pool_.factors(pool_.coefficients(p, x).back().primitive), false);
     }
