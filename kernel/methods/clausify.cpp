@@ -3,11 +3,10 @@
 #include <algorithm>
 #include <set>
 
+#include "kernel/support/tuning.hpp"
+
 namespace realcert {
 namespace {
-
-// A conjunction is distributed over at most this many other literals.
-constexpr std::size_t kMaxContext = 2;
 
 class Clausifier {
  public:
@@ -90,7 +89,8 @@ class Clausifier {
       if (literal == item.head) continue;
       if (auto gate = encoding_.gate(literal.atom())) gates.emplace_back(literal, std::move(*gate));
     }
-    const bool distribute = gates.size() == 1 && clause.size() <= kMaxContext + 1 &&
+    const bool distribute = gates.size() == 1 &&
+                            clause.size() <= tuning::clausify::kMaxContext + 1 &&
                             ((clause.size() == 1 && asserted_.contains(clause[0])) ||
                              uses_[gates[0].first.atom()] <= 1);
     if (!distribute) clauses_.push_back(step);

@@ -8,13 +8,10 @@
 #include <set>
 
 #include "kernel/methods/methods.hpp"
+#include "kernel/support/tuning.hpp"
 
 namespace realcert {
 namespace {
-
-// A substitution is skipped if it would make some polynomial longer than this, and than twice its
-// present length. The search deals with the equation then.
-constexpr double kMaxTerms = 300;
 
 struct Simplified {
   /// A refutation stands alone, as the empty clause.
@@ -150,8 +147,8 @@ class Simplifier {
         for (std::uint32_t k = 1; k <= exponent; ++k) expansion *= (length + k - 1) / k;
         terms += expansion;
       }
-      return terms <= std::max(kMaxTerms, 2.0 * static_cast<double>(p.size())) &&
-             pool_.degree(id, x) * degree <= kMaxDegree;
+      return terms <= std::max(tuning::simplify::kMaxTerms, 2.0 * static_cast<double>(p.size())) &&
+             pool_.degree(id, x) * degree <= tuning::simplify::kMaxDegree;
     });
   }
 
@@ -212,8 +209,6 @@ class Simplifier {
       replace(index, std::move(rewritten), std::move(premises));
     }
   }
-
-  static constexpr std::uint32_t kMaxDegree = 24;
 
   PolynomialPool& pool_;
   AtomTable& atoms_;

@@ -4,15 +4,9 @@
 #include <set>
 
 #include "kernel/cells/feasible_set.hpp"
+#include "kernel/support/tuning.hpp"
 
 namespace realcert {
-namespace {
-
-// Each irrational coordinate under a polynomial multiplies the degree of the field in which its
-// sign is decided.
-constexpr std::size_t kMaxIrrational = 3;
-
-}  // namespace
 
 bool try_guess(Goal& goal, const Guess& guess) {
   Sample sample(goal.pool());
@@ -48,7 +42,7 @@ bool follow_guess(Goal& goal, const Guess& guess) {
       std::set<Variable> below;
       for (const Power& power : degrees(literal))
         below.insert(towers[power.variable].begin(), towers[power.variable].end());
-      if (below.size() > kMaxIrrational) return false;
+      if (below.size() > tuning::witness::kMaxIrrational) return false;
       if (goal.atoms().holds(literal, sample)) continue;
       sample.pop();
       feasible = feasible.intersect(FeasibleSet(literal, x, goal.atoms(), sample), sample);

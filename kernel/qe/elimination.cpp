@@ -3,15 +3,13 @@
 #include <algorithm>
 
 #include "kernel/engines/quantifiers/order.hpp"
+#include "kernel/support/tuning.hpp"
 
 namespace realcert::qe {
 
 using namespace quantifiers;  // NOLINT(google-build-using-namespace)
 
 namespace {
-
-// What shortening may cost once there is a result: about a second.
-constexpr Ticks kPolishing = 20'000'000;
 
 /// Runs an optional piece of work on a budget of its own.
 template <class Work>
@@ -137,18 +135,18 @@ void Elimination::attempt(Evaluator& evaluator, Goal& goal, unsigned threads) {
       progress.separation.emplace(evaluator, space, progress.regions, both, roots_);
     separator = list_regions(progress, space.subject);
   };
-  plain ? within(f.budget(), kPolishing, prepare) : prepare();
+  plain ? within(f.budget(), tuning::qe::kPolishing, prepare) : prepare();
   if (!plain && !separator) {
     separator = progress.separation.value().find();
   } else if (progress.separation) {
-    within(f.budget(), kPolishing, [&] {
+    within(f.budget(), tuning::qe::kPolishing, [&] {
       Separator found = progress.separation->find();
       if (!separator || length(f, found.formula) <= length(f, separator->formula))
         separator = std::move(found);
     });
   }
   if (separator)
-    within(f.budget(), kPolishing / 2,
+    within(f.budget(), tuning::qe::kPolishing / 2,
            [&] { separator = progress.separation->improve(*separator); });
 
   const Budget::Limit unlimited(f.budget(), Budget::kUnlimited);

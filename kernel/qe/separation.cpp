@@ -3,16 +3,12 @@
 #include <algorithm>
 #include <numeric>
 
+#include "kernel/support/tuning.hpp"
+
 namespace realcert::qe {
 namespace {
 
 using quantifiers::Point;
-
-// The lightest polynomials are on offer from the start, and others once two points need them.
-constexpr std::size_t kFirstPolynomials = 30;
-// A guess is dropped at so many counterexamples.
-constexpr int kCounterexamples = 4;
-constexpr unsigned kCarefulTries = 8;
 
 double weight_of(const PolynomialPool& pool, PolynomialId p) {
   return static_cast<double>(pool[p].size() * (pool.total_degree(p) + 1)) +
@@ -76,7 +72,7 @@ Separation::Separation(quantifiers::Evaluator& evaluator, quantifiers::Block spa
       bounds.push_back(formulas_.atoms().sign_literal(c, SignSet::kZero));
   }
   std::vector<PolynomialId> factors = factors_of(formulas_, bounds);
-  factors.resize(std::min(factors.size(), kFirstPolynomials));
+  factors.resize(std::min(factors.size(), tuning::qe::kFirstPolynomials));
   for (const PolynomialId p : factors) offer_signs(p);
   for (const Literal bound : bounds) {
     if (std::ranges::count(factors, formulas_.atoms()[bound].polynomial) != 0) offer_root(bound);
@@ -207,7 +203,8 @@ std::optional<Separator> Separation::prove(Literal formula) {
   if (partial_.formula != formula || partial_.lemmas.empty())
     partial_ = {formula, std::vector<Step>(regions_.size())};
   int failures = 0;
-  for (auto it = suspects_.begin(); it != suspects_.end() && failures < kCounterexamples; ++it) {
+  for (auto it = suspects_.begin();
+       it != suspects_.end() && failures < tuning::qe::kCounterexamples; ++it) {
     if (partial_.lemmas[*it]) continue;
     const Region& region = regions_[*it];
     Clause clause = region.outside;
@@ -247,7 +244,7 @@ Separator Separation::improve(const Separator& known) {
     return std::pair(length(formulas_, formula), weight);
   };
   while (true) {
-    const Literal formula = guess(kCarefulTries);
+    const Literal formula = guess(tuning::qe::kCarefulTries);
     if (size(formula) >= size(known.formula)) return known;
     if (std::optional<Separator> found = prove(formula)) return std::move(*found);
   }

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "kernel/support/index.hpp"
+#include "kernel/support/tuning.hpp"
 
 namespace realcert {
 
@@ -45,7 +46,7 @@ class ActivityHeap {
   }
 
   void decay() {
-    increment_ /= kDecay;
+    increment_ /= tuning::activity::kDecay;
     if (increment_ < kRescale) return;
     for (Entry& entry : entries_) entry.activity /= kRescale;
     increment_ /= kRescale;
@@ -53,7 +54,6 @@ class ActivityHeap {
 
  private:
   static constexpr std::size_t kAbsent = ~std::size_t{0};
-  static constexpr double kDecay = 0.95;
   static constexpr double kRescale = 1e100;
 
   struct Entry {

@@ -5,6 +5,8 @@
 #include <bit>
 #include <cstdint>
 
+#include "kernel/support/tuning.hpp"
+
 namespace realcert {
 
 /// Term i of that sequence, from 1.
@@ -16,13 +18,13 @@ constexpr std::uint64_t luby(std::uint64_t i) {
 class Restarts {
  public:
   bool due(std::uint64_t conflicts) const { return conflicts >= next_; }
-  void note(std::uint64_t conflicts) { next_ = conflicts + kUnit * luby(++count_); }
+  void note(std::uint64_t conflicts) {
+    next_ = conflicts + tuning::restarts::kUnit * luby(++count_);
+  }
 
  private:
-  static constexpr std::uint64_t kUnit = 50;
-
   std::uint64_t count_ = 0;
-  std::uint64_t next_ = kUnit;
+  std::uint64_t next_ = tuning::restarts::kUnit;
 };
 
 }  // namespace realcert

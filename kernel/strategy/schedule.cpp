@@ -4,6 +4,7 @@
 #include <array>
 
 #include "kernel/methods/variable_order.hpp"
+#include "kernel/support/tuning.hpp"
 
 namespace realcert {
 namespace {
@@ -29,11 +30,6 @@ constexpr std::size_t kCompletePlan = 3;
 // For threads beyond those.
 constexpr Plan kSparePlan = {Ordering::kShuffled, {.dynamic = true, .forced_first = true}};
 
-// About 10 ms, within which most problems are done before a second search is set up.
-constexpr Ticks kFirstSlice = 200'000;
-// One operation may be estimated at this many slices. Estimates of resultants run high.
-constexpr double kSlicesPerOperation = 20;
-
 }  // namespace
 
 // Elementary searches are incomplete, so every thread runs all of them, and a few more orders.
@@ -43,7 +39,7 @@ Schedule::Schedule(std::vector<Step> clauses, Workspace& workspace, bool element
       workspace_(workspace),
       elementary_(elementary),
       statistics_(statistics),
-      slice_(kFirstSlice) {
+      slice_(tuning::schedule::kFirstSlice) {
   if (elementary) lane = {};
   const std::size_t plans = std::max<std::size_t>(kPlans.size() + (elementary ? 3 : 0), lane.count);
   for (std::size_t plan = lane.index; plan < plans; plan += lane.count)
@@ -59,7 +55,7 @@ mcsat::Search::Outcome Schedule::advance(Entry& entry, Ticks ticks) {
   PolynomialPool& pool = workspace_.pool;
   Budget& budget = pool.budget();
   const Budget::Limit unlimited(budget, Budget::kUnlimited);
-  budget.set_allowance(kSlicesPerOperation * static_cast<double>(slice_));
+  budget.set_allowance(tuning::schedule::kSlicesPerOperation * static_cast<double>(slice_));
   if (!entry.search) {
     Plan plan = entry.plan < kPlans.size() ? kPlans.at(entry.plan) : kSparePlan;
     plan.options.elementary = elementary_;

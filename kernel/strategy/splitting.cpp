@@ -7,18 +7,10 @@
 #include "kernel/methods/variable_order.hpp"
 #include "kernel/qe/terms.hpp"
 #include "kernel/strategy/attempt.hpp"
+#include "kernel/support/tuning.hpp"
 
 namespace realcert {
 namespace {
-
-// Of each kind. With the probe, they hold one cut to about a quarter of a second.
-constexpr std::size_t kCandidates = 6;
-constexpr std::string_view kProbe = "budget(300k, default)";
-constexpr std::string_view kTidy = "budget(2M, simplify)";
-// A cut stays short, and the roots behind it cheap.
-constexpr std::size_t kLongestAtom = 40;
-constexpr std::uint32_t kHighestDegree = 24;
-constexpr std::size_t kMostRoots = 200;
 
 struct Range {
   std::optional<Rational> lower;
@@ -59,7 +51,9 @@ Rational median_cut(const Goal& goal, std::map<Variable, Range>& ranges, Variabl
   std::set<Rational> roots;
   for (const PolynomialId p : goal.polynomials()) {
     const std::uint32_t degree = goal.pool().degree(p, x);
-    if (degree == 0 || degree > kHighestDegree || roots.size() > kMostRoots) continue;
+    if (degree == 0 || degree > tuning::splitting::kHighestDegree ||
+        roots.size() > tuning::splitting::kMostRoots)
+      continue;
     const std::shared_ptr<const Roots> found = sample.roots(p, x);
     for (const Real& root : found->values) {
       const Rational near = enclose(root, 20, goal.budget()).first;
@@ -79,8 +73,8 @@ class Splitter {
  public:
   Splitter(TermTable& terms, const std::vector<TermId>& assertions, Cuts cuts)
       : terms_(terms), assertions_(assertions), cuts_(cuts) {
-    probe_.choose(kProbe);
-    tidy_.choose(kTidy);
+    probe_.choose(tuning::splitting::kProbe);
+    tidy_.choose(tuning::splitting::kTidy);
     std::vector<TermId> plain = assertions;
     std::erase_if(plain, [&](TermId id) { return terms.is_quantified(id); });
     clauses_ = clausify(encoding_, plain);
@@ -166,7 +160,7 @@ class Splitter {
       all.push_back(below());
     }
     for (const TermId id : free_) {
-      if (all.size() < kCandidates && terms_[id].sort == Sort::kBool)
+      if (all.size() < tuning::splitting::kCandidates && terms_[id].sort == Sort::kBool)
         all.push_back(encoding_.literal(id));
       std::erase_if(
           all, [&](Literal l) { return std::ranges::count(cube, l.atom(), &Literal::atom) != 0; });
@@ -179,8 +173,8 @@ class Splitter {
   bool can_be_written(const Atom& atom) const {
     if (atom.kind != Atom::Kind::kSign)
       return atom.kind == Atom::Kind::kTerm && free_.contains(atom.term);
-    return pool_[atom.polynomial].size() <= kLongestAtom &&
-           pool_.total_degree(atom.polynomial) <= kHighestDegree &&
+    return pool_[atom.polynomial].size() <= tuning::splitting::kLongestAtom &&
+           pool_.total_degree(atom.polynomial) <= tuning::splitting::kHighestDegree &&
            std::ranges::all_of(pool_.degrees(atom.polynomial),
                                [&](const Power& power) { return is_free(power.variable); });
   }
@@ -202,7 +196,7 @@ class Splitter {
       const auto [positive, negative] = weights.at(literal.atom());
       return 64 * positive * negative + positive + negative;
     });
-    best.resize(std::min(best.size(), kCandidates));
+    best.resize(std::min(best.size(), tuning::splitting::kCandidates));
     return best;
   }
 
@@ -214,7 +208,7 @@ class Splitter {
     for (const TermId id : free_) {
       if (none && terms_[id].sort == Sort::kReal) order.push_back(encoding_.unknown(id).variable());
     }
-    order.resize(std::min(order.size(), kCandidates));
+    order.resize(std::min(order.size(), tuning::splitting::kCandidates));
     if (!order.empty())
       std::ranges::rotate(order, order.begin() + static_cast<std::ptrdiff_t>(depth % order.size()));
     return order;

@@ -9,10 +9,9 @@
 #include <stdexcept>
 #include <utility>
 
-namespace realcert {
+#include "kernel/support/tuning.hpp"
 
-/// A tick is about one operation on a small coefficient: some tens of nanoseconds.
-using Ticks = std::uint64_t;
+namespace realcert {
 
 /// The caller asked the search to stop.
 struct Cancelled : std::exception {};
@@ -43,8 +42,9 @@ class Budget {
     Limit(Budget& budget, Ticks deadline)
         : budget_(budget), deadline_(budget.deadline_), allowance_(budget.allowance_) {
       budget.deadline_ = deadline;
-      budget.set_allowance(deadline == kUnlimited ? std::numeric_limits<double>::infinity()
-                                                  : kOverrun * static_cast<double>(budget.left()));
+      budget.set_allowance(deadline == kUnlimited
+                               ? std::numeric_limits<double>::infinity()
+                               : tuning::budget::kOverrun * static_cast<double>(budget.left()));
     }
     /// For work on another thread, with the limits of a budget that waits for it.
     Limit(Budget& budget, const Budget& parent)
@@ -61,9 +61,6 @@ class Budget {
     }
 
    private:
-    // Estimates of resultants run high.
-    static constexpr double kOverrun = 10;
-
     Budget& budget_;
     Ticks deadline_;
     double allowance_;

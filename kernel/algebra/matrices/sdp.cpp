@@ -8,15 +8,14 @@
 #include <exception>
 #include <mutex>
 
+#include "kernel/support/tuning.hpp"
+
 extern "C" void dsyev_(const char* job, const char* triangle, const int* size, double* matrix,
                        const int* stride, double* values, double* work, const int* work_size,
                        int* status, std::size_t job_length, std::size_t triangle_length);
 
 namespace realcert {
 namespace {
-
-constexpr double kFlopsPerTick = 80;
-constexpr double kUsualIterations = 20;
 
 /// CSDP keeps a static work array, and its callback takes no argument of ours. So one program is
 /// solved at a time, and this is how the callback finds its budget.
@@ -118,8 +117,9 @@ Spectrum eigen_decompose(SymmetricMatrix matrix) {
 }
 
 std::optional<SdpSolution> solve_sdp(const Sdp& program, Budget& budget) {
-  const double ticks = flops_per_iteration(program) / kFlopsPerTick;
-  if (ticks * kUsualIterations > static_cast<double>(budget.left())) throw OutOfTicks();
+  const double ticks = flops_per_iteration(program) / tuning::sdp::kFlopsPerTick;
+  if (ticks * tuning::sdp::kUsualIterations > static_cast<double>(budget.left()))
+    throw OutOfTicks();
   Running& state = running();
   const std::lock_guard lock(state.mutex);
   state.budget = &budget;

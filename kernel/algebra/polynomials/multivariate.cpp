@@ -8,6 +8,7 @@
 #include "kernel/algebra/numbers/interruption.hpp"
 #include "kernel/algebra/polynomials/modular_resultant.hpp"
 #include "kernel/algebra/polynomials/packed.hpp"
+#include "kernel/support/tuning.hpp"
 
 namespace realcert {
 namespace {
@@ -193,10 +194,8 @@ double resultant_cost(const Polynomial& p, const Polynomial& q, Variable x) {
   const double limbs =
       1 + (n * static_cast<double>(p.bits()) + m * static_cast<double>(q.bits())) / 128;
   const double cost = std::pow(terms, 1.5) * std::min(m, n) * limbs / 4;
-  // In many variables the results are far sparser than their bounds. Estimates of 1e9 to 4e12 were
-  // measured at 2e6 to 3e7 ticks.
-  constexpr double kTrusted = 5e7;
-  if (variables >= 4 && cost > kTrusted) return kTrusted * std::sqrt(cost / kTrusted);
+  if (variables >= 4 && cost > tuning::polynomials::kTrusted)
+    return tuning::polynomials::kTrusted * std::sqrt(cost / tuning::polynomials::kTrusted);
   // In one variable every intermediate polynomial is dense, and their division is quadratic.
   // Measured on results of 190 to 1,000 terms.
   return variables > 1 ? cost : cost * std::max(1.0, std::sqrt(terms) * std::min(m, n) / 8);

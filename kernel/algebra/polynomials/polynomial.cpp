@@ -4,12 +4,10 @@
 #include <numeric>
 
 #include "kernel/algebra/polynomials/multivariate.hpp"
+#include "kernel/support/tuning.hpp"
 
 namespace realcert {
 namespace {
-
-// Below this many products of terms, converting to FLINT costs more than its heap method saves.
-constexpr std::size_t kFlintProductThreshold = 200;
 
 int compare(Monomial a, Monomial b) {
   const std::size_t shared = std::min(a.size(), b.size());
@@ -229,7 +227,8 @@ Polynomial operator*(Polynomial a, const Integer& factor) {
 Polynomial operator*(const Polynomial& a, const Polynomial& b) {
   if (a.is_constant()) return b * a.constant();
   if (b.is_constant()) return a * b.constant();
-  if (std::min(a.size(), b.size()) > 2 && a.size() * b.size() > kFlintProductThreshold) {
+  if (std::min(a.size(), b.size()) > 2 &&
+      a.size() * b.size() > tuning::polynomials::kFlintProductThreshold) {
     return large_product(a, b);
   }
   PolynomialBuilder builder;

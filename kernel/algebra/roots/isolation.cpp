@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "kernel/algebra/polynomials/multivariate.hpp"
+#include "kernel/support/tuning.hpp"
 
 namespace realcert {
 namespace {
@@ -21,7 +22,7 @@ class Bisection {
   std::optional<Intervals> run() {
     if (!certain_sign(f_.coefficient(f_.length() - 1))) return std::nullopt;
     const Rational bound = Rational::power_of_two(root_bound_exponent());
-    budget_.request(kUsualCounts * static_cast<double>(count_cost()));
+    budget_.request(tuning::roots::kUsualCounts * static_cast<double>(count_cost()));
     Intervals found;
     std::vector<Piece> pending{{-bound, bound}};
     while (!pending.empty()) {
@@ -31,7 +32,7 @@ class Bisection {
       const int count = variations(piece.lower, piece.upper);
       if (count == 1) found.emplace_back(piece.lower, piece.upper);
       if (count <= 1) continue;
-      if (piece.depth >= kPlainDepth) {
+      if (piece.depth >= tuning::roots::kPlainDepth) {
         while (zoom(piece)) piece.gain *= 2;
         piece.gain = std::max(2L, piece.gain / 2);
       }
@@ -47,11 +48,6 @@ class Bisection {
   }
 
  private:
-  /// Most roots come apart within this many bisections, for which a failed zoom is a waste.
-  static constexpr long kPlainDepth = 12;
-  /// About how many times an isolation applies Descartes' rule.
-  static constexpr double kUsualCounts = 100;
-
   struct Piece {
     Rational lower;
     Rational upper;
@@ -236,10 +232,10 @@ std::vector<Real> isolate_over_integers(const Polynomial& p, SymbolSource& symbo
 
 /// Recognises roots that are short rationals, which keeps them out of later towers.
 Real recognise(std::shared_ptr<Algebraic> number, Budget& budget) {
-  constexpr long kPrecision = 64;
-  number->refine(kPrecision, budget);
+  number->refine(tuning::roots::kPrecision, budget);
   Rational guess = simplest_rational({number->lower(), false}, {number->upper(), false});
-  if (guess.denominator().bits() < kPrecision / 3 && number->compare(guess, budget) == 0)
+  if (guess.denominator().bits() < tuning::roots::kPrecision / 3 &&
+      number->compare(guess, budget) == 0)
     return guess;
   return Real(std::move(number));
 }

@@ -3,13 +3,10 @@
 #include <algorithm>
 
 #include "kernel/algebra/polynomials/multivariate.hpp"
+#include "kernel/support/tuning.hpp"
 
 namespace realcert {
 namespace {
-
-constexpr long kFirstPrecision = 64;
-// Each level of a tower works with this many more bits than it delivers.
-constexpr long kGuardBits = 32;
 
 Variable symbol_of(const std::shared_ptr<Algebraic>& number) { return number->symbol(); }
 
@@ -54,10 +51,11 @@ Ball Tower::enclose(const Polynomial& p, long precision, Budget& budget) const {
     arb_set_fmpz(term.raw(), p.coefficient(i).raw());
     for (const Power& power : p.monomial(i)) {
       const Ball& value = (*find(power.variable))->ball(precision, budget);
-      arb_pow_ui(power_value.raw(), value.raw(), power.exponent, precision + kGuardBits);
-      arb_mul(term.raw(), term.raw(), power_value.raw(), precision + kGuardBits);
+      arb_pow_ui(power_value.raw(), value.raw(), power.exponent,
+                 precision + tuning::roots::kGuardBits);
+      arb_mul(term.raw(), term.raw(), power_value.raw(), precision + tuning::roots::kGuardBits);
     }
-    arb_add(sum.raw(), sum.raw(), term.raw(), precision + kGuardBits);
+    arb_add(sum.raw(), sum.raw(), term.raw(), precision + tuning::roots::kGuardBits);
   }
   return sum;
 }
@@ -75,9 +73,9 @@ BallPolynomial Tower::enclose(const Polynomial& p, Variable x, long precision,
 
 int Tower::sign(const Polynomial& p, Budget& budget) const {
   if (p.is_constant()) return p.constant().sign();
-  for (long precision = kFirstPrecision;; precision *= 2) {
+  for (long precision = tuning::roots::kFirstPrecision;; precision *= 2) {
     if (const auto sign = enclose(p, precision, budget).sign()) return *sign;
-    if (precision == 2 * kFirstPrecision && vanishes(p, budget)) return 0;
+    if (precision == 2 * tuning::roots::kFirstPrecision && vanishes(p, budget)) return 0;
   }
 }
 
@@ -164,7 +162,7 @@ int Algebraic::sign_at(const Rational& x, Budget& budget) const {
 }
 
 int Algebraic::compare(const Rational& other, Budget& budget) {
-  for (const long precision : {0L, kFirstPrecision}) {
+  for (const long precision : {0L, tuning::roots::kFirstPrecision}) {
     refine(precision, budget);
     if (other <= lower_) return 1;
     if (other >= upper_) return -1;
@@ -221,7 +219,8 @@ bool Algebraic::bisect(const BallPolynomial& f, long precision) {
 
 void Algebraic::refine(long precision, Budget& budget) {
   if (precision <= precision_) return;
-  for (long working = precision + kGuardBits; !narrow_enough(precision); working *= 2) {
+  for (long working = precision + tuning::roots::kGuardBits; !narrow_enough(precision);
+       working *= 2) {
     const BallPolynomial f = base_.enclose(definition_, symbol_, working, budget);
     BallPolynomial slope;
     arb_poly_derivative(slope.raw(), f.raw(), working);
@@ -230,7 +229,7 @@ void Algebraic::refine(long precision, Budget& budget) {
     }
   }
   precision_ = precision;
-  ball_ = Ball(lower_, upper_, precision + kGuardBits);
+  ball_ = Ball(lower_, upper_, precision + tuning::roots::kGuardBits);
 }
 
 const Ball& Algebraic::ball(long precision, Budget& budget) {

@@ -3,20 +3,17 @@
 #include <bit>
 #include <numeric>
 
+#include "kernel/support/tuning.hpp"
+
 namespace realcert::cad {
 namespace {
-
-// The selections of the paper, which are tried whatever they cost.
-constexpr std::size_t kFreeWidth = 3;
-// A further one is tried if lifting over it would cost this many attempts, since most fail.
-constexpr double kOdds = 3;
-constexpr long kBoundBits = 12;
 
 /// A short rational on this side of the value, or the value itself.
 Rational outer_bound(const Real& value, int side, Budget& budget) {
   if (value.is_rational()) return value.rational();
-  const auto [lower, upper] = enclose(value, kBoundBits + 2, budget);
-  const Rational slack = std::max(Rational(1), lower.abs()) * Rational::power_of_two(-kBoundBits);
+  const auto [lower, upper] = enclose(value, tuning::stages::kBoundBits + 2, budget);
+  const Rational slack =
+      std::max(Rational(1), lower.abs()) * Rational::power_of_two(-tuning::stages::kBoundBits);
   return side < 0 ? simplest_rational({lower - slack, true}, {lower, true})
                   : simplest_rational({upper, true}, {upper + slack, true});
 }
@@ -71,9 +68,9 @@ Clause Stage::bounds(const Scene& scene, const Selection& selection) const {
 std::size_t BoxStage::width(const Scene& scene) const {
   const std::size_t size = scene.samples.size();
   const std::size_t all = selector_ == Selector::kHalves ? 2 * std::bit_ceil(size) - 1 : size;
-  const bool pays =
-      kOdds * static_cast<double>(scene.spent) < scene.lifting_cost * static_cast<double>(size);
-  return std::min(all, width_.value_or(pays ? all : kFreeWidth));
+  const bool pays = tuning::stages::kOdds * static_cast<double>(scene.spent) <
+                    scene.lifting_cost * static_cast<double>(size);
+  return std::min(all, width_.value_or(pays ? all : tuning::stages::kFreeWidth));
 }
 
 Selection BoxStage::select(const Scene& scene, std::size_t j) const {
@@ -83,9 +80,9 @@ Selection BoxStage::select(const Scene& scene, std::size_t j) const {
   Selection selection(range.second - range.first);
   std::iota(selection.begin(), selection.end(), range.first);
   const double saving = scene.lifting_cost * static_cast<double>(selection.size());
-  const bool pays =
-      saving * static_cast<double>(scene.attempts) >= kOdds * static_cast<double>(scene.spent);
-  if (!width_ && j > kFreeWidth && !pays) selection.clear();
+  const bool pays = saving * static_cast<double>(scene.attempts) >=
+                    tuning::stages::kOdds * static_cast<double>(scene.spent);
+  if (!width_ && j > tuning::stages::kFreeWidth && !pays) selection.clear();
   return selection;
 }
 

@@ -2,17 +2,15 @@
 
 #include <algorithm>
 
+#include "kernel/support/tuning.hpp"
+
 namespace realcert::mcsat {
 namespace {
 
-constexpr std::size_t kFirstClauseLimit = 1000;
-constexpr std::size_t kShortClause = 16;
-
 /// What it costs to work with a number, beyond the ticks that short ones take anyway.
 double surcharge(const Real& value) {
-  constexpr double kShortWords = 16;
   const double words = value.is_rational() ? static_cast<double>(value.rational().bits()) / 64 : 0;
-  return words > kShortWords ? words * words : 0;
+  return words > tuning::search::kShortWords ? words * words : 0;
 }
 
 }  // namespace
@@ -27,7 +25,7 @@ Search::Search(const std::vector<Step>& clauses, PolynomialPool& pool, AtomTable
       theory_(pool, atoms, trail_, options.forced_first),
       analysis_(trail_),
       statistics_(statistics),
-      clause_limit_(clauses.size() + kFirstClauseLimit) {
+      clause_limit_(clauses.size() + tuning::search::kFirstClauseLimit) {
   // Activities far below one bump keep the order until conflicts say otherwise.
   const auto count = static_cast<double>(order.size());
   for (std::size_t i = 0; i < order.size(); ++i) {
@@ -122,7 +120,8 @@ void Search::resolve_conflict(const Step& conflict, StoredClause* stored) {
     return atoms_[literal].kind == Atom::Kind::kRoot;
   };
   const bool is_new = stored == nullptr || learned.step.identity() != conflict.identity();
-  if (is_new && literals.size() <= kShortClause && std::ranges::none_of(literals, is_root))
+  if (is_new && literals.size() <= tuning::search::kShortClause &&
+      std::ranges::none_of(literals, is_root))
     short_clauses_.push_back(learned.step);
   const Level top = trail_.assignment(literals[0].atom()).level;
   const Level second = literals.size() > 1 ? trail_.assignment(literals[1].atom()).level : Level(0);
@@ -234,7 +233,7 @@ void Search::reduce() {
   trail_.reduce();
   statistics_.deleted_clauses += before - trail_.clauses().size();
   // The limit grows without bound, which termination needs.
-  clause_limit_ += kFirstClauseLimit / 4;
+  clause_limit_ += tuning::search::kFirstClauseLimit / 4;
   std::vector<bool> in_use(atoms_.size());
   for (const auto& clause : trail_.clauses()) {
     for (const Literal literal : clause->literals) in_use[literal.atom().value] = true;

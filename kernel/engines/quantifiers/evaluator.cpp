@@ -6,12 +6,10 @@
 #include "kernel/engines/quantifiers/nucad_team.hpp"
 #include "kernel/engines/quantifiers/order.hpp"
 #include "kernel/methods/quantifiers/test_points.hpp"
+#include "kernel/support/tuning.hpp"
 
 namespace realcert::quantifiers {
 namespace {
-
-// Older lemmas of a quantifier are rarely about the place that an engine has moved on to.
-constexpr std::size_t kRecalled = 32;
 
 /// Tries both values of each Boolean in turn, and leaves the reals to the engine.
 template <class Reals>
@@ -173,7 +171,7 @@ Step Evaluator::recall(Literal quantifier, Point& point) {
       it != pinned_.end() && it->second && covers(it->second, point))
     return it->second;
   const std::vector<Step>& known = lemmas(quantifier);
-  const auto recent = std::span(known).last(std::min(known.size(), kRecalled));
+  const auto recent = std::span(known).last(std::min(known.size(), tuning::plans::kRecalled));
   for (auto it = recent.rbegin(); it != recent.rend(); ++it) {
     if (covers(*it, point)) return *it;
   }

@@ -5,12 +5,10 @@
 
 #include "kernel/algebra/polynomials/multivariate.hpp"
 #include "kernel/methods/variable_order.hpp"
+#include "kernel/support/tuning.hpp"
 
 namespace realcert::quantifiers {
 namespace {
-
-// What one trial projection may be estimated to cost. The pool keeps its results for the engine.
-constexpr double kTrialTicks = 300'000;
 
 /// The greedy order of Dolzmann, Seidl and Sturm (ISSAC 2004), with equational constraints.
 class Greedy {
@@ -77,7 +75,7 @@ class Greedy {
         pairs.emplace_back(p, q);
         pool_.budget().charge(pool_[p].size() + pool_[q].size());
         ticks += 500 + resultant_cost(pool_[p], pool_[q], x);
-        if (ticks > kTrialTicks) return std::nullopt;
+        if (ticks > tuning::plans::kTrialTicks) return std::nullopt;
       }
       insert(next, pool_.factors(pool_.coefficients(p, x).back().primitive), false);
     }

@@ -3,13 +3,9 @@
 #include <algorithm>
 #include <set>
 
+#include "kernel/support/tuning.hpp"
+
 namespace realcert::quantifiers {
-namespace {
-
-// One operation may be estimated at this many turns. With more, a poor plan holds up the others.
-constexpr double kTurnsPerOperation = 2;
-
-}  // namespace
 
 void Task::run(Engine engine, Goal& goal, const Resources& resources, unsigned thread,
                unsigned threads) {
@@ -32,7 +28,8 @@ void Task::run(Engine engine, Goal& goal, const Resources& resources, unsigned t
       const Budget::Limit limit(budget, binding ? budget.deadline_in(ticks) : budget.deadline());
 
       if (budget.deadline() != Budget::kUnlimited)
-        budget.set_allowance(kTurnsPerOperation * static_cast<double>(budget.left()));
+        budget.set_allowance(tuning::plans::kTurnsPerOperation *
+                             static_cast<double>(budget.left()));
       return attempt(*evaluator, goal, threads);
     } catch (const OutOfTicks&) {
       if (!binding) throw;

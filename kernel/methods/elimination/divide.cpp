@@ -7,13 +7,10 @@
 #include "kernel/algebra/polynomials/multivariate.hpp"
 #include "kernel/methods/intervals/known_signs.hpp"
 #include "kernel/methods/methods.hpp"
+#include "kernel/support/tuning.hpp"
 
 namespace realcert::methods {
 namespace {
-
-// Past these, no later method gets anywhere with the result.
-constexpr double kMaxTerms = 3000;
-constexpr std::uint32_t kMaxDegree = 30;
 
 struct Candidate {
   Fact equation;
@@ -43,7 +40,8 @@ std::vector<Candidate> candidates(const Goal& goal) {
                      pool.total_degree(p) + degree * (pool.total_degree(fact.polynomial) - 1));
         candidate.cost.second += terms;
       }
-      if (candidate.cost.first <= kMaxDegree && candidate.cost.second <= kMaxTerms)
+      if (candidate.cost.first <= tuning::division::kMaxDegree &&
+          candidate.cost.second <= tuning::division::kMaxTerms)
         result.push_back(candidate);
     }
   }

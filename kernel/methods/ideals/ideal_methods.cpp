@@ -3,13 +3,10 @@
 
 #include "kernel/methods/ideals/basis.hpp"
 #include "kernel/methods/methods.hpp"
+#include "kernel/support/tuning.hpp"
 
 namespace realcert::methods {
 namespace {
-
-// Rewriting and taking roots are worth having from an incomplete basis too.
-constexpr Ticks kPartialBasis = 1'000'000;
-constexpr std::uint32_t kMaxRadicalPower = 64;
 
 bool has_equation(const Goal& goal) {
   return std::ranges::any_of(goal.facts(), &Fact::is_equation);
@@ -88,7 +85,7 @@ bool ideal(Goal& goal) {
 bool rewrite(Goal& goal) {
   if (!has_equation(goal)) return false;
   Basis basis(goal, Basis::elimination_order(goal), MonomialOrder::kGradedReverse);
-  basis.complete_within(kPartialBasis);
+  basis.complete_within(tuning::ideals::kPartialBasis);
   if (basis.contradiction()) return goal.learn(basis.contradiction());
   return goal.rewrite([&](Literal literal) -> std::optional<Implication> {
     const PolynomialId p = goal.atoms()[literal].polynomial;
@@ -124,16 +121,18 @@ bool eliminate(Goal& goal) {
 bool radical(Goal& goal) {
   if (!has_equation(goal)) return false;
   Basis basis(goal, Basis::elimination_order(goal), MonomialOrder::kGradedReverse);
-  basis.complete_within(kPartialBasis);
+  basis.complete_within(tuning::ideals::kPartialBasis);
   if (basis.contradiction()) return goal.learn(basis.contradiction());
   std::vector<Step> lemmas;
   for (const Variable x : goal.variables()) {
-    const Power highest{x, kMaxRadicalPower};
+    const Power highest{x, tuning::ideals::kMaxRadicalPower};
     if (basis.is_standard({&highest, 1})) continue;
     // x^k is `value` times `power`, which stays reduced.
     Polynomial power(Integer(1));
     Rational value = 1;
-    for (std::uint32_t k = 1; k <= kMaxRadicalPower && power.size() <= kMaxRadicalPower; ++k) {
+    for (std::uint32_t k = 1;
+         k <= tuning::ideals::kMaxRadicalPower && power.size() <= tuning::ideals::kMaxRadicalPower;
+         ++k) {
       Division division = basis.divide(power * Polynomial(x));
       power = std::move(division.remainder);
       value = power.is_zero() ? 0 : value * Rational(power.make_primitive(), division.scale);

@@ -2,12 +2,11 @@
 
 #include <algorithm>
 
+#include "kernel/support/tuning.hpp"
+
 namespace realcert {
 namespace {
 
-// The checker takes about 0.1 s over a form of this size.
-constexpr std::size_t kMaxCoefficients = 30'000;
-constexpr std::uint32_t kMaxDegree = 64;
 constexpr double kRoundingError = 1e-12;
 
 void add_product(double& sum, double a, double b) { sum += a * b; }
@@ -117,7 +116,8 @@ std::optional<std::vector<Axis>> axes_of(PolynomialId id, const Box& box, std::s
                     whole_line || (lower.infinite == 0 ? lower.closed : upper.closed),
                     lower.infinite == 0 && upper.closed});
     size *= degree + 1;
-    if (size > kMaxCoefficients || degree > kMaxDegree) return std::nullopt;
+    if (size > tuning::bernstein::kMaxCoefficients || degree > tuning::bernstein::kMaxDegree)
+      return std::nullopt;
   }
   std::ranges::stable_sort(axes, {},
                            [](const Axis& axis) { return axis.first_alone || axis.last_alone; });

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "kernel/support/faults.hpp"
+#include "kernel/support/tuning.hpp"
 
 namespace realcert {
 namespace {
@@ -97,9 +98,8 @@ Step Box::lemma(PolynomialId p, SignSet denied, bool bernstein) const {
 }
 
 Step Box::short_lemma(PolynomialId p, SignSet denied) const {
-  // Each bound costs an evaluation, which pays only while polynomials are small.
-  constexpr std::size_t kMaxWork = 500;
-  if (pool().degrees(p).size() * pool()[p].size() > kMaxWork) return lemma(p, denied, false);
+  if (pool().degrees(p).size() * pool()[p].size() > tuning::boxes::kMaxWork)
+    return lemma(p, denied, false);
   Box wide(*workspace_);
   for (const Power& power : pool().degrees(p))
     wide.ranges_.emplace_back(power.variable, range(power.variable));

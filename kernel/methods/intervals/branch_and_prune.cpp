@@ -10,12 +10,10 @@
 #include "kernel/methods/intervals/contractor.hpp"
 #include "kernel/methods/methods.hpp"
 #include "kernel/methods/witness.hpp"
+#include "kernel/support/tuning.hpp"
 
 namespace realcert::methods {
 namespace {
-
-constexpr std::size_t kSplitsPerVariable = 16;
-constexpr std::size_t kMaxDepth = 400;
 
 /// Where to split an interval, and where to sample it.
 double middle(const Interval<double>& range) {
@@ -43,7 +41,8 @@ class BoxSearch {
         pool_(goal.pool()),
         contractor_(goal),
         variables_(goal.variables()),
-        max_depth_(std::min(kMaxDepth, kSplitsPerVariable * variables_.size())) {}
+        max_depth_(std::min(tuning::boxes::kMaxDepth,
+                            tuning::boxes::kSplitsPerVariable * variables_.size())) {}
 
   /// The lemma that the box holds no solution. Nothing if the search found one, or gave up.
   Step refute(Box box, std::optional<Variable> changed, std::size_t depth) {

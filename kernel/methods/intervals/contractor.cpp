@@ -5,19 +5,12 @@
 
 #include "kernel/methods/methods.hpp"
 #include "kernel/support/faults.hpp"
+#include "kernel/support/tuning.hpp"
 
 namespace realcert {
 namespace {
 
 using Rough = Interval<double>;
-
-// The share of an interval that a new bound must cut off, at the root and in a branch.
-constexpr double kRootGain = 0.05;
-constexpr double kBranchGain = 0.25;
-// Bounds can converge or diverge for ever, so they are followed only this far.
-constexpr double kLargest = 1e24;
-constexpr double kNarrowest = 1e-9;
-constexpr std::size_t kRevisionsPerConstraint = 20;
 
 /// The quotients of `dividend` by the non-zero numbers of a divisor that has one sign.
 std::optional<Rough> quotient(const Rough& dividend, const Rough& divisor) {
@@ -51,17 +44,20 @@ Rough roots(const Rough& powers, std::uint32_t exponent, const Rough& current) {
 /// How much a new end cuts off, if that is worth a step.
 std::optional<double> gain(const Rough& current, int side, const End<double>& end, double share) {
   const End<double>& old = current.end(side);
-  if (end.infinite != 0 || !(std::abs(end.value) < kLargest) || !old.wider(end, side))
+  if (end.infinite != 0 || !(std::abs(end.value) < tuning::contraction::kLargest) ||
+      !old.wider(end, side))
     return std::nullopt;
   const End<double>& opposite = current.end(-side);
-  const double size = std::max(std::abs(end.value), kNarrowest);
+  const double size = std::max(std::abs(end.value), tuning::contraction::kNarrowest);
   const double left = opposite.infinite != 0 ? size : std::abs(end.value - opposite.value);
   if (old.infinite != 0) return left;
   const double cut = std::abs(end.value - old.value);
-  const bool pins = opposite.infinite == 0 && left <= kNarrowest * kNarrowest * size && cut > 0;
+  const bool pins =
+      opposite.infinite == 0 &&
+      left <= tuning::contraction::kNarrowest * tuning::contraction::kNarrowest * size && cut > 0;
   const bool gives_sign = end.value == 0;
   if (!pins && !gives_sign &&
-      (cut < share * (cut + left) || cut < kNarrowest * std::max(size, 1.0)))
+      (cut < share * (cut + left) || cut < tuning::contraction::kNarrowest * std::max(size, 1.0)))
     return std::nullopt;
   return std::min(cut, left);
 }
@@ -109,25 +105,24 @@ bool Contractor::confirm(const Fact& constraint, Variable x, int side, const End
 void Contractor::narrow(const Fact& constraint, const Power& power, const Rough& allowed, Box& box,
                         std::vector<Implication>& trail) {
   constexpr double kRounding = 1e-13;
-  constexpr std::size_t kShort = 32;
-  constexpr double kSlack = 0.05;
   const Variable x = power.variable;
   const Rough proposed = roots(allowed, power.exponent, box.rough(x));
   for (const int side : {-1, 1}) {
     const End<double>& end = proposed.end(side);
     const std::optional<double> room =
-        gain(box.rough(x), side, end, at_root_ ? kRootGain : kBranchGain);
+        gain(box.rough(x), side, end,
+             at_root_ ? tuning::contraction::kRootGain : tuning::contraction::kBranchGain);
     if (!room) continue;
     pool_.budget().charge(150);
     const double error = kRounding * std::abs(end.value);
     if (at_root_ || end.value == 0) {
       const Rational tight = simplest_between(end.value - error, end.value + error);
-      if (tight.bits() <= kShort &&
+      if (tight.bits() <= tuning::contraction::kShort &&
           confirm(constraint, x, side, {0, tight, end.closed}, box, trail))
         continue;
     }
-    const double slack =
-        (injected(Fault::kRoundInward) ? -1 : 1) * std::max(kSlack * *room, 1e3 * error);
+    const double slack = (injected(Fault::kRoundInward) ? -1 : 1) *
+                         std::max(tuning::contraction::kSlack * *room, 1e3 * error);
     confirm(constraint, x, side,
             {0, simplest_between(end.value + side * slack / 16, end.value + side * slack), true},
             box, trail);
@@ -188,7 +183,8 @@ Step Contractor::contract(Box& box, std::vector<Implication>& trail,
   for (std::size_t i = 0; at_root_ && i < constraints_.size(); ++i) enqueue(i);
   narrowed_.clear();
   if (changed) narrowed_.push_back(*changed);
-  for (std::size_t left = kRevisionsPerConstraint * constraints_.size(); left > 0; --left) {
+  for (std::size_t left = tuning::contraction::kRevisionsPerConstraint * constraints_.size();
+       left > 0; --left) {
     for (const Variable x : std::exchange(narrowed_, {})) std::ranges::for_each(uses_[x], enqueue);
     if (queue.empty()) break;
     const std::size_t next = queue.front();

@@ -7,12 +7,10 @@
 #include "kernel/algebra/polynomials/monomial_index.hpp"
 #include "kernel/methods/linear/simplex.hpp"
 #include "kernel/methods/methods.hpp"
+#include "kernel/support/tuning.hpp"
 
 namespace realcert::methods {
 namespace {
-
-constexpr std::size_t kMaxProducts = 3000;
-constexpr std::size_t kMaxFactors = 4;
 
 /// A product of facts and of powers of variables, with the signs that it can have.
 struct Premise {
@@ -128,7 +126,7 @@ std::optional<std::vector<Premise>> multiply(const Goal& goal, std::size_t count
       goal.budget().charge(generators.size() / 8);
       for (std::size_t i = last; i < generators.size(); ++i) {
         if (product.degree + generators[i].degree > degree) continue;
-        if (result.size() == kMaxProducts) return std::nullopt;
+        if (result.size() == tuning::linear::kMaxProducts) return std::nullopt;
         goal.budget().charge(20 + 4 * product.expanded.size() * generators[i].expanded.size());
         result.push_back(layer.emplace_back(product.times(generators[i]), i).first);
       }
@@ -136,9 +134,9 @@ std::optional<std::vector<Premise>> multiply(const Goal& goal, std::size_t count
   }
   for (const Premise& equation : equations) {
     const auto room = std::min(degree - equation.degree, static_cast<std::uint32_t>(count));
-    for (const Polynomial& m :
-         monomials_up_to(variables, room, kMaxProducts, [](Monomial) { return true; })) {
-      if (result.size() >= kMaxProducts) return std::nullopt;
+    for (const Polynomial& m : monomials_up_to(variables, room, tuning::linear::kMaxProducts,
+                                               [](Monomial) { return true; })) {
+      if (result.size() >= tuning::linear::kMaxProducts) return std::nullopt;
       goal.budget().charge(40 + 4 * equation.expanded.size());
       if (!m.is_constant())
         result.push_back(equation.times(monomial_premise(m.monomial(0), goal, false)));
@@ -158,7 +156,7 @@ bool products(Goal& goal) {
   if (degree < 2) return simplex(goal);
   std::set<std::size_t> tried;
   for (const std::uint32_t extra : {0U, 1U}) {
-    for (std::size_t count = 2; count <= kMaxFactors; ++count) {
+    for (std::size_t count = 2; count <= tuning::linear::kMaxFactors; ++count) {
       std::optional<std::vector<Premise>> premises = multiply(goal, count, degree + extra);
       if (!premises) break;
       if (tried.insert(premises->size()).second && solve(goal, std::move(*premises))) return true;

@@ -6,12 +6,10 @@
 #include "kernel/methods/linear/linear_search.hpp"
 #include "kernel/methods/linear/refinement.hpp"
 #include "kernel/methods/methods.hpp"
+#include "kernel/support/tuning.hpp"
 
 namespace realcert::methods {
 namespace {
-
-// It need not converge, as near an irrational solution or a tangency.
-constexpr int kMaxRounds = 2000;
 
 /// The search's solution as a guess, with a literal for each clause that needs an arithmetic one.
 /// `wrong` gets those that the values of the variables make false.
@@ -47,7 +45,7 @@ bool linearise(Goal& goal) {
   Dice dice(0);
   Ticks on_witnesses = 0;
   const Ticks start = goal.budget().spent();
-  for (int round = 0; round < kMaxRounds; ++round) {
+  for (int round = 0; round < tuning::linear::kMaxRounds; ++round) {
     if (!search.solve()) return goal.learn(search.refutation());
     Clause wrong;
     const Guess guess = read_guess(goal, clauses, search, wrong);

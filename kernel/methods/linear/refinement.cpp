@@ -3,14 +3,13 @@
 #include <algorithm>
 
 #include "kernel/methods/linear/product_lemma.hpp"
+#include "kernel/support/tuning.hpp"
 
 namespace realcert {
 namespace {
 
 constexpr SignSet kUp = SignSet::kNonNegative;
 constexpr SignSet kDown = SignSet::kNonPositive;
-// Longer numbers slow the simplex more than their lemmas help.
-constexpr long kMaxPrecision = 24;
 
 Rational round(const Rational& value, long precision, int side) {
   const Rational unit = Rational::power_of_two(-precision) * -side;
@@ -136,7 +135,8 @@ void Refinement::add_tangent(const Split& m) {
   const Rational& x = value(m.left);
   const Rational& y = value(m.right);
   const int excess = (value(m.product) - x * y).sign();
-  for (long precision = 0; precision <= kMaxPrecision; precision += 1 + precision / 2) {
+  for (long precision = 0; precision <= tuning::linear::kMaxPrecision;
+       precision += 1 + precision / 2) {
     for (const int side : {-1, 1}) {
       const Rational a = round(x, precision, side);
       Rational b = round(y, precision, -side * excess);

@@ -10,12 +10,10 @@
 #include "kernel/methods/linear/linear_search.hpp"
 #include "kernel/methods/methods.hpp"
 #include "kernel/methods/witness.hpp"
+#include "kernel/support/tuning.hpp"
 
 namespace realcert::methods {
 namespace {
-
-constexpr int kOrthants = 6;
-constexpr long kMaxBits = 4096;
 
 using Orthant = std::map<Variable, int>;
 
@@ -80,11 +78,11 @@ class Direction {
     }
     std::map<Variable, Rational> exponents;
     for (const auto& [x, n] : search_.relaxation().variable_values()) exponents[x] = n;
-    for (long scale = 1; scale <= kMaxBits; scale *= 2) {
+    for (long scale = 1; scale <= tuning::subtropical::kMaxBits; scale *= 2) {
       guess.values.clear();
       for (const auto& [x, sign] : orthant_) {
         const Rational bits = (exponents[x] * scale).floor();
-        if (bits.abs() > kMaxBits) return std::nullopt;
+        if (bits.abs() > tuning::subtropical::kMaxBits) return std::nullopt;
         guess.values.emplace_back(
             x, Rational::power_of_two(bits.numerator().to_long().value()) * sign);
       }
@@ -155,7 +153,7 @@ bool subtropical(Goal& goal) {
   if (equations.size() > 1 || variables.empty()) return false;
   Dice dice(0);
   std::set<Orthant> tried;
-  for (int round = 0; round < kOrthants; ++round) {
+  for (int round = 0; round < tuning::subtropical::kOrthants; ++round) {
     Orthant orthant;
     for (const Variable x : variables) {
       const SignSet signs = goal.signs(goal.pool().intern(Polynomial(x)).primitive);

@@ -9,15 +9,12 @@
 #include "kernel/methods/linear/linear_rest.hpp"
 #include "kernel/methods/methods.hpp"
 #include "kernel/methods/numeric/least_squares.hpp"
+#include "kernel/support/tuning.hpp"
 
 namespace realcert::methods {
 namespace {
 
 using namespace numeric;
-
-constexpr int kStarts = 300;
-constexpr int kIterations = 200;
-constexpr int kDiveIterations = 25;
 
 class Descent {
  public:
@@ -30,18 +27,18 @@ class Descent {
         fixed_(system.size()) {}
 
   bool run() {
-    for (int start = 0; start < kStarts; ++start) {
+    for (int start = 0; start < tuning::descent::kStarts; ++start) {
       const double reach = std::array{1.0, 0.5, 2.0, 0.2, 8.0}.at(dice_.below(5));
       const double strict = std::array{0.1, 1.0, 0.01, 1e-4}.at(dice_.below(4));
       const double weak = start % 2 == 0 ? std::min(strict, 0.01) / (start % 4 == 0 ? 1 : 30) : 0;
       scatter(reach);
       solver_.set_margins(strict, weak);
-      bool found = solver_.solve(point_, fixed_, kIterations);
+      bool found = solver_.solve(point_, fixed_, tuning::descent::kIterations);
       if (!found && weak > 0 &&
           solver_.error() < weak * weak * static_cast<double>(system_.clauses().size())) {
         for (int i = 0; i < 2 && !found; ++i) {
           solver_.drop_unmet_margins(point_);
-          found = solver_.solve(point_, fixed_, kIterations);
+          found = solver_.solve(point_, fixed_, tuning::descent::kIterations);
         }
       }
       if (!found && solver_.error() > 1e-4 * strict * strict) continue;
@@ -118,7 +115,7 @@ class Descent {
       next[x] = rounded(x, radius);
       fixed_[x] = true;
     }
-    const bool found = solver_.solve(next, fixed_, kDiveIterations);
+    const bool found = solver_.solve(next, fixed_, tuning::descent::kDiveIterations);
     if (found || solver_.error() < error_) {
       error_ = found ? 0 : solver_.error();
       point_ = std::move(next);

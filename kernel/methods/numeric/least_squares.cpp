@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <numeric>
 
+#include "kernel/support/tuning.hpp"
+
 namespace realcert::numeric {
 namespace {
 
@@ -148,7 +150,6 @@ void LeastSquares::multiply_transposed(const std::vector<double>& rows, Point& r
 
 // Conjugate gradients on the damped normal equations, which need only products with the Jacobian.
 Point LeastSquares::step(double damping) {
-  constexpr int kRounds = 30;
   Point result(system_.size());
   Point residual(result.size());
   multiply_transposed(targets_, residual);
@@ -157,7 +158,7 @@ Point LeastSquares::step(double damping) {
   std::vector<double> rows(targets_.size());
   double norm = dot(residual, residual);
   const double enough = 1e-6 * norm;
-  for (int round = 0; round < kRounds && norm > enough; ++round) {
+  for (int round = 0; round < tuning::descent::kRounds && norm > enough; ++round) {
     budget_.charge(2 + (entries_.size() + 3 * result.size()) / 20);
     for (std::size_t row = 0, i = 0; row < rows.size(); ++row) {
       double sum = 0;
@@ -177,15 +178,14 @@ Point LeastSquares::step(double damping) {
 }
 
 bool LeastSquares::solve(Point& point, const std::vector<bool>& fixed, int iterations) {
-  // It gives up once this many rounds have taken less than a tenth off the error.
-  constexpr int kWindow = 8;
   error_ = measure(point);
   double damping = std::min(1.0, std::sqrt(error_));
   double earlier = error_;
   bool moved = true;
   for (int round = 1; !(moved && satisfied_); ++round) {
     if (round > iterations || !std::isfinite(error_)) return false;
-    if (round % kWindow == 0 && error_ > 0.9 * std::exchange(earlier, error_)) return false;
+    if (round % tuning::descent::kWindow == 0 && error_ > 0.9 * std::exchange(earlier, error_))
+      return false;
     if (moved) linearise(point, fixed);
     if (entries_.empty()) return false;
     Point next = step(damping);

@@ -11,21 +11,12 @@
 #include "kernel/methods/numeric/float_roots.hpp"
 #include "kernel/methods/numeric/float_system.hpp"
 #include "kernel/sat/restarts.hpp"
+#include "kernel/support/tuning.hpp"
 
 namespace realcert::methods {
 namespace {
 
 using namespace numeric;
-
-constexpr std::uint64_t kRestarts = 255;
-// A round takes a multiple of this many steps, and three more for each unknown.
-constexpr std::uint64_t kRoundSteps = 50;
-constexpr std::size_t kMovesTried = 20;
-// For this many steps after a move, its variable stays.
-constexpr std::uint64_t kTabu = 3;
-constexpr double kMaxDenominator = 1000;
-constexpr std::uint32_t kMaxDegree = 40;
-constexpr double kMaxValue = 1e9;
 
 class Walk {
  public:
@@ -52,9 +43,10 @@ class Walk {
   }
 
   bool run() {
-    for (std::uint64_t round = 1; round <= kRestarts; ++round) {
+    for (std::uint64_t round = 1; round <= tuning::walk::kRestarts; ++round) {
       restart();
-      const std::uint64_t end = now_ + luby(round) * (kRoundSteps + 3 * system_.size());
+      const std::uint64_t end =
+          now_ + luby(round) * (tuning::walk::kRoundSteps + 3 * system_.size());
       while (!false_.empty() && ++now_ < end) step();
       if (!false_.empty()) continue;
       std::vector<std::uint32_t> order(system_.size());
@@ -187,12 +179,15 @@ class Walk {
       const double root = roots[i];
       const double error = 1e-9 * (1e-3 + std::abs(root));
       const double reach = 1 + 2 * error;
-      const double below = std::max(root - reach, i > 0 ? roots[i - 1] : -kMaxValue);
-      const double above = std::min(root + reach, i + 1 < roots.size() ? roots[i + 1] : kMaxValue);
+      const double below = std::max(root - reach, i > 0 ? roots[i - 1] : -tuning::walk::kMaxValue);
+      const double above =
+          std::min(root + reach, i + 1 < roots.size() ? roots[i + 1] : tuning::walk::kMaxValue);
       for (const auto& [lower, upper] :
            {std::pair(below, root - error), {root - error, root + error}, {root + error, above}}) {
-        const std::optional<double> value = simplest_between(lower, upper, kMaxDenominator);
-        if (value && std::abs(*value) < kMaxValue && contains(wanted, sign_at(use, *value)))
+        const std::optional<double> value =
+            simplest_between(lower, upper, tuning::walk::kMaxDenominator);
+        if (value && std::abs(*value) < tuning::walk::kMaxValue &&
+            contains(wanted, sign_at(use, *value)))
           candidates_.push_back(*value);
       }
     }
@@ -211,7 +206,7 @@ class Walk {
 
   void consider(std::uint32_t x, const Constraint& constraint, Move& best) {
     Use& own = *std::ranges::lower_bound(uses_[x], constraint.polynomial, {}, &Use::polynomial);
-    if (own.degree > kMaxDegree) return;
+    if (own.degree > tuning::walk::kMaxDegree) return;
     restrict_to(x, own);
     candidates_.clear();
     add_candidates(own, constraint.signs);
@@ -234,12 +229,13 @@ class Walk {
 
   void step() {
     Move best;
-    for (std::size_t i = 0; i < kMovesTried; ++i) {
+    for (std::size_t i = 0; i < tuning::walk::kMovesTried; ++i) {
       const Constraint& constraint = dice_.pick(system_.clauses()[dice_.pick(false_)]);
       const std::uint32_t x = dice_.pick(system_.polynomials()[constraint.polynomial].unknowns);
-      if (moved_at_[x] == 0 || now_ > moved_at_[x] + kTabu) consider(x, constraint, best);
+      if (moved_at_[x] == 0 || now_ > moved_at_[x] + tuning::walk::kTabu)
+        consider(x, constraint, best);
     }
-    goal_.budget().charge(kMovesTried + false_.size() / 8);
+    goal_.budget().charge(tuning::walk::kMovesTried + false_.size() / 8);
     if (best.gain >= 1) return make(best.x, best.value);
     for (const std::uint32_t c : false_) ++weights_[c];
     if (std::isfinite(best.gain)) return;

@@ -5,16 +5,12 @@
 #include <numeric>
 #include <span>
 
+#include "kernel/support/tuning.hpp"
+
 namespace realcert {
 namespace {
 
 using Vector = std::vector<double>;
-
-// An eigenvalue counts as zero only below this, where their mean is 1, and well below the next.
-constexpr double kSmall = 1e-3;
-constexpr double kSpectralGap = 30;
-// Relations must be this much shorter than the lattice's other vectors.
-constexpr double kLatticeGap = 6;
 
 double dot(const Vector& a, const Vector& b) {
   return std::inner_product(a.begin(), a.end(), b.begin(), 0.0);
@@ -62,7 +58,8 @@ IntegerMatrix relations(const std::vector<Vector>& normals, double weight, Budge
   }
   std::ranges::stable_sort(found, {}, [](const auto& entry) { return entry.first; });
   std::size_t count = size - normals.size();
-  while (count > 0 && found[count - 1].first * kLatticeGap > found[count].first) --count;
+  while (count > 0 && found[count - 1].first * tuning::faces::kLatticeGap > found[count].first)
+    --count;
   IntegerMatrix result;
   for (std::size_t i = 0; i < count; ++i) result.push_back(std::move(found[i].second));
   return result;
@@ -87,13 +84,13 @@ std::optional<IntegerMatrix> rational_range(const SymmetricMatrix& primal,
   const Spectrum spectrum = eigen_decompose(primal);
   const Vector& values = spectrum.values;
   const std::span<const Vector> vectors = spectrum.vectors;
-  if (values.back() < kSmall && exposed(dual, vectors.back(), values.back()))
+  if (values.back() < tuning::faces::kSmall && exposed(dual, vectors.back(), values.back()))
     return IntegerMatrix{};
 
   std::optional<IntegerMatrix> partial;
   for (std::size_t nullity = size - 1; nullity > 0; --nullity) {
     const double zero = std::max(values[nullity - 1], 1e-15);
-    if (zero > kSmall || values[nullity] < kSpectralGap * zero ||
+    if (zero > tuning::faces::kSmall || values[nullity] < tuning::faces::kSpectralGap * zero ||
         !exposed(dual, vectors[nullity - 1], zero))
       continue;
     // The error of the eigenvectors lies between the ratio of the eigenvalues and its square root.

@@ -3,15 +3,10 @@
 #include <cmath>
 
 #include "kernel/methods/psatz/faces.hpp"
+#include "kernel/support/tuning.hpp"
 
 namespace realcert {
 namespace {
-
-// A dense Schur complement of this order takes most of a second to factor.
-constexpr std::size_t kMaxConstraints = 1500;
-constexpr double kDependent = 1e-9;
-// In bits. A proof assistant takes time quadratic in the length of numbers.
-constexpr std::size_t kShortPivot = 24;
 
 double log_norm(const Polynomial& p) {
   double sum = 0;
@@ -35,7 +30,8 @@ InteriorPoint::InteriorPoint(const GramSystem& system, Budget& budget)
       exponents.push_back(-std::lround(log_norm(p) + log_norm(block.weight->expanded) / 2));
   }
   const std::vector<Row> rows = choose_rows();
-  if (rows.size() > kMaxConstraints || rows.size() == system.entries().size()) return;
+  if (rows.size() > tuning::squares::kMaxConstraints || rows.size() == system.entries().size())
+    return;
   if (std::optional<SdpSolution> solution = solve_sdp(program(rows), budget)) {
     solution_ = std::move(*solution);
     margin_ = solution_.primal.back()(0, 0) - 1;
@@ -55,8 +51,8 @@ std::vector<InteriorPoint::Row> InteriorPoint::choose_rows() {
   std::vector<Row> chosen;
   std::vector<Row> eliminated;
   std::vector<double> work(entries.size());
-  for (std::size_t monomial = 0; monomial < all.size() && chosen.size() <= kMaxConstraints;
-       ++monomial) {
+  for (std::size_t monomial = 0;
+       monomial < all.size() && chosen.size() <= tuning::squares::kMaxConstraints; ++monomial) {
     Row& row = all[monomial];
     double norm = 0;
     for (const auto& term : row) norm = std::hypot(norm, term.second);
@@ -77,7 +73,7 @@ std::vector<InteriorPoint::Row> InteriorPoint::choose_rows() {
       if (value != 0) rest.emplace_back(column, value);
       largest = std::max(largest, std::abs(value));
     }
-    if (largest < kDependent) continue;
+    if (largest < tuning::squares::kDependent) continue;
     const auto [pivot, size] = *std::ranges::min_element(rest, {}, [&](const auto& term) {
       return std::tuple(std::abs(term.second) < largest / 8, entries[term.first].image.size(),
                         -std::abs(term.second));
@@ -131,8 +127,9 @@ std::optional<std::vector<Square>> InteriorPoint::squares_of(const std::vector<R
     for (std::size_t i = 0; i < size; ++i) {
       for (std::size_t j = i; j < size; ++j) matrix[i][j] = *next++;
     }
-    auto own = complete_squares(block, matrix, briefly ? std::optional(kShortPivot) : std::nullopt,
-                                budget_);
+    auto own = complete_squares(
+        block, matrix, briefly ? std::optional(tuning::squares::kShortPivot) : std::nullopt,
+        budget_);
     if (!own && briefly) own = round_squares(block, matrix, exponents_[k], margin_, budget_);
     if (!own) return std::nullopt;
     std::ranges::move(*own, std::back_inserter(squares));

@@ -2,6 +2,8 @@
 // of a polynomial one sign. Then either its fact is false, or every term must vanish.
 #include "kernel/methods/methods.hpp"
 
+#include "kernel/support/tuning.hpp"
+
 namespace realcert::methods {
 namespace {
 
@@ -36,10 +38,8 @@ bool inspect(Goal& goal, const Fact& fact) {
   if (left == SignSet::kEmpty) return goal.learn({std::move(clause), std::move(identity)});
   if (left != SignSet::kZero || sum == SignSet::kZero) return false;
 
-  // Each lemma repeats the whole identity.
-  constexpr std::size_t kMaxVanishingTerms = 100;
   bool changed = false;
-  for (std::size_t i = 0; i < p.size() && p.size() <= kMaxVanishingTerms; ++i) {
+  for (std::size_t i = 0; i < p.size() && p.size() <= tuning::squares::kMaxVanishingTerms; ++i) {
     Clause vanishes = clause;
     bool known = false;
     for (const Factor& f : identity[i].factors) {

@@ -8,23 +8,10 @@
 
 #include "kernel/methods/methods.hpp"
 #include "kernel/methods/psatz/interior.hpp"
+#include "kernel/support/tuning.hpp"
 
 namespace realcert::methods {
 namespace {
-
-// Degrees rise to this far above that of the facts.
-constexpr std::uint32_t kExtraDegree = 4;
-constexpr std::size_t kMaxFactors = 4;
-constexpr std::size_t kMaxWeights = 400;
-constexpr std::size_t kMaxMonomials = 400;
-constexpr double kMaxEntries = 150'000;
-constexpr std::size_t kMaxFaces = 12;
-// Each new equation repeats the whole identity.
-constexpr std::size_t kMaxEquations = 12;
-constexpr Ticks kBasisTicks = 300'000;
-// Least eigenvalues between these two count as zero.
-constexpr double kInside = 1e-9;
-constexpr double kOutside = -1e-6;
 
 /// The identities of one degree, with products of so many inequalities.
 struct Level {
@@ -57,10 +44,11 @@ class SquareSearch {
   }
 
   bool run() {
-    if (degree_ < 2 || variables_.size() >= kMaxMonomials) return false;
-    ideal_.complete_within(kBasisTicks, degree_ + kExtraDegree);
+    if (degree_ < 2 || variables_.size() >= tuning::squares::kMaxMonomials) return false;
+    ideal_.complete_within(tuning::squares::kBasisTicks, degree_ + tuning::squares::kExtraDegree);
     if (ideal_.contradiction()) return goal_.learn(ideal_.contradiction());
-    monomials_ = monomials_up_to(variables_, (degree_ + kExtraDegree) / 2, kMaxMonomials,
+    monomials_ = monomials_up_to(variables_, (degree_ + tuning::squares::kExtraDegree) / 2,
+                                 tuning::squares::kMaxMonomials,
                                  [this](Monomial m) { return ideal_.is_standard(m); });
     for (const Level& level : levels()) {
       const std::size_t key = combine_hash(combine_hash(goal_.hash(), level.degree), level.factors);
@@ -84,7 +72,7 @@ class SquareSearch {
         next.second += pool_.total_degree(inequalities_[i].polynomial);
         if (inequalities_[i].signs != SignSet::kNonZero && next.second <= level.degree)
           result.push_back(std::move(next));
-        if (result.size() > kMaxWeights) return std::nullopt;
+        if (result.size() > tuning::squares::kMaxWeights) return std::nullopt;
       }
     }
     return result;
@@ -98,12 +86,14 @@ class SquareSearch {
 
   std::vector<Level> levels() const {
     std::vector<Level> result;
-    for (std::uint32_t degree = 2; degree <= degree_ + kExtraDegree; ++degree) {
-      if (monomials_.size() == kMaxMonomials && degree / 2 >= monomials_.back().total_degree())
+    for (std::uint32_t degree = 2; degree <= degree_ + tuning::squares::kExtraDegree; ++degree) {
+      if (monomials_.size() == tuning::squares::kMaxMonomials &&
+          degree / 2 >= monomials_.back().total_degree())
         break;
       // Below the degree of the goal, only a few levels are worth a look.
       if (degree > 4 && degree < degree_) continue;
-      for (Level level{degree, 1, 0}; level.factors <= kMaxFactors; ++level.factors) {
+      for (Level level{degree, 1, 0}; level.factors <= tuning::squares::kMaxFactors;
+           ++level.factors) {
         const auto sets = subsets(level);
         if (!sets || (level.factors > 1 && sets->back().first.size() < level.factors)) break;
         level.entries = 0;
@@ -113,7 +103,7 @@ class SquareSearch {
               monomials_, [&](const Polynomial& m) { return fits(m, degree - set.second); }));
           level.entries += size * (size + 1) / 2;
         }
-        if (level.entries <= kMaxEntries) result.push_back(level);
+        if (level.entries <= tuning::squares::kMaxEntries) result.push_back(level);
       }
     }
     std::ranges::stable_sort(result, {}, &Level::entries);
@@ -151,13 +141,13 @@ class SquareSearch {
     }
 
     GramSystem system(std::move(blocks), ideal_, goal_.budget());
-    for (std::size_t face = 0; face < kMaxFaces; ++face) {
+    for (std::size_t face = 0; face < tuning::squares::kMaxFaces; ++face) {
       if (std::ranges::none_of(system.blocks(),
                                [](const Block& block) { return block.weight->strict; }))
         break;
       const InteriorPoint point(system, goal_.budget());
-      if (point.margin() < kOutside) break;
-      if (point.margin() > kInside) {
+      if (point.margin() < tuning::squares::kOutside) break;
+      if (point.margin() > tuning::squares::kInside) {
         if (const auto squares = point.round()) return conclude(*squares);
       }
       const std::vector<std::optional<IntegerMatrix>> ranges = point.ranges();
@@ -196,7 +186,7 @@ class SquareSearch {
     std::ranges::stable_sort(vanishing, {}, [this](PolynomialId p) {
       return std::pair(pool_.total_degree(p), pool_[p].size());
     });
-    vanishing.resize(std::min(vanishing.size(), kMaxEquations));
+    vanishing.resize(std::min(vanishing.size(), tuning::squares::kMaxEquations));
     bool changed = false;
     for (const PolynomialId p : vanishing) {
       Clause lemma = clause;

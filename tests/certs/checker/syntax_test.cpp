@@ -29,6 +29,7 @@ TEST(CertificateSyntax, EachWordHasOneForm) {
                           {"number 1\v2", number},
                           {"number 1-2", number},
                           {"number", "the line ends too early"},
+                          {"poly", "the line ends too early"},
                           {"number 1 2", "a word is out of place"},
                           {"trust @x", "the rule is unknown"},
                           {"real x|", "a name is malformed"},
@@ -85,6 +86,7 @@ TEST(CertificateSyntax, TheFrameIsExact) {
     EXPECT_THAT(verify(header + std::string("\nend\n")), HasSubstr("version")) << header;
   EXPECT_THAT(verify("realcert 1\nend\nsection\n"), HasSubstr("follows the end"));
   EXPECT_THAT(verify("realcert 1\nforget\nend\n"), HasSubstr("out of place"));
+  EXPECT_THAT(verify("realcert 1\nsection end\n"), HasSubstr("out of place"));
   EXPECT_THAT(in_section("x real |x|"), HasSubstr("line 3: a natural number"));
   EXPECT_THAT(in_section("2 real |x|\n2 real |y|"), HasSubstr("do not increase"));
 }
