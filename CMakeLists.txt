@@ -42,7 +42,11 @@ target_link_libraries(realcert-check PRIVATE realcert_checker)
 
 file(GLOB_RECURSE kernel_sources CONFIGURE_DEPENDS kernel/*.cpp certs/stream/*.cpp)
 add_library(realcert_kernel STATIC ${kernel_sources})
-target_link_libraries(realcert_kernel PUBLIC realcert_options FLINT::flint CSDP::sdp Threads::Threads)
+target_link_libraries(realcert_kernel PUBLIC realcert_options FLINT::flint Threads::Threads
+  PRIVATE Eigen3::Eigen)
+# Eigen would choose its blocks by the processor's caches, and round differently on each.
+set_source_files_properties(kernel/algebra/matrices/sdp.cpp PROPERTIES
+  COMPILE_DEFINITIONS "EIGEN_NO_CPUID;EIGEN_MPL2_ONLY;EIGEN_NO_DEBUG")
 
 file(GLOB join_sources CONFIGURE_DEPENDS certs/join/*.cpp)
 add_library(realcert_join STATIC ${join_sources})

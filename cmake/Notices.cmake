@@ -3,10 +3,9 @@
 set(notices ${PROJECT_BINARY_DIR}/copyright)
 file(READ ${PROJECT_SOURCE_DIR}/LICENSE own_licence)
 file(WRITE ${notices} "realcert\n\n${own_licence}
-The programs hold code of the libraries below, each under its own licence. CSDP is unchanged, and is
-under the Common Public License 1.0. Its source is at https://github.com/coin-or/Csdp, and in
-Debian's source package coinor-csdp. Its contributors give no warranty and accept no liability, and
-any terms that differ from its licence are offered by realcert's authors alone.
+The programs hold code of the libraries below, each under its own licence. Eigen is unchanged, and is
+under the Mozilla Public License 2.0. Its source is at https://gitlab.com/libeigen/eigen, and in
+Debian's source package eigen3.
 ")
 
 set(missing_notices "")
@@ -21,8 +20,7 @@ function(realcert_notice library package)
   string(REPEAT "=" 80 rule)
   file(APPEND ${notices} "\n${rule}\n${library}\n\n${text}")
 endfunction()
-realcert_notice("CSDP" libsdp-dev)
-realcert_notice("LAPACK and the reference BLAS" liblapack-dev)
+realcert_notice("Eigen" libeigen3-dev)
 realcert_notice("CLI11" libcli11-dev)
 realcert_notice("fmt" libfmt-dev)
 realcert_notice("JSON for Modern C++" nlohmann-json3-dev)

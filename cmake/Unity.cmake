@@ -7,8 +7,8 @@ set(fallible_sources algebra/roots/sample cells/demands cells/projection methods
   methods/intervals/box methods/intervals/contractor)
 list(TRANSFORM fallible_sources REPLACE "(.+)" "${PROJECT_SOURCE_DIR}/kernel/\\1.cpp")
 
-# The other two bring in enumerators that clash with those of their neighbours.
-set(lone_sources ${fallible_sources}
+# Eigen is slow to compile. The last two bring in enumerators that clash with their neighbours'.
+set(lone_sources ${fallible_sources} ${PROJECT_SOURCE_DIR}/kernel/algebra/matrices/sdp.cpp
   ${PROJECT_SOURCE_DIR}/certs/replay/calculus/proof.cpp ${PROJECT_SOURCE_DIR}/certs/replay/lean/tactics.cpp)
 
 # CMake's own UNITY_BUILD writes absolute paths, with which ccache shares nothing between checkouts.

@@ -191,6 +191,19 @@ namespace sdp {
 /// The estimate of a program in ticks.
 inline constexpr double kFlopsPerTick = 80;
 inline constexpr double kUsualIterations = 20;
+/// Facial reduction needs the digits.
+inline constexpr double kAccuracy = 2e-11;
+inline constexpr int kMaxIterations = 60;
+/// Once the error is below `kRough`, so many iterations without progress end the method.
+inline constexpr int kPatience = 4;
+inline constexpr double kRough = 1e-4;
+inline constexpr double kShortestStep = 1e-8;
+/// A dual value below minus this counts as unbounded.
+inline constexpr double kUnbounded = 1e6;
+/// The share by which the diagonal of a Schur complement may be raised, and the solutions with it
+/// for one direction.
+inline constexpr double kLargestShift = 1e-6;
+inline constexpr int kRefinements = 8;
 }  // namespace sdp
 
 namespace descent {

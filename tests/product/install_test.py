@@ -47,9 +47,8 @@ class Install(InFolder):
         notices = (prefix / "share/doc/realcert/copyright").read_text()
         for words in (
             "MIT License",
-            "COMMON PUBLIC",
-            "coin-or/Csdp",
-            "University of Tennessee",
+            "Mozilla Public License",
+            "libeigen/eigen",
             "Niels Lohmann",
             "Schreiner",
             "Victor Zverovich",

@@ -51,7 +51,7 @@ LIBRARIES = {
     "gmp": ["certs/checker", "kernel/algebra"],
     "flint/": ["kernel/algebra"],
     "arb": ["kernel/algebra"],
-    "csdp/": ["kernel/algebra"],
+    "Eigen/": ["kernel/algebra"],
     "CLI/": ["frontends"],
     "nlohmann/": ["certs/audit", "frontends"],
     "realcert/": ["examples/api"],

@@ -1,4 +1,4 @@
-// Semidefinite programs in floating point, which CSDP solves, and eigenvalues from LAPACK.
+// Semidefinite programs and eigenvalues, in floating point.
 #pragma once
 
 #include <optional>
@@ -21,7 +21,7 @@ struct Spectrum {
   std::vector<std::vector<double>> vectors;
 };
 
-Spectrum eigen_decompose(SymmetricMatrix matrix);
+Spectrum eigen_decompose(const SymmetricMatrix& matrix);
 
 /// Maximise the last block, which has size 1, over positive semidefinite blocks X whose inner
 /// product with each constraint's matrix is its value.
@@ -49,7 +49,7 @@ struct SdpSolution {
   std::vector<SymmetricMatrix> dual;
 };
 
-/// The last iterate, however accurate. Nothing if the program is infeasible or the solver breaks
+/// The best iterate, however accurate. Nothing if the program is infeasible or the solver breaks
 /// down. Throws `OutOfTicks` at once if the budget cannot see it through.
 std::optional<SdpSolution> solve_sdp(const Sdp& program, Budget& budget);
 

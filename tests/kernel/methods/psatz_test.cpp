@@ -31,6 +31,20 @@ TEST(Sdp, FindsALeastEigenvalue) {
   EXPECT_THROW(solve_sdp(program, budget), OutOfTicks);
 }
 
+TEST(Sdp, FindsNothingWhereADiagonalEntryMustBeNegative) {
+  Budget budget;
+  EXPECT_FALSE(solve_sdp({{2, 1}, {{{{0, 0, 0, 1}}, -1}, {{{1, 0, 0, 1}}, 1}}}, budget));
+}
+
+// Every [[a, b], [b, 2 - a]] that is positive semidefinite is optimal.
+TEST(Sdp, EndsInTheMiddleOfTheOptimalFace) {
+  Budget budget;
+  const Sdp program{{2, 1}, {{{{0, 0, 0, 1}, {0, 1, 1, 1}}, 2}, {{{1, 0, 0, 1}}, 1}}};
+  const SymmetricMatrix found = solve_sdp(program, budget).value().primal.front();
+  EXPECT_NEAR(found(0, 0), 1, 1e-7);
+  EXPECT_NEAR(found(0, 1), 0, 1e-7);
+}
+
 TEST(Squares, UseHypothesesAndEquations) {
   EXPECT_EQ(outcome("sos", "x^2 + y^2 < 1 -> x*y < 1"), "proved");
   EXPECT_EQ(outcome("sos", "a*x^2 + b*x + c = 0 -> b^2 >= 4*a*c"), "proved");
