@@ -96,10 +96,14 @@ add_library(realcert_library SHARED ${api_sources})
 add_library(realcert::realcert ALIAS realcert_library)
 target_sources(realcert_library PUBLIC FILE_SET HEADERS BASE_DIRS frontends/api/include FILES ${api_headers})
 target_compile_features(realcert_library PUBLIC cxx_std_20)
-target_link_libraries(realcert_library PRIVATE realcert_frontends)
+target_link_libraries(realcert_library PRIVATE realcert_frontends ${CMAKE_DL_LIBS})
 set_target_properties(realcert_library PROPERTIES OUTPUT_NAME realcert EXPORT_NAME realcert
   VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
-# GMP and FLINT keep pointers to the library's allocators, so it must never be unloaded.
+# It starts the program as its helper.
+add_dependencies(realcert_library realcert)
+file(RELATIVE_PATH bin_from_lib ${CMAKE_INSTALL_FULL_LIBDIR} ${CMAKE_INSTALL_FULL_BINDIR})
+target_compile_definitions(realcert_library PRIVATE REALCERT_BIN_FROM_LIB="${bin_from_lib}")
+# A thread that is past its limit may still be on its way out, so it must never be unloaded.
 target_link_options(realcert_library PRIVATE $<$<PLATFORM_ID:Linux>:LINKER:-z,nodelete>)
 
 include(cmake/Unity.cmake)

@@ -17,7 +17,7 @@ add_dependencies(realcert-tests realcert realcert-check realcert-random realcert
 gtest_discover_tests(realcert-tests DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES)
 
 add_executable(realcert-api-tests frontends/api_test.cpp)
-target_link_libraries(realcert-api-tests PRIVATE realcert::realcert GTest::gmock_main)
+target_link_libraries(realcert-api-tests PRIVATE realcert::realcert GTest::gmock_main ${CMAKE_DL_LIBS})
 target_compile_options(realcert-api-tests PRIVATE -O0)
 gtest_discover_tests(realcert-api-tests DISCOVERY_TIMEOUT 60)
 

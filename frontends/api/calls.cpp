@@ -1,19 +1,37 @@
 #include "frontends/api/calls.hpp"
 
+#include <dlfcn.h>
+
+#include <filesystem>
+
 #include "frontends/api/access.hpp"
 #include "frontends/text/text_source.hpp"
-#include "kernel/algebra/numbers/interruption.hpp"
+#include "kernel/support/helper.hpp"
 
 namespace realcert::api::detail {
 
-void prepare_thread() {
-  struct Caches {
-    // Before any two threads are at work.
-    Caches() { allow_interruptions(); }
-    ~Caches() { release_thread_caches(); }
-  };
-  thread_local const Caches caches;
+namespace {
+
+/// The program that was built or installed with this library serves as its helper.
+std::string find_helper() {
+  static const char kInLibrary = 0;
+  Dl_info found{};
+  if (dladdr(&kInLibrary, &found) == 0) return "";
+  std::error_code missing;
+  const auto folder = std::filesystem::canonical(found.dli_fname, missing).parent_path();
+  for (const char* place : {"bin", REALCERT_BIN_FROM_LIB}) {
+    const auto program = folder / place / "realcert";
+    if (folder.is_absolute() && exists(program, missing)) return program;
+  }
+  return "";
 }
+
+// As the library loads, while a relative path to it still holds.
+[[gnu::constructor]] void name_helper() { Helper::use(find_helper()); }
+
+}  // namespace
+
+void prepare_thread() { thread_local const ThreadCaches caches; }
 
 std::shared_ptr<const strategy::Program> read_strategy(const std::string& text) {
   const auto program = std::make_shared<strategy::Program>();

@@ -16,7 +16,7 @@
 #include "frontends/driver/confirmation.hpp"
 #include "frontends/infix/lexer.hpp"
 #include "frontends/smtlib/session.hpp"
-#include "kernel/algebra/numbers/interruption.hpp"
+#include "kernel/support/interruption.hpp"
 
 namespace realcert::cli {
 namespace {
@@ -103,9 +103,9 @@ std::string compute(const std::shared_ptr<Job>& job, const cad::Formula& formula
     raw->total = total;
   };
   const auto work = [job, formula, options, program = limits.strategy] {
+    const ThreadCaches caches;
     const Interruptible interruptible(job->space.budget);
     job->run.emplace(job->space.workspace, formula, job->order, options);
-    release_thread_caches();
   };
   const auto activity = [&] {
     return job->level == 0 ? "projecting"

@@ -21,6 +21,8 @@
 #include "frontends/driver/large_stack.hpp"
 #include "frontends/smtlib/session.hpp"
 #include "frontends/text/json.hpp"
+#include "kernel/algebra/polynomials/flint_calls.hpp"
+#include "kernel/support/helper.hpp"
 
 namespace realcert::cli {
 namespace {
@@ -141,6 +143,7 @@ int run(const Arguments& arguments) {
 int main(int argc, char** argv) {  // NOLINT(bugprone-exception-escape): only running out of memory
   using namespace realcert::cli;
   prepare_process();
+  if (argc == 2 && argv[1] == realcert::kHelperFlag) realcert::serve_flint_calls();
   std::ios::sync_with_stdio(false);
   auto parsed = parse_arguments(argc, argv);
   if (const int* status = std::get_if<int>(&parsed)) return *status;

@@ -10,7 +10,8 @@
 #include <iostream>
 
 #include "frontends/cli/arguments.hpp"
-#include "kernel/algebra/numbers/interruption.hpp"
+#include "kernel/algebra/numbers/numbers.hpp"
+#include "kernel/support/helper.hpp"
 
 namespace realcert::cli {
 namespace {
@@ -41,6 +42,7 @@ void prepare_process() {
   }
   // A write past the limit on a file's size then fails as one to a full disk does.
   std::signal(SIGXFSZ, SIG_IGN);
+  Helper::use("/proc/self/exe");
   on_exhausted_memory([] {
     std::fputs("realcert: out of memory\n", stderr);
     std::_Exit(kCannotRun);

@@ -6,6 +6,8 @@
 #include <algorithm>
 #include <cstdio>
 
+#include "kernel/support/helper.hpp"
+
 namespace realcert::cli {
 namespace {
 

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "kernel/algebra/numbers/interruption.hpp"
 #include "kernel/engines/quantifiers/sentence.hpp"
 #include "kernel/methods/clausify.hpp"
+#include "kernel/support/interruption.hpp"
 
 namespace realcert {
 

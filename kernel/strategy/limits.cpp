@@ -1,23 +1,13 @@
 #include "kernel/strategy/limits.hpp"
 
-#include <unistd.h>
-
-#include <fstream>
 #include <future>
 #include <utility>
 
-#include "kernel/algebra/numbers/interruption.hpp"
+#include "kernel/support/interruption.hpp"
 
 namespace realcert {
 
 constexpr std::chrono::milliseconds kPoll{10};
-
-std::size_t resident_megabytes() {
-  std::size_t total = 0;
-  std::size_t resident = 0;
-  std::ifstream("/proc/self/statm") >> total >> resident;
-  return (resident * static_cast<std::size_t>(sysconf(_SC_PAGESIZE))) >> 20U;
-}
 
 std::string Limits::reached(double elapsed) const {
   if (cancelled && cancelled()) return "cancelled";
@@ -42,7 +32,6 @@ std::string run_watched(std::function<void()> work, const Limits& limits, const 
     work();
     return "";
   }
-  allow_interruptions();
   std::packaged_task task(std::move(work));
   std::future<void> result = task.get_future();
   std::thread([lifeline = limits.lifeline, task = std::move(task)]() mutable {
@@ -57,7 +46,6 @@ std::string run_watched(std::function<void()> work, const Limits& limits, const 
 Watchdog::Watchdog(const Limits& limits, const Stopwatch& clock, std::string activity,
                    std::function<void(const std::string&)> stop) {
   if (!limits.watched()) return;
-  allow_interruptions();
   thread_ =
       std::thread([this, limits, clock, activity = std::move(activity), stop = std::move(stop)] {
         std::unique_lock lock(mutex_);

@@ -21,7 +21,7 @@ using Progress = std::function<void(double seconds, const std::string& activity)
 
 struct Limits {
   std::optional<double> seconds;
-  /// On the resident memory of the whole process.
+  /// On the resident memory of the whole process, with its helpers.
   std::optional<std::size_t> megabytes;
   unsigned threads = 1;
   /// Null for the default.
@@ -50,9 +50,6 @@ class Stopwatch {
   double already_;
   Clock::time_point start_ = Clock::now();
 };
-
-/// 0 where the system does not tell.
-std::size_t resident_megabytes();
 
 /// Waits for as long as it is told, at most, and returns whether the work has ended.
 using Waiter = std::function<bool(std::chrono::milliseconds)>;

@@ -10,7 +10,7 @@
 #include <sstream>
 #include <thread>
 
-#include "kernel/algebra/numbers/interruption.hpp"
+#include "kernel/support/interruption.hpp"
 
 namespace realcert {
 namespace {
@@ -79,7 +79,6 @@ struct Race {
 using Maker = std::function<std::shared_ptr<Attempt>()>;
 
 Result run_race(const Maker& make, const Limits& limits, const Stopwatch& clock) {
-  allow_interruptions();
   make_room(limits, clock);
   auto race = std::make_shared<Race>();
   // Each thread owns its attempt, so that freeing one never delays the answer.
@@ -89,6 +88,7 @@ Result run_race(const Maker& make, const Limits& limits, const Stopwatch& clock)
     attempts.emplace_back(attempt);
     std::thread([race = race, lane, program = limits.strategy, attempt = std::move(attempt),
                  lifeline = limits.lifeline]() mutable {
+      const ThreadCaches caches;
       Result result = run_attempt(attempt, *program, lane);
       bool answered = result.attempt != nullptr;
       {
@@ -102,7 +102,6 @@ Result run_race(const Maker& make, const Limits& limits, const Stopwatch& clock)
       result = {};
       attempt.reset();
       race.reset();
-      release_thread_caches();
       if (!answered) return_free_memory();
       --racing;
     }).detach();

@@ -264,5 +264,13 @@ inline constexpr std::size_t kFlintProductThreshold = 200;
 inline constexpr double kTrusted = 5e7;
 }  // namespace polynomials
 
+namespace helper {
+/// The estimates above which a call into FLINT goes to the helper process, which takes 4 ms to
+/// start. On the public problems, no call below them took more than 0.11 s.
+inline constexpr double kProduct = 1e7;
+inline constexpr double kLifting = 3e5;
+inline constexpr double kResultant = 1e5;
+}  // namespace helper
+
 }  // namespace tuning
 }  // namespace realcert

@@ -82,7 +82,13 @@ def time_limits(solver: Path, folders: list[Path]) -> None:
         rows.append([f"the latest of {len(late)} files", f"{max(late):.2f}"])
 
     def over_limit(pid: int) -> bool:
-        return int(Path(f"/proc/{pid}/statm").read_text().split()[1]) * 4096 >= 500 << 20
+        try:
+            lists = Path(f"/proc/{pid}/task").glob("*/children")
+            family = [str(pid), *(child for one in lists for child in one.read_text().split())]
+            pages = sum(int(Path(f"/proc/{one}/statm").read_text().split()[1]) for one in family)
+        except OSError:
+            return False
+        return pages * 4096 >= 500 << 20
 
     memory = reaction([solver, "--memory=500"], PRODUCT, over_limit, False)
     rows.append(["one product, at --memory 500", f"{memory:.2f}"])

@@ -1,7 +1,11 @@
 // The C++ API, through its public headers and the shared library alone.
+#include <dlfcn.h>
 #include <gmock/gmock.h>
+#include <sys/wait.h>
 
+#include <array>
 #include <chrono>
+#include <csignal>
 #include <future>
 #include <realcert/realcert.hpp>
 
@@ -164,6 +168,38 @@ TEST(ApiThreads, AStopOrALimitEndsOneSolverAndNoOther) {
   EXPECT_EQ(verify(late.certificate()).at(0).answer, Answer::kUnknown);
   solver.set_options({});
   EXPECT_EQ(solver.check({x * x < 0}).answer(), Answer::kUnsat);
+}
+
+/// The allocators of GMP and FLINT, and the handlers of all signals.
+std::vector<void*> state_of_host() {
+  std::array<void*, 7> f{};
+  using Three = void (*)(void**, void**, void**);
+  using Four = void (*)(void**, void**, void**, void**);
+  reinterpret_cast<Three>(dlsym(RTLD_DEFAULT, "__gmp_get_memory_functions"))(f.data(), &f[1],
+                                                                             &f[2]);
+  reinterpret_cast<Four>(dlsym(RTLD_DEFAULT, "__flint_get_memory_functions"))(&f[3], &f[4], &f[5],
+                                                                              &f[6]);
+  std::vector<void*> state(f.begin(), f.end());
+  for (int number = 1; number < SIGRTMIN; ++number) {
+    struct sigaction action {};
+    sigaction(number, nullptr, &action);
+    state.push_back(reinterpret_cast<void*>(action.sa_handler));
+  }
+  return state;
+}
+
+// The discriminant would take hours, and the solver's destructor waits for its thread.
+TEST(ApiGuest, ATimeoutInsideFlintLeavesNothingBehind) {
+  const std::vector<void*> before = state_of_host();
+  {
+    Options options;
+    options.timeout = 0.5;
+    options.strategy = "cad";
+    const Term hard = parse("(x + y + z + w + 1)^14 + x^14*y + y^14*z + w^13 = 0");
+    EXPECT_EQ(Solver(options).check({hard}).reason(), "timeout");
+  }
+  EXPECT_EQ(state_of_host(), before);
+  EXPECT_EQ(waitpid(-1, nullptr, WNOHANG), -1);
 }
 
 TEST(ApiThreads, ShareTermsAndResults) {

@@ -1,8 +1,5 @@
 // Limits on time, memory and input, and what a user sees of a long run. No test here is timed:
 // tests/bench/limits_bench.py measures how soon each limit takes hold.
-#include "kernel/algebra/numbers/interruption.hpp"
-#include "kernel/algebra/polynomials/multivariate.hpp"
-#include "tests/support/algebra.hpp"
 #include "tests/support/command_line.hpp"
 
 namespace realcert::testing {
@@ -15,20 +12,6 @@ std::string repeated(const std::string& text, std::size_t count) {
   std::string result;
   for (std::size_t i = 0; i < count; ++i) result += text;
   return result;
-}
-
-TEST(Interruption, EndsOneHugeFlintCallAndLeavesTheThreadFitForMore) {
-  const Polynomial p = polynomial("(x + y + z + w + t + 1)^9 + x^9*y - 3*w^9*t^2");
-  const Polynomial q = polynomial("(x - 2*y + 3*z*w - t)^8 + z^7*x - 5");
-  const Integer kept = Integer(7).pow(100);
-  Budget budget;
-  Limits limits;
-  limits.seconds = 0.3;
-  const auto for_years = [&] { resultant(p, q, kX); };
-  EXPECT_EQ(run_cancellably(for_years, budget, limits, Stopwatch(), "test"), "timeout");
-  EXPECT_FALSE(budget.cancelled());
-  EXPECT_EQ(kept, Integer(49).pow(50));
-  EXPECT_EQ(irreducible_factors(polynomial("(x^2 + 10^30*y^2)*(x^2 - y^3)")).size(), 2U);
 }
 
 /// Between x > 5 and two easy questions.

@@ -145,6 +145,23 @@ Rational simplest_rational(RationalBound lower, RationalBound upper) {
   return simplest_positive(std::move(lower), std::move(upper));
 }
 
-void release_thread_caches() { flint_cleanup(); }
+void on_exhausted_memory(void (*fatal)()) {
+  static void (*const kFatal)() = fatal;
+  static constexpr auto kChecked = [](void* block) {
+    if (block == nullptr) kFatal();
+    return block;
+  };
+  static constexpr auto kAllocate = [](std::size_t size) { return kChecked(std::malloc(size)); };
+  mp_set_memory_functions(
+      kAllocate,
+      [](void* old, std::size_t, std::size_t size) { return kChecked(std::realloc(old, size)); },
+      nullptr);
+  __flint_set_memory_functions(
+      kAllocate,
+      [](std::size_t count, std::size_t size) { return kChecked(std::calloc(count, size)); },
+      [](void* old, std::size_t size) { return kChecked(std::realloc(old, size)); }, std::free);
+}
+
+ThreadCaches::~ThreadCaches() { flint_cleanup(); }
 
 }  // namespace realcert

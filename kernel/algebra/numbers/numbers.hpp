@@ -228,7 +228,13 @@ struct RationalBound {
 /// The rational of least denominator, and then of least size, in a non-empty interval.
 Rational simplest_rational(RationalBound lower, RationalBound upper);
 
-/// Frees the caches that FLINT keeps for the calling thread.
-void release_thread_caches();
+/// For a program, never the library, and before it uses any number. Where FLINT or GMP would abort
+/// for lack of memory, they call `fatal`, which must exit.
+void on_exhausted_memory(void (*fatal)());
+
+/// FLINT keeps caches for each thread, which must be freed before it ends. This frees them.
+struct ThreadCaches {
+  ~ThreadCaches();
+};
 
 }  // namespace realcert

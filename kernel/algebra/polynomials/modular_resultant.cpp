@@ -9,7 +9,7 @@
 #include <algorithm>
 #include <map>
 
-#include "kernel/algebra/numbers/interruption.hpp"
+#include "kernel/support/interruption.hpp"
 
 namespace realcert {
 namespace {

@@ -5,35 +5,49 @@
 #include <optional>
 #include <set>
 
-#include "kernel/algebra/numbers/interruption.hpp"
+#include "kernel/algebra/polynomials/flint_calls.hpp"
 #include "kernel/algebra/polynomials/modular_resultant.hpp"
-#include "kernel/algebra/polynomials/packed.hpp"
+#include "kernel/support/budget.hpp"
 #include "kernel/support/tuning.hpp"
 
 namespace realcert {
 namespace {
 
-void expect_success(int status) {
-  if (status == 0) throw LimitExceeded("a polynomial is too large for FLINT");
+std::vector<Polynomial> expect_success(std::vector<Polynomial> result) {
+  if (result.empty()) throw LimitExceeded("a polynomial is too large for FLINT");
+  return result;
 }
 
-/// `operation(result, a, b, context)` may be interrupted. Nothing if it returns 0.
-template <class Operation>
-std::optional<Polynomial> by_flint(const PackedContext& context, const Polynomial& a,
-                                   const Polynomial& b, const Operation& operation) {
-  Packed first(context, a);
-  Packed second(context, b);
-  Packed result(context);
-  int status = 0;
-  interruptibly(result.raw(), [&](fmpz_mpoly_struct* output) {
-    status = operation(output, first.raw(), second.raw(), context.raw());
-  });
-  return status == 0 ? std::nullopt : std::optional(result.read());
+/// The logarithm of the number of monomials of degree at most `degree` in `variables` variables.
+double log_monomials(double degree, double variables) {
+  double result = 0;
+  const auto steps = static_cast<int>(std::min(degree, variables));
+  for (int i = 1; i <= steps; ++i) result += std::log((degree + variables - i + 1) / i);
+  return result;
 }
 
-Polynomial expect_success(std::optional<Polynomial> result) {
-  expect_success(result ? 1 : 0);
-  return std::move(result.value());
+double words(const Polynomial& p) { return 1 + static_cast<double>(p.bits()) / 64; }
+
+/// With short coefficients, storing the terms costs more than multiplying them.
+bool product_may_be_long(const Polynomial& a, const Polynomial& b) {
+  const auto products = static_cast<double>(a.size() * b.size());
+  return products * std::max(10.0, words(a) * words(b)) > tuning::helper::kProduct;
+}
+
+bool resultant_may_be_long(const Polynomial& p, const Polynomial& q, Variable x) {
+  return resultant_cost(p, q, x) > tuning::helper::kResultant;
+}
+
+/// Factors and divisors are lifted from dense images, a degree at a time.
+bool lifting_may_be_long(const Polynomial& p) {
+  double log_box = 0;
+  const std::vector<Power> degrees = p.degrees();
+  for (const Power& power : degrees) log_box += std::log(power.exponent + 1.0);
+  const double degree = p.total_degree();
+  const double dense =
+      std::exp(std::min(log_box, log_monomials(degree, static_cast<double>(degrees.size()))));
+  return std::min(dense, static_cast<double>(p.size()) * degree * degree) * degree * words(p) >
+         tuning::helper::kLifting;
 }
 
 using Factors = std::vector<std::pair<Polynomial, std::uint32_t>>;
@@ -84,25 +98,16 @@ std::optional<std::pair<std::size_t, Variable>> sparsest_linear(const Polynomial
 }
 
 Polynomial common_divisor(const Polynomial& a, const Polynomial& b) {
-  return expect_success(by_flint({&a, &b}, a, b, fmpz_mpoly_gcd));
+  const bool may_be_long = lifting_may_be_long(a) || lifting_may_be_long(b);
+  return expect_success(call_flint(FlintCall::kDivisor, may_be_long, a, b))[0];
 }
 
 Factors factors_by_flint(const Polynomial& p) {
+  std::vector<Polynomial> found =
+      expect_success(call_flint(FlintCall::kFactors, lifting_may_be_long(p), p));
   Factors result;
-  const PackedContext context{&p};
-  fmpz_mpoly_factor_struct factors;
-  fmpz_mpoly_factor_init(&factors, context.raw());
-  Packed packed(context, p);
-  int status = 0;
-  interruptibly(&factors, [&](fmpz_mpoly_factor_struct* output) {
-    status = fmpz_mpoly_factor(output, packed.raw(), context.raw());
-  });
-  for (slong i = 0; status != 0 && i < factors.num; ++i) {
-    result.emplace_back(context.read(factors.poly + i),
-                        static_cast<std::uint32_t>(fmpz_get_ui(factors.exp + i)));
-  }
-  fmpz_mpoly_factor_clear(&factors, context.raw());
-  expect_success(status);
+  for (std::size_t i = 0; i < found.size(); i += 2)
+    result.emplace_back(std::move(found[i]), found[i + 1].constant().to_long().value());
   return result;
 }
 
@@ -119,28 +124,18 @@ bool favours_modular(const Polynomial& p, const Polynomial& q, Variable x) {
          resultant_points(p, q, x) < 1e5;
 }
 
-/// The logarithm of the number of monomials of degree at most `degree` in `variables` variables.
-double log_monomials(double degree, double variables) {
-  double result = 0;
-  const auto steps = static_cast<int>(std::min(degree, variables));
-  for (int i = 1; i <= steps; ++i) result += std::log((degree + variables - i + 1) / i);
-  return result;
-}
-
 }  // namespace
 
 Polynomial large_product(const Polynomial& a, const Polynomial& b) {
-  return expect_success(by_flint({&a, &b}, a, b, [](auto... arguments) {
-    fmpz_mpoly_mul(arguments...);
-    return 1;
-  }));
+  return std::move(call_flint(FlintCall::kProduct, product_may_be_long(a, b), a, b).at(0));
 }
 
 Polynomial exact_quotient(const Polynomial& a, const Polynomial& b) {
   if (b.is_constant() && b.constant().is_one()) return a;
-  std::optional<Polynomial> quotient = by_flint({&a, &b}, a, b, fmpz_mpoly_divides);
-  if (!quotient) throw std::logic_error("a division that should be exact is not");
-  return std::move(*quotient);
+  std::vector<Polynomial> quotient =
+      call_flint(FlintCall::kQuotient, product_may_be_long(a, b), a, b);
+  if (quotient.empty()) throw std::logic_error("a division that should be exact is not");
+  return std::move(quotient[0]);
 }
 
 Polynomial resultant(const Polynomial& p, const Polynomial& q, Variable x) {
@@ -148,25 +143,18 @@ Polynomial resultant(const Polynomial& p, const Polynomial& q, Variable x) {
 }
 
 Polynomial resultant_by_flint(const Polynomial& p, const Polynomial& q, Variable x) {
-  const Polynomial main(x);
-  const PackedContext context{&p, &q, &main};
-  const slong position = context.position(x);
-  return expect_success(by_flint(context, p, q, [&](auto* result, auto* a, auto* b, auto* ring) {
-    return fmpz_mpoly_resultant(result, a, b, position, ring);
-  }));
+  const bool may_be_long = resultant_may_be_long(p, q, x);
+  return std::move(expect_success(call_flint(FlintCall::kResultant, may_be_long, p, q, x))[0]);
 }
 
 Polynomial discriminant(const Polynomial& p, Variable x) {
-  if (const Polynomial slope = p.derivative(x); favours_modular(p, slope, x)) {
+  const Polynomial slope = p.derivative(x);
+  if (favours_modular(p, slope, x)) {
     const long sign = p.degree(x) % 4 < 2 ? 1 : -1;
     return exact_quotient(modular_resultant(p, slope, x), p.leading_coefficient(x) * sign);
   }
-  const Polynomial main(x);
-  const PackedContext context{&p, &main};
-  const slong position = context.position(x);
-  return expect_success(by_flint(context, p, {}, [&](auto* result, auto* a, auto*, auto* ring) {
-    return fmpz_mpoly_discriminant(result, a, position, ring);
-  }));
+  const bool may_be_long = resultant_may_be_long(p, slope, x);
+  return std::move(expect_success(call_flint(FlintCall::kDiscriminant, may_be_long, p, {}, x))[0]);
 }
 
 // The result has at most as many terms as its degrees allow, and at most as many as there are

@@ -7,6 +7,7 @@
 
 #include "kernel/algebra/numbers/flint.hpp"
 #include "kernel/algebra/polynomials/polynomial.hpp"
+#include "kernel/support/interruption.hpp"
 
 namespace realcert {
 
@@ -41,6 +42,7 @@ class PackedContext {
     std::vector<ulong> exponents(size());
     std::vector<Power> powers;
     for (slong term = 0; term < p->length; ++term) {
+      if (term % 4096 == 4095) cancellation_point();
       fmpz_mpoly_get_term_exp_ui(exponents.data(), p, term, raw());
       powers.clear();
       for (std::size_t i = 0; i < size(); ++i) {

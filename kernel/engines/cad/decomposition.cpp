@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <deque>
 
-#include "kernel/algebra/numbers/workers.hpp"
+#include "kernel/support/workers.hpp"
 
 namespace realcert::cad {
 namespace {
@@ -169,6 +169,7 @@ void Decomposition::lift_together(const std::vector<Path>& bases, unsigned threa
     }
   };
   run_workers(pool().budget(), pointers, [&](std::size_t worker) {
+    const ThreadCaches caches;
     for (std::size_t i = next++; i < groups.size(); i = next++)
       lift_group(groups[i], budgets[worker], false);
   });

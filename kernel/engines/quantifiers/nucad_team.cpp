@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "certs/stream/bridge.hpp"
-#include "kernel/algebra/numbers/workers.hpp"
+#include "kernel/support/workers.hpp"
 
 namespace realcert::quantifiers {
 
@@ -130,7 +130,10 @@ void NucadTeam::run(const Block& block) {
   for (const auto& worker : workers_) budgets.push_back(&worker->tables->budget);
   busy_ = 0;
   stopping_ = false;
-  run_workers(budget, budgets, [&](std::size_t i) { work(*workers_[i], block); });
+  run_workers(budget, budgets, [&](std::size_t i) {
+    const ThreadCaches caches;
+    work(*workers_[i], block);
+  });
 }
 
 Step NucadTeam::solve(const Block& block, Point& point) {

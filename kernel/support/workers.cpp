@@ -1,11 +1,10 @@
-#include "kernel/algebra/numbers/workers.hpp"
+#include "kernel/support/workers.hpp"
 
 #include <deque>
 #include <mutex>
 #include <thread>
 
-#include "kernel/algebra/numbers/interruption.hpp"
-#include "kernel/algebra/numbers/numbers.hpp"
+#include "kernel/support/interruption.hpp"
 
 namespace realcert {
 
@@ -24,7 +23,6 @@ void run_workers(Budget& parent, const std::vector<Budget*>& budgets,
     } catch (...) {
       error = std::current_exception();
     }
-    release_thread_caches();
     const std::lock_guard lock(mutex);
     longest = std::max(longest, budget.spent() - start);
     if (!failure) failure = error;
