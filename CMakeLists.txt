@@ -60,7 +60,7 @@ file(CONFIGURE OUTPUT generated/page.inc CONTENT "R\"page(@page@)page\"" @ONLY)
 file(GLOB audit_sources CONFIGURE_DEPENDS certs/audit/*.cpp)
 add_library(realcert_audit STATIC ${audit_sources})
 target_include_directories(realcert_audit PRIVATE ${PROJECT_BINARY_DIR}/generated)
-target_link_libraries(realcert_audit PUBLIC realcert_checker fmt::fmt nlohmann_json::nlohmann_json)
+target_link_libraries(realcert_audit PUBLIC realcert_join fmt::fmt nlohmann_json::nlohmann_json)
 
 # So is the library that exported scripts carry, in the order in which it loads.
 set(hol_light_library "")
@@ -74,7 +74,7 @@ file(CONFIGURE OUTPUT generated/hol_light_library.inc CONTENT "@hol_light_librar
 file(GLOB_RECURSE replay_sources CONFIGURE_DEPENDS certs/replay/*.cpp)
 add_library(realcert_replay STATIC ${replay_sources})
 target_include_directories(realcert_replay PRIVATE ${PROJECT_BINARY_DIR}/generated)
-target_link_libraries(realcert_replay PUBLIC realcert_checker realcert_kernel)
+target_link_libraries(realcert_replay PUBLIC realcert_join realcert_kernel)
 
 file(GLOB frontend_sources CONFIGURE_DEPENDS
   frontends/text/*.cpp frontends/driver/*.cpp frontends/smtlib/*.cpp frontends/infix/*.cpp
@@ -85,7 +85,7 @@ target_compile_definitions(realcert_frontends PRIVATE REALCERT_VERSION="${PROJEC
 
 file(GLOB cli_sources CONFIGURE_DEPENDS frontends/cli/*.cpp)
 add_library(realcert_cli OBJECT ${cli_sources})
-target_link_libraries(realcert_cli PUBLIC realcert_frontends realcert_join PRIVATE CLI11::CLI11)
+target_link_libraries(realcert_cli PUBLIC realcert_frontends PRIVATE CLI11::CLI11)
 add_executable(realcert)
 target_link_libraries(realcert PRIVATE realcert_cli)
 

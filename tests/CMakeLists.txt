@@ -3,7 +3,7 @@ include(GoogleTest)
 
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
 add_library(realcert_test_support STATIC ${support_sources})
-target_link_libraries(realcert_test_support PUBLIC realcert_frontends realcert_join)
+target_link_libraries(realcert_test_support PUBLIC realcert_frontends)
 
 file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS *_test.cpp)
 list(FILTER test_sources EXCLUDE REGEX "/api_test\\.cpp$")

@@ -175,6 +175,7 @@ Audit::Audit(const std::string& certificate) : state_(std::make_unique<State>())
     state_->report = describe_rejection(certificate, error.what());
     return;
   }
+  reading.finish();
   describe_steps(reading);
   state_->report = {{"status", "verified"}, {"sections", describe_sections(reading)}};
   state_->reading = std::move(reading);

@@ -172,6 +172,9 @@ class Describer {
     }
     return result;
   }
+  static std::string text(const rule::Continue& step) {
+    return fmt::format("the first {} assertions stay", step.assertions);
+  }
   static std::string text(const rule::Unknown& /*step*/) { return ""; }
   static std::string text(const rule::Forget& /*step*/) { return ""; }
 

@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <set>
 
+#include "certs/join/sections.hpp"
+
 namespace realcert::audit {
 
 std::string clipped(const std::string& text, std::size_t length) {
@@ -34,6 +36,16 @@ void Reading::add(const checker::Finding& finding) {
       step.roots.push_back(finding.facts.numbers().approximate(root, 32).get_d());
   }
   steps_.emplace(finding.step.number, std::move(step));
+}
+
+void Reading::finish() {
+  std::vector<checker::ParsedStep*> all;
+  all.reserve(steps_.size());
+  for (auto& entry : steps_) all.push_back(&entry.second);
+  for (const join::Section& section : join::standing_alone(all)) {
+    std::vector<const ReadableStep*>& own = sections_.emplace_back();
+    for (const checker::ParsedStep* step : section) own.push_back(&steps_.at(step->number));
+  }
 }
 
 std::vector<const ReadableStep*> Reading::ancestry(StepNumber last) const {

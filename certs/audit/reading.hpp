@@ -51,6 +51,10 @@ class Reading {
  public:
   /// Keeps the step. It has no text until `describe_steps` has seen them all.
   void add(const checker::Finding& finding);
+  /// To be called after the last step.
+  void finish();
+  /// Each with the earlier steps that it needs.
+  const std::vector<std::vector<const ReadableStep*>>& sections() const { return sections_; }
 
   std::map<StepNumber, ReadableStep>& steps() { return steps_; }
   const std::map<StepNumber, ReadableStep>& steps() const { return steps_; }
@@ -69,6 +73,7 @@ class Reading {
 
  private:
   std::map<StepNumber, ReadableStep> steps_;
+  std::vector<std::vector<const ReadableStep*>> sections_;
 };
 
 }  // namespace realcert::audit

@@ -193,11 +193,7 @@ Json describe_section(const Reading& reading, const std::vector<const ReadableSt
 
 Json describe_sections(const Reading& reading) {
   Json sections = Json::array();
-  std::vector<const ReadableStep*> steps;
-  for (const auto& [number, step] : reading.steps()) {
-    steps.push_back(&step);
-    if (step.is_verdict()) sections.push_back(describe_section(reading, std::exchange(steps, {})));
-  }
+  for (const auto& steps : reading.sections()) sections.push_back(describe_section(reading, steps));
   return sections;
 }
 

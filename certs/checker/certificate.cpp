@@ -17,16 +17,21 @@ std::vector<Verdict> check_certificate(std::istream& in, Terms& terms, const Pro
   try {
     parser.emplace(in);
     StepCheck check;
+    bool first = true;
     while (const std::optional<ParsedStep> step = parser->next()) {
       if (step->as<rule::Forget>() == nullptr) {
         const StepNumber previous = std::exchange(number, step->number);
         require(number > previous, "step numbers do not increase");
       }
-      if (!check) check = open_section(terms, parser->version(), observer);
-      if (std::optional<Verdict> verdict = check(*step)) {
-        verdicts.push_back(std::move(*verdict));
-        check = nullptr;
+      if (step->as<rule::Continue>() != nullptr) {
+        expect(parser->version() > 1, "the rule belongs to a later version of the format");
+        require(first && check, "only the first step of a later section can continue");
+      } else if (first) {
+        check = open_section(terms, parser->version(), observer);
       }
+      std::optional<Verdict> verdict = check(*step);
+      first = verdict.has_value();
+      if (verdict) verdicts.push_back(std::move(*verdict));
     }
   } catch (const Rejected& error) {
     throw Rejected("step " + std::to_string(number) + ": " + error.what());

@@ -182,6 +182,10 @@ struct Exists {
   CitedLiteral body;
   void syntax(auto& io) { io(bound, ":", body); }
 };
+struct Continue {
+  unsigned long assertions = 0;
+  void syntax(auto& io) { io(assertions); }
+};
 struct Assert {
   Cited formula;
   void syntax(auto& io) { io(formula); }
@@ -376,8 +380,8 @@ struct Forget {
 };
 
 using Body = std::variant<Constant, Numeral, Compound, Poly, SignAtom, RootAtom, And, Exists,
-                          Assert, Define, Lemma, Factored, Roots, Cell, Level, Stack, Nonzero,
-                          Eliminate, Unsat, Sat, Equivalent, Unknown, Forget>;
+                          Continue, Assert, Define, Lemma, Factored, Roots, Cell, Level, Stack,
+                          Nonzero, Eliminate, Unsat, Sat, Equivalent, Unknown, Forget>;
 
 }  // namespace rule
 

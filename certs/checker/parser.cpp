@@ -25,6 +25,7 @@ const std::unordered_map<std::string_view, rule::Body>& rule_table() {
       {"root", RootAtom{}},
       {"and", And{}},
       {"exists", Exists{}},
+      {"continue", Continue{}},
       {"assert", Assert{}},
       {"define", Define{}},
       {"gate", Lemma{Gate{}}},

@@ -2,7 +2,8 @@
 
 #include <algorithm>
 #include <memory>
-#include <unordered_set>
+#include <unordered_map>
+#include <utility>
 
 #include "certs/checker/cells.hpp"
 #include "certs/checker/definitions.hpp"
@@ -37,20 +38,23 @@ class SectionChecker {
     if (observer_) observer_({step, made, derivation_.take(), meaning_, facts_});
     if (step.is_verdict())
       return Verdict{std::string(step.name), assertions_, claims_, step.number};
-    if (is_contingent(step)) contingent_.insert(step.number);
+    note_if_contingent(step);
     objects_.emplace(step.number, std::move(made));
     return std::nullopt;
   }
 
  private:
   // Every other rule either cites no clause, or takes only a `valid_clause`.
-  bool is_contingent(const ParsedStep& step) const {
-    if (step.as<rule::Assert>() != nullptr || step.as<rule::Define>() != nullptr) return true;
+  void note_if_contingent(const ParsedStep& step) {
+    if (step.as<rule::Assert>() != nullptr) contingent_[step.number] = assertions_.size();
+    if (step.as<rule::Define>() != nullptr) contingent_[step.number] = 0;
     const auto* resolution = step.as<rule::Resolve>();
-    const auto rests_on_statement = [this](Cited cited) {
-      return contingent_.contains(cited.step);
-    };
-    return resolution != nullptr && std::ranges::any_of(resolution->premises, rests_on_statement);
+    if (resolution == nullptr) return;
+    for (const Cited premise : resolution->premises) {
+      if (!contingent_.contains(premise.step)) continue;
+      std::size_t& needed = contingent_[step.number];
+      needed = std::max(needed, contingent_.at(premise.step));
+    }
   }
 
   // What a step cites.
@@ -215,6 +219,20 @@ class SectionChecker {
     return NamedLiteral{meaning_.exists(std::move(bound), literal(step.body))};
   }
 
+  // [continue] Only clauses can rest on an assertion.
+  Made make(const rule::Continue& step) {
+    require(step.assertions <= assertions_.size(), "more assertions are kept than there are");
+    assertions_.resize(step.assertions);
+    const auto is_lost = [&](const auto& clause) { return clause.second > step.assertions; };
+    for (const auto& clause : contingent_) {
+      if (is_lost(clause)) objects_.erase(clause.first);
+    }
+    std::erase_if(contingent_, is_lost);
+    claims_.clear();
+    earlier_variables_ = meaning_.variables();
+    return {};
+  }
+
   Made make(const rule::Assert& step) {
     assertions_.push_back(term(step.formula));
     return Clause{meaning_.literal(assertions_.back())};
@@ -375,11 +393,13 @@ class SectionChecker {
   }
 
   Made make(const rule::Sat& step) {
-    const Witness values = witness(step.values);
+    Witness earlier = std::exchange(values_, witness(step.values));
+    values_.reals.merge(earlier.reals);
+    values_.booleans.merge(earlier.booleans);
     std::vector<const Clause*> lemmas;
     lemmas.reserve(step.lemmas.size());
     for (const Cited lemma : step.lemmas) lemmas.push_back(&valid_clause(lemma));
-    check_witness(terms_, meaning_, facts_, assertions_, values, lemmas);
+    check_witness(terms_, meaning_, facts_, assertions_, values_, lemmas, earlier_variables_);
     return {};
   }
 
@@ -419,10 +439,14 @@ class SectionChecker {
   Cells cells_;
   Sectors sectors_;
   std::unordered_map<StepNumber, Made> objects_;
-  /// The clauses that rest on an assertion or a definition. The others hold at every point.
-  std::unordered_set<StepNumber> contingent_;
+  /// The clauses that rest on an assertion or a definition, each with how many of the first
+  /// assertions it needs. The others hold at every point.
+  std::unordered_map<StepNumber, std::size_t> contingent_;
   std::vector<TermId> assertions_;
   std::vector<Claim> claims_;
+  /// Those of the last `sat`.
+  Witness values_;
+  std::set<TermId> earlier_variables_;
 };
 
 }  // namespace

@@ -16,6 +16,16 @@ Point point_of(const Witness& witness) {
   };
 }
 
+/// Inputs come before their gates. Earlier sections may have left many other atoms.
+std::set<Literal> atoms_under(const Meaning& meaning, const Clause& literals) {
+  std::set<Literal> found;
+  for (const Literal literal : literals) found.insert(std::abs(literal));
+  for (auto it = found.end(); it != found.begin();) {
+    for (const Literal input : meaning.atom(*--it).inputs) found.insert(std::abs(input));
+  }
+  return found;
+}
+
 }  // namespace
 
 int truth_at(const Witness& witness, const Atom& atom, Facts& facts) {
@@ -34,10 +44,11 @@ int truth_at(const Witness& witness, const Atom& atom, Facts& facts) {
 }
 
 void check_witness(Terms& terms, Meaning& meaning, Facts& facts, std::vector<TermId> assertions,
-                   const Witness& witness, const std::vector<const Clause*>& lemmas) {
-  // A variable that only quantifiers use may have any value, or none.
+                   const Witness& witness, const std::vector<const Clause*>& lemmas,
+                   const std::set<TermId>& earlier) {
+  // A variable that only quantifiers or earlier sections use may have any value, or none.
   std::set<TermId> defined = meaning.variables();
-  std::erase_if(defined, [&](TermId id) { return terms[id].op == "real"; });
+  std::erase_if(defined, [&](TermId id) { return terms[id].op == "real" || earlier.contains(id); });
   for (Literal next = 1; next <= meaning.atom_count(); ++next) {
     for (const Variable x : meaning.atom(next).bound) defined.erase(x);
   }
@@ -46,13 +57,15 @@ void check_witness(Terms& terms, Meaning& meaning, Facts& facts, std::vector<Ter
     require(witness.reals.contains(id), "a variable has no value");
     assertions.push_back(meaning.definition(id));
   }
-  for (const TermId assertion : assertions) meaning.read(assertion);
+  Clause used;
+  for (const TermId assertion : assertions) used.insert(meaning.literal(assertion));
+  for (const Clause* lemma : lemmas) used.insert(lemma->begin(), lemma->end());
 
-  std::vector<int> values(1);
+  std::vector<int> values(static_cast<std::size_t>(meaning.atom_count()) + 1);
   const auto value = [&](Literal literal) {
     return values[static_cast<std::size_t>(std::abs(literal))] * (literal > 0 ? 1 : -1);
   };
-  for (Literal next = 1; next <= meaning.atom_count(); ++next) {
+  for (const Literal next : atoms_under(meaning, used)) {
     const Atom& atom = meaning.atom(next);
     const std::vector<Literal>& in = atom.inputs;
     int truth = atom.kind == Atom::Kind::kAnd ? 1 : truth_at(witness, atom, facts);
@@ -60,7 +73,7 @@ void check_witness(Terms& terms, Meaning& meaning, Facts& facts, std::vector<Ter
       truth = std::min(truth, value(in[i]));
     if (atom.kind == Atom::Kind::kIte && value(in[0]) != 0)
       truth = value(in[value(in[0]) > 0 ? 1 : 2]);
-    values.push_back(truth);
+    values[static_cast<std::size_t>(next)] = truth;
   }
   Clause implied;
   for (const Clause* lemma : lemmas) {

@@ -11,12 +11,19 @@ struct Step::Node {
   Clause clause;
   Reason reason;
   bool hypothetical = false;
+  std::uint32_t assertions = 0;
 
   Node(Clause proved, Reason why) : clause(std::move(proved)), reason(std::move(why)) {
     normalise(clause);
-    const auto* premises = std::get_if<Resolution>(&reason);
-    hypothetical = premises != nullptr ? std::ranges::any_of(*premises, &Step::hypothetical)
-                                       : std::holds_alternative<Hypothesis>(reason);
+    hypothetical = std::holds_alternative<Hypothesis>(reason);
+    if (const auto* input = std::get_if<Assertion>(&reason))
+      assertions = static_cast<std::uint32_t>(input->position + 1);
+    if (const auto* premises = std::get_if<Resolution>(&reason)) {
+      for (const Step& premise : *premises) {
+        hypothetical = hypothetical || premise.node_->hypothetical;
+        assertions = std::max(assertions, premise.node_->assertions);
+      }
+    }
   }
   Node(const Node&) = delete;
   Node& operator=(const Node&) = delete;
@@ -53,6 +60,8 @@ Step::Step(Clause clause, Transfer transfer) {
 const Clause& Step::clause() const { return node_->clause; }
 
 const Step::Reason& Step::reason() const { return node_->reason; }
+
+std::size_t Step::assertions() const { return node_->assertions; }
 
 bool Step::hypothetical() const { return node_->hypothetical; }
 

@@ -77,6 +77,8 @@ class Step {
   /// down is left out, with those that only it leads to.
   std::vector<Step> ancestry(const std::function<bool(const Step&)>& follow = {}) const;
 
+  /// It rests on no assertion but the first so many.
+  std::size_t assertions() const;
   /// Whether the step rests on a hypothesis.
   bool hypothetical() const;
   /// A step that rests on no hypothesis, and has the negations of those used in its clause. They

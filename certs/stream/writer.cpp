@@ -11,6 +11,10 @@
 namespace realcert {
 namespace {
 
+// The length of a chain of sections, after which the next stands alone.
+constexpr std::size_t kChainBytes = 16'000'000;
+constexpr std::size_t kChainBytesPerAssertion = 2000;
+
 /// The text of a line, as words.
 class Line {
  public:
@@ -50,18 +54,28 @@ std::string_view relation(int sign) {
   return sign < 0 ? "<" : ">";
 }
 
+}  // namespace
+
 /// Each function returns the name of its object, and first writes the lines that define it.
 class SectionWriter {
  public:
-  SectionWriter(std::ostream& out, StepNumber& steps, Encoding& encoding,
-                const std::vector<TermId>& assertions)
-      : lines_(out),
-        steps_(steps),
-        encoding_(encoding),
-        names_(&names_of(encoding.pool(), encoding.atoms())) {
-    for (const TermId assertion : assertions) {
-      assertions_.push_back(write(Line("assert") << term(assertion)));
-    }
+  SectionWriter(std::ostream& out, StepNumber& steps, Encoding& encoding)
+      : lines_(out), steps_(steps), encoding_(encoding), table_(encoding.terms().identity()) {}
+
+  /// Starting afresh now and then lets the checker free what it holds.
+  bool can_continue(const Encoding& encoding, const std::vector<TermId>& assertions) const {
+    return encoding.terms().identity() == table_ && shared_with(assertions) > 0 &&
+           lines_.bytes() < kChainBytes + kChainBytesPerAssertion * assertions.size();
+  }
+
+  void begin(const std::vector<TermId>& assertions) {
+    names_ = &names_of(encoding_.pool(), encoding_.atoms());
+    assertions_.resize(shared_with(assertions));
+    continues_ = !assertions_.empty();
+    if (continues_) write(Line("continue") << assertions_.size());
+    statement_ = assertions;
+    for (const TermId assertion : std::span(assertions).subspan(assertions_.size()))
+      assertions_.push_back(write_lasting(Line("assert") << term(assertion)));
   }
 
   void conclude(const Step& refutation) { finish(Line("unsat") << derive(refutation)); }
@@ -123,22 +137,12 @@ class SectionWriter {
           roots(*model.sample().isolation(atom.polynomial, atom.variable));
       }
     }
-    const TermTable& terms = encoding_.terms();
-    std::vector<TermId> named;
-    for (std::size_t i = 0; i < terms.size(); ++i) {
-      const TermId id(i);
-      if (terms_[id] == 0) continue;
-      const bool is_variable = std::ranges::binary_search(encoding_.variables(), id);
-      if (is_variable || terms[id].op == Operator::kConstant) named.push_back(id);
-    }
     Line line("sat");
-    for (const TermId id : named) {
-      line << term(id);
-      if (terms[id].sort == Sort::kReal) {
-        line << number(model.value(id));
-      } else {
-        line << (model.truth(id) ? "true" : "false");
-      }
+    for (const TermId id : named_terms(model)) {
+      std::string value = model_value(model, id);
+      if (value == values_[id]) continue;
+      line << term(id) << value;
+      values_[id] = std::move(value);
     }
     if (!lemmas.empty()) line << ":";
     for (const Step& lemma : lemmas) line << written_.at(lemma.identity());
@@ -153,6 +157,24 @@ class SectionWriter {
     IndexMap<PolynomialId, StepNumber> polynomial_steps;
     IndexMap<AtomId, StepNumber> atom_steps;
   };
+
+  std::size_t shared_with(const std::vector<TermId>& assertions) const {
+    return std::ranges::mismatch(assertions, statement_).in1 - assertions.begin();
+  }
+
+  /// The variables of the model and the Boolean constants, as far as they have been written.
+  std::vector<TermId> named_terms(const Model& model) {
+    std::vector<TermId> named = model.variables();
+    std::erase_if(named, [this](TermId id) { return terms_[id] == 0; });
+    named.insert(named.end(), booleans_.begin(), booleans_.end());
+    std::ranges::sort(named);
+    return named;
+  }
+
+  std::string model_value(Model& model, TermId id) {
+    if (encoding_.terms()[id].sort == Sort::kReal) return number(model.value(id));
+    return model.truth(id) ? "true" : "false";
+  }
 
   Names& names_of(PolynomialPool& pool, AtomTable& atoms) {
     return all_names_.try_emplace(&pool, Names{pool, atoms, {}, {}}).first->second;
@@ -171,9 +193,20 @@ class SectionWriter {
     return steps_;
   }
 
+  /// For a line that is never forgotten.
+  StepNumber write_lasting(const Line& line) {
+    lines_.add(++steps_, line.text(), true);
+    return steps_;
+  }
+
+  // What is known by its address may be gone by the next section.
   void finish(const Line& verdict) {
     write(verdict);
-    lines_.flush();
+    const bool forgot = lines_.flush();
+    written_.clear();
+    isolations_.clear();
+    std::erase_if(all_names_, [&](const auto& entry) { return forgot || &entry.second != names_; });
+    if (forgot) by_text_.clear();
   }
 
   StepNumber write_once(const Line& line) {
@@ -195,7 +228,9 @@ class SectionWriter {
       }
       if (pending.size() > height) continue;
       pending.pop_back();
-      if (terms_[id] == 0) terms_[id] = write(describe(node));
+      if (terms_[id] != 0) continue;
+      terms_[id] = write_lasting(describe(node));
+      if (node.op == Operator::kConstant && node.sort == Sort::kBool) booleans_.push_back(id);
     }
     return terms_[root];
   }
@@ -411,7 +446,7 @@ class SectionWriter {
       Line line("define");
       line << term(definition->formula) << term(definition->subject);
       if (definition->other) line << term(*definition->other);
-      return write(line);
+      return write_once(line);
     }
     if (const auto* clause = std::get_if<Step::GateClause>(&reason)) {
       return write_once(start("gate", step) << literal(Literal(clause->gate)));
@@ -419,7 +454,8 @@ class SectionWriter {
     if (const auto* premises = std::get_if<Step::Resolution>(&reason)) {
       Line line = start("resolve", step);
       for (const Step& premise : *premises) line << written_.at(premise.identity());
-      return write(line);
+      // A line that cites only clauses which are still there is still there itself.
+      return continues_ ? write_once(line) : write(line);
     }
     if (const auto* products = std::get_if<Step::Psatz>(&reason)) return psatz(step, *products);
     if (const auto* enclosure = std::get_if<Step::Enclosure>(&reason)) {
@@ -437,45 +473,65 @@ class SectionWriter {
 
   SectionLines lines_;
   StepNumber& steps_;
+  /// It lives only as long as a table has that identity.
   Encoding& encoding_;
+  TermTable::Identity table_;
   std::unordered_map<const PolynomialPool*, Names> all_names_;
   /// Those of the step that is being written.
-  Names* names_;
+  Names* names_ = nullptr;
+  bool continues_ = false;
+  std::vector<TermId> statement_;
   std::vector<StepNumber> assertions_;
   IndexMap<TermId, StepNumber> terms_;
+  std::vector<TermId> booleans_;
+  /// As the checker has them from the `sat` steps so far.
+  IndexMap<TermId, std::string> values_;
   std::unordered_map<const Isolation*, StepNumber> isolations_;
   std::unordered_map<std::string, StepNumber> by_text_;
   /// Steps and decompositions.
   std::unordered_map<const void*, StepNumber> written_;
 };
 
-}  // namespace
+CertificateWriter::CertificateWriter(std::ostream& out) : out_(out) {}
+
+CertificateWriter::~CertificateWriter() = default;
+
+SectionWriter& CertificateWriter::begin(Encoding& encoding, const std::vector<TermId>& assertions) {
+  if (!last_ || !last_->can_continue(encoding, assertions))
+    last_ = std::make_unique<SectionWriter>(out_, steps_, encoding);
+  last_->begin(assertions);
+  return *last_;
+}
 
 void CertificateWriter::write_unsat(Encoding& encoding, const std::vector<TermId>& assertions,
                                     const Step& refutation) {
-  SectionWriter(out_, steps_, encoding, assertions).conclude(refutation);
+  begin(encoding, assertions).conclude(refutation);
 }
 
 void CertificateWriter::write_sat(Encoding& encoding, const std::vector<TermId>& assertions,
                                   Model& model, const std::vector<Step>& lemmas) {
-  SectionWriter(out_, steps_, encoding, assertions).conclude(model, lemmas);
+  begin(encoding, assertions).conclude(model, lemmas);
 }
 
 void CertificateWriter::write_equivalent(Encoding& encoding, const std::vector<TermId>& assertions,
                                          const Equivalence& equivalence) {
-  SectionWriter(out_, steps_, encoding, assertions).conclude(equivalence);
+  begin(encoding, assertions).conclude(equivalence);
 }
 
 void CertificateWriter::write_decomposition(Encoding& encoding,
                                             const std::vector<TermId>& assertions,
                                             const CadProof& cad, const Step& refutation,
                                             Model* model) {
-  SectionWriter section(out_, steps_, encoding, assertions);
+  SectionWriter& section = begin(encoding, assertions);
   section.decomposition(cad);
   if (refutation) return section.conclude(refutation);
-  model != nullptr ? section.conclude(*model) : section.give_up();
+  if (model != nullptr) return section.conclude(*model);
+  section.give_up();
 }
 
-void CertificateWriter::write_unknown() { out_ << "section\n" << ++steps_ << " unknown\n"; }
+void CertificateWriter::write_unknown() {
+  last_.reset();
+  out_ << "section\n" << ++steps_ << " unknown\n";
+}
 
 }  // namespace realcert

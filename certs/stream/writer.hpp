@@ -32,10 +32,14 @@ struct Equivalence {
   Step coverage;
 };
 
-/// Writes the sections between the header and the trailer. Step numbers run on across sections.
+class SectionWriter;
+
+/// Writes the sections between the header and the trailer. Step numbers run on across sections. One
+/// continues the last if they have the same terms, and their first assertions are the same.
 class CertificateWriter {
  public:
-  explicit CertificateWriter(std::ostream& out) : out_(out) {}
+  explicit CertificateWriter(std::ostream& out);
+  ~CertificateWriter();
 
   void write_unsat(Encoding& encoding, const std::vector<TermId>& assertions,
                    const Step& refutation);
@@ -50,7 +54,10 @@ class CertificateWriter {
                            const CadProof& cad, const Step& refutation, Model* model);
 
  private:
+  SectionWriter& begin(Encoding& encoding, const std::vector<TermId>& assertions);
+
   std::ostream& out_;
+  std::unique_ptr<SectionWriter> last_;
   std::uint64_t steps_ = 0;
 };
 

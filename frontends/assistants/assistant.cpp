@@ -75,12 +75,13 @@ smtlib::Problem read_problem(std::istream& script) {
 replay::Options proving_lemmas_again(const replay::Backend& backend, const Limits& limits,
                                      bool persistent) {
   replay::Options options{backend};
-  options.reprove = [clock = Clock(limits), backend, persistent, spent = Ticks{0}](
+  options.reprove = [clock = Clock(limits), backend, persistent, spent = Ticks{0},
+                     contexts = std::make_shared<IdleContexts>()](
                         const replay::Denial& denial) mutable -> std::optional<std::string> {
     const Limits own =
         clock.limits(std::string("budget(") + kTicksForOneLemma + ", " + suited_to(backend) + ")");
     if (spent >= kTicksForLemmas || own.seconds == 0.0) return std::nullopt;
-    const Result result = solve(denial.terms, denial.assertions, own);
+    const Result result = solve(denial.terms, denial.assertions, own, contexts);
     if (!result.statistics.empty()) spent += result.statistics.front().second;
     if (result.answer == Answer::kUnsat) return result.certificate();
     if (!persistent) spent = kTicksForLemmas;

@@ -10,7 +10,7 @@ namespace realcert::cad {
 Conclusion::Conclusion(Space& space, std::vector<TermId> assertions, Run& run)
     : space_(space), assertions_(std::move(assertions)), run_(run) {
   if (const std::optional<Sample>& solution = run.result().solution) {
-    model_.emplace(space.encoding, *solution, std::vector<AtomId>{});
+    model_.emplace(space.encoding, *solution, std::vector<AtomId>{}, space.encoding.variables());
     if (!std::ranges::all_of(assertions_, [&](TermId term) { return model_->truth(term); }))
       throw std::logic_error("a true cell does not satisfy the assertions");
     return;

@@ -64,14 +64,14 @@ Result Driver::decide(const TermTable& terms, const std::vector<TermId>& asserti
                       std::optional<double> seconds) {
   const Limits own = limits(seconds);
   if (own.seconds.value_or(1) <= 0) return give_up("timeout");
-  return accept(solve(terms, assertions, own), own);
+  return accept(solve(terms, assertions, own, contexts_), own);
 }
 
 Result Driver::decide_aside(const TermTable& terms, const std::vector<TermId>& assertions,
                             std::optional<double> seconds) {
   const Limits own = limits(seconds);
   if (own.seconds.value_or(1) <= 0) return {Answer::kUnknown, "timeout", nullptr, {}, 0};
-  Result result = solve(terms, assertions, own);
+  Result result = solve(terms, assertions, own, contexts_);
   if (checker_ && result.attempt) confirm(result, own, false);
   if (result.reason.starts_with("internal error")) failed_ = true;
   return result;

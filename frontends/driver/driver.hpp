@@ -50,6 +50,8 @@ class Driver {
   /// Ends the certificate.
   void finish();
 
+  /// Has it use contexts that outlive it.
+  void use(std::shared_ptr<IdleContexts> contexts) { contexts_ = std::move(contexts); }
   void remark(const std::string& text);
   bool checks() const { return settings_.check; }
 
@@ -75,6 +77,7 @@ class Driver {
   std::ostream& log_;
   std::optional<CertificateWriter> writer_;
   std::unique_ptr<Checker> checker_;
+  std::shared_ptr<IdleContexts> contexts_ = std::make_shared<IdleContexts>();
   Stopwatch clock_;
   bool failed_ = false;
   bool answered_all_ = true;

@@ -108,7 +108,7 @@ TermId TermReader::constant_exponent(const SExpr& node, TermId exponent) try {
 
 TermId TermReader::read_built_in(const SExpr& head, const SExpr& node) {
   const auto* signature =
-      std::ranges::find(kSignatures.begin() + (context_.total_functions ? 0 : kTotalFunctions),
+      std::ranges::find(kSignatures.begin() + (stack_.total_functions ? 0 : kTotalFunctions),
                         kSignatures.end(), head.text, &Signature::name);
   if (signature == kSignatures.end() || !head.is_symbol()) refuse_function(head);
   const std::size_t count = node.items.size() - 1;
@@ -191,7 +191,7 @@ TermId TermReader::read_root_object(const SExpr& node) try {
     throw Error(node.items[2].position, "expected the number of a root, from 1");
   std::optional<std::vector<Rational>> coefficients;
   if (!has_root_object(polynomial)) {
-    Context none;
+    AssertionStack none;
     TermReader inner(none);
     const TermId x = inner.add_parameter(node, "x", Sort::kReal);
     coefficients = coefficients_in(none.terms(), inner.read(polynomial, Sort::kReal), x);

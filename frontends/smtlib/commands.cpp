@@ -28,16 +28,16 @@ std::map<std::string, Reach> known_commands() {
   return commands;
 }
 
-void refuse_symbols(const SExpr& node, Context& context) {
-  if (node.is_symbol()) context.refuse(node.text);
-  for (const SExpr& item : node.items) refuse_symbols(item, context);
+void refuse_symbols(const SExpr& node, AssertionStack& stack) {
+  if (node.is_symbol()) stack.refuse(node.text);
+  for (const SExpr& item : node.items) refuse_symbols(item, stack);
 }
 
 /// Any symbol that starts a list in a datatype may be the name of a sort.
-void refuse_sorts(const SExpr& node, std::size_t first, Context& context) {
+void refuse_sorts(const SExpr& node, std::size_t first, AssertionStack& stack) {
   if (first < node.items.size() && node.items[first].is_symbol())
-    context.refuse(sort_key(node.items[first].text));
-  for (const SExpr& item : node.items) refuse_sorts(item, 0, context);
+    stack.refuse(sort_key(node.items[first].text));
+  for (const SExpr& item : node.items) refuse_sorts(item, 0, stack);
 }
 
 }  // namespace
@@ -71,23 +71,21 @@ bool is_lacking(const std::string& name) {
          name == "declare-datatypes" || name == "define-fun-rec" || name == "define-funs-rec";
 }
 
-void refuse_labels(const SExpr& command, Context& context) {
+void refuse_labels(const SExpr& command, AssertionStack& stack) {
   const std::vector<SExpr>& items = command.items;
   for (std::size_t i = 2; i < items.size() && items[0].is("!"); ++i) {
-    if (items[i - 1].is(":named") && items[i].is_symbol()) context.refuse(items[i].text);
+    if (items[i - 1].is(":named") && items[i].is_symbol()) stack.refuse(items[i].text);
   }
-  for (const SExpr& item : items) refuse_labels(item, context);
+  for (const SExpr& item : items) refuse_labels(item, stack);
 }
 
-void refuse_declared(const SExpr& command, Context& context) {
+void refuse_declared(const SExpr& command, AssertionStack& stack) {
   switch (reach_of(command)) {
-    case Reach::kFunction: return context.refuse(command.items[1].text);
-    case Reach::kSort: return context.refuse(sort_key(command.items[1].text));
-    case Reach::kDatatype:
-      refuse_symbols(command, context);
-      return refuse_sorts(command, 1, context);
+    case Reach::kFunction: return stack.refuse(command.items[1].text);
+    case Reach::kSort: return stack.refuse(sort_key(command.items[1].text));
+    case Reach::kDatatype: refuse_symbols(command, stack); return refuse_sorts(command, 1, stack);
     case Reach::kRecursion:
-      return refuse_symbols(command.items.size() > 1 ? command.items[1] : command, context);
+      return refuse_symbols(command.items.size() > 1 ? command.items[1] : command, stack);
     default: return;
   }
 }

@@ -2,7 +2,7 @@
 // docs/soundness.md specifies for the checker's reader.
 #pragma once
 
-#include "frontends/smtlib/context.hpp"
+#include "frontends/smtlib/assertion_stack.hpp"
 
 namespace realcert::smtlib {
 
@@ -27,8 +27,8 @@ bool sets_global_declarations(const SExpr& command);
 bool is_lacking(const std::string& name);
 
 /// Refuses each name that the command gives with :named.
-void refuse_labels(const SExpr& command, Context& context);
+void refuse_labels(const SExpr& command, AssertionStack& stack);
 /// Refuses each name that a failed command may have declared.
-void refuse_declared(const SExpr& command, Context& context);
+void refuse_declared(const SExpr& command, AssertionStack& stack);
 
 }  // namespace realcert::smtlib

@@ -17,7 +17,7 @@ std::string Session::describe(const SExpr* command, const std::string& text, boo
   } else {
     json["reply"] = text;
     for (const auto& [name, term] : evaluated_)
-      json["values"][name] = describe_value(*last_.value().result.attempt, context_.terms(), term);
+      json["values"][name] = describe_value(*last_.value().result.attempt, stack_.terms(), term);
   }
   return dump(json);
 }

@@ -52,9 +52,9 @@ Session::Reply Session::set_option(const SExpr& command) {
   const SExpr& value = command.items.back();
   Options::check(name, value);
   if (name == ":global-declarations") {
-    if (context_.started && value.is("true") != context_.global_declarations)
+    if (stack_.started && value.is("true") != stack_.global_declarations)
       throw Error(command.position, name + " can only be set before any declaration or assertion");
-    context_.global_declarations = value.is("true");
+    stack_.global_declarations = value.is("true");
   }
   if (name == ":regular-output-channel") open_channel(value);
   options_.set(name, value);

@@ -28,7 +28,7 @@ void Session::serve_pysmt() {
 
 /// Returns the text of the command as it now is.
 std::string Session::adapt_for_pysmt(SExpr& command, std::string source) const {
-  const Symbol* own = context_.find("pow");
+  const Symbol* own = stack_.find("pow");
   const bool has_own = own != nullptr && own->kind != Symbol::Kind::kConstant;
   return !has_own && rename_powers(command) ? command.to_string() : std::move(source);
 }

@@ -25,7 +25,7 @@ Session::Reply Session::get_info(const SExpr& command) {
   if (name == ":version") return fmt::format("(:version \"{}\")", version());
   if (name == ":authors") return "(:authors \"The realcert authors\")";
   if (name == ":error-behavior") return "(:error-behavior continued-execution)";
-  if (name == ":assertion-stack-levels") return fmt::format("({} {})", name, context_.depth());
+  if (name == ":assertion-stack-levels") return fmt::format("({} {})", name, stack_.depth());
   if (name == ":all-statistics") return print_statistics(last_ ? last_->result : Result());
   if (name != ":reason-unknown") return "unsupported";
   if (!last_ || last_->result.answer != Answer::kUnknown)
@@ -61,10 +61,10 @@ Notation Session::notation() const {
 
 std::vector<std::string> Session::values_of(const SExpr& command, std::span<const SExpr> terms) {
   Attempt& attempt = last_attempt(command, Answer::kSat);
-  TermReader reader(context_);
+  TermReader reader(stack_);
   for (const SExpr& item : terms) {
     const TermId term = reader.read(item);
-    if (context_.terms().is_quantified(term))
+    if (stack_.terms().is_quantified(term))
       throw Error(
           item.position,
           "a term with a quantifier or a root has no value in the model; ask check-sat-assuming");
@@ -73,7 +73,7 @@ std::vector<std::string> Session::values_of(const SExpr& command, std::span<cons
   std::vector<std::string> values;
   evaluate(command, [&] {
     for (const auto& [text, term] : evaluated_)
-      values.push_back(print_value(attempt, context_.terms(), term, notation()));
+      values.push_back(print_value(attempt, stack_.terms(), term, notation()));
   });
   return values;
 }
@@ -98,9 +98,9 @@ Session::Reply Session::eval(const SExpr& command) {
 Session::Reply Session::get_model(const SExpr& command) {
   command.expect_size(1, "(get-model)");
   std::string model;
-  evaluated_ = context_.symbols(Symbol::Kind::kConstant);
+  evaluated_ = stack_.symbols(Symbol::Kind::kConstant);
   const Notation style = pysmt_ ? Notation() : notation();
-  evaluate(command, [&] { model = print_model(*last_->result.attempt, context_, style); });
+  evaluate(command, [&] { model = print_model(*last_->result.attempt, stack_, style); });
   return model;
 }
 
@@ -114,7 +114,7 @@ std::vector<std::size_t> Session::minimal_core(std::vector<std::size_t> core,
     for (const std::vector<std::size_t>& part : {rest, background}) {
       for (const std::size_t position : part) formulas.push_back(last_.value().formulas[position]);
     }
-    const Result result = driver_.decide_aside(context_.terms(), formulas, timeout());
+    const Result result = driver_.decide_aside(stack_.terms(), formulas, timeout());
     if (result.answer == Answer::kUnknown)
       driver_.remark("the core may not be minimal: " + result.reason);
     if (result.answer != Answer::kUnsat) {
@@ -132,7 +132,7 @@ std::vector<std::size_t> Session::minimal_core(std::vector<std::size_t> core,
 
 Session::Reply Session::get_core(const SExpr& command) {
   command.expect_size(1, "(" + command.items[0].text + ")");
-  const std::vector<Assertion>& assertions = context_.assertions();
+  const std::vector<Assertion>& assertions = stack_.assertions();
   const auto is_background = [&](std::size_t position) {
     return position < assertions.size() &&
            (!command.items[0].is("get-unsat-core") || assertions[position].labels.empty());
@@ -168,16 +168,16 @@ Session::Reply Session::get_other(const SExpr& command) {
   std::vector<std::string> items;
   if (name == "get-assignment") {
     Attempt& attempt = last_attempt(command, Answer::kSat);
-    for (const auto& [label, term] : context_.symbols(Symbol::Kind::kLabel)) {
-      if (context_.terms()[term].sort != Sort::kBool) continue;
-      if (!context_.terms().is_quantified(term)) {
-        items.push_back(list({quote_symbol(label), print_value(attempt, context_.terms(), term)}));
-      } else if (std::ranges::count(context_.assertions(), term, &Assertion::term) != 0) {
+    for (const auto& [label, term] : stack_.symbols(Symbol::Kind::kLabel)) {
+      if (stack_.terms()[term].sort != Sort::kBool) continue;
+      if (!stack_.terms().is_quantified(term)) {
+        items.push_back(list({quote_symbol(label), print_value(attempt, stack_.terms(), term)}));
+      } else if (std::ranges::count(stack_.assertions(), term, &Assertion::term) != 0) {
         items.push_back(list({quote_symbol(label), "true"}));
       }
     }
   } else {
-    for (const Assertion& assertion : context_.assertions()) {
+    for (const Assertion& assertion : stack_.assertions()) {
       if (assertion.text.empty())
         throw Error(command.position,
                     "get-assertions needs :produce-assertions to be set beforehand");

@@ -44,8 +44,8 @@ std::optional<double> Session::timeout() const {
 
 // The tactic of check-sat-using is z3's own affair. Every tactic asks the same question.
 Session::Reply Session::check_sat(const SExpr& command, const std::string& source) {
-  LastCheck check{{}, context_.asserted_terms(), {}};
-  TermReader reader(context_);
+  LastCheck check{{}, stack_.asserted_terms(), {}};
+  TermReader reader(stack_);
   for (const SExpr& assumption : assumptions_of(command)) {
     check.formulas.push_back(reader.read(assumption, Sort::kBool));
     check.assumptions.push_back(assumption.to_string());
@@ -53,19 +53,18 @@ Session::Reply Session::check_sat(const SExpr& command, const std::string& sourc
   reader.commit();
   last_.reset();
   echo_typed(source);
-  check.result = context_.spoilt().empty()
-                     ? driver_.decide(context_.terms(), check.formulas, timeout())
-                     : driver_.give_up(context_.spoilt());
+  check.result = stack_.spoilt().empty() ? driver_.decide(stack_.terms(), check.formulas, timeout())
+                                         : driver_.give_up(stack_.spoilt());
   return std::string(realcert::name_of(last_.emplace(std::move(check)).result.answer));
 }
 
 std::vector<TermId> Session::formulas_to_eliminate(const SExpr& command) {
   if (command.items[0].is("apply")) {
     command.expect_size(2, "(apply qe)");
-    return context_.asserted_terms();
+    return stack_.asserted_terms();
   }
   command.expect_size(2, "(get-qe TERM)");
-  TermReader reader(context_);
+  TermReader reader(stack_);
   const TermId formula = reader.read(command.items[1], Sort::kBool);
   reader.commit();
   return {formula};
@@ -77,8 +76,8 @@ Session::Reply Session::eliminate(const SExpr& command, const std::string& sourc
   if (applies && !has_qe(command.items[1]))
     throw Error(command.items[1].position, "the only tactic is qe", Error::Kind::kUnsupported);
   echo_typed(source);
-  const std::string& fault = applies ? context_.spoilt() : context_.lost();
-  const Result result = fault.empty() ? driver_.eliminate(context_.terms(), formulas, {}, timeout())
+  const std::string& fault = applies ? stack_.spoilt() : stack_.lost();
+  const Result result = fault.empty() ? driver_.eliminate(stack_.terms(), formulas, {}, timeout())
                                       : driver_.give_up(fault);
   if (!result.attempt) return "unknown";
   const std::string text =
@@ -100,7 +99,7 @@ Problem Session::read_problem(std::istream& in, bool eliminating) {
     driver_.echo_to_checker(reader.source());
     if (reach_of(*command) != Reach::kQuestion) {
       if (!shapes_problem(*command)) {
-        refuse_labels(*command, context_);
+        refuse_labels(*command, stack_);
         continue;
       }
       execute(*command, reader.source());
@@ -108,15 +107,15 @@ Problem Session::read_problem(std::istream& in, bool eliminating) {
       was_reset = was_reset || (first && name == "reset");
       continue;
     }
-    context_.started = true;
+    stack_.started = true;
     const bool checks = is_check(name);
     if (checks && (problem.asked || !assumptions_of(*command).empty()))
       throw Error(command->position, "expected at most one check-sat, without assumptions");
     const std::vector<TermId> formulas =
-        checks ? context_.asserted_terms() : formulas_to_eliminate(*command);
+        checks ? stack_.asserted_terms() : formulas_to_eliminate(*command);
     if (first && !other && (was_reset || formulas != problem.assertions)) other = command->position;
     if (!first || checks) {
-      problem.terms = context_.terms();
+      problem.terms = stack_.terms();
       problem.assertions = formulas;
     }
     if (!first) first = command->position;
@@ -125,7 +124,7 @@ Problem Session::read_problem(std::istream& in, bool eliminating) {
   }
   if (!first) {
     driver_.echo_to_checker("(check-sat)");
-    return {context_.terms(), context_.asserted_terms(), false, false, problem.commands};
+    return {stack_.terms(), stack_.asserted_terms(), false, false, problem.commands};
   }
   if (problem.asked && !eliminating) return problem;
   if (other) throw Error(*other, "this asks a second question; realcert FILE answers each");

@@ -89,22 +89,22 @@ void Session::recover(const SExpr* command, const Error& error) {
   const bool unsupported = error.kind == Error::Kind::kUnsupported;
   if (is_check(name)) last_.reset();
   if (reach == Reach::kQuestion) driver_.give_up(error.what());
-  if (name == "set-logic" && unsupported) context_.note_unknown_names();
+  if (name == "set-logic" && unsupported) stack_.note_unknown_names();
   if (error.kind == Error::Kind::kRepetition) return;
   // Typing it again does not help with what is unsupported. An unknown command is mostly mistyped.
   if (at_terminal_ && (!unsupported || (reach == Reach::kAll && command != nullptr))) return;
 
-  if (command != nullptr) refuse_declared(*command, context_);
-  if (command != nullptr && !at_terminal_) refuse_labels(*command, context_);
+  if (command != nullptr) refuse_declared(*command, stack_);
+  if (command != nullptr && !at_terminal_) refuse_labels(*command, stack_);
   if (reach != Reach::kAssertion && reach != Reach::kRecursion && reach != Reach::kAll) return;
   last_.reset();
   const std::string lost = std::string("an assertion could not be read: ") + error.what();
   if (reach == Reach::kAll && !at_terminal_) {
-    context_.spoil_all(std::string("a command could not be carried out: ") + error.what());
-  } else if (reach == Reach::kRecursion && context_.global_declarations) {
-    context_.spoil_all(lost);
+    stack_.spoil_all(std::string("a command could not be carried out: ") + error.what());
+  } else if (reach == Reach::kRecursion && stack_.global_declarations) {
+    stack_.spoil_all(lost);
   } else {
-    context_.spoil_scope(lost);
+    stack_.spoil_scope(lost);
   }
 }
 
@@ -132,7 +132,7 @@ Session::Reply Session::execute(const SExpr& command, const std::string& source)
 
   const std::string name = name_of(command);
   const Reach reach = reach_of(command);
-  if (reach != Reach::kNothing && !sets_global_declarations(command)) context_.started = true;
+  if (reach != Reach::kNothing && !sets_global_declarations(command)) stack_.started = true;
   if (name.empty()) throw Error(command.position, why_no_command(command));
   if (is_check(name)) return check_sat(command, source);
   if (reach == Reach::kQuestion) return eliminate(command, source);
@@ -157,7 +157,7 @@ Session::Reply Session::execute(const SExpr& command, const std::string& source)
                 Error::Kind::kUnsupported);
   }
   // Other solvers would keep those names.
-  if (reach == Reach::kNothing && !at_terminal_) refuse_labels(command, context_);
+  if (reach == Reach::kNothing && !at_terminal_) refuse_labels(command, stack_);
   return reply;
 }
 

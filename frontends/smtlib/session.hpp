@@ -8,7 +8,7 @@
 #include <string>
 
 #include "frontends/driver/driver.hpp"
-#include "frontends/smtlib/context.hpp"
+#include "frontends/smtlib/assertion_stack.hpp"
 #include "frontends/smtlib/options.hpp"
 #include "frontends/smtlib/values.hpp"
 
@@ -30,7 +30,7 @@ class Session {
   /// A person at a terminal sees an error and types the command again, so there a mistake has no
   /// effect. Anywhere else it takes away the answers that the command might have changed.
   Session(Driver& driver, std::ostream& out, bool at_terminal)
-      : driver_(driver), out_(out), at_terminal_(at_terminal), context_(at_terminal) {}
+      : driver_(driver), out_(out), at_terminal_(at_terminal), stack_(at_terminal) {}
 
   /// Runs to `exit` or to the end of the input. Returns whether no command failed. Throws
   /// `std::system_error` if a reply cannot be written to a channel that the script chose.
@@ -41,7 +41,7 @@ class Session {
   Problem read_problem(std::istream& in, bool eliminating = false);
   /// Whether get-model would now print one.
   bool has_model() const { return last_ && last_->result.answer == Answer::kSat; }
-  void allow_total_functions() { context_.total_functions = true; }
+  void allow_total_functions() { stack_.total_functions = true; }
   /// Sets an option so that `reset` keeps it. Throws `std::runtime_error`.
   void preset(const std::string& keyword, const std::string& value);
   /// Each reply is then a line of JSON.
@@ -115,7 +115,7 @@ class Session {
   bool pysmt_ = false;
   /// For JSON: the terms whose values the present command has printed.
   std::vector<std::pair<std::string, TermId>> evaluated_;
-  Context context_;
+  AssertionStack stack_;
   Options options_;
   /// Where :regular-output-channel points, if that is a file.
   std::ofstream channel_;

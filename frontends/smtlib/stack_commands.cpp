@@ -15,9 +15,9 @@ Session::Reply Session::declare(const SExpr& command) {
       sort_at + (has_body ? 2 : 1),
       "(" + what + " NAME" + (has_list ? " (...)" : "") + " SORT" + (has_body ? " TERM)" : ")"));
   const SExpr& name = command.items[1];
-  if (has_body) context_.check_fresh(name, name.symbol());
+  if (has_body) stack_.check_fresh(name, name.symbol());
 
-  TermReader reader(context_);
+  TermReader reader(stack_);
   Symbol symbol{has_body ? Symbol::Kind::kDefinition : Symbol::Kind::kConstant, {}, {}};
   if (has_list) {
     const SExpr& list = command.items[2];
@@ -38,28 +38,28 @@ Session::Reply Session::declare(const SExpr& command) {
   }
   const Sort sort = reader.read_sort(command.items[sort_at]);
   symbol.body = has_body ? reader.read(command.items[sort_at + 1], sort)
-                         : context_.terms().constant(name.symbol(), sort);
-  const Symbol* known = context_.find(name.text);
+                         : stack_.terms().constant(name.symbol(), sort);
+  const Symbol* known = stack_.find(name.text);
   if (known != nullptr && known->kind == Symbol::Kind::kConstant && known->body == symbol.body)
     throw Error(name.position, "'" + name.text + "' is already declared", Error::Kind::kRepetition);
   reader.check_fresh(name);
   reader.commit();
-  context_.define(name.text, std::move(symbol));
+  stack_.define(name.text, std::move(symbol));
   return std::nullopt;
 }
 
 Session::Reply Session::define_sort(const SExpr& command) {
   command.expect_size(4, "(define-sort NAME (NAME ...) SORT)");
   const std::string key = sort_key(command.items[1].symbol());
-  context_.check_fresh(command.items[1], key);
+  stack_.check_fresh(command.items[1], key);
   const SExpr& list = command.items[2];
   if (!list.is_list()) throw Error(list.position, "expected a list of parameters");
-  TermReader reader(context_);
+  TermReader reader(stack_);
   Symbol symbol{Symbol::Kind::kSort, {}, {}};
   for (const SExpr& own : list.items)
     symbol.parameters.push_back(reader.add_parameter(own, sort_key(own.symbol()), Sort::kReal));
   symbol.body = reader.term_of_sort(command.items[3]);
-  context_.define(key, std::move(symbol));
+  stack_.define(key, std::move(symbol));
   return std::nullopt;
 }
 
@@ -68,20 +68,20 @@ Session::Reply Session::define_sort(const SExpr& command) {
 Session::Reply Session::add_to_model(const SExpr& command) {
   if (command.items.size() < 2) throw Error(command.position, "expected (model-add NAME ...)");
   const std::string& name = command.items[1].symbol();
-  if (context_.find(name) == nullptr) context_.refuse(name);
+  if (stack_.find(name) == nullptr) stack_.refuse(name);
   return std::nullopt;
 }
 
 Session::Reply Session::assert_term(const SExpr& command) {
   command.expect_size(2, "(assert TERM)");
-  TermReader reader(context_);
+  TermReader reader(stack_);
   Assertion assertion{reader.read(command.items[1], Sort::kBool), {}, ""};
   if (options_.is_set(":produce-assertions")) assertion.text = command.items[1].to_string();
   for (const auto& [name, term] : reader.labels()) {
     if (term == assertion.term) assertion.labels.push_back(name);
   }
   reader.commit();
-  context_.add(std::move(assertion));
+  stack_.add(std::move(assertion));
   last_.reset();
   return std::nullopt;
 }
@@ -93,17 +93,17 @@ Session::Reply Session::change_scope(const SExpr& command) {
       command.items.size() == 1 ? Rational(1) : read_numeral(command.items[1]);
   if (!levels || command.items.back().text.find_first_of("-.") != std::string::npos)
     throw Error(command.items[1].position, "expected a number of levels");
-  if (push && *levels > kMaxLevels - static_cast<long>(context_.depth()))
+  if (push && *levels > kMaxLevels - static_cast<long>(stack_.depth()))
     throw Error(command.position, "the pushed levels must stay below a million");
-  if (!push && *levels > static_cast<long>(context_.depth())) {
+  if (!push && *levels > static_cast<long>(stack_.depth())) {
     throw Error(command.position, "cannot pop " + levels->to_string() + " of " +
-                                      std::to_string(context_.depth()) + " pushed levels");
+                                      std::to_string(stack_.depth()) + " pushed levels");
   }
   for (long i = levels->numerator().to_long().value(); i > 0; --i) {
     if (push) {
-      context_.push();
+      stack_.push();
     } else {
-      context_.pop();
+      stack_.pop();
     }
   }
   last_.reset();
@@ -113,9 +113,9 @@ Session::Reply Session::change_scope(const SExpr& command) {
 Session::Reply Session::reset(const SExpr& command) {
   command.expect_size(1, "(" + command.items[0].text + ")");
   last_.reset();
-  context_.reset_assertions();
+  stack_.reset_assertions();
   if (command.items[0].is("reset")) {
-    context_ = Context(at_terminal_);
+    stack_ = AssertionStack(at_terminal_);
     options_.reset();
     channel_.close();
   }

@@ -75,7 +75,7 @@ TermId TermReader::term_of_sort(const SExpr& sort) {
     if (applied) refuse_count(name, 0, 0);
     return *parameter;
   }
-  const Symbol* symbol = key.empty() ? nullptr : context_.find(key);
+  const Symbol* symbol = key.empty() ? nullptr : stack_.find(key);
   if (symbol == nullptr) {
     if (!applied && key == sort_key("Real")) return terms_.number(0);
     if (!applied && key == sort_key("Bool")) return terms_.apply(Operator::kTrue);
@@ -92,7 +92,7 @@ TermId TermReader::term_of_sort(const SExpr& sort) {
 }
 
 void TermReader::check_fresh(const SExpr& name) const {
-  context_.check_fresh(name, name.text);
+  stack_.check_fresh(name, name.text);
   if (labelled_.contains(name.text))
     throw Error(name.position, "'" + name.text + "' is already declared");
 }
@@ -104,7 +104,7 @@ void TermReader::expand(const SExpr& node, std::size_t terms) {
 }
 
 void TermReader::commit() {
-  for (const auto& [name, term] : labels_) context_.define(name, {Symbol::Kind::kLabel, {}, term});
+  for (const auto& [name, term] : labels_) stack_.define(name, {Symbol::Kind::kLabel, {}, term});
 }
 
 TermId TermReader::read(const SExpr& node, Sort sort) {
@@ -143,13 +143,13 @@ TermId TermReader::with_sort(TermId term, const SExpr& annotation) {
 TermId TermReader::read_leaf(const SExpr& node) {
   if (node.is_symbol()) {
     if (const std::optional<TermId> known = local(node.text)) return *known;
-    if (const Symbol* symbol = context_.find(node.text)) return call(node, *symbol, node);
+    if (const Symbol* symbol = stack_.find(node.text)) return call(node, *symbol, node);
     // z3 prints a conjunction or a disjunction of nothing as the bare name.
     if (node.text == "true" || node.text == "and") return terms_.apply(Operator::kTrue);
     if (node.text == "false" || node.text == "or") return terms_.apply(Operator::kFalse);
   }
   if (std::optional<Rational> value = read_numeral(node)) return terms_.number(std::move(*value));
-  refuse_leaf(node, context_.has_unknown_names());
+  refuse_leaf(node, stack_.has_unknown_names());
 }
 
 TermId TermReader::read_let(const SExpr& node) {
@@ -257,7 +257,7 @@ TermId TermReader::read_application(const SExpr& node) {
 TermId TermReader::read_call(const SExpr& head, const SExpr& node) {
   if (head.is_symbol()) {
     if (local(head.text)) throw Error(head.position, "'" + head.text + "' is no function here");
-    if (const Symbol* symbol = context_.find(head.text)) return call(head, *symbol, node);
+    if (const Symbol* symbol = stack_.find(head.text)) return call(head, *symbol, node);
   }
   return node.items[0].is("root-obj") ? read_root_object(node) : read_built_in(head, node);
 }

@@ -8,7 +8,7 @@
 #include <unordered_map>
 #include <vector>
 
-#include "frontends/smtlib/context.hpp"
+#include "frontends/smtlib/assertion_stack.hpp"
 
 namespace realcert::smtlib {
 
@@ -24,7 +24,7 @@ std::optional<Rational> read_rational(const std::string& text);
 /// Reads the terms of one command. The context is unchanged until `commit`.
 class TermReader {
  public:
-  explicit TermReader(Context& context) : context_(context), terms_(context.terms()) {}
+  explicit TermReader(AssertionStack& stack) : stack_(stack), terms_(stack.terms()) {}
 
   /// Binds a parameter of a function, or with a `sort_key` of a sort, and returns its stand-in.
   TermId add_parameter(const SExpr& name, const std::string& key, Sort sort);
@@ -38,7 +38,7 @@ class TermReader {
   const std::vector<std::pair<std::string, TermId>>& labels() const { return labels_; }
   /// Throws if the name is taken, in the context or by one of those.
   void check_fresh(const SExpr& name) const;
-  /// Defines those names in the context.
+  /// Defines those names in the stack.
   void commit();
 
  private:
@@ -60,7 +60,7 @@ class TermReader {
   TermId compare(Operator op, bool distinct, const std::vector<TermId>& arguments);
   void expand(const SExpr& node, std::size_t terms);
 
-  Context& context_;
+  AssertionStack& stack_;
   TermTable& terms_;
   std::unordered_map<std::string, std::vector<TermId>> bound_;
   std::vector<std::pair<std::string, TermId>> labels_;

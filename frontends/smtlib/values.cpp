@@ -103,10 +103,10 @@ std::string print_value(Attempt& attempt, const TermTable& terms, TermId term, N
   return print_real(attempt.model().value(own), attempt.budget(), notation);
 }
 
-std::string print_model(Attempt& attempt, Context& context, Notation notation) {
-  const TermTable& terms = context.terms();
+std::string print_model(Attempt& attempt, AssertionStack& stack, Notation notation) {
+  const TermTable& terms = stack.terms();
   std::string text = "(\n";
-  for (const auto& [name, term] : context.symbols(Symbol::Kind::kConstant)) {
+  for (const auto& [name, term] : stack.symbols(Symbol::Kind::kConstant)) {
     text += fmt::format("  (define-fun {} () {} {})\n", quote_symbol(name),
                         terms[term].sort == Sort::kReal ? "Real" : "Bool",
                         print_value(attempt, terms, term, notation));

@@ -3,7 +3,7 @@
 
 #include <string>
 
-#include "frontends/smtlib/context.hpp"
+#include "frontends/smtlib/assertion_stack.hpp"
 #include "kernel/strategy/attempt.hpp"
 
 namespace realcert::smtlib {
@@ -26,6 +26,6 @@ std::string print_value(Attempt& attempt, const TermTable& terms, TermId term,
 
 /// A definition of each constant, of `/0` if the model divides by zero, and of `^0` if it gives a
 /// value to an unspecified power.
-std::string print_model(Attempt& attempt, Context& context, Notation notation);
+std::string print_model(Attempt& attempt, AssertionStack& stack, Notation notation);
 
 }  // namespace realcert::smtlib

@@ -31,9 +31,11 @@ class Encoding {
   Encoding(TermTable& terms, PolynomialPool& pool, AtomTable& atoms)
       : terms_(terms), pool_(pool), atoms_(atoms) {}
 
-  /// These two may throw `LimitExceeded`.
+  /// These three read all the terms that are new, and may throw `LimitExceeded`.
+  void catch_up();
   Literal literal(TermId term);
   Fraction fraction(TermId term);
+  bool has_caught_up() const { return done_ == terms_.size(); }
 
   /// The term that each variable stands for, among the terms read so far.
   const std::vector<TermId>& variables() const { return variables_; }
@@ -56,7 +58,6 @@ class Encoding {
   AtomTable& atoms() const { return atoms_; }
 
  private:
-  void catch_up();
   void read(TermId id);
   Literal read_formula(TermId id);
   Literal read_quantifier(TermId id);

@@ -4,57 +4,68 @@
 
 namespace realcert {
 
-Model::Model(Encoding& encoding, Sample sample, const std::vector<AtomId>& true_atoms)
-    : encoding_(encoding),
-      sample_(std::move(sample)),
-      atom_values_(encoding.atoms().size()),
-      variables_done_(encoding.variables().size()) {
-  for (const AtomId atom : true_atoms) atom_values_[atom.value] = true;
-  for (std::size_t i = 0; i < variables_done_; ++i) {
-    if (!sample_.has(Variable(i))) sample_.push(Variable(i), Rational(0));
+Model::Model(Encoding& encoding, Sample sample, const std::vector<AtomId>& true_atoms,
+             std::vector<TermId> variables)
+    : encoding_(encoding), sample_(std::move(sample)), variables_(std::move(variables)) {
+  for (const AtomId atom : true_atoms) atom_values_[atom] = 1;
+  for (const TermId term : variables_) {
+    const Variable x = variable_of(term).value();
+    if (!sample_.has(x)) sample_.push(x, Rational(0));
   }
+  if (sample_.order().size() > variables_.size())
+    throw std::logic_error("a solution has a variable of another question");
 }
 
 bool Model::truth(TermId term) {
-  catch_up();
+  evaluate(term);
   return holds(encoding_.literal(term));
 }
 
 Real Model::value(TermId term) {
-  catch_up();
+  evaluate(term);
   return known_value(term);
 }
 
 bool Model::holds(Literal literal) {
   const Atom& atom = encoding_.atoms()[literal];
   if (atom.is_arithmetic()) return encoding_.atoms().holds(literal, sample_);
-  return (atom.kind == Atom::Kind::kTrue || atom_values_[literal.atom().value]) !=
-         literal.negated();
+  return (atom.kind == Atom::Kind::kTrue || atom_values_[literal.atom()] != 0) != literal.negated();
 }
 
-// Visits terms in order, so that everything a term depends on has its value first.
-void Model::catch_up() {
+std::optional<Variable> Model::variable_of(TermId term) const {
+  const std::vector<TermId>& all = encoding_.variables();
+  const auto it = std::ranges::lower_bound(all, term);
+  if (it == all.end() || *it != term) return std::nullopt;
+  return Variable(static_cast<std::size_t>(it - all.begin()));
+}
+
+// Everything that a term depends on gets its value first. The table may hold the terms of other
+// questions too, which could be costly to evaluate.
+void Model::evaluate(TermId root) {
+  encoding_.catch_up();
   const auto is_true = [this](Literal literal) { return holds(literal); };
-  for (; terms_done_ < encoding_.terms().size(); ++terms_done_) {
-    const TermId term(terms_done_);
+  for (std::vector pending{root}; !pending.empty();) {
+    const TermId term = pending.back();
+    const std::size_t height = pending.size();
+    for (const TermId argument : encoding_.terms()[term].arguments) {
+      if (evaluated_[argument] == 0) pending.push_back(argument);
+    }
+    if (pending.size() > height) continue;
+    pending.pop_back();
+    if (evaluated_[term] != 0) continue;
+    if (const std::optional<Variable> x = variable_of(term); x && !sample_.has(*x)) {
+      sample_.push(*x, define(term));
+      variables_.push_back(term);
+    }
     const AtomId atom = encoding_.literal(term).atom();
-    atom_values_.resize(encoding_.atoms().size());
-    assign_variables_through(term);
-    if (encoding_.atoms()[atom].term != term) continue;
-    if (const std::optional<Gate> gate = encoding_.gate(atom)) {
+    const auto gate = encoding_.atoms()[atom].term == term ? encoding_.gate(atom) : std::nullopt;
+    if (gate) {
       const bool output = gate->is_conjunction
                               ? std::ranges::all_of(gate->inputs, is_true)
                               : holds(gate->inputs[holds(gate->inputs[0]) ? 1 : 2]);
-      atom_values_[atom.value] = output != gate->output.negated();
+      atom_values_[atom] = output != gate->output.negated() ? 1 : 0;
     }
-  }
-}
-
-void Model::assign_variables_through(TermId term) {
-  const std::vector<TermId>& variables = encoding_.variables();
-  for (; variables_done_ < variables.size() && variables[variables_done_] <= term;
-       ++variables_done_) {
-    sample_.push(Variable(variables_done_), define(variables[variables_done_]));
+    evaluated_[term] = 1;
   }
 }
 
@@ -72,12 +83,8 @@ Real Model::largest_root(const Fraction& scale, std::uint32_t degree, const Frac
 
 Real Model::known_value(TermId term) {
   if (const auto it = values_.find(term); it != values_.end()) return it->second;
-  const Fraction fraction = encoding_.fraction(term);
-  const Polynomial& p = fraction.numerator;
-  if (!p.is_constant() && encoding_.term_of(p.top_variable()) == term) {
-    return sample_.value(p.top_variable());
-  }
-  return values_[term] = largest_root({Polynomial(Integer(1)), 1}, 1, fraction);
+  if (const std::optional<Variable> x = variable_of(term)) return sample_.value(*x);
+  return values_[term] = largest_root({Polynomial(Integer(1)), 1}, 1, encoding_.fraction(term));
 }
 
 Real Model::define(TermId term) {
@@ -148,8 +155,7 @@ Real Model::unspecified_value(TermId term) {
 
 std::vector<TermId> Model::unspecified_terms() {
   std::vector<TermId> result;
-  for (std::size_t i = 0; i < variables_done_; ++i) {
-    const TermId id = encoding_.variables()[i];
+  for (const TermId id : variables_) {
     if (!disregarded_.contains(id) && is_unspecified(id)) result.push_back(id);
   }
   return result;

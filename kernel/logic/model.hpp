@@ -13,12 +13,16 @@ namespace realcert {
 class Model {
  public:
   /// `sample` holds the values that the search found, and `true_atoms` the Boolean constants that
-  /// are true. Other variables of the encoding become 0, and other Boolean constants false.
-  Model(Encoding& encoding, Sample sample, const std::vector<AtomId>& true_atoms);
+  /// are true. Other constants are 0 or false. So are the other `variables`, which are the terms
+  /// of the question that stand for one, in order. Any further term has the value that it denotes.
+  Model(Encoding& encoding, Sample sample, const std::vector<AtomId>& true_atoms,
+        std::vector<TermId> variables);
 
   bool truth(TermId term);
   Real value(TermId term);
 
+  /// The terms that stand for variables, and have values so far.
+  const std::vector<TermId>& variables() const { return variables_; }
   Sample& sample() { return sample_; }
   /// Marks a variable that only quantifiers give values to.
   void disregard(TermId term) { disregarded_.insert(term); }
@@ -29,8 +33,8 @@ class Model {
   std::vector<std::pair<TermId, TermId>> incongruent_terms();
 
  private:
-  void catch_up();
-  void assign_variables_through(TermId term);
+  void evaluate(TermId root);
+  std::optional<Variable> variable_of(TermId term) const;
   Real define(TermId term);
   Real power(TermId term);
   Real root_object(TermId term);
@@ -46,9 +50,9 @@ class Model {
 
   Encoding& encoding_;
   Sample sample_;
-  std::vector<bool> atom_values_;
-  std::size_t terms_done_ = 0;
-  std::size_t variables_done_ = 0;
+  std::vector<TermId> variables_;
+  IndexMap<AtomId, std::uint8_t> atom_values_;
+  IndexMap<TermId, std::uint8_t> evaluated_;
   std::unordered_map<TermId, Real> values_;
   std::set<TermId> disregarded_;
 };

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
 #include <string>
 #include <unordered_map>
 #include <vector>
@@ -33,6 +34,8 @@ struct Term {
 class TermTable {
  public:
   using Renaming = std::unordered_map<TermId, TermId>;
+  /// While it is the same, each id means the same term. A copy of a table has another.
+  using Identity = std::shared_ptr<const char>;
 
   TermId constant(std::string name, Sort sort);
   TermId number(Rational value);
@@ -41,6 +44,7 @@ class TermTable {
 
   const Term& operator[](TermId id) const { return terms_[id.value]; }
   std::size_t size() const { return terms_.size(); }
+  const Identity& identity() const { return identity_.value; }
 
   /// Copies a term of `source`, which may be this table. Subterms in `renaming` are replaced by
   /// their images, and the others are added to it.
@@ -51,8 +55,18 @@ class TermTable {
   bool is_quantified(TermId root) const;
 
  private:
+  struct OwnIdentity {
+    OwnIdentity() = default;
+    OwnIdentity(const OwnIdentity& /*other*/) {}
+    OwnIdentity& operator=(OwnIdentity other) {
+      value = std::move(other.value);
+      return *this;
+    }
+    Identity value = std::make_shared<const char>();
+  };
   TermId intern(Term term);
 
+  OwnIdentity identity_;
   std::vector<Term> terms_;
   std::unordered_multimap<std::size_t, TermId> by_hash_;
 };

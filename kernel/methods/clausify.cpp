@@ -124,19 +124,20 @@ std::vector<Step> clausify(Encoding& encoding, const std::vector<Step>& formulas
   return Clausifier(encoding).run(formulas);
 }
 
-std::vector<Step> clausify(Encoding& encoding, const std::vector<TermId>& assertions) {
+std::vector<Step> statement_of(Encoding& encoding, std::span<const TermId> assertions,
+                               std::size_t first, const std::set<TermId>& variables) {
   std::vector<Step> formulas;
   formulas.reserve(assertions.size());
   for (std::size_t i = 0; i < assertions.size(); ++i) {
-    formulas.emplace_back(Clause{encoding.literal(assertions[i])}, Step::Assertion{i});
+    formulas.emplace_back(Clause{encoding.literal(assertions[i])}, Step::Assertion{first + i});
   }
-  for (const TermId term : std::vector(encoding.variables())) {
+  for (const TermId term : variables) {
     if (encoding.terms()[term].op == Operator::kConstant) continue;
     const TermId formula = encoding.definition(term);
     formulas.emplace_back(Clause{encoding.literal(formula)},
                           Step::Definition{formula, term, std::nullopt});
   }
-  return clausify(encoding, formulas);
+  return formulas;
 }
 
 }  // namespace realcert

@@ -11,8 +11,10 @@
 
 namespace realcert {
 
-/// The clauses of the assertions, and of the definitions of their non-polynomial terms.
-std::vector<Step> clausify(Encoding& encoding, const std::vector<TermId>& assertions);
+/// A unit clause for each assertion, of which the first has the position `first`, and for the
+/// definition of each of the variables that has one.
+std::vector<Step> statement_of(Encoding& encoding, std::span<const TermId> assertions,
+                               std::size_t first, const std::set<TermId>& variables);
 
 /// The clauses of the formula whose literal is the unit clause of each step.
 std::vector<Step> clausify(Encoding& encoding, const std::vector<Step>& formulas);

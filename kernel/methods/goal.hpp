@@ -20,6 +20,8 @@ namespace quantifiers {
 class Task;
 }
 
+class Memory;
+
 /// What all goals of one attempt share.
 struct Workspace {
   PolynomialPool& pool;
@@ -28,6 +30,8 @@ struct Workspace {
   std::unordered_set<std::size_t> dead_ends;
   /// The finished stacks of open decompositions that ran out of ticks, by their literals.
   std::map<Clause, std::vector<CadProof::Stack>> stacks{};
+  /// Null unless later questions may follow.
+  Memory* memory = nullptr;
 };
 
 /// A unit clause about the sign of a polynomial.

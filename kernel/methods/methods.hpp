@@ -8,6 +8,9 @@
 
 namespace realcert::methods {
 
+/// What closed the earlier questions of a context: their solution, or their tableau.
+bool resume(Goal& goal);
+
 /// Unit propagation, and equations that give a variable with a constant coefficient.
 bool simplify(Goal& goal);
 /// Cancels factors whose sign is known, and literals that the bounds decide.

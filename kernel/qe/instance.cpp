@@ -18,7 +18,7 @@ Instance instantiate(Encoding& encoding, const Equivalence& result,
     if (x.is_real()) sample.push(x.variable(), std::get<Real>(value));
     if (!x.is_real() && std::get<bool>(value)) true_atoms.push_back(x.atom());
   }
-  Model model(meaning, sample, true_atoms);
+  Model model(meaning, sample, true_atoms, meaning.variables());
   const auto holds = [&](TermId formula) {
     return model.truth(own.import(terms, formula, renaming));
   };

@@ -14,87 +14,108 @@ std::string_view name_of(Answer answer) {
   return answer == Answer::kSat ? "sat" : "unsat";
 }
 
+void Attempt::Return::operator()(Context* context) const {
+  std::unique_ptr<Context> owned(context);
+  if (const auto contexts = lender.lock(); contexts && answered)
+    contexts->put_back(std::move(owned));
+}
+
+// The engines for quantifiers go by all the variables of a table, so they need one of their own.
+Attempt::Loan Attempt::borrow(const TermTable& terms, const std::vector<TermId>& assertions,
+                              const std::shared_ptr<IdleContexts>& contexts) {
+  Loan context(contexts ? contexts->take().release() : new Context, {contexts, false});
+  const bool used = context->terms.size() > 0;
+  std::vector<TermId> own;
+  own.reserve(assertions.size());
+  for (const TermId assertion : assertions) own.push_back(context->import(terms, assertion));
+  if (used && context->has_quantifiers()) return borrow(terms, assertions, {});
+  context->pose(std::move(own));
+  return context;
+}
+
 Attempt::Attempt(const TermTable& terms, const std::vector<TermId>& assertions,
-                 std::optional<qe::Request> request)
-    : request_(request) {
+                 const std::shared_ptr<IdleContexts>& contexts)
+    : context_(borrow(terms, assertions, contexts)) {
+  if (contexts && !context_->has_quantifiers()) workspace_.memory = &context_->memory;
+}
+
+Attempt::Attempt(const TermTable& terms, const std::vector<TermId>& assertions, qe::Request request)
+    : context_(borrow(terms, {}, {})) {
   // A result is printed with its variables in the caller's order.
-  for (std::size_t i = 0; request && i < terms.size(); ++i) {
+  for (std::size_t i = 0; i < terms.size(); ++i) {
     if (terms[TermId(i)].op == Operator::kConstant) import(terms, TermId(i));
   }
-  for (const TermId assertion : assertions) assertions_.push_back(import(terms, assertion));
-  if (request && request->assumption)
-    request_.value().assumption = import(terms, *request->assumption);
+  std::vector<TermId> own = assertions;
+  for (TermId& assertion : own) assertion = import(terms, assertion);
+  context_->pose(std::move(own));
+  if (request.assumption) request.assumption = import(terms, *request.assumption);
+  request_ = request;
 }
 
 // Unspecified terms, such as quotients by zero, start out as unrelated variables. Two of them are
 // tied together only once a solution has given them equal arguments and different values.
 void Attempt::run(const strategy::Node& strategy, Lane lane) {
-  const Interruptible interruptible(budget_);
+  const Interruptible interruptible(budget());
+  const std::vector<TermId>& assertions = context_->assertions();
   if (request_) {
-    budget_.set_activity("eliminating");
+    budget().set_activity("eliminating");
     const auto run = [&](Goal& goal) { strategy::run(strategy, goal, lane, report_); };
-    equivalence_ = qe::Eliminator(encoding_, formulas_, strategy::resources_of(report_), run)
-                       .eliminate(assertions_, *request_);
+    equivalence_ = qe::Eliminator(encoding(), formulas_, strategy::resources_of(report_), run)
+                       .eliminate(assertions, *request_);
     return;
   }
-  bool quantified = false;
-  for (std::size_t i = 0; i < terms_.size(); ++i)
-    quantified = quantified || terms_[TermId(i)].needs_quantifier_engine();
-  std::vector<Step> clauses = quantified ? quantified_units() : clausify(encoding_, assertions_);
+  const bool quantified = context_->has_quantifiers();
+  encoding().catch_up();
+  std::vector<Step> clauses =
+      quantified ? statement_of(encoding(), assertions, 0, encoding().defined_variables(assertions))
+                 : context_->clauses();
   while (true) {
-    quantified ? decide_quantified(clauses, strategy, lane) : decide(clauses, strategy, lane);
-    if (!model_) return;
+    if (quantified) {
+      decide_quantified(clauses, strategy, lane);
+    } else {
+      decide(clauses, strategy, lane);
+    }
+    if (!model_) break;
     std::vector<Step> congruences;
     for (const auto& [first, second] : model_->incongruent_terms()) {
-      const TermId formula = congruence(terms_, first, second);
-      congruences.emplace_back(Clause{encoding_.literal(formula)},
+      const TermId formula = congruence(context_->terms, first, second);
+      congruences.emplace_back(Clause{encoding().literal(formula)},
                                Step::Definition{formula, first, second});
     }
     if (congruences.empty()) break;
     model_.reset();
-    if (!quantified) congruences = clausify(encoding_, congruences);
+    if (!quantified) congruences = clausify(encoding(), congruences);
     clauses.insert(clauses.end(), congruences.begin(), congruences.end());
   }
-  if (quantified) return;
-  for (const TermId assertion : assertions_) {
-    if (!model_->truth(assertion))
-      throw std::logic_error("a solution does not satisfy the assertions");
-  }
+  const auto holds = [this](TermId assertion) { return model_->truth(assertion); };
+  if (model_ && !quantified && !std::ranges::all_of(assertions, holds))
+    throw std::logic_error("a solution does not satisfy the assertions");
+  context_.get_deleter().answered = answer() != Answer::kUnknown;
 }
 
 void Attempt::decide(const std::vector<Step>& clauses, const strategy::Node& strategy, Lane lane) {
   Goal goal(workspace_, clauses);
   strategy::run(strategy, goal, lane, report_);
+  context_->memory.end(goal, ticks());
   solved_variables_ = goal.solved_count();
   refutation_ = goal.refutation();
   if (Solution* solution = goal.solution())
-    model_.emplace(encoding_, std::move(solution->sample), solution->true_atoms);
-}
-
-std::vector<Step> Attempt::quantified_units() {
-  std::vector<Step> units;
-  units.reserve(assertions_.size());
-  for (std::size_t i = 0; i < assertions_.size(); ++i)
-    units.emplace_back(Clause{encoding_.literal(assertions_[i])}, Step::Assertion{i});
-  for (const TermId term : encoding_.defined_variables(assertions_)) {
-    const TermId formula = encoding_.definition(term);
-    units.emplace_back(Clause{encoding_.literal(formula)},
-                       Step::Definition{formula, term, std::nullopt});
-  }
-  return units;
+    model_.emplace(encoding(), std::move(solution->sample), solution->true_atoms,
+                   context_->variables());
 }
 
 void Attempt::decide_quantified(const std::vector<Step>& units, const strategy::Node& strategy,
                                 Lane lane) {
   quantifiers::Settlement settled =
-      quantifiers::decide(formulas_, encoding_, units, strategy::resources_of(report_),
+      quantifiers::decide(formulas_, encoding(), units, strategy::resources_of(report_),
                           [&](Goal& goal) { strategy::run(strategy, goal, lane, report_); });
   refutation_ = settled.refutation;
   lemmas_ = std::move(settled.lemmas);
   if (!settled.solution) return;
-  model_.emplace(encoding_, std::move(settled.solution->sample), settled.solution->true_atoms);
-  const std::set<TermId> free = encoding_.defined_variables(assertions_);
-  for (const TermId term : encoding_.variables()) {
+  model_.emplace(encoding(), std::move(settled.solution->sample), settled.solution->true_atoms,
+                 encoding().variables());
+  const std::set<TermId> free = encoding().defined_variables(context_->assertions());
+  for (const TermId term : encoding().variables()) {
     if (!free.contains(term)) model_->disregard(term);
   }
 }
@@ -107,11 +128,11 @@ Answer Attempt::answer() const {
 
 void Attempt::write_section(CertificateWriter& writer) {
   if (equivalence_) {
-    writer.write_equivalent(encoding_, assertions_, *equivalence_);
+    writer.write_equivalent(encoding(), context_->assertions(), *equivalence_);
   } else if (refutation_) {
-    writer.write_unsat(encoding_, assertions_, refutation_);
+    writer.write_unsat(encoding(), context_->assertions(), refutation_);
   } else {
-    writer.write_sat(encoding_, assertions_, model_.value(), lemmas_);
+    writer.write_sat(encoding(), context_->assertions(), model_.value(), lemmas_);
   }
 }
 
@@ -128,7 +149,7 @@ std::vector<std::size_t> core_of(const Step& refutation) {
 std::vector<std::pair<std::string, std::uint64_t>> Attempt::statistics() const {
   const mcsat::Statistics& search = report_.search;
   std::vector<std::pair<std::string, std::uint64_t>> counts{
-      {"ticks", budget_.spent()},
+      {"ticks", ticks()},
       {"solved-variables", solved_variables_},
       {"decisions", search.decisions},
       {"conflicts", search.conflicts},
@@ -136,8 +157,8 @@ std::vector<std::pair<std::string, std::uint64_t>> Attempt::statistics() const {
       {"psatz-lemmas", search.psatz_lemmas},
       {"restarts", search.restarts},
       {"deleted-clauses", search.deleted_clauses},
-      {"polynomials", pool_.size()},
-      {"projections", pool_.projections()},
+      {"polynomials", context_->pool.size()},
+      {"projections", context_->pool.projections()},
       {"cases", report_.cases}};
   if (const quantifiers::Counts& work = report_.quantifiers; work.cells > 0) {
     counts.insert(counts.end(), {{"cells", work.cells},

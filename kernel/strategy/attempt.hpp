@@ -7,6 +7,7 @@
 
 #include "certs/stream/writer.hpp"
 #include "kernel/qe/result.hpp"
+#include "kernel/strategy/context.hpp"
 #include "kernel/strategy/interpreter.hpp"
 
 namespace realcert {
@@ -18,32 +19,35 @@ std::string_view name_of(Answer answer);
 /// The positions of the assertions that a refutation uses.
 std::vector<std::size_t> core_of(const Step& refutation);
 
-/// Shares nothing with its caller or with other attempts, so it can run on a thread of its own.
+/// Has a context to itself, and shares nothing else, so it can run on a thread of its own.
 class Attempt {
  public:
-  /// Copies the assertions out of `terms`. With a request, it eliminates their quantifiers.
+  /// Copies the assertions out of `terms`. It borrows one of the contexts, unless the question has
+  /// quantifiers, and gives it back in the end if it has answered.
   Attempt(const TermTable& terms, const std::vector<TermId>& assertions,
-          std::optional<qe::Request> request = {});
+          const std::shared_ptr<IdleContexts>& contexts = {});
+  /// Eliminates their quantifiers.
+  Attempt(const TermTable& terms, const std::vector<TermId>& assertions, qe::Request request);
 
   /// Throws `Cancelled` or `LimitExceeded`, or else runs the strategy to its end.
   void run(const strategy::Node& strategy, Lane lane = {});
   /// May be called from any thread. A cancelled attempt is of no further use.
-  void cancel() { budget_.cancel(); }
+  void cancel() { context_->budget.cancel(); }
 
   Answer answer() const;
   void write_section(CertificateWriter& writer);
   std::vector<std::size_t> core() const { return core_of(refutation_); }
 
   /// After `kSat`: a term of the caller's table, which may be a new one, as a term of the model's.
-  TermId import(const TermTable& terms, TermId term) {
-    return terms_.import(terms, term, renaming_);
-  }
+  TermId import(const TermTable& terms, TermId term) { return context_->import(terms, term); }
   Model& model() { return model_.value(); }
   /// Has a value after `kEquivalent`.
   const std::optional<Equivalence>& equivalence() const { return equivalence_; }
-  Encoding& encoding() { return encoding_; }
-  const TermTable& terms() const { return terms_; }
-  Budget& budget() { return budget_; }
+  Encoding& encoding() { return context_->encoding; }
+  const TermTable& terms() const { return context_->terms; }
+  Budget& budget() { return context_->budget; }
+  /// May be called from any thread.
+  Ticks ticks() const { return context_->budget.spent() - first_tick_; }
 
   /// Named counts of the work done. Only while the attempt is not running.
   std::vector<std::pair<std::string, std::uint64_t>> statistics() const;
@@ -51,19 +55,23 @@ class Attempt {
   std::vector<std::string_view> closed_by() const;
 
  private:
+  /// Gives the context back.
+  struct Return {
+    std::weak_ptr<IdleContexts> lender;
+    bool answered;
+    void operator()(Context* context) const;
+  };
+  using Loan = std::unique_ptr<Context, Return>;
+  static Loan borrow(const TermTable& terms, const std::vector<TermId>& assertions,
+                     const std::shared_ptr<IdleContexts>& contexts);
+
   void decide(const std::vector<Step>& clauses, const strategy::Node& strategy, Lane lane);
-
   void decide_quantified(const std::vector<Step>& units, const strategy::Node& strategy, Lane lane);
-  std::vector<Step> quantified_units();
 
-  TermTable terms_;
-  TermTable::Renaming renaming_;
-  std::vector<TermId> assertions_;
-  Budget budget_;
-  PolynomialPool pool_{budget_};
-  AtomTable atoms_;
-  Encoding encoding_{terms_, pool_, atoms_};
-  Workspace workspace_{pool_, atoms_, {}};
+  /// First, since all the rest points into it.
+  Loan context_;
+  Ticks first_tick_ = context_->budget.spent();
+  Workspace workspace_{context_->pool, context_->atoms, {}};
   Step refutation_;
   std::optional<Model> model_;
   quantifiers::Formulas formulas_{workspace_};

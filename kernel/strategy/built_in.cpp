@@ -56,7 +56,7 @@ many-atoms = budget(15M, interleave(
   interleave(10M: mcsat, 3M: linearise, 2M: guesses, 1M: fast)
 
 # Of several threads, the second runs the mixture, and the others only their share of the search.
-default = simplify;
+default = resume; simplify;
   if quantified then quantifiers
   else if variables <= 1 or threads > 1 and not thread = 2 then mcsat
   else if atoms <= 60 then few-atoms

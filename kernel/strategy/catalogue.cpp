@@ -10,7 +10,9 @@
 namespace realcert::strategy {
 namespace {
 
-constexpr std::array<MethodEntry, 29> kMethods = {{
+constexpr std::array<MethodEntry, 30> kMethods = {{
+    {"resume", "in a session, try the last solution, and go on with the last simplex",
+     methods::resume},
     {"simplify", "propagate unit clauses, and solve equations with a constant coefficient",
      methods::simplify},
     {"factor", "cancel factors of known sign, and literals that the bounds decide",

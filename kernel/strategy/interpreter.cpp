@@ -227,8 +227,7 @@ class Interpreter {
     std::unique_ptr<Schedule>& schedule =
         std::ranges::any_of(clauses, &Step::hypothetical) ? own : paused_[&method];
     if (!schedule || !schedule->searches(clauses))
-      schedule = std::make_unique<Schedule>(clauses, goal.workspace(), method.elementary, lane_,
-                                            report_.search);
+      schedule = std::make_unique<Schedule>(goal, method.elementary, lane_, report_.search);
     const std::unique_ptr<mcsat::Search> winner = schedule->run();
     schedule.reset();
     if (!winner) return false;

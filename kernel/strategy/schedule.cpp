@@ -33,14 +33,14 @@ constexpr Plan kSparePlan = {Ordering::kShuffled, {.dynamic = true, .forced_firs
 }  // namespace
 
 // Elementary searches are incomplete, so every thread runs all of them, and a few more orders.
-Schedule::Schedule(std::vector<Step> clauses, Workspace& workspace, bool elementary, Lane lane,
-                   mcsat::Statistics& statistics)
-    : clauses_(std::move(clauses)),
-      workspace_(workspace),
+Schedule::Schedule(const Goal& goal, bool elementary, Lane lane, mcsat::Statistics& statistics)
+    : clauses_(goal.clauses()),
+      workspace_(goal.workspace()),
       elementary_(elementary),
       statistics_(statistics),
       slice_(tuning::schedule::kFirstSlice) {
   if (elementary) lane = {};
+  if (!elementary && workspace_.memory != nullptr) shared_ = workspace_.memory->lemmas_for(goal);
   const std::size_t plans = std::max<std::size_t>(kPlans.size() + (elementary ? 3 : 0), lane.count);
   for (std::size_t plan = lane.index; plan < plans; plan += lane.count)
     entries_.push_back({plan, nullptr});
@@ -63,6 +63,7 @@ mcsat::Search::Outcome Schedule::advance(Entry& entry, Ticks ticks) {
         clauses_, pool, workspace_.atoms,
         order_variables(clauses_, pool, workspace_.atoms, plan.ordering, entry.plan), plan.options,
         statistics_);
+    entry.search->tell(workspace_.memory);
   }
   for (; entry.plan != kCompletePlan && entry.received < shared_.size(); ++entry.received)
     entry.search->adopt(shared_[entry.received]);

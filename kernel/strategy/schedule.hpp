@@ -18,8 +18,7 @@ struct Lane {
 class Schedule {
  public:
   /// The counts of all searches are added to `statistics`, even when the run is cancelled.
-  Schedule(std::vector<Step> clauses, Workspace& workspace, bool elementary, Lane lane,
-           mcsat::Statistics& statistics);
+  Schedule(const Goal& goal, bool elementary, Lane lane, mcsat::Statistics& statistics);
 
   /// Whether these are the clauses that it works on.
   bool searches(const std::vector<Step>& clauses) const;

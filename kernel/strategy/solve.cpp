@@ -28,20 +28,23 @@ void return_free_memory() {
 #endif
 }
 
+bool is_crowded(const Limits& limits) {
+  return limits.megabytes && 2 * resident_megabytes() > *limits.megabytes;
+}
+
 /// Or what earlier attempts have yet to free would count against this one.
 void make_room(const Limits& limits, const Stopwatch& clock) {
-  const auto crowded = [&] { return 2 * resident_megabytes() > *limits.megabytes; };
-  if (!limits.megabytes || !crowded()) return;
+  if (!is_crowded(limits)) return;
   const double longest = std::min(kLongestWaitForMemory, limits.seconds.value_or(1e9) / 2);
-  while (racing > 0 && crowded() && clock.seconds() < longest)
+  while (racing > 0 && is_crowded(limits) && clock.seconds() < longest)
     std::this_thread::sleep_for(std::chrono::milliseconds(2));
   return_free_memory();
 }
 
 std::string describe(const std::shared_ptr<Attempt>& attempt) {
   if (!attempt) return "searching";
-  const Budget& budget = attempt->budget();
-  return budget.activity() + (", " + std::to_string(budget.spent() / 1'000'000)) + "M ticks";
+  return attempt->budget().activity() + (", " + std::to_string(attempt->ticks() / 1'000'000)) +
+         "M ticks";
 }
 
 Result run_attempt(const std::shared_ptr<Attempt>& attempt, const strategy::Program& program,
@@ -97,6 +100,8 @@ Result run_race(const Maker& make, const Limits& limits, const Stopwatch& clock)
         const bool others_may_answer =
             result.reason == "incomplete" && ++race->gave_up < lane.count;
         if (!race->result && !others_may_answer) race->result = std::move(result);
+        // Or the context might not be back in time for the next question.
+        if (answered) attempt.reset();
       }
       race->finished.notify_all();
       result = {};
@@ -153,8 +158,10 @@ std::string Result::certificate() const {
   return std::move(text).str();
 }
 
-Result solve(const TermTable& terms, const std::vector<TermId>& assertions, Limits limits) {
-  return run_within([&] { return std::make_shared<Attempt>(terms, assertions); },
+Result solve(const TermTable& terms, const std::vector<TermId>& assertions, Limits limits,
+             const std::shared_ptr<IdleContexts>& contexts) {
+  if (contexts && is_crowded(limits)) contexts->clear();
+  return run_within([&] { return std::make_shared<Attempt>(terms, assertions, contexts); },
                     std::move(limits));
 }
 

@@ -27,8 +27,9 @@ struct Result {
 };
 
 /// Returns soon after a limit is reached. The attempts then end, and free their memory, in the
-/// background.
-Result solve(const TermTable& terms, const std::vector<TermId>& assertions, Limits limits = {});
+/// background. A context comes back once the result and its copies are gone.
+Result solve(const TermTable& terms, const std::vector<TermId>& assertions, Limits limits = {},
+             const std::shared_ptr<IdleContexts>& contexts = {});
 
 /// Likewise, for a formula without quantifiers that is equivalent to their conjunction.
 Result eliminate(const TermTable& terms, const std::vector<TermId>& assertions,

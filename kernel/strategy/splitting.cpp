@@ -77,7 +77,9 @@ class Splitter {
     tidy_.choose(tuning::splitting::kTidy);
     std::vector<TermId> plain = assertions;
     std::erase_if(plain, [&](TermId id) { return terms.is_quantified(id); });
-    clauses_ = clausify(encoding_, plain);
+    encoding_.catch_up();
+    clauses_ =
+        clausify(encoding_, statement_of(encoding_, plain, 0, encoding_.defined_variables(plain)));
     for (const TermId assertion : assertions) {
       for (const TermId id : terms.subterms(assertion)) {
         if (terms[id].op == Operator::kConstant && terms[id].name.find('|') == std::string::npos)

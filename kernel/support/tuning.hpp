@@ -264,6 +264,24 @@ inline constexpr std::size_t kFlintProductThreshold = 200;
 inline constexpr double kTrusted = 5e7;
 }  // namespace polynomials
 
+namespace context {
+/// The lemmas that are kept for later questions.
+inline constexpr std::size_t kLemmas = 2000;
+/// In terms times half words. A search evaluates each atom of a lemma at every sample, and with no
+/// limit, sessions over random quartics took a third longer than with no lemmas.
+inline constexpr std::size_t kLongestPolynomial = 12;
+/// Each question earns `resume` so many ticks, and a share of its own.
+inline constexpr Ticks kLeastCredit = 50'000;
+inline constexpr Ticks kTicksPerCredit = 4;
+/// A context is given up at so many words of coefficients, about 40 MB, and more for each term in
+/// use. A term or an atom counts as some words, and so do a question and the steps behind lemmas.
+inline constexpr std::size_t kWaste = 1'000'000;
+inline constexpr std::size_t kWastePerTerm = 100;
+inline constexpr std::size_t kTermWords = 10;
+inline constexpr std::size_t kQuestionWords = 1000;
+inline constexpr Ticks kTicksPerWord = 1000;
+}  // namespace context
+
 namespace helper {
 /// The estimates above which a call into FLINT goes to the helper process, which takes 4 ms to
 /// start. On the public problems, no call below them took more than 0.11 s.

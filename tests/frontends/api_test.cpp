@@ -116,6 +116,24 @@ TEST(ApiSolver, ScopesAndCoresFollowTheAssertions) {
   EXPECT_THAT(error_of([&] { solver.check().core(); }), HasSubstr("unsat"));
 }
 
+TEST(ApiSolver, AResultThatIsKeptIsNotChangedByLaterQuestions) {
+  Solver solver;
+  solver.add(x * x == 2 && x > 0);
+  std::vector<Result> kept;
+  for (int i = 0; i < 12; ++i) {
+    solver.push();
+    solver.add(y == x * i && abs(y) < 12);
+    const Result result = solver.check();
+    EXPECT_EQ(result.answer(), i < 9 ? Answer::kSat : Answer::kUnsat);
+    if (i % 4 == 0) kept.push_back(result);
+    solver.pop();
+  }
+  for (int i = 0; i < 3; ++i) {
+    EXPECT_TRUE(kept[i].holds(y * y == 32 * i * i));
+    EXPECT_EQ(verify(kept[i].certificate()).at(0).answer, Answer::kSat);
+  }
+}
+
 TEST(ApiSolver, ValuesAreExactAndOutliveTheSolver) {
   const Result result = Solver().check({x * x == 2, x > 0, pow(y, 3) == x});
   const Number root = result.value(x);

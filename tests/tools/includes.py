@@ -19,7 +19,7 @@ SOLVER = [
     "kernel/strategy",
 ]
 REPLAY = [f"certs/replay/{part}" for part in ("calculus", "cells", "lowering")]
-BELOW_REPLAY = ["certs/checker", "kernel/support", *ALGEBRA, "kernel/logic"]
+BELOW_REPLAY = ["certs/checker", "certs/join", "kernel/support", *ALGEBRA, "kernel/logic"]
 BELOW_WAYS_IN = ["kernel", "certs", "frontends/text", "frontends/driver"]
 WAYS_IN = [f"frontends/{part}" for part in ("smtlib", "infix", "cad", "assistants")]
 
@@ -33,7 +33,7 @@ def stacked(folders: list[str], below: list[str]) -> dict[str, list[str]]:
 FOLDERS = {
     **stacked(SOLVER, []),
     "certs/checker": [],
-    "certs/audit": ["certs/checker"],
+    "certs/audit": ["certs/checker", "certs/join"],
     "certs/join": ["certs/checker"],
     **stacked(REPLAY, BELOW_REPLAY),
     "certs/replay/hol_light": BELOW_REPLAY + REPLAY,

@@ -124,10 +124,12 @@ def for_each_file(measure: Callable[[Path], Result], options: argparse.Namespace
 
 
 def print_table(rows: Sequence[Sequence[str]]) -> None:
-    widths = [max(len(row[i]) for row in rows) for i in range(len(rows[0]))]
-    for name, *figures in rows:
+    """In Markdown, as the manual has its tables, and aligned for a terminal."""
+    widths = [max(4, *(len(row[i]) for row in rows)) for i in range(len(rows[0]))]
+    rule = ["-" * widths[0], *("-" * (width - 1) + ":" for width in widths[1:])]
+    for name, *figures in [rows[0], rule, *rows[1:]]:
         cells = (figure.rjust(width) for figure, width in zip(figures, widths[1:], strict=True))
-        print(name.ljust(widths[0]), *cells, sep="  ")
+        print("|", " | ".join([name.ljust(widths[0]), *cells]), "|")
 
 
 def write_tsv(path: Path, rows: Iterable[Iterable[object]]) -> None:

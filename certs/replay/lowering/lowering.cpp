@@ -6,6 +6,7 @@
 #include <variant>
 
 #include "certs/checker/certificate.hpp"
+#include "certs/join/sections.hpp"
 #include "certs/replay/calculus/univariate.hpp"
 #include "certs/replay/cells/open_cad.hpp"
 #include "certs/replay/cells/test_points.hpp"
@@ -21,8 +22,8 @@ using checker::TermId;
 namespace rule = checker::rule;
 
 /// What a section shares with the certificates that prove its lemmas again.
-struct Context {
-  explicit Context(const Options& chosen) : options(chosen) {}
+struct Common {
+  explicit Common(const Options& chosen) : options(chosen) {}
 
   const Options& options;
   std::shared_ptr<Proof> proof = std::make_shared<Proof>();
@@ -34,39 +35,40 @@ struct Context {
   std::vector<Gap> gaps;
 };
 
-using Steps = std::vector<checker::ParsedStep>;
+struct Checked {
+  explicit Checked(const std::string& certificate) {
+    std::vector<checker::ParsedStep*> all;
+    const auto keep = [&](const checker::Finding& finding) {
+      all.push_back(&steps.emplace_back(finding.step));
+    };
+    checker::Terms terms;
+    std::istringstream in(certificate);
+    checker::check_certificate(in, terms, nullptr, keep);
+    sections = join::standing_alone(all);
+  }
 
-std::vector<Steps> sections_of(const std::string& certificate) {
-  std::vector<Steps> sections(1);
-  const auto keep = [&](const checker::Finding& finding) {
-    sections.back().push_back(finding.step);
-    if (finding.step.is_verdict()) sections.emplace_back();
-  };
-  checker::Terms terms;
-  std::istringstream in(certificate);
-  checker::check_certificate(in, terms, nullptr, keep);
-  sections.pop_back();
-  return sections;
-}
+  std::deque<checker::ParsedStep> steps;
+  std::vector<join::Section> sections;
+};
 
 class SectionLowering {
  public:
   /// A nested section is about a `Denial`, and must leave no gap.
-  SectionLowering(Context& context, bool nested)
-      : context_(context),
-        proof_(*context.proof),
-        signs_(context.signs),
-        literals_(context.literals),
+  SectionLowering(Common& common, bool nested)
+      : common_(common),
+        proof_(*common.proof),
+        signs_(common.signs),
+        literals_(common.literals),
         meaning_(literals_.meaning()),
         nested_(nested) {}
 
-  Lowered lower(const Steps& steps) {
-    for (const checker::ParsedStep& step : steps) {
-      current_ = &step;
-      objects_.emplace(step.number,
-                       std::visit([this](const auto& body) { return make(body); }, step.body));
+  Lowered lower(const join::Section& steps) {
+    for (const checker::ParsedStep* step : steps) {
+      current_ = step;
+      objects_.emplace(step->number,
+                       std::visit([this](const auto& body) { return make(body); }, step->body));
     }
-    return {context_.proof, std::string(current_->name), verdict(), {}, assertions_.size()};
+    return {common_.proof, std::string(current_->name), verdict(), {}, assertions_.size()};
   }
 
  private:
@@ -87,7 +89,7 @@ class SectionLowering {
   Expr variable(Cited cited) { return literals_.variable(term(cited)); }
   const Value& value(Cited cited) const { return get<Poly>(cited.step).value; }
   PolynomialId polynomial(Cited cited) {
-    return context_.pool.intern(value(cited).primitive).primitive;
+    return common_.pool.intern(value(cited).primitive).primitive;
   }
   Theorem theorem(Cited cited) const { return get<ProvedClause>(cited.step).theorem; }
 
@@ -120,9 +122,9 @@ class SectionLowering {
     meaning_.read(id);
     if (nested_) return id;
     // So that their comparisons are the first to mean their atoms.
-    context_.statement.reading(id);
+    common_.statement.reading(id);
     if (!literals_.terms()[id].is_constant() && meaning_.variables().contains(id))
-      context_.statement.reading(meaning_.definition(id));
+      common_.statement.reading(meaning_.definition(id));
     return id;
   }
 
@@ -185,7 +187,7 @@ class SectionLowering {
   Object make(const rule::Nonzero& step) {
     const auto& [clause, proved] = get<ProvedClause>(step.lemma.step);
     const Quantity q = signs_.read(proof_.conclude(literals_.formula(*clause.begin()), proved));
-    recorded_.nonzero[context_.pool.intern(q.value().primitive).primitive] = q;
+    recorded_.nonzero[common_.pool.intern(q.value().primitive).primitive] = q;
     return {};
   }
 
@@ -253,7 +255,7 @@ class SectionLowering {
     const TermId id = assertions_.emplace_back(term(step.formula));
     const checker::Literal claim = meaning_.literal(id);
     return unit(claim,
-                nested_ ? proof_.assume(literals_.formula(claim)) : context_.statement.forward(id));
+                nested_ ? proof_.assume(literals_.formula(claim)) : common_.statement.forward(id));
   }
 
   // What SMT-LIB says of a quotient follows from the definition that makes x/0 zero.
@@ -265,7 +267,7 @@ class SectionLowering {
     std::vector<Theorem> facts;
     for (const Cited subject : subjects) {
       const TermId defining = meaning_.definition(term(subject));
-      facts.push_back(context_.statement.forward(defining));
+      facts.push_back(common_.statement.forward(defining));
       if (meaning_.literal(defining) == claim) return unit(claim, facts.back());
       clause.insert(-meaning_.literal(defining));
     }
@@ -338,7 +340,7 @@ class SectionLowering {
 
   Theorem prove(const Clause& /*clause*/, const rule::Decomposition& reason) {
     if (reason.lazard) throw Unreplayable("a decomposition with cells of every dimension");
-    if (!context_.options.backend.takes_open_cad) throw Unreplayable("open CAD");
+    if (!common_.options.backend.takes_open_cad) throw Unreplayable("open CAD");
     return refute_by_open_cad(signs_, recorded_, get<CadStack>(reason.stack.step));
   }
 
@@ -404,10 +406,10 @@ class SectionLowering {
 
   /// Null unless the solver has a proof without gaps.
   Theorem prove_again(const Clause& clause) try {
-    const auto& reprove = context_.options.reprove;
+    const auto& reprove = common_.options.reprove;
     const std::optional<std::string> other =
         reprove ? reprove(denial_of(literals_, clause)) : std::nullopt;
-    return other ? SectionLowering(context_, true).lower(sections_of(*other).at(0)).theorem
+    return other ? SectionLowering(common_, true).lower(Checked(*other).sections.at(0)).theorem
                  : nullptr;
   } catch (const Unreplayable&) {
     return nullptr;
@@ -420,7 +422,7 @@ class SectionLowering {
     const Theorem denial = conjoin(proof_, assume_false(literals_, clause));
     const std::vector<Expr>& free = denial->conclusion->free;
     const Expr statement = quantify(Op::kForall, free, ~denial->conclusion);
-    context_.gaps.push_back({current_->number, std::string(current_->name), reason, statement});
+    common_.gaps.push_back({current_->number, std::string(current_->name), reason, statement});
     Theorem lemma = proof_.assume(statement);
     for (const Expr x : free) lemma = proof_.specialise(lemma, x);
     return proof_.absurd(denial, lemma);
@@ -428,11 +430,11 @@ class SectionLowering {
 
   /// Null if there is none.
   Theorem verdict() {
-    Verdicts verdicts(literals_, context_.statement, assertions_);
+    Verdicts verdicts(literals_, common_.statement, assertions_);
     if (const auto* unsat = current_->as<rule::Unsat>()) {
       const Theorem contradiction = theorem(unsat->refutation);
       return nested_ ? contradiction
-                     : verdicts.unsat(contradiction, context_.options.backend.curried);
+                     : verdicts.unsat(contradiction, common_.options.backend.curried);
     }
     if (nested_) return nullptr;
     if (const auto* sat = current_->as<rule::Sat>()) {
@@ -446,7 +448,7 @@ class SectionLowering {
                                theorem(claim->forward), theorem(claim->backward));
   }
 
-  Context& context_;
+  Common& common_;
   Proof& proof_;
   Signs& signs_;
   Literals& literals_;
@@ -462,12 +464,13 @@ class SectionLowering {
 
 std::vector<Lowered> lower(const std::string& certificate, const Options& options) {
   std::vector<Lowered> results;
-  for (const Steps& steps : sections_of(certificate)) {
-    Context context(options);
-    Lowered& result = results.emplace_back(SectionLowering(context, false).lower(steps));
+  const Checked checked(certificate);
+  for (const join::Section& steps : checked.sections) {
+    Common common(options);
+    Lowered& result = results.emplace_back(SectionLowering(common, false).lower(steps));
     if (result.theorem == nullptr) continue;
     std::set<Expr> left(result.theorem->hypotheses.begin(), result.theorem->hypotheses.end());
-    for (const Gap& gap : context.gaps) {
+    for (const Gap& gap : common.gaps) {
       if (left.erase(gap.statement) > 0) result.gaps.push_back(gap);
     }
     if (!left.empty()) throw std::logic_error("a lowered proof has a hypothesis that is no lemma");

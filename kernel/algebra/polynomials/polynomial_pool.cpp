@@ -27,6 +27,7 @@ Scaled PolynomialPool::intern(Polynomial p) {
   // The copy drops the spare capacity that arithmetic leaves behind.
   entries_.push_back({p, p.degrees(), p.total_degree(), std::nullopt, {}});
   by_hash_.emplace(hash, id);
+  words_ += weight(p);
   return {std::move(content), id};
 }
 

@@ -55,6 +55,8 @@ class PolynomialPool {
   /// Shared by all samples, so that a number can go from one to another.
   std::shared_ptr<SymbolSource>& symbols() { return symbols_; }
   std::size_t size() const { return entries_.size(); }
+  /// Of all coefficients.
+  std::size_t words() const { return words_; }
   std::size_t projections() const { return projections_.size(); }
 
  private:
@@ -70,6 +72,7 @@ class PolynomialPool {
   Budget& budget_;
   std::shared_ptr<SymbolSource> symbols_;
   std::deque<Entry> entries_;
+  std::size_t words_ = 0;
   std::unordered_multimap<std::size_t, PolynomialId> by_hash_;
   /// Resultants, and discriminants under the key (p, p, x).
   std::map<std::tuple<PolynomialId, PolynomialId, Variable>, PolynomialId> projections_;

@@ -93,6 +93,7 @@ Search::Outcome Search::search(Ticks deadline) {
         if (!trail_.is_false(literal))
           throw std::logic_error("a lemma does not explain its conflict");
       }
+      if (memory_ != nullptr) remember(lemma, *x);
       resolve_conflict(lemma, nullptr);
     } else if (pool_.budget().spent() >= deadline && conflicts_ > earlier_conflicts) {
       return Outcome::kPaused;
@@ -104,6 +105,14 @@ Search::Outcome Search::search(Ticks deadline) {
     }
   }
   return Outcome::kRefuted;
+}
+
+void Search::remember(const Step& lemma, Variable x) {
+  std::vector<AtomId> conflicting;
+  for (const Literal literal : lemma.clause()) {
+    if (pool_.degree(atoms_[literal].polynomial, x) > 0) conflicting.push_back(literal.atom());
+  }
+  memory_->keep({lemma, std::move(conflicting)});
 }
 
 void Search::resolve_conflict(const Step& conflict, StoredClause* stored) {
@@ -121,8 +130,10 @@ void Search::resolve_conflict(const Step& conflict, StoredClause* stored) {
   };
   const bool is_new = stored == nullptr || learned.step.identity() != conflict.identity();
   if (is_new && literals.size() <= tuning::search::kShortClause &&
-      std::ranges::none_of(literals, is_root))
+      std::ranges::none_of(literals, is_root)) {
     short_clauses_.push_back(learned.step);
+    if (memory_ != nullptr) memory_->keep({learned.step, {}});
+  }
   const Level top = trail_.assignment(literals[0].atom()).level;
   const Level second = literals.size() > 1 ? trail_.assignment(literals[1].atom()).level : Level(0);
   backtrack(second == top ? Level(top.value - 1) : second);

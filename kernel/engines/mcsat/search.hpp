@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "kernel/engines/mcsat/theory.hpp"
+#include "kernel/methods/memory.hpp"
 #include "kernel/sat/activity_heap.hpp"
 #include "kernel/sat/analysis.hpp"
 #include "kernel/sat/restarts.hpp"
@@ -57,6 +58,9 @@ class Search {
   /// The short clauses without root atoms that have been learned since the last call.
   std::vector<Step> take_short_clauses() { return std::exchange(short_clauses_, {}); }
 
+  /// From now on, the memory is offered each lemma.
+  void tell(Memory* memory) { memory_ = memory; }
+
   /// Searches until the budget has spent `deadline` ticks in all, or refuses an operation. After a
   /// pause, another call goes on with all that was learned.
   Outcome run(Ticks deadline);
@@ -70,6 +74,7 @@ class Search {
   void add_input(const Step& step);
   Outcome search(Ticks deadline);
   void resolve_conflict(const Step& conflict, StoredClause* stored);
+  void remember(const Step& lemma, Variable x);
   void split(const Clause& literals);
   void bump(const Learned& learned);
   bool decide();
@@ -95,6 +100,7 @@ class Search {
   std::optional<Variable> split_variable_;
   Step refutation_;
   std::vector<Step> short_clauses_;
+  Memory* memory_ = nullptr;
   Statistics& statistics_;
   std::uint64_t conflicts_ = 0;
   Restarts restarts_;

@@ -12,10 +12,10 @@ void LinearSearch::add(const Step& step) {
   trail_.reserve(atoms_.size());
   for (const Literal literal : step.clause()) {
     queue_.insert(literal.atom());
-    if (atoms_[literal].kind != Atom::Kind::kSign || relaxation_.is_tracked(literal)) continue;
+    if (atoms_[literal].kind != Atom::Kind::kSign || relaxation_->is_tracked(literal)) continue;
     if (atoms_.signs(literal) == SignSet::kNonZero) disequations_.push_back(literal);
-    if (trail_.is_true(literal)) relaxation_.backtrack(0);
-    relaxation_.track(literal);
+    if (trail_.is_true(literal)) relaxation_->backtrack(0);
+    relaxation_->track(literal);
   }
   ++clause_limit_;
   refutation_ = trail_.add_input(trail_.without_false_units(step));
@@ -29,9 +29,9 @@ bool LinearSearch::solve() {
       continue;
     }
     const std::size_t assigned = trail_.literals().size();
-    Step lemma = relaxation_.propagate();
+    Step lemma = relaxation_->propagate();
     if (!lemma && trail_.literals().size() > assigned) continue;
-    if (!lemma) lemma = relaxation_.check();
+    if (!lemma) lemma = relaxation_->check();
     if (lemma) {
       resolve_conflict(lemma);
     } else if (restarts_.due(conflicts_)) {
@@ -68,7 +68,7 @@ bool LinearSearch::decide() {
   if (queue_.empty()) return false;
   pool_.budget().charge(4);
   const Literal atom(queue_.top());
-  const bool holds = atoms_[atom].kind == Atom::Kind::kSign ? relaxation_.holds(atom)
+  const bool holds = atoms_[atom].kind == Atom::Kind::kSign ? relaxation_->holds(atom)
                                                             : saved_phases_[atom.atom()] != 0;
   trail_.open_level();
   trail_.decide(holds ? atom : ~atom);
@@ -76,10 +76,10 @@ bool LinearSearch::decide() {
 }
 
 bool LinearSearch::split_disequations() {
-  relaxation_.settle();
+  relaxation_->settle();
   const auto violated =
       std::stable_partition(disequations_.begin(), disequations_.end(), [this](Literal literal) {
-        return !trail_.is_true(literal) || relaxation_.satisfies(literal);
+        return !trail_.is_true(literal) || relaxation_->satisfies(literal);
       });
   const std::vector<Literal> chosen(violated, disequations_.end());
   disequations_.erase(violated, disequations_.end());
@@ -99,7 +99,7 @@ void LinearSearch::backtrack(Level level) {
     saved_phases_[literal.atom()] = literal.negated() ? 0 : 1;
     queue_.insert(literal.atom());
   }
-  relaxation_.backtrack(trail_.end_of(level));
+  relaxation_->backtrack(trail_.end_of(level));
   trail_.backtrack(level);
 }
 

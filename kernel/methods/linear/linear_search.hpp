@@ -10,12 +10,16 @@ namespace realcert {
 
 class LinearSearch {
  public:
-  LinearSearch(PolynomialPool& pool, AtomTable& atoms)
+  /// It can take over the relaxation that an earlier search has released.
+  LinearSearch(PolynomialPool& pool, AtomTable& atoms, std::unique_ptr<Relaxation> earlier = {})
       : pool_(pool),
         atoms_(atoms),
         trail_(pool.budget()),
-        relaxation_(pool, atoms, trail_),
-        analysis_(trail_) {}
+        relaxation_(earlier ? std::move(earlier) : std::make_unique<Relaxation>(pool, atoms)),
+        analysis_(trail_) {
+    relaxation_->follow(trail_);
+  }
+  std::unique_ptr<Relaxation> release() && { return std::move(relaxation_); }
 
   /// Restarts, with one more clause.
   void add(const Step& step);
@@ -27,7 +31,7 @@ class LinearSearch {
   bool is_true(Literal literal) const { return trail_.is_true(literal); }
   const std::vector<Literal>& literals() const { return trail_.literals(); }
   std::vector<AtomId> true_atoms() const { return trail_.true_atoms(atoms_); }
-  Relaxation& relaxation() { return relaxation_; }
+  Relaxation& relaxation() { return *relaxation_; }
 
  private:
   void resolve_conflict(const Step& conflict);
@@ -38,7 +42,7 @@ class LinearSearch {
   PolynomialPool& pool_;
   AtomTable& atoms_;
   Trail trail_;
-  Relaxation relaxation_;
+  std::unique_ptr<Relaxation> relaxation_;
   Analysis analysis_;
   ActivityHeap<AtomId> queue_;
   IndexMap<AtomId, std::uint8_t> saved_phases_;

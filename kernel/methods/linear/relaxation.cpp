@@ -9,6 +9,13 @@ Literal literal_of(std::size_t reason) { return Literal(AtomId(reason / 2), reas
 
 }  // namespace
 
+void Relaxation::follow(Trail& trail) {
+  backtrack(0);
+  trail_ = &trail;
+  for (AtomState& state : state_) state.tracked = {};
+  for (std::vector<AtomId>& atoms : atoms_of_) atoms.clear();
+}
+
 std::size_t Relaxation::number(Monomial monomial) {
   const std::size_t result = monomials_(monomial);
   if (result == unknowns_.size()) unknowns_.push_back(tableau_.add_unknown());
@@ -31,14 +38,17 @@ Relaxation::Column Relaxation::column_of(const Polynomial& form) {
 void Relaxation::track(Literal literal) {
   if (atoms_[literal].kind != Atom::Kind::kSign) return;
   AtomState& state = state_[literal.atom()];
+  const bool is_new = !state.tracked[0] && !state.tracked[1];
   state.tracked[literal.value % 2] = true;
-  if (!state.scale.is_zero()) return;
-  const Polynomial& p = pool_[atoms_[literal].polynomial];
-  const Integer constant = p.monomial(p.size() - 1).empty() ? p.coefficient(p.size() - 1) : 0;
-  Polynomial form = p - Polynomial(constant);
-  state.scale = form.make_primitive();
-  state.root = Rational(-constant, state.scale);
-  state.column = column_of(form);
+  if (!is_new) return;
+  if (state.scale.is_zero()) {
+    const Polynomial& p = pool_[atoms_[literal].polynomial];
+    const Integer constant = p.monomial(p.size() - 1).empty() ? p.coefficient(p.size() - 1) : 0;
+    Polynomial form = p - Polynomial(constant);
+    state.scale = form.make_primitive();
+    state.root = Rational(-constant, state.scale);
+    state.column = column_of(form);
+  }
   atoms_of_.resize(std::max(atoms_of_.size(), state.column + 1));
   atoms_of_[state.column].push_back(literal.atom());
 }
@@ -68,21 +78,21 @@ void Relaxation::imply(Literal literal) {
   const SignSet signs = atoms_.signs(literal);
   pool_.budget().charge(atoms_of_[known.column].size() / 4);
   for (const AtomId atom : atoms_of_[known.column]) {
-    if (trail_.is_assigned(atom)) continue;
+    if (trail_->is_assigned(atom)) continue;
     const Rational& root = state_[atom].root;
     const SignSet left = known.root == root ? signs : signs + only(known.root < root ? -1 : 1);
     const bool holds = contains(left, atoms_[atom].sign);
     if (holds && left != only(atoms_[atom].sign)) continue;
     const Literal implied(atom, !holds);
     const Step step = lemma({{literal.value, 1}, {(~implied).value, -1}});
-    trail_.propagate_first(trail_.add(
+    trail_->propagate_first(trail_->add(
         std::make_unique<StoredClause>(StoredClause{{implied, ~literal}, step, true, 0})));
   }
 }
 
 Step Relaxation::propagate() {
-  for (const std::size_t end = trail_.literals().size(); marks_.size() < end;) {
-    const Literal literal = trail_.literals()[marks_.size()];
+  for (const std::size_t end = trail_->literals().size(); marks_.size() < end;) {
+    const Literal literal = trail_->literals()[marks_.size()];
     marks_.push_back(tableau_.mark());
     if (!is_tracked(literal) || atoms_.signs(literal) == SignSet::kNonZero) continue;
     const AtomState& state = state_[literal.atom()];

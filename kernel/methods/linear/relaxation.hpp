@@ -13,8 +13,11 @@ class Relaxation {
  public:
   using Column = Tableau::Column;
 
-  Relaxation(PolynomialPool& pool, AtomTable& atoms, Trail& trail)
-      : pool_(pool), atoms_(atoms), trail_(trail), tableau_(pool.budget()) {}
+  Relaxation(PolynomialPool& pool, AtomTable& atoms)
+      : pool_(pool), atoms_(atoms), tableau_(pool.budget()) {}
+
+  /// Starts on a trail, and tracks no literal. The tableau keeps its equations and its values.
+  void follow(Trail& trail);
 
   /// Enforces the literal whenever it becomes true. A disequation is the caller's to split.
   void track(Literal literal);
@@ -57,7 +60,7 @@ class Relaxation {
 
   PolynomialPool& pool_;
   AtomTable& atoms_;
-  Trail& trail_;
+  Trail* trail_ = nullptr;
   Tableau tableau_;
   MonomialIndex monomials_;
   /// By the number of the monomial. The constant has none.

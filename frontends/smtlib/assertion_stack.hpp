@@ -34,10 +34,10 @@ struct Assertion {
   std::string text;
 };
 
-class Context {
+class AssertionStack {
  public:
   /// If `forgiving`, a refused name may be declared again.
-  explicit Context(bool forgiving = false) : forgiving_(forgiving) {}
+  explicit AssertionStack(bool forgiving = false) : forgiving_(forgiving) {}
 
   TermTable& terms() { return terms_; }
 
@@ -58,7 +58,7 @@ class Context {
 
   /// Notes that an assertion of this scope has been lost, so that no answer may be given in it.
   void spoil_scope(const std::string& reason);
-  /// Notes that anything may have changed, so that no answer may be given in this context.
+  /// Notes that anything may have changed, so that no answer may be given until `reset`.
   void spoil_all(const std::string& reason);
   /// Why the assertions are not known, and why not even the names are. Empty if they are.
   const std::string& spoilt() const { return lost_.empty() ? scopes_.back().spoilt : lost_; }

@@ -1,16 +1,16 @@
-#include "frontends/smtlib/context.hpp"
+#include "frontends/smtlib/assertion_stack.hpp"
 
 #include <algorithm>
 #include <array>
 
 namespace realcert::smtlib {
 
-const Symbol* Context::find(const std::string& name) const {
+const Symbol* AssertionStack::find(const std::string& name) const {
   const auto it = meanings_.find(name);
   return it == meanings_.end() ? nullptr : &it->second.back();
 }
 
-void Context::check_fresh(const SExpr& name, const std::string& key) const {
+void AssertionStack::check_fresh(const SExpr& name, const std::string& key) const {
   // Extensions such as `abs` and `iff` are not in QF_NRA, so scripts may define their own.
   static constexpr std::array<std::string_view, 21> kBuiltIn = {
       "true", "false", "not", "and", "or", "=>", "xor", "=",     "distinct", "ite", "+",
@@ -26,17 +26,17 @@ void Context::check_fresh(const SExpr& name, const std::string& key) const {
     throw Error(name.position, "an earlier declaration of " + quoted + " was refused");
 }
 
-void Context::define(const std::string& name, Symbol symbol) {
+void AssertionStack::define(const std::string& name, Symbol symbol) {
   std::vector<Symbol>& meanings = meanings_[name];
   names_.emplace_back(name, meanings.size());
   meanings.push_back(std::move(symbol));
 }
 
-void Context::refuse(const std::string& name) {
+void AssertionStack::refuse(const std::string& name) {
   if (!forgiving_ || find(name) == nullptr) define(name, {});
 }
 
-std::vector<std::pair<std::string, TermId>> Context::symbols(Symbol::Kind kind) const {
+std::vector<std::pair<std::string, TermId>> AssertionStack::symbols(Symbol::Kind kind) const {
   std::vector<std::pair<std::string, TermId>> result;
   for (const auto& [name, place] : names_) {
     const Symbol& symbol = meanings_.at(name)[place];
@@ -45,27 +45,27 @@ std::vector<std::pair<std::string, TermId>> Context::symbols(Symbol::Kind kind) 
   return result;
 }
 
-std::vector<TermId> Context::asserted_terms() const {
+std::vector<TermId> AssertionStack::asserted_terms() const {
   std::vector<TermId> result;
   result.reserve(assertions_.size());
   for (const Assertion& assertion : assertions_) result.push_back(assertion.term);
   return result;
 }
 
-void Context::spoil_scope(const std::string& reason) {
+void AssertionStack::spoil_scope(const std::string& reason) {
   if (scopes_.back().spoilt.empty()) scopes_.back().spoilt = reason;
 }
 
-void Context::spoil_all(const std::string& reason) {
+void AssertionStack::spoil_all(const std::string& reason) {
   if (lost_.empty()) lost_ = reason;
 }
 
-void Context::push() {
+void AssertionStack::push() {
   scopes_.push_back(
       {assertions_.size(), names_.size(), scopes_.back().spoilt, has_unknown_names()});
 }
 
-void Context::pop() {
+void AssertionStack::pop() {
   for (; !global_declarations && names_.size() > scopes_.back().names; names_.pop_back()) {
     const auto it = meanings_.find(names_.back().first);
     it->second.pop_back();
@@ -75,7 +75,7 @@ void Context::pop() {
   scopes_.pop_back();
 }
 
-void Context::reset_assertions() {
+void AssertionStack::reset_assertions() {
   while (!scopes_.empty()) pop();
   scopes_.emplace_back();
 }
