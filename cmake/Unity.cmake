@@ -3,7 +3,7 @@
 option(REALCERT_UNITY "Compile each folder as one file: quicker at first, slower after an edit" ON)
 
 # realcert-faulty puts its own builds in place of these.
-set(fallible_sources algebra/roots/sample cells/demands cells/projection methods/open_cad
+set(fallible_sources algebra/roots/sample cells/demands cells/projection
   methods/intervals/box methods/intervals/contractor)
 list(TRANSFORM fallible_sources REPLACE "(.+)" "${PROJECT_SOURCE_DIR}/kernel/\\1.cpp")
 

@@ -16,6 +16,9 @@
 
 namespace realcert {
 
+namespace cad {
+class Decomposition;
+}
 namespace quantifiers {
 class Task;
 }
@@ -28,8 +31,8 @@ struct Workspace {
   AtomTable& atoms;
   /// Hashes of searches that ran to their end and found nothing.
   std::unordered_set<std::size_t> dead_ends;
-  /// The finished stacks of open decompositions that ran out of ticks, by their literals.
-  std::map<Clause, std::vector<CadProof::Stack>> stacks{};
+  /// The decompositions that ran out of ticks, by whether they are open, and by their conjuncts.
+  std::map<std::pair<bool, Clause>, std::shared_ptr<cad::Decomposition>> decompositions{};
   /// Null unless later questions may follow.
   Memory* memory = nullptr;
 };

@@ -90,15 +90,15 @@ bool Memory::try_values(Goal& goal, Guess guess) {
 }
 
 // The tableau is put back only at the end, since an exception may leave a pivot half done.
-bool Memory::search_linearly(Goal& goal) {
+void Memory::search_linearly(Goal& goal) {
   LinearSearch search(goal.pool(), goal.atoms(), std::move(relaxation_));
   for (const Step& step : goal.clauses()) search.add(step);
-  const bool closed =
-      search.solve()
-          ? try_values(goal, {search.relaxation().variable_values(), {}, search.true_atoms()})
-          : goal.learn(search.refutation());
+  if (search.solve()) {
+    try_values(goal, {search.relaxation().variable_values(), {}, search.true_atoms()});
+  } else {
+    goal.learn(search.refutation());
+  }
   relaxation_ = std::move(search).release();
-  return closed;
 }
 
 // The linear search is paid for out of a share of what the other methods have taken. When that is
@@ -110,13 +110,8 @@ bool Memory::resume(Goal& goal) {
   if (credit_ < wanted_) return false;
   Budget& budget = goal.budget();
   const Ticks start = budget.spent();
-  try {
-    const Budget::Limit limit(budget, budget.deadline_in(credit_));
-    if (search_linearly(goal)) return true;
-  } catch (const OutOfTicks&) {
-    if (budget.left() == 0) throw;
-    wanted_ = 2 * credit_;
-  }
+  if (!budget.within(credit_, [&] { search_linearly(goal); })) wanted_ = 2 * credit_;
+  if (goal.closed()) return true;
   credit_ -= std::min(credit_, budget.spent() - start);
   return false;
 }

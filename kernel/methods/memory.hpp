@@ -37,7 +37,7 @@ class Memory {
 
  private:
   bool try_values(Goal& goal, Guess guess);
-  bool search_linearly(Goal& goal);
+  void search_linearly(Goal& goal);
 
   const PolynomialPool& pool_;
   const AtomTable& atoms_;

@@ -63,7 +63,5 @@ bool radical(Goal& goal);
 
 /// Decides the facts in each single variable.
 bool univariate(Goal& goal);
-/// Decides the strict facts on full-dimensional cells.
-bool open_cad(Goal& goal);
 
 }  // namespace realcert::methods

@@ -32,8 +32,9 @@ void Elimination::explore(Evaluator& evaluator, Block space, Progress& progress)
   // A search keeps the regions that it is given, and so needs only those of its earlier turns.
   const std::size_t earlier = progress.hypotheses.size();
   space.judge = [&](Point& point) {
-    for (std::size_t i = evaluator.plan().engine == Engine::kSearch ? earlier
-                                                                    : progress.hypotheses.size();
+    for (std::size_t i = evaluator.plan().algorithm == Algorithm::kSearch
+                             ? earlier
+                             : progress.hypotheses.size();
          i-- > 0;) {
       if (evaluator.covers(progress.hypotheses[i], point)) return progress.hypotheses[i];
     }

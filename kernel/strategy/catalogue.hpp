@@ -6,8 +6,8 @@
 #include <string_view>
 
 #include "kernel/engines/quantifiers/plan.hpp"
+#include "kernel/engines/scheduler.hpp"
 #include "kernel/methods/goal.hpp"
-#include "kernel/strategy/schedule.hpp"
 
 namespace realcert::strategy {
 
@@ -19,7 +19,7 @@ struct MethodEntry {
   /// For a search: whether it may learn only lemmas of ordered-field reasoning.
   bool elementary = false;
   /// What it runs on a goal with a task. Without one, it leaves such a goal alone.
-  std::optional<quantifiers::Engine> engine{};
+  std::optional<quantifiers::Algorithm> algorithm{};
 };
 
 struct MeasureEntry {

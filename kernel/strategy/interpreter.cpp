@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "kernel/engines/cad/run.hpp"
+#include "kernel/engines/mcsat/searches.hpp"
 #include "kernel/engines/quantifiers/task.hpp"
 #include "kernel/methods/cases.hpp"
 #include "kernel/methods/methods.hpp"
@@ -49,8 +50,32 @@ class Interpreter {
     std::set<const MethodEntry*> closed_by;
   };
 
-  /// The parts of an interleaving that have not ended, each with the ticks of its next turn.
-  using Turns = std::deque<std::pair<const Node*, Ticks>>;
+  /// A part of an interleaving. It starts afresh in each turn, and gets back to where it was
+  /// quickly: searches and interleavings resume, refuted cases stay refuted, and methods are not
+  /// tried again where they have failed.
+  class Part : public Engine {
+   public:
+    Part(Interpreter& interpreter, const Node& node) : interpreter_(interpreter), node_(node) {}
+
+    Outcome run(Goal& goal, Turn turn) override {
+      Goal trial = goal;
+      if (!interpreter_.within(turn.alone ? Budget::kUnlimited : turn.ticks, node_, trial, true))
+        return Outcome::kYielded;
+      if (!trial.closed()) return Outcome::kGaveUp;
+      goal = std::move(trial);
+      return Outcome::kClosed;
+    }
+
+   private:
+    Interpreter& interpreter_;
+    const Node& node_;
+  };
+
+  /// Searches that have run out of ticks, and the clauses that they work on.
+  struct Paused {
+    std::vector<Step> clauses;
+    Scheduler searches;
+  };
 
   bool dispatch(const Node& node, Goal& goal) {
     bool changed = false;
@@ -100,52 +125,27 @@ class Interpreter {
     const int depth = depth_;
     const bool in_turn = std::exchange(in_turn_, binding ? is_turn : in_turn_);
     std::optional<bool> changed;
-    try {
-      const Budget::Limit limit(budget_, budget_.deadline_in(ticks));
-      changed = run(node, goal);
-    } catch (const OutOfTicks&) {
-      if (!binding) throw;
-    }
+    budget_.within(ticks, [&] { changed = run(node, goal); });
     depth_ = depth;
     in_turn_ = in_turn;
     return changed;
   }
 
-  // A part starts afresh in each round. It gets back to where it was quickly, since searches and
-  // interleavings resume, refuted cases stay refuted, and methods are not tried again where they
-  // have failed.
   bool interleave(const Node& node, Goal& goal) {
     const std::pair key(&node, goal.hash());
-    Turns turns;
+    Scheduler parts;
     if (auto saved = interrupted_.extract(key)) {
-      turns = std::move(saved.mapped());
+      parts = std::move(saved.mapped());
     } else {
       for (std::size_t i = 0; i < node.parts.size(); ++i)
-        turns.emplace_back(node.parts[i], node.ticks[i]);
+        parts.add(std::make_unique<Part>(*this, *node.parts[i]), node.ticks[i]);
     }
     try {
-      return take_turns(turns, goal);
+      return parts.run(goal, in_turn_);
     } catch (const OutOfTicks&) {
-      interrupted_[key] = std::move(turns);
+      interrupted_[key] = std::move(parts);
       throw;
     }
-  }
-
-  bool take_turns(Turns& turns, Goal& goal) {
-    for (bool worked = false; !turns.empty(); turns.pop_front()) {
-      const auto [part, ticks] = turns.front();
-      // A turn that an outer interleaving would cut short is better left whole for its next one.
-      if (worked && in_turn_ && turns.size() > 1 && ticks > budget_.left()) throw OutOfTicks();
-      Goal trial = goal;
-      if (!within(turns.size() == 1 ? Budget::kUnlimited : ticks, *part, trial, true)) {
-        worked = true;
-        turns.emplace_back(part, ticks + std::min(ticks, Budget::kUnlimited - ticks));
-      } else if (trial.closed()) {
-        goal = std::move(trial);
-        return true;
-      }
-    }
-    return false;
   }
 
   bool cases(const Node& node, Goal& goal) {
@@ -167,7 +167,7 @@ class Interpreter {
     const MethodEntry& method = *node.method;
     std::unordered_set<std::size_t>& dead_ends = goal.workspace().dead_ends;
     const std::size_t key = combine_hash(goal.hash(), std::hash<const Node*>{}(&node));
-    if (goal.task() != nullptr ? !method.engine : dead_ends.contains(key)) return false;
+    if (goal.task() != nullptr ? !method.algorithm : dead_ends.contains(key)) return false;
     struct Meter {
       MethodCounts& counts;
       Budget& budget;
@@ -183,9 +183,9 @@ class Interpreter {
     ++meter.counts.runs;
     bool changed = false;
     try {
-      if (goal.task() != nullptr || method.engine == quantifiers::Engine::kCoverings ||
-          method.engine == quantifiers::Engine::kNucad) {
-        changed = run_engine(method.engine.value(), goal);
+      if (goal.task() != nullptr || method.algorithm == quantifiers::Algorithm::kCoverings ||
+          method.algorithm == quantifiers::Algorithm::kNucad) {
+        changed = run_plans(method.algorithm.value(), goal);
       } else if (node.cad) {
         const auto nested = [this](const Node& part) { return procedure(part); };
         changed = cad::decide(goal, cad_options(*node.cad, nested));
@@ -206,14 +206,13 @@ class Interpreter {
     return changed;
   }
 
-  bool run_engine(quantifiers::Engine engine, Goal& goal) {
-    if (engine == quantifiers::Engine::kNucad && lane_.index > 0) return false;
+  bool run_plans(quantifiers::Algorithm algorithm, Goal& goal) {
+    if (algorithm == quantifiers::Algorithm::kNucad && lane_.index > 0) return false;
     if (goal.task() != nullptr) {
-      goal.task()->run(engine, goal, resources_of(report_), lane_.index, lane_.count);
+      goal.task()->run(algorithm, goal, resources_of(report_), lane_);
     } else {
       quantifiers::Formulas formulas(goal.workspace());
-      quantifiers::Decision(formulas, goal)
-          .run(engine, goal, resources_of(report_), lane_.index, lane_.count);
+      quantifiers::Decision(formulas, goal).run(algorithm, goal, resources_of(report_), lane_);
     }
     return true;
   }
@@ -222,19 +221,15 @@ class Interpreter {
     // The complete search closes the goal in any case, and is far slower with equations unsolved.
     if (!method.elementary && methods::simplify(goal) && goal.closed()) return true;
     // Steps under hypotheses belong to one run of one case, so only other searches are kept.
-    const std::vector<Step> clauses = goal.clauses();
-    std::unique_ptr<Schedule> own;
-    std::unique_ptr<Schedule>& schedule =
-        std::ranges::any_of(clauses, &Step::hypothetical) ? own : paused_[&method];
-    if (!schedule || !schedule->searches(clauses))
-      schedule = std::make_unique<Schedule>(goal, method.elementary, lane_, report_.search);
-    const std::unique_ptr<mcsat::Search> winner = schedule->run();
-    schedule.reset();
-    if (!winner) return false;
-    const Budget::Limit unlimited(budget_, Budget::kUnlimited);
-    if (winner->refutation()) return goal.learn(winner->refutation());
-    goal.satisfy({std::move(winner->sample()), winner->true_atoms()});
-    return true;
+    std::vector<Step> clauses = goal.clauses();
+    Paused own;
+    Paused& kept = std::ranges::any_of(clauses, &Step::hypothetical) ? own : paused_[&method];
+    if (kept.searches.empty() ||
+        !std::ranges::equal(clauses, kept.clauses, {}, &Step::clause, &Step::clause))
+      kept = {std::move(clauses), mcsat::searches(goal, method.elementary, lane_, report_.search)};
+    const bool closed = kept.searches.run(goal, false);
+    kept = Paused();
+    return closed;
   }
 
   Budget& budget_;
@@ -245,8 +240,8 @@ class Interpreter {
   bool in_turn_ = false;
   std::map<const Node*, Learned> learned_;
   /// By the hash of the goal.
-  std::map<std::pair<const Node*, std::size_t>, Turns> interrupted_;
-  std::map<const MethodEntry*, std::unique_ptr<Schedule>> paused_;
+  std::map<std::pair<const Node*, std::size_t>, Scheduler> interrupted_;
+  std::map<const MethodEntry*, Paused> paused_;
 };
 
 }  // namespace

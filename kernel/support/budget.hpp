@@ -66,6 +66,21 @@ class Budget {
     double allowance_;
   };
 
+  /// Runs work for at most so many ticks, and returns whether it ended. If an outer limit comes
+  /// first, the `OutOfTicks` is for that to catch.
+  template <class Work>
+  bool within(Ticks ticks, const Work& work) {
+    const bool binding = ticks < left();
+    try {
+      const Limit limit(*this, deadline_in(ticks));
+      work();
+      return true;
+    } catch (const OutOfTicks&) {
+      if (!binding) throw;
+      return false;
+    }
+  }
+
   /// Counts work done. Every call is a cancellation point.
   void charge(Ticks ticks) {
     const Ticks total = spent() + ticks;

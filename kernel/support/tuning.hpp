@@ -33,12 +33,14 @@ inline constexpr std::size_t kShortClause = 16;
 inline constexpr double kShortWords = 16;
 }  // namespace search
 
-namespace schedule {
+namespace searches {
 /// About 10 ms, within which most problems are done before a second search is set up.
-inline constexpr Ticks kFirstSlice = 200'000;
-/// One operation may be estimated at this many slices. Estimates of resultants run high.
-inline constexpr double kSlicesPerOperation = 20;
-}  // namespace schedule
+inline constexpr Ticks kFirstTurn = 200'000;
+/// A search loses nothing by a pause, so its turns can grow slowly.
+inline constexpr double kGrowth = 1.5;
+/// One operation may be estimated at this many turns. Estimates of resultants run high.
+inline constexpr double kTurnsPerOperation = 20;
+}  // namespace searches
 
 namespace budget {
 /// Estimates of resultants run high.

@@ -130,8 +130,7 @@ std::vector<PolynomialId> Decomposition::missing_factors(const Stack& stack,
   return missing;
 }
 
-/// Null where a factor is nullified and the pool may not grow, since Lazard's evaluation adds to
-/// it.
+// Lazard's evaluation adds to the pool.
 std::unique_ptr<Stack> Decomposition::lift_over(Sample& sample, bool alone) const {
   const std::size_t level = sample.order().size();
   auto stack = std::make_unique<Stack>();

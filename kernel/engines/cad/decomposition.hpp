@@ -71,6 +71,9 @@ class Decomposition {
   /// For a decomposition that has only been lifted in this way above its first stack, since then no
   /// two cells of that stack have a number in common above them.
   void lift_together(const std::vector<Path>& bases, unsigned threads);
+  /// A stack that is not kept, over any values of the first variables. Unless this thread is
+  /// `alone` with the pool, it is null where a factor is nullified.
+  std::unique_ptr<Stack> lift_over(Sample& sample, bool alone = true) const;
   /// Lifts everything, and returns the number of cells at each level.
   std::vector<std::size_t> lift();
 
@@ -88,7 +91,6 @@ class Decomposition {
   Stack& reach(const Path& path, std::size_t length);
   std::vector<PolynomialId> missing_factors(const Stack& stack, std::size_t level) const;
   void refresh(Stack& stack, const Path& base);
-  std::unique_ptr<Stack> lift_over(Sample& sample, bool alone) const;
 
   ProjectionSet projection_;
   Sample sample_;

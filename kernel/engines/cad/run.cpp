@@ -8,19 +8,33 @@ namespace realcert::cad {
 
 Run::Run(Workspace& workspace, Formula formula, const std::vector<Variable>& order,
          const Options& options)
-    : workspace_(workspace),
-      formula_(std::move(formula)),
-      decomposition_(workspace.pool, order, options.open,
-                     [this, prune = options.prune](PolynomialId factor) {
-                       return prune && prove_nonzero(factor, prune);
-                     }),
-      survey_(perform(options)) {}
+    : workspace_(workspace), formula_(std::move(formula)), survey_(perform(order, options)) {}
 
-Survey Run::perform(const Options& options) {
-  if (decomposition_.levels() == 0) throw std::invalid_argument("a decomposition needs a variable");
+void Run::project(const std::vector<Variable>& order, const Options& options) {
+  ProjectionSet::Filter nonzero;
+  if (options.prune)
+    nonzero = [this, prune = options.prune](PolynomialId p) { return prove_nonzero(p, prune); };
+  decomposition_ = std::make_shared<Decomposition>(workspace_.pool, order, options.open, nonzero);
   if (options.prune && !formula_.is_false()) drop_conjuncts(options.prune);
-  for (const PolynomialId p : formula_.polynomials()) decomposition_.add(p);
-  return survey(decomposition_, formula_, workspace_, options);
+  for (const PolynomialId p : formula_.polynomials()) decomposition_->add(p);
+}
+
+// As a method it may get another turn, and then finds the stacks that it has lifted.
+Survey Run::perform(const std::vector<Variable>& order, const Options& options) {
+  if (order.empty()) throw std::invalid_argument("a decomposition needs a variable");
+  const std::pair key(options.open, formula_.conjuncts());
+  const bool resumes = options.first_solution && !options.prune;
+  if (resumes && workspace_.decompositions.contains(key)) {
+    decomposition_ = workspace_.decompositions.extract(key).mapped();
+  } else {
+    project(order, options);
+  }
+  try {
+    return survey(*decomposition_, formula_, workspace_, options);
+  } catch (...) {
+    if (resumes) workspace_.decompositions[key] = decomposition_;
+    throw;
+  }
 }
 
 // The dearest go first, since of two that imply each other only one can.
@@ -67,7 +81,7 @@ bool Run::prove_nonzero(PolynomialId factor, const Procedure& prune) {
 
 void Run::state_projection(CadProof& proof) {
   PolynomialPool& pool = workspace_.pool;
-  const ProjectionSet& projection = decomposition_.projection();
+  const ProjectionSet& projection = decomposition_->projection();
   std::set<PolynomialId> products(projection.inputs().begin(), projection.inputs().end());
   for (const auto& [x, factors, version] : projection.levels()) {
     const bool first = proof.levels.empty();
@@ -90,17 +104,17 @@ void Run::state_projection(CadProof& proof) {
 }
 
 std::size_t Run::state_stack(const Path& base, CadProof& proof) {
-  const Variable x = decomposition_.variable(base.size());
-  const Stack& stack = decomposition_.stack(base);
-  CadProof::Stack stated{decomposition_.coordinates(base), {}, {}};
+  const Variable x = decomposition_->variable(base.size());
+  const Stack& stack = decomposition_->stack(base);
+  CadProof::Stack stated{decomposition_->coordinates(base), {}, {}};
   for (const auto& [factor, placement] : stack.factors) {
     if (!proof.lazard || workspace_.pool.degree(placement.evaluated, x) == 0) continue;
     // Only rational roots over a rational sample lack their record, so no number gets a new name.
-    stated.isolations.push_back(
-        placement.roots->isolation ? placement.roots->isolation
-                                   : decomposition_.sample(base).isolation(placement.evaluated, x));
+    stated.isolations.push_back(placement.roots->isolation ? placement.roots->isolation
+                                                           : decomposition_->sample(base).isolation(
+                                                                 placement.evaluated, x));
   }
-  for (const Path& cell : decomposition_.cells(base)) {
+  for (const Path& cell : decomposition_->cells(base)) {
     const Fate& fate = survey_.cells.at(cell);
     const bool lifted = fate.reason == CadProof::Cell::Reason::kLifted;
     stated.cells.push_back({stack.cells[cell.back()].value, fate.reason, fate.literal,
@@ -113,7 +127,7 @@ std::size_t Run::state_stack(const Path& base, CadProof& proof) {
 std::shared_ptr<const CadProof> Run::proof() {
   if (proof_) return proof_;
   CadProof proof;
-  proof.lazard = !decomposition_.open();
+  proof.lazard = !decomposition_->open();
   proof.nonzero = nonzero_;
   proof.implied = implied_;
   proof.eliminations = survey_.eliminations;
@@ -128,7 +142,7 @@ Step Run::lemma() {
   normalise(clause);
   Clause used;
   for (const Literal literal : clause) used.push_back(~literal);
-  if (decomposition_.open() && !formula_.with(used).is_open()) return {};
+  if (decomposition_->open() && !formula_.with(used).is_open()) return {};
   return {std::move(clause), proof()};
 }
 
@@ -151,6 +165,11 @@ bool decide(Goal& goal, Options options) {
   Run run(goal.workspace(), formula, choose_order(formula, goal.workspace()), options);
   const std::optional<Sample>& solution = run.result().solution;
   return solution ? goal.try_witness(*solution) : goal.learn(run.lemma());
+}
+
+bool decide_strict_facts(Goal& goal) {
+  return std::ranges::any_of(goal.facts(), &Fact::is_strict) &&
+         decide(goal, {.open = true, .partial = true});
 }
 
 }  // namespace realcert::cad

@@ -13,7 +13,7 @@ class Run {
   Run(const Run&) = delete;
   Run& operator=(const Run&) = delete;
 
-  Decomposition& decomposition() { return decomposition_; }
+  Decomposition& decomposition() { return *decomposition_; }
   const Survey& result() const { return survey_; }
   /// Without the conjuncts that pruning proved redundant.
   const Formula& formula() const { return formula_; }
@@ -27,7 +27,8 @@ class Run {
   Step lemma();
 
  private:
-  Survey perform(const Options& options);
+  Survey perform(const std::vector<Variable>& order, const Options& options);
+  void project(const std::vector<Variable>& order, const Options& options);
   void drop_conjuncts(const Procedure& prune);
   bool prove_nonzero(PolynomialId factor, const Procedure& prune);
   void state_projection(CadProof& proof);
@@ -37,7 +38,7 @@ class Run {
   Formula formula_;
   std::vector<Step> implied_;
   std::vector<Step> nonzero_;
-  Decomposition decomposition_;
+  std::shared_ptr<Decomposition> decomposition_;
   Survey survey_;
   std::shared_ptr<const CadProof> proof_;
 };
@@ -47,5 +48,9 @@ std::vector<Variable> choose_order(const Formula& formula, Workspace& workspace)
 
 /// As a method: decides the goal's facts.
 bool decide(Goal& goal, Options options);
+/// Strict inequalities hold on an open set, which is empty if it misses every full-dimensional cell
+/// (McCallum 1993; Strzeboński 2000). The other facts are left out, which is RAHD's fragmentary
+/// form: a refutation stands, and a sample counts as a solution only if it satisfies them too.
+bool decide_strict_facts(Goal& goal);
 
 }  // namespace realcert::cad

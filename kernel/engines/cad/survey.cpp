@@ -17,6 +17,10 @@ class Surveyor {
 
   Survey run() && {
     result_.levels.resize(decomposition_.levels());
+    if (options_.first_solution && !options_.theatre) {
+      descend({});
+      return std::move(result_);
+    }
     std::vector<Path> kept(1);
     for (std::size_t level = 0; level < result_.levels.size() && !done(); ++level) {
       const std::vector<Path> bases = std::exchange(kept, {});
@@ -39,6 +43,13 @@ class Surveyor {
 
  private:
   bool done() const { return options_.first_solution && result_.solution; }
+
+  /// With no stage that wants a whole level, depth first reaches a solution sooner.
+  void descend(const Path& base) {
+    for (const Path& cell : decomposition_.cells(base)) {
+      if (!done() && meet(cell)) descend(cell);
+    }
+  }
 
   /// Returns whether the cell is still to be lifted.
   bool meet(const Path& cell) {

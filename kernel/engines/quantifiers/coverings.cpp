@@ -3,7 +3,7 @@
 // the variable from them all.
 #include <algorithm>
 
-#include "kernel/cells/projection.hpp"
+#include "kernel/engines/cad/decomposition.hpp"
 #include "kernel/engines/quantifiers/engines.hpp"
 
 namespace realcert::quantifiers {
@@ -157,13 +157,14 @@ class Line {
 
 class Coverings {
  public:
-  /// With a projection, every cell of its stacks is visited.
-  Coverings(Evaluator& evaluator, const Block& block, Point& point, const ProjectionSet* projection)
+  /// With a decomposition, every cell of its stacks is visited.
+  Coverings(Evaluator& evaluator, const Block& block, Point& point,
+            const cad::Decomposition* decomposition)
       : evaluator_(evaluator),
         formulas_(evaluator.formulas()),
         block_(block),
         point_(point),
-        projection_(projection),
+        decomposition_(decomposition),
         hint_(equations_among(formulas_, formulas_.conjuncts(block.matrix), point.sample)) {}
 
   Step run(std::size_t level) {
@@ -171,15 +172,16 @@ class Coverings {
     if (Step lemma = examine(evaluator_, block_, point_, whole); lemma || whole) return lemma;
     const Variable x = block_.order[level];
     Line line(evaluator_, x, point_);
-    std::vector<std::pair<Real, bool>> cells;
-    if (projection_ != nullptr) cells = stack(x);
+    std::vector<cad::Cell> cells;
+    if (decomposition_ != nullptr)
+      cells = std::move(decomposition_->lift_over(point_.sample)->cells);
     Counts& counts = evaluator_.resources().counts;
     for (std::size_t i = 0;; ++i) {
-      const auto next = i < cells.size() ? std::optional(cells[i]) : line.next();
+      const auto next = i < cells.size() ? std::pair(cells[i].value, i % 2 != 0) : line.next();
       if (!next) return line.combine(hint_);
       formulas_.budget().charge(50);
       point_.sample.push(x, next->first);
-      Step lemma = next->second && projection_ == nullptr ? line.close_end() : Step();
+      Step lemma = next->second && decomposition_ == nullptr ? line.close_end() : Step();
       if (!lemma) {
         ++counts.cells;
         if (next->second) ++counts.sections;
@@ -196,35 +198,11 @@ class Coverings {
   }
 
  private:
-  /// A value in each cell, and whether that is a section.
-  std::vector<std::pair<Real, bool>> stack(Variable x) {
-    Sample& sample = point_.sample;
-    std::vector<Real> roots;
-    for (const auto& entry : projection_->levels()[sample.order().size()].factors) {
-      const PolynomialId p = lazard_evaluation(entry.first, sample).polynomial;
-      if (formulas_.pool().degree(p, x) == 0) continue;
-      const auto found = sample.roots(p, x);
-      roots.insert(roots.end(), found->values.begin(), found->values.end());
-    }
-    std::ranges::stable_sort(
-        roots, [&](const Real& a, const Real& b) { return sample.compare(a, b) < 0; });
-    std::vector<std::pair<Real, bool>> cells;
-    RealBound lower;
-    for (const Real& root : roots) {
-      if (lower.value && sample.compare(*lower.value, root) == 0) continue;
-      cells.emplace_back(simplest_rational(lower, {root, false}, formulas_.budget()), false);
-      cells.emplace_back(root, true);
-      lower.value = root;
-    }
-    cells.emplace_back(simplest_rational(lower, {}, formulas_.budget()), false);
-    return cells;
-  }
-
   Evaluator& evaluator_;
   Formulas& formulas_;
   const Block& block_;
   Point& point_;
-  const ProjectionSet* projection_;
+  const cad::Decomposition* decomposition_;
   SectionHint hint_;
 };
 
@@ -236,11 +214,11 @@ Step cover(Evaluator& evaluator, const Block& block, Point& point) {
 
 Step decompose(Evaluator& evaluator, const Block& block, Point& point) {
   Formulas& formulas = evaluator.formulas();
-  ProjectionSet projection(formulas.pool(), true);
+  cad::Decomposition decomposition(formulas.pool(), {});
   std::set<Variable> placed;
   const auto place = [&](const std::vector<Variable>& order) {
     for (const Variable x : order) {
-      if (placed.insert(x).second) projection.push_variable(x);
+      if (placed.insert(x).second) decomposition.push_variable(x);
     }
   };
   place(point.sample.order());
@@ -253,9 +231,10 @@ Step decompose(Evaluator& evaluator, const Block& block, Point& point) {
     place(evaluator.block(inner.inputs[0], inner.bound).order);
   }
   for (const Literal part : parts) {
-    if (formulas.atoms()[part].is_arithmetic()) projection.add(formulas.atoms()[part].polynomial);
+    if (formulas.atoms()[part].is_arithmetic())
+      decomposition.add(formulas.atoms()[part].polynomial);
   }
-  return Coverings(evaluator, block, point, &projection).run(0);
+  return Coverings(evaluator, block, point, &decomposition).run(0);
 }
 
 }  // namespace realcert::quantifiers

@@ -112,15 +112,15 @@ Block Evaluator::block(Literal matrix, const Unknowns& unknowns,
 }
 
 Step Evaluator::solve(const Block& block, Point& point) {
-  if (plan_.engine == Engine::kSearch) return search(*this, block, point);
+  if (plan_.algorithm == Algorithm::kSearch) return search(*this, block, point);
   return branch(formulas_, block.booleans, point, [&] {
-    if (plan_.engine == Engine::kNucad) {
+    if (plan_.algorithm == Algorithm::kNucad) {
       if (!NucadTeam::suits(formulas_, block, point)) return Nucad(*this, block, point).explore({});
       if (!team_) team_ = std::make_shared<NucadTeam>(*this, block.threads);
       return team_->solve(block, point);
     }
-    return plan_.engine == Engine::kCad ? decompose(*this, block, point)
-                                        : cover(*this, block, point);
+    return plan_.algorithm == Algorithm::kCad ? decompose(*this, block, point)
+                                              : cover(*this, block, point);
   });
 }
 
@@ -235,8 +235,8 @@ Step Evaluator::decide(Literal quantifier, Point& outer) {
   const Block inner = block(parts.inputs[0], parts.bound, point.sample.order());
   const std::size_t fixed = point.sample.order().size();
   const bool pinned = pinned_.contains(quantifier.atom());
-  const bool plain = plan_.engine == Engine::kSearch && !formulas_.has_quantifier(inner.matrix) &&
-                     !formulas_.has_root(inner.matrix);
+  const bool plain = plan_.algorithm == Algorithm::kSearch &&
+                     !formulas_.has_quantifier(inner.matrix) && !formulas_.has_root(inner.matrix);
   const bool at_point = plain && (fixed == 0 || (pinned && rational));
   Step lemma = at_point ? solve_at_point(inner, point) : solve(inner, point);
   const bool holds = !lemma;

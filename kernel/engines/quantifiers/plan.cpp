@@ -23,21 +23,21 @@ constexpr std::array<Plan, 7> kSearchPlans = {{
 }};
 
 // The same for the three, so that they can be compared.
-constexpr std::array<Plan, 2> cell_plans(Engine engine) {
-  return {{{.engine = engine, .order = kBrown, .substitute = true, .turn = 400'000},
-           {.engine = engine, .order = kGreedy, .solving = kAll}}};
+constexpr std::array<Plan, 2> cell_plans(Algorithm algorithm) {
+  return {{{.algorithm = algorithm, .order = kBrown, .substitute = true, .turn = 400'000},
+           {.algorithm = algorithm, .order = kGreedy, .solving = kAll}}};
 }
 
 }  // namespace
 
-std::span<const Plan> plans_of(Engine engine) {
-  static constexpr std::array kCoverings = cell_plans(Engine::kCoverings);
-  static constexpr std::array kNucad = cell_plans(Engine::kNucad);
-  static constexpr std::array kCad = cell_plans(Engine::kCad);
-  switch (engine) {
-    case Engine::kCoverings: return kCoverings;
-    case Engine::kNucad: return kNucad;
-    case Engine::kCad: return kCad;
+std::span<const Plan> plans_of(Algorithm algorithm) {
+  static constexpr std::array kCoverings = cell_plans(Algorithm::kCoverings);
+  static constexpr std::array kNucad = cell_plans(Algorithm::kNucad);
+  static constexpr std::array kCad = cell_plans(Algorithm::kCad);
+  switch (algorithm) {
+    case Algorithm::kCoverings: return kCoverings;
+    case Algorithm::kNucad: return kNucad;
+    case Algorithm::kCad: return kCad;
     default: return kSearchPlans;
   }
 }

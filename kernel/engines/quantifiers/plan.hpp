@@ -9,7 +9,7 @@
 
 namespace realcert::quantifiers {
 
-enum class Engine : std::uint8_t { kSearch, kCoverings, kNucad, kCad };
+enum class Algorithm : std::uint8_t { kSearch, kCoverings, kNucad, kCad };
 
 enum class Order : std::uint8_t {
   /// Each variable in turn is the one whose projection comes out smallest.
@@ -20,7 +20,7 @@ enum class Order : std::uint8_t {
 };
 
 struct Plan {
-  Engine engine = Engine::kSearch;
+  Algorithm algorithm = Algorithm::kSearch;
   Order order = Order::kGreedy;
   Solving solving = Solving::kConstant;
   /// Whether virtual substitution goes before cells wherever it applies.
@@ -35,8 +35,8 @@ struct Plan {
   Ticks turn = 200'000;
 };
 
-/// The plans of an engine, which take turns.
-std::span<const Plan> plans_of(Engine engine);
+/// The plans of an algorithm, which take turns.
+std::span<const Plan> plans_of(Algorithm algorithm);
 /// One thread's share of them, such that all shares have about as many ticks. It is never empty.
 std::vector<Plan> share_of(const std::vector<Plan>& plans, unsigned thread, unsigned threads);
 

@@ -7,42 +7,51 @@
 
 namespace realcert::quantifiers {
 
-void Task::run(Engine engine, Goal& goal, const Resources& resources, unsigned thread,
-               unsigned threads) {
-  Budget& budget = formulas_.budget();
-  Turns& queue = turns_[engine];
-  if (queue.empty()) {
-    std::vector<Plan> plans;
-    std::ranges::copy_if(plans_of(engine), std::back_inserter(plans),
-                         [this](const Plan& plan) { return suits(plan); });
-    for (const Plan& plan : engine == Engine::kNucad ? plans : share_of(plans, thread, threads))
-      queue.emplace_back(std::make_unique<Evaluator>(formulas_, plan, resources), plan.turn);
-  }
-  for (bool worked = false;; worked = true) {
-    auto& [evaluator, ticks] = queue.front();
-    const bool binding = queue.size() > 1 && ticks < budget.left();
-    const Ticks start = budget.spent();
-    // A turn that an outer limit would cut short is better left whole for the next call.
-    if (worked && !binding) throw OutOfTicks();
-    try {
-      const Budget::Limit limit(budget, binding ? budget.deadline_in(ticks) : budget.deadline());
+class Task::PlanEngine : public Engine {
+ public:
+  PlanEngine(Task& task, const Plan& plan, const Resources& resources, unsigned threads)
+      : task_(task), evaluator_(task.formulas_, plan, resources), threads_(threads) {}
 
+  Outcome run(Goal& goal, Turn turn) override {
+    Budget& budget = goal.budget();
+    const Ticks start = budget.spent();
+    const bool binding = !turn.alone && turn.ticks < budget.left();
+    const auto attempt = [&] {
       if (budget.deadline() != Budget::kUnlimited)
         budget.set_allowance(tuning::plans::kTurnsPerOperation *
                              static_cast<double>(budget.left()));
-      return attempt(*evaluator, goal, threads);
-    } catch (const OutOfTicks&) {
-      if (!binding) throw;
+      task_.attempt(evaluator_, goal, threads_);
+    };
+    try {
+      if (budget.within(binding ? turn.ticks : Budget::kUnlimited, attempt))
+        return Outcome::kClosed;
     } catch (const TooExpensive&) {
       if (!binding) throw;
       // Or turns would grow at no cost until the operation is allowed, and it would hold up the
       // rest of the strategy.
       if (budget.deadline() != Budget::kUnlimited)
-        budget.charge(ticks / 2 - std::min(ticks / 2, budget.spent() - start));
+        budget.charge(turn.ticks / 2 - std::min(turn.ticks / 2, budget.spent() - start));
     }
-    ticks += std::min(ticks, Budget::kUnlimited / 2 - ticks);
-    std::rotate(queue.begin(), queue.begin() + 1, queue.end());
+    return Outcome::kYielded;
   }
+
+ private:
+  Task& task_;
+  Evaluator evaluator_;
+  unsigned threads_;
+};
+
+void Task::run(Algorithm algorithm, Goal& goal, const Resources& resources, Lane lane) {
+  Scheduler& scheduler = plans_[algorithm];
+  if (scheduler.empty()) {
+    std::vector<Plan> plans;
+    std::ranges::copy_if(plans_of(algorithm), std::back_inserter(plans),
+                         [this](const Plan& plan) { return suits(plan); });
+    if (algorithm != Algorithm::kNucad) plans = share_of(plans, lane.index, lane.count);
+    for (const Plan& plan : plans)
+      scheduler.add(std::make_unique<PlanEngine>(*this, plan, resources, lane.count), plan.turn);
+  }
+  scheduler.run(goal, true);
 }
 
 std::vector<PolynomialId> Task::polynomials() const {

@@ -4,6 +4,7 @@
 #include <memory>
 
 #include "kernel/engines/quantifiers/evaluator.hpp"
+#include "kernel/engines/scheduler.hpp"
 
 namespace realcert::quantifiers {
 
@@ -14,11 +15,10 @@ class Task {
   Task& operator=(const Task&) = delete;
   virtual ~Task() = default;
 
-  /// Closes the goal, by the engine's plans on growing budgets. After `OutOfTicks`, another call
+  /// Closes the goal, by the algorithm's plans on growing budgets. After `OutOfTicks`, another call
   /// goes on from there. Threads share the plans out among them, but for NuCAD, whose pieces
   /// they share: only the first may call that.
-  void run(Engine engine, Goal& goal, const Resources& resources, unsigned thread = 0,
-           unsigned threads = 1);
+  void run(Algorithm algorithm, Goal& goal, const Resources& resources, Lane lane);
 
   /// Those of the formula, under its quantifiers too.
   std::vector<PolynomialId> polynomials() const;
@@ -34,11 +34,10 @@ class Task {
   const Rewrite& prepared(Literal formula, const Plan& plan);
 
  private:
-  /// Each plan with the ticks of its next turn.
-  using Turns = std::deque<std::pair<std::unique_ptr<Evaluator>, Ticks>>;
+  class PlanEngine;
 
   Formulas& formulas_;
-  std::map<Engine, Turns> turns_;
+  std::map<Algorithm, Scheduler> plans_;
   std::map<std::pair<Literal, Solving>, Rewrite> prepared_;
 };
 

@@ -167,13 +167,7 @@ void Basis::complete(std::uint32_t max_degree) {
 }
 
 void Basis::complete_within(Ticks ticks, std::uint32_t max_degree) {
-  try {
-    const Budget::Limit limit(pool_.budget(), pool_.budget().deadline_in(ticks));
-    complete(max_degree);
-  } catch (const OutOfTicks&) {
-    // If it was the caller's limit that ran out, this throws again.
-    pool_.budget().charge(0);
-  }
+  pool_.budget().within(ticks, [&] { complete(max_degree); });
 }
 
 std::vector<Implication> Basis::reduced_elements() {
