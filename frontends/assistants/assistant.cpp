@@ -56,10 +56,30 @@ Outcome search(const smtlib::Problem& problem, const Limits& limits, const Reque
   return outcome;
 }
 
-bool lower(Outcome& outcome, const replay::Options& options) {
-  if (outcome.certificate.empty()) return false;
-  outcome.lowered = replay::lower(outcome.certificate, options).at(0);
-  return outcome.lowered.gaps.empty();
+/// The denials of one certificate share many polynomials, and so a context.
+replay::OtherProofs refute_denials(const std::vector<replay::Lowered>& sections,
+                                   const replay::Backend& backend, const Clock& clock,
+                                   bool persistent) {
+  const std::string strategy =
+      std::string("budget(") + kTicksForOneLemma + ", " + suited_to(backend) + ")";
+  const auto contexts = std::make_shared<IdleContexts>();
+  replay::OtherProofs proofs;
+  Ticks spent = 0;
+  for (const replay::Lowered& section : sections) {
+    for (const replay::Gap& gap : section.gaps) {
+      if (proofs.contains(gap.step)) continue;
+      const Limits own = clock.limits(strategy);
+      if (spent >= kTicksForLemmas || own.seconds == 0.0) return proofs;
+      const Result result = solve(gap.denial.terms, gap.denial.assertions, own, contexts);
+      if (!result.statistics.empty()) spent += result.statistics.front().second;
+      if (result.answer == Answer::kUnsat) {
+        proofs.emplace(gap.step, result.certificate());
+      } else if (!persistent) {
+        return proofs;
+      }
+    }
+  }
+  return proofs;
 }
 
 }  // namespace
@@ -72,22 +92,13 @@ smtlib::Problem read_problem(std::istream& script) {
   return session.read_problem(script);
 }
 
-replay::Options proving_lemmas_again(const replay::Backend& backend, const Limits& limits,
-                                     bool persistent) {
-  replay::Options options{backend};
-  options.reprove = [clock = Clock(limits), backend, persistent, spent = Ticks{0},
-                     contexts = std::make_shared<IdleContexts>()](
-                        const replay::Denial& denial) mutable -> std::optional<std::string> {
-    const Limits own =
-        clock.limits(std::string("budget(") + kTicksForOneLemma + ", " + suited_to(backend) + ")");
-    if (spent >= kTicksForLemmas || own.seconds == 0.0) return std::nullopt;
-    const Result result = solve(denial.terms, denial.assertions, own, contexts);
-    if (!result.statistics.empty()) spent += result.statistics.front().second;
-    if (result.answer == Answer::kUnsat) return result.certificate();
-    if (!persistent) spent = kTicksForLemmas;
-    return std::nullopt;
-  };
-  return options;
+std::vector<replay::Lowered> lower_closing_gaps(const std::string& certificate,
+                                                const replay::Backend& backend,
+                                                const Limits& limits, bool persistent) {
+  const Clock clock(limits);
+  std::vector<replay::Lowered> sections = replay::lower(certificate, backend);
+  const replay::OtherProofs others = refute_denials(sections, backend, clock, persistent);
+  return others.empty() ? std::move(sections) : replay::lower(certificate, backend, others);
 }
 
 Outcome prove(const smtlib::Problem& problem, const Limits& limits, const Request& request) {
@@ -99,19 +110,21 @@ Outcome prove(const smtlib::Problem& problem, const Limits& limits, const Reques
       "if quantified then quantifiers else interleave(3M: " + suited_to(request.backend) +
       ", 1M: default)";
   Outcome best = search(problem, clock.limits(free ? first : ""), request);
-  bool whole = lower(best, {request.backend});
   if (best.certificate.empty()) return best;
-  if (!whole)
-    whole = lower(best, proving_lemmas_again(request.backend, clock.limits("", 0.25, patience),
-                                             request.gaps));
+  const auto lower = [&](Outcome& outcome, const Limits& own, bool persistent) {
+    outcome.lowered =
+        lower_closing_gaps(outcome.certificate, request.backend, own, persistent).at(0);
+    return outcome.lowered.gaps.empty();
+  };
+  bool whole = lower(best, clock.limits("", 0.25, patience), request.gaps);
   if (!free) return best;
 
   const auto compete = [&](const Limits& own) {
     Outcome other = search(problem, own, request);
-    if (other.certificate == best.certificate ||
+    if (other.certificate.empty() || other.certificate == best.certificate ||
         (whole && other.certificate.size() > 2 * best.certificate.size()))
       return;
-    if (!lower(other, proving_lemmas_again(request.backend, own, false))) return;
+    if (!lower(other, own, false)) return;
     if (!whole || request.backend.seconds(other.lowered.theorem) <
                       request.backend.seconds(best.lowered.theorem))
       best = std::move(other);

@@ -9,10 +9,11 @@ namespace realcert::assistant {
 /// Reads SMT-LIB with `/0`, `min`, `max` and `sqrt`. Throws `smtlib::Error`.
 smtlib::Problem read_problem(std::istream& script);
 
-/// Proves the lemmas that do not replay again, by methods that do, within a fixed total of ticks.
-/// Unless `persistent`, it gives up for good at the first failure.
-replay::Options proving_lemmas_again(const replay::Backend& backend, const Limits& limits,
-                                     bool persistent);
+/// Lowers a certificate, and has the solver refute the denials of its gaps by methods that replay,
+/// within a fixed total of ticks. Unless `persistent`, it stops at the first that it cannot.
+std::vector<replay::Lowered> lower_closing_gaps(const std::string& certificate,
+                                                const replay::Backend& backend,
+                                                const Limits& limits, bool persistent);
 
 struct Request {
   replay::Backend backend;

@@ -105,11 +105,11 @@ int run_export(const Arguments& arguments) {
   if (lean && flags.no_library) throw std::runtime_error("--no-library is for HOL Light");
   std::vector<replay::Lowered> sections;
   try {
-    sections = replay::lower(
-        read_input(flags.certificate, {}, kMaxCertificateBytes),
-        flags.as_it_stands
-            ? replay::Options{backend}
-            : assistant::proving_lemmas_again(backend, arguments.settings.limits, !flags.strict));
+    const std::string certificate = read_input(flags.certificate, {}, kMaxCertificateBytes);
+    const Limits& limits = arguments.settings.limits;
+    sections = flags.as_it_stands
+                   ? replay::lower(certificate, backend)
+                   : assistant::lower_closing_gaps(certificate, backend, limits, !flags.strict);
   } catch (const checker::Rejected& error) {
     return refuse(std::string("rejected: ") + error.what());
   } catch (const replay::Unreplayable& error) {

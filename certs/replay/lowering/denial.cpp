@@ -10,7 +10,8 @@ class Translation {
  public:
   using Id = realcert::TermId;
 
-  Translation(Literals& literals, TermTable& terms) : literals_(literals), terms_(terms) {}
+  Translation(Literals& literals, const StepsOfTerms& steps, TermTable& terms)
+      : literals_(literals), steps_(steps), terms_(terms) {}
 
   std::optional<Id> formula(checker::Literal literal) {
     const checker::Literal id = std::abs(literal);
@@ -21,7 +22,7 @@ class Translation {
 
  private:
   Id variable(checker::TermId x, Sort sort) {
-    return terms_.constant("v" + std::to_string(x), sort);
+    return terms_.constant("v" + std::to_string(steps_.at(x)), sort);
   }
 
   Id polynomial(const checker::Polynomial& p) {
@@ -57,15 +58,16 @@ class Translation {
   }
 
   Literals& literals_;
+  const StepsOfTerms& steps_;
   TermTable& terms_;
   std::map<checker::Literal, std::optional<Id>> atoms_;
 };
 
 }  // namespace
 
-Denial denial_of(Literals& literals, const checker::Clause& clause) {
+Denial denial_of(Literals& literals, const checker::Clause& clause, const StepsOfTerms& steps) {
   Denial denial;
-  Translation translation(literals, denial.terms);
+  Translation translation(literals, steps, denial.terms);
   for (const checker::Literal literal : clause) {
     if (const auto formula = translation.formula(literals.in_signs(-literal)))
       denial.assertions.push_back(*formula);

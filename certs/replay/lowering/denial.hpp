@@ -9,12 +9,14 @@ namespace realcert::replay {
 class Literals;
 
 struct Denial {
-  /// The variable with the id N in the certificate's terms is named vN.
+  /// The variable of the certificate's step N is named vN.
   TermTable terms;
   std::vector<realcert::TermId> assertions;
 };
 
+using StepsOfTerms = std::map<checker::TermId, unsigned long>;
+
 /// Literals with quantifiers, or with indexed roots that signs cannot express, are left out.
-Denial denial_of(Literals& literals, const checker::Clause& clause);
+Denial denial_of(Literals& literals, const checker::Clause& clause, const StepsOfTerms& steps);
 
 }  // namespace realcert::replay

@@ -23,9 +23,13 @@ namespace rule = checker::rule;
 
 /// What a section shares with the certificates that prove its lemmas again.
 struct Common {
-  explicit Common(const Options& chosen) : options(chosen) {}
+  Common(const Backend& chosen, const OtherProofs& proofs) : backend(chosen), others(proofs) {}
 
-  const Options& options;
+  const Backend& backend;
+  const OtherProofs& others;
+  /// The step of each term of the section, which names it in a denial, and back.
+  StepsOfTerms steps;
+  std::map<StepNumber, TermId> terms;
   std::shared_ptr<Proof> proof = std::make_shared<Proof>();
   Budget budget;
   PolynomialPool pool{budget};
@@ -121,6 +125,8 @@ class SectionLowering {
       throw Unreplayable("it has a root-obj, or a power whose exponent is no natural number");
     meaning_.read(id);
     if (nested_) return id;
+    common_.steps.emplace(id, current_->number);
+    common_.terms.emplace(current_->number, id);
     // So that their comparisons are the first to mean their atoms.
     common_.statement.reading(id);
     if (!literals_.terms()[id].is_constant() && meaning_.variables().contains(id))
@@ -130,7 +136,7 @@ class SectionLowering {
 
   Object make(const rule::Constant& step) {
     const std::string& name = step.name.text;
-    return add_term(nested_ ? std::stoi(name.substr(1))
+    return add_term(nested_ ? common_.terms.at(std::stoul(name.substr(1)))
                             : literals_.terms().constant(name, step.is_formula));
   }
 
@@ -340,7 +346,7 @@ class SectionLowering {
 
   Theorem prove(const Clause& /*clause*/, const rule::Decomposition& reason) {
     if (reason.lazard) throw Unreplayable("a decomposition with cells of every dimension");
-    if (!common_.options.backend.takes_open_cad) throw Unreplayable("open CAD");
+    if (!common_.backend.takes_open_cad) throw Unreplayable("open CAD");
     return refute_by_open_cad(signs_, recorded_, get<CadStack>(reason.stack.step));
   }
 
@@ -404,13 +410,11 @@ class SectionLowering {
     return values;
   }
 
-  /// Null unless the solver has a proof without gaps.
-  Theorem prove_again(const Clause& clause) try {
-    const auto& reprove = common_.options.reprove;
-    const std::optional<std::string> other =
-        reprove ? reprove(denial_of(literals_, clause)) : std::nullopt;
-    return other ? SectionLowering(common_, true).lower(Checked(*other).sections.at(0)).theorem
-                 : nullptr;
+  /// Null unless the step has another proof, without gaps.
+  Theorem other_proof() try {
+    const auto other = common_.others.find(current_->number);
+    if (other == common_.others.end()) return nullptr;
+    return SectionLowering(common_, true).lower(Checked(other->second).sections.at(0)).theorem;
   } catch (const Unreplayable&) {
     return nullptr;
   }
@@ -418,11 +422,14 @@ class SectionLowering {
   /// Another proof of the clause, or else the clause as a hypothesis.
   Theorem fall_back(const Clause& clause, const std::string& reason) {
     if (nested_) throw Unreplayable(reason);
-    if (const Theorem other = prove_again(clause)) return other;
+    Theorem& other = proved_otherwise_[clause];
+    if (other == nullptr) other = other_proof();
+    if (other != nullptr) return other;
     const Theorem denial = conjoin(proof_, assume_false(literals_, clause));
     const std::vector<Expr>& free = denial->conclusion->free;
     const Expr statement = quantify(Op::kForall, free, ~denial->conclusion);
-    common_.gaps.push_back({current_->number, std::string(current_->name), reason, statement});
+    common_.gaps.push_back({current_->number, std::string(current_->name), reason, statement,
+                            denial_of(literals_, clause, common_.steps)});
     Theorem lemma = proof_.assume(statement);
     for (const Expr x : free) lemma = proof_.specialise(lemma, x);
     return proof_.absurd(denial, lemma);
@@ -433,8 +440,7 @@ class SectionLowering {
     Verdicts verdicts(literals_, common_.statement, assertions_);
     if (const auto* unsat = current_->as<rule::Unsat>()) {
       const Theorem contradiction = theorem(unsat->refutation);
-      return nested_ ? contradiction
-                     : verdicts.unsat(contradiction, common_.options.backend.curried);
+      return nested_ ? contradiction : verdicts.unsat(contradiction, common_.backend.curried);
     }
     if (nested_) return nullptr;
     if (const auto* sat = current_->as<rule::Sat>()) {
@@ -458,20 +464,23 @@ class SectionLowering {
   std::map<StepNumber, Object> objects_;
   std::vector<TermId> assertions_;
   Factorisations recorded_;
+  /// Of several steps with one clause, only the first is a gap.
+  std::map<Clause, Theorem> proved_otherwise_;
 };
 
 }  // namespace
 
-std::vector<Lowered> lower(const std::string& certificate, const Options& options) {
+std::vector<Lowered> lower(const std::string& certificate, const Backend& backend,
+                           const OtherProofs& others) {
   std::vector<Lowered> results;
   const Checked checked(certificate);
   for (const join::Section& steps : checked.sections) {
-    Common common(options);
+    Common common(backend, others);
     Lowered& result = results.emplace_back(SectionLowering(common, false).lower(steps));
     if (result.theorem == nullptr) continue;
     std::set<Expr> left(result.theorem->hypotheses.begin(), result.theorem->hypotheses.end());
-    for (const Gap& gap : common.gaps) {
-      if (left.erase(gap.statement) > 0) result.gaps.push_back(gap);
+    for (Gap& gap : common.gaps) {
+      if (left.erase(gap.statement) > 0) result.gaps.push_back(std::move(gap));
     }
     if (!left.empty()) throw std::logic_error("a lowered proof has a hypothesis that is no lemma");
   }

@@ -1,7 +1,7 @@
 // Lowers a certificate to elementary steps.
 #pragma once
 
-#include <functional>
+#include <map>
 #include <memory>
 
 #include "certs/replay/calculus/backend.hpp"
@@ -17,14 +17,12 @@ struct Gap {
   std::string reason;
   /// It has no free variable.
   Expr statement;
+  /// A refutation of this would do for its proof.
+  Denial denial;
 };
 
-struct Options {
-  Backend backend;
-  /// Takes the denial of a lemma that does not replay as it stands, and may return another
-  /// certificate that refutes it.
-  std::function<std::optional<std::string>(const Denial&)> reprove{};
-};
+/// For some gaps, by their steps: a certificate that refutes the denial.
+using OtherProofs = std::map<unsigned long, std::string>;
 
 /// One section of a certificate.
 struct Lowered {
@@ -39,6 +37,7 @@ struct Lowered {
 };
 
 /// Runs the checker first, and throws what that throws. A quotient by zero is 0 in the theorems.
-std::vector<Lowered> lower(const std::string& certificate, const Options& options);
+std::vector<Lowered> lower(const std::string& certificate, const Backend& backend,
+                           const OtherProofs& others = {});
 
 }  // namespace realcert::replay

@@ -24,7 +24,9 @@ std::string statement_of(const Lowered& lowered) {
                          name_variables(subexpressions({claim}), [](auto&) { return false; }));
 }
 
-Options again() { return assistant::proving_lemmas_again(kHolLight, {}, true); }
+Lowered closing_gaps(const std::string& certificate) {
+  return assistant::lower_closing_gaps(certificate, kHolLight, {}, true).at(0);
+}
 
 TEST(Lowering, StatesEachKindOfVerdict) {
   const std::string x = "(declare-const x Real)";
@@ -32,7 +34,7 @@ TEST(Lowering, StatesEachKindOfVerdict) {
       lower(run_script(x + "(assert (> x 1))(check-sat)(get-qe (exists ((y Real)) (= (* y y) x)))" +
                        "(assert (< (abs x) 0.5))(check-sat)")
                 .certificate,
-            {kHolLight});
+            kHolLight);
   ASSERT_EQ(sections.size(), 3);
   EXPECT_EQ(statement_of(sections[0]), "?(x:real). x > &1");
   EXPECT_EQ(statement_of(sections[1]), "!(x:real). (?(y:real). y * y = x) <=> x >= &0");
@@ -42,14 +44,14 @@ TEST(Lowering, StatesEachKindOfVerdict) {
 TEST(Lowering, RunsTheCheckerFirst) {
   std::string certificate = run_prove("x^2 >= 0").certificate;
   certificate.replace(certificate.find(">="), 2, ">");
-  EXPECT_THROW(lower(certificate, {kHolLight}), checker::Rejected);
+  EXPECT_THROW(lower(certificate, kHolLight), checker::Rejected);
 }
 
 TEST(Lowering, LeavesWhatItCannotReplayAsClosedHypotheses) {
   const std::string certificate =
       run_prove("x^2 + y^2 < 2 -> x*y <= 1", with_strategy("open-cad")).certificate;
-  EXPECT_TRUE(lower(certificate, {kHolLight}).at(0).gaps.empty());
-  const Lowered without = lower(certificate, {lean::kLean}).at(0);
+  EXPECT_TRUE(lower(certificate, kHolLight).at(0).gaps.empty());
+  const Lowered without = lower(certificate, lean::kLean).at(0);
   ASSERT_EQ(without.gaps.size(), 1);
   EXPECT_EQ(without.gaps[0].rule, "open");
   EXPECT_EQ(without.theorem->hypotheses, std::vector{without.gaps[0].statement});
@@ -70,7 +72,7 @@ TEST(Lowering, EachBackEndHasItsOwnPrices) {
 }
 
 TEST(Lowering, RefusesASolutionThatDividesByZero) {
-  EXPECT_THROW(lower(run_script("(assert (= (/ 1 0) 2))(check-sat)").certificate, {kHolLight}),
+  EXPECT_THROW(lower(run_script("(assert (= (/ 1 0) 2))(check-sat)").certificate, kHolLight),
                Unreplayable);
 }
 
@@ -82,7 +84,7 @@ TEST(Lowering, RandomProblemsLeaveNoGap) {
                    with_strategy(seed % 2 == 0 ? "budget(2M, replayable)" : "default"));
     if (run.output != "unsat\n") continue;
     ++refutations;
-    const Lowered lowered = lower(run.certificate, again()).at(0);
+    const Lowered lowered = closing_gaps(run.certificate);
     EXPECT_TRUE(lowered.gaps.empty()) << seed;
     EXPECT_TRUE(lowered.theorem->conclusion->free.empty()) << seed;
   }
@@ -94,7 +96,7 @@ TEST(Lowering, RandomQuantifiersLeaveOnlyTheKnownGaps) {
   for (unsigned seed = 100; seed < 250; ++seed) {
     const auto [declarations, formula] = testing::random_formula(seed);
     const Lowered lowered =
-        lower(run_script(declarations + "(get-qe " + formula + ")").certificate, again()).at(0);
+        closing_gaps(run_script(declarations + "(get-qe " + formula + ")").certificate);
     whole += lowered.gaps.empty() ? 1 : 0;
     for (const Gap& gap : lowered.gaps)
       EXPECT_THAT(gap.reason, ::testing::AnyOf(HasSubstr("cell"), HasSubstr("quotient"),

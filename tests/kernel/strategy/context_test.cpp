@@ -66,7 +66,7 @@ TEST(Context, RandomSessionsAnswerAsTheirQuestionsDoApart) {
     ++continued;
     EXPECT_FALSE(audit::Audit(run.certificate).rejected());
     if (session.find("(/ ") != std::string::npos) continue;
-    for (const replay::Lowered& section : replay::lower(run.certificate, {replay::kHolLight}))
+    for (const replay::Lowered& section : replay::lower(run.certificate, replay::kHolLight))
       EXPECT_NE(section.theorem, nullptr) << session;
   }
   EXPECT_GT(continued, 100U);
