@@ -1,3 +1,6 @@
+// Descartes' rule bounds the number of roots between two separators, and is exact at 0 and 1. A
+// multiple root is divided out first, by its exact value or by a gcd. docs/soundness.md has the
+// argument.
 #include "certs/checker/roots.hpp"
 
 #include <algorithm>

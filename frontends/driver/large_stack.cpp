@@ -18,7 +18,11 @@ void on_large_stack(const std::function<void()>& work) {
   pthread_t thread{};
   const bool started = pthread_create(&thread, &attributes, start, &task) == 0;
   pthread_attr_destroy(&attributes);
-  started ? static_cast<void>(pthread_join(thread, nullptr)) : task();
+  if (started) {
+    pthread_join(thread, nullptr);
+  } else {
+    task();
+  }
   task.get_future().get();
 }
 

@@ -1,3 +1,7 @@
+// Over a connected cell, the real roots of a polynomial stay apart and keep their number if its
+// degree is constant and its discriminant has a constant order. Those of two polynomials meet
+// everywhere or nowhere if their resultant has one (McCallum 1988). Each such demand is about fewer
+// variables, so they end. docs/soundness.md has the same rules for the checker.
 #include "kernel/cells/demands.hpp"
 
 #include <algorithm>

@@ -1,3 +1,6 @@
+// A polynomial keeps its sign between two neighbouring roots. So the roots of its factors cut the
+// line into pieces on which a literal is constant, and each piece can name its ends as indexed
+// roots, which mean something away from the sample too.
 #include "kernel/cells/excluded.hpp"
 
 #include <algorithm>

@@ -1,4 +1,7 @@
 // Canonical forms: a literal keeps only those factors of its polynomial whose sign is in doubt.
+//
+// The sign of a product is the product of the signs, so a factor of known strict sign only turns a
+// relation round or leaves it. The factorisation itself is the Psatz identity that proves this.
 #include "kernel/methods/intervals/known_signs.hpp"
 #include "kernel/methods/methods.hpp"
 

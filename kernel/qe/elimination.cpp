@@ -136,7 +136,11 @@ void Elimination::attempt(Evaluator& evaluator, Goal& goal, unsigned threads) {
       progress.separation.emplace(evaluator, space, progress.regions, both, roots_);
     separator = list_regions(progress, space.subject);
   };
-  plain ? within(f.budget(), tuning::qe::kPolishing, prepare) : prepare();
+  if (plain) {
+    within(f.budget(), tuning::qe::kPolishing, prepare);
+  } else {
+    prepare();
+  }
   if (!plain && !separator) {
     separator = progress.separation.value().find();
   } else if (progress.separation) {

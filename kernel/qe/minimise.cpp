@@ -1,3 +1,6 @@
+// This is a covering problem, and is solved greedily, as in two-level logic minimisation. Nothing
+// rests on the result being short or even right elsewhere: the caller proves it on every region,
+// and returns with the points at which it fails.
 #include "kernel/qe/minimise.hpp"
 
 #include <algorithm>

@@ -1,3 +1,6 @@
+// Resolving a false clause with the reason of its latest literal leaves it false, with earlier
+// literals. So this ends at a clause that is no longer false after backtracking (Marques-Silva and
+// Sakallah 1999). The reasons used are the premises of its step.
 #include "kernel/sat/analysis.hpp"
 
 #include <algorithm>

@@ -1,3 +1,6 @@
+// A clause with two literals that are not false can propagate nothing, so it is visited only when
+// one of two watched ones becomes false (Moskewicz and others 2001). Backtracking makes no literal
+// false, and so leaves the watches as they are.
 #include "kernel/sat/trail.hpp"
 
 #include <algorithm>

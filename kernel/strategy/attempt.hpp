@@ -1,4 +1,4 @@
-// One run of the decision procedure on one problem, with everything that it owns.
+// One run of the decision procedure on one problem, in a context that it borrows.
 #pragma once
 
 #include <optional>

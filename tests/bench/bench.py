@@ -29,6 +29,7 @@ class Outcome:
     check_seconds: float
     certificate_bytes: int
     megabytes: float
+    statistics: str
 
 
 def stated_answers(file: Path) -> list[str]:
@@ -58,7 +59,7 @@ def read_reference(table: Path | None) -> dict[Path, str]:
 def measure(file: Path, options: argparse.Namespace, reference: dict[Path, str]) -> Outcome:
     with tempfile.TemporaryDirectory() as scratch:
         certificate = Path(scratch) / "certificate"
-        flags = [*measuring.solver_flags(options), "--certificate", str(certificate)]
+        flags = [*measuring.solver_flags(options), "--stats", "--certificate", str(certificate)]
         solver = run([options.bin / "realcert", *flags, file], 2 * options.timeout + 5)
         answers = [line for line in solver.output.splitlines() if line in (*ANSWERS, "unknown")]
         # Status 1 is for a failed command, such as get-model after unsat.
@@ -86,35 +87,37 @@ def measure(file: Path, options: argparse.Namespace, reference: dict[Path, str])
         check_seconds=checker.seconds,
         certificate_bytes=size,
         megabytes=max(solver.megabytes, checker.megabytes),
+        statistics=" ".join(solver.errors.split()),
     )
 
 
-def summary_row(name: str, outcomes: list[Outcome]) -> list[str]:
+def summary_row(
+    name: str, outcomes: list[Outcome], rows: dict[Path, comparison.Row], rivals: list[str]
+) -> list[str]:
     """Times and sizes are over the solved files, and memory is over all."""
     solved = [outcome for outcome in outcomes if outcome.solved]
     return [
         name,
         str(len(outcomes)),
-        str(len(solved)),
         str(sum(outcome.checked for outcome in outcomes)),
-        str(sum(outcome.wrong for outcome in outcomes)),
+        *(str(sum(rows[o.file][peer].solved for o in outcomes)) for peer in rivals),
         f"{sum(outcome.solve_seconds for outcome in solved):.2f}",
-        f"{max((outcome.solve_seconds for outcome in solved), default=0):.2f}",
         f"{sum(outcome.check_seconds for outcome in solved):.2f}",
         f"{sum(outcome.certificate_bytes for outcome in solved) / 1000:.0f}",
         f"{max(outcome.megabytes for outcome in outcomes):.0f}",
     ]
 
 
-def print_table(outcomes: list[Outcome]) -> None:
+def print_table(
+    outcomes: list[Outcome], rows: dict[Path, comparison.Row], rivals: list[str]
+) -> None:
     families: dict[str, list[Outcome]] = defaultdict(list)
     for outcome in outcomes:
         families[outcome.file.parent.name].append(outcome)
-    header = ["family", "files", "solved", "checked", "wrong"]
-    header += ["solve s", "slowest s", "check s", "certificates kB", "peak MB"]
-    rows = [header, *(summary_row(name, group) for name, group in families.items())]
-    rows.append(summary_row("total", outcomes))
-    measuring.print_table(rows)
+    header = ["family", "files", "realcert", *rivals]
+    header += ["solve s", "check s", "certificates kB", "peak MB"]
+    groups = [*families.items(), ("**total**", outcomes)]
+    measuring.print_table([header, *(summary_row(*group, rows, rivals) for group in groups)])
 
 
 def main() -> int:
@@ -136,7 +139,7 @@ def main() -> int:
         return ours
 
     outcomes = measuring.for_each_file(measure_all, options)
-    print_table(outcomes)
+    print_table(outcomes, rows, list(versions))
     if options.peers:
         comparison.report(rows, versions, options)
     if options.tsv:

@@ -9,6 +9,8 @@ import subprocess
 import time
 from pathlib import Path
 
+from measuring import print_table
+
 # Variables, polynomials, total degree, and terms.
 Shape = tuple[int, int, int, int]
 INCREMENTAL: list[Shape] = [(2, n, 3, 4) for n in (3, 6, 12)] + [(3, n, 2, 3) for n in (3, 5, 7)]
@@ -58,7 +60,16 @@ def time_last_addition(realcert: str, order: str, additions: list[list[str]]) ->
 
 
 def incremental(realcert: str, systems: int) -> None:
-    print("variables polynomials  before s  incremental s  recomputing s  saving")
+    rows = [
+        [
+            "variables",
+            "polynomials",
+            "all but the last, s",
+            "adding it, s",
+            "recomputing, s",
+            "saving",
+        ]
+    ]
     for shape in INCREMENTAL:
         order = ",".join("xyzw"[: shape[0]])
         before = step = whole = 0.0
@@ -73,8 +84,9 @@ def incremental(realcert: str, systems: int) -> None:
             whole += seconds
             if cells != expected:
                 raise SystemExit(f"the decompositions differ for {polynomials}")
-        times = f"{before:9.3f} {step:14.3f} {whole:14.3f}"
-        print(f"{shape[0]:9} {shape[1]:11} {times} {1 - step / whole:7.0%}", flush=True)
+        times = (f"{seconds:.3f}" for seconds in (before, step, whole))
+        rows.append([*map(str, shape[:2]), *times, f"{1 - step / whole:.0%}"])
+    print_table(rows)
 
 
 def timed(command: list[str], text: str, limit: float) -> tuple[float, str]:
@@ -99,7 +111,18 @@ def run_qepcad(order: str, polynomials: list[str], limit: float) -> tuple[float,
 
 def full(realcert: str, systems: int, limit: float) -> None:
     print(f"QEPCAD B takes {run_qepcad('x', ['x'], limit)[0]:.3f} s to start")
-    print("variables polynomials degree  both ended  realcert s  cells  QEPCAD s  cells  failures")
+    rows = [
+        [
+            "variables",
+            "polynomials",
+            "degree",
+            "systems",
+            "realcert s",
+            "cells",
+            "QEPCAD B s",
+            "cells",
+        ]
+    ]
     for shape in FULL:
         order = ",".join("xyzw"[: shape[0]])
         pairs, failures = [], [0, 0]
@@ -111,15 +134,17 @@ def full(realcert: str, systems: int, limit: float) -> None:
             failures = [failures[0] + (not output), failures[1] + (other_cells is None)]
             if output and other_cells is not None:
                 pairs.append((seconds, json.loads(output)["kept"][-1], other_seconds, other_cells))
-        sums = [round(sum(column), 2) for column in zip(*pairs, strict=True)]
-        print(
-            *shape[:3], len(pairs), *sums, f"{failures[0]} and {failures[1]}", sep="\t", flush=True
-        )
+        sums = [f"{sum(pair[i] for pair in pairs):,.{0 if i % 2 else 2}f}" for i in range(4)]
+        rows.append([*map(str, shape[:3]), str(len(pairs)), *sums])
+        if any(failures):
+            print(f"{shape[:3]}: realcert misses {failures[0]}, and QEPCAD B {failures[1]}")
+    print_table(rows)
 
 
 def theatres(realcert: str, systems: int, limit: float) -> None:
     modes = [["--theatre", name] for name in ("intervals", "deep", "graded")]
     modes = [[], *modes, ["--prune"], ["--theatre", "graded", "--prune"]]
+    table = [[f"`{' '.join(mode)}`" if mode else "no theatre"] for mode in modes]
     for kind, shapes in (([], FULL[3:]), (["--open"], OPEN)):
         rows = []
         for shape, seed in itertools.product(shapes, range(systems)):
@@ -130,13 +155,13 @@ def theatres(realcert: str, systems: int, limit: float) -> None:
             )
         ended = [row for row in rows if all(output for _, output in row)]
         print(f"{'open' if kind else 'full'}: {len(ended)} of {len(rows)} end in every mode")
-        for i, mode in enumerate(modes):
+        for i, line in enumerate(table):
             cells = sum(
                 level["cells"] for row in ended for level in json.loads(row[i][1])["levels"]
             )
             seconds = sum(row[i][0] for row in ended)
-            failures = sum(not row[i][1] for row in rows)
-            print(f"  {' '.join(mode):26} {cells:9} cells {seconds:7.2f} s {failures:3} timeouts")
+            line += [f"{cells:,}", f"{seconds:.1f}"]
+    print_table([["mode", "cells", "s", "open cells", "s"], *table])
 
 
 def main() -> None:

@@ -4,7 +4,7 @@ import argparse
 import json
 import statistics
 import subprocess
-from collections import defaultdict
+from collections.abc import Callable
 from pathlib import Path
 
 import peers
@@ -27,45 +27,40 @@ def mean_ratio(rows: list[Row], rivals: list[str]) -> str:
     return f"{statistics.geometric_mean(ratios):.2f}" if ratios else "-"
 
 
-def print_families(rows: dict[Path, Row], solvers: list[str]) -> None:
-    groups: dict[str, list[Row]] = defaultdict(list)
-    for file, row in rows.items():
-        groups[file.parent.name].append(row)
-    groups["held out"] = [row for file, row in rows.items() if is_held_out(file)]
-    groups["total"] = list(rows.values())
-    table = [["solved", "files", *solvers, *(f"time/{peer}" for peer in solvers[1:])]]
-    for name, group in groups.items():
-        counts = (str(sum(row[solver].solved for row in group)) for solver in solvers)
-        ratios = (mean_ratio(group, [peer]) for peer in solvers[1:])
-        table.append([name, str(len(group)), *counts, *ratios])
-    print_table(table)
+def print_totals(rows: dict[Path, Row], names: dict[str, str], limit: float) -> None:
+    every = list(rows.values())
+    held_out = [row for file, row in rows.items() if is_held_out(file)]
+    single = [row for row in every if sum(timing.solved for timing in row.values()) == 1]
 
+    def answered(group: list[Row]) -> Callable[[str], str]:
+        return lambda solver: str(sum(row[solver].solved for row in group))
 
-def print_totals(rows: list[Row], solvers: list[str], limit: float) -> None:
-    table = [["solver", "PAR-2 s", "only it solves", "solves what we do not", "peak MB"]]
-    for solver in solvers:
-        own = [row[solver] for row in rows]
-        solved = [row for row in rows if row[solver].solved]
-        table.append(
-            [
-                solver,
-                f"{statistics.mean(t.seconds if t.solved else 2 * limit for t in own):.3f}",
-                str(sum(sum(t.solved for t in row.values()) == 1 for row in solved)),
-                str(sum(not row[OURS].solved for row in solved)),
-                f"{max(t.megabytes for t in own):.0f}",
-            ]
-        )
-    print_table(table)
-    print(f"time over that of the fastest peer on each file: {mean_ratio(rows, solvers[1:])}")
+    def penalised(solver: str) -> str:
+        times = (row[solver].seconds if row[solver].solved else 2 * limit for row in every)
+        return f"{statistics.mean(times):.2f}"
+
+    lines: dict[str, Callable[[str], str]] = {
+        f"answered, of {len(every)}": answered(every),
+        f"answered, of the {len(held_out)} held out": answered(held_out),
+        "answered by it alone": answered(single),
+        f"mean time in seconds, with {2 * limit:g} for no answer (PAR-2)": penalised,
+        "realcert's time over its time, geometric mean where both answer": lambda solver: (
+            "" if solver == OURS else mean_ratio(every, [solver])
+        ),
+        "peak MB": lambda solver: f"{max(row[solver].megabytes for row in every):.0f}",
+    }
+    print_table([["", *names.values()], *([line, *map(of, names)] for line, of in lines.items())])
+    fastest = mean_ratio(every, list(names)[1:])
+    print(f"\nAgainst whichever peer is fastest on each file, that mean is {fastest}.")
+    missed = sum(any(t.solved for t in row.values()) for row in every if not row[OURS].solved)
+    print(f"A peer answers {missed} files that realcert does not.")
 
 
 def report(rows: dict[Path, Row], versions: dict[str, str], options: argparse.Namespace) -> None:
     solvers = list(next(iter(rows.values())))
     names = {solver: f"{solver} {versions.get(solver, '')}".strip() for solver in solvers}
-    print(f"\nbeside {', '.join(names[peer] for peer in solvers[1:])}")
-    print_families(rows, solvers)
     print()
-    print_totals(list(rows.values()), solvers, options.timeout)
+    print_totals(rows, names, options.timeout)
     for file, row in rows.items():
         if len({timing.answer for timing in row.values() if timing.solved}) > 1:
             print(f"disagreement: {file}:", *(f"{s} {t.answer}" for s, t in row.items()))

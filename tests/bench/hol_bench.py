@@ -14,9 +14,9 @@ from functools import reduce
 from itertools import combinations, pairwise
 from pathlib import Path
 
+from measuring import ROOT, print_table
 from sexpr import Tree, pairs, read
 
-ROOT = Path(__file__).resolve().parents[2]
 INFIXES = {"and": "/\\", "or": "\\/", "=>": "==>", "+": "+", "*": "*"}
 
 MEASURE = """
@@ -124,9 +124,9 @@ def main() -> int:
         print("\t".join(row))
     times = [float(seconds) for _, seconds, status in rows if status == "proved"]
     goals = text.count('\nmeasure "')
-    print(f"{len(times)} of {goals} proved")
-    if times:
-        print(f"median {statistics.median(times):.3f} s, in all {sum(times):.1f} s")
+    figures = [f"{figure(times or [0]):.2f} s" for figure in (statistics.median, max)]
+    header = ["goals", "limit", "theorems", "median", "slowest"]
+    print_table([header, [str(goals), f"{options.timeout:g} s", str(len(times)), *figures]])
     return 0 if len(rows) == goals and all(row[2] != "WRONG" for row in rows) else 1
 
 

@@ -13,6 +13,7 @@ from pathlib import Path
 from lean_readback.problem import check_statement
 from lean_readback.syntax import Rejected
 from lean_readback.tactics import check_file
+from measuring import print_table
 
 REALCERT = Path(__file__).resolve().parents[2] / "build/bin/realcert"
 
@@ -55,13 +56,13 @@ def main() -> int:
             print(f"{file}\t{complaint}")
         quantified = "(forall " in script or "(exists " in script
         lengths[quantified].append(text.count("\n") or None)
+    rows = [["goals", "read back", "median lines", "most lines"]]
     for quantified, all_lengths in lengths.items():
         if done := [length for length in all_lengths if length]:
-            print(
-                f"{'with' if quantified else 'without'} quantifiers: {len(done)} of "
-                f"{len(all_lengths)} read back; "
-                f"median {statistics.median(done)} lines, most {max(done)}"
-            )
+            goals = f"{len(all_lengths)} {'with' if quantified else 'without'} quantifiers"
+            figures = len(done), statistics.median(done), max(done)
+            rows.append([goals, *(f"{figure:,.0f}" for figure in figures)])
+    print_table(rows)
     return 1 if rejections else 0
 
 

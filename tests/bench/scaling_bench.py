@@ -89,12 +89,12 @@ def clauses(size: int) -> str:
 
 # Each with what its size counts, and the usual size.
 FAMILIES: list[tuple[Callable[[int], str], str, int]] = [
-    (ball, "variables", 10),
-    (spheres, "variables", 15),
-    (line, "degree", 20),
-    (curves, "degree", 3),
-    (steps, "clauses", 20),
-    (clauses, "clauses", 1000),
+    (ball, "{} variables", 10),
+    (spheres, "{} variables", 15),
+    (line, "degree {}", 20),
+    (curves, "degree {}", 3),
+    (steps, "{} clauses", 20),
+    (clauses, "{} clauses", 1000),
 ]
 
 
@@ -104,19 +104,19 @@ def main() -> int:
     parser.add_argument("--bin", type=Path, default=measuring.ROOT / "build/bin")
     parser.set_defaults(memory=8000, threads=None, strategy=None, strategy_file=None)
     options = parser.parse_args()
-    rows = [["family", "size", "answer", "solve s", "check s", "certificate kB", "peak MB"]]
+    rows = [["problem", "usual size", "at that size", "twice", "five times", "ten times"]]
     faults = 0
     with tempfile.TemporaryDirectory() as scratch:
         file = Path(scratch) / "problem.smt2"
         for generate, unit, usual in FAMILIES:
+            rows.append([str(generate.__doc__).removesuffix("."), unit.format(usual)])
             for size in (usual, 2 * usual, 5 * usual, 10 * usual):
                 file.write_text(generate(size))
                 found = bench.measure(file, options, {})
                 faults += found.wrong or found.rejected
-                answer = "FAULT" if found.wrong or found.rejected else found.answer
-                figures = [f"{found.solve_seconds:.2f}", f"{found.check_seconds:.2f}"]
-                figures += [f"{found.certificate_bytes / 1000:.0f}", f"{found.megabytes:.0f}"]
-                rows.append([generate.__name__, f"{size} {unit}", answer, *figures])
+                time = f"{found.solve_seconds:.2f}" if found.solved else f"over {options.timeout:g}"
+                figures = f"{time} s, {found.megabytes:.0f} MB"
+                rows[-1].append("FAULT" if found.wrong or found.rejected else figures)
     measuring.print_table(rows)
     return 1 if faults else 0
 

@@ -57,7 +57,10 @@ def measure(file: Path, options: argparse.Namespace) -> list[str]:
     total = split.seconds + batch.seconds + join.seconds
     seconds = whole.seconds, split.seconds, sum(parts), max(parts), batch.seconds, join.seconds
     ratios = sum(parts) / (options.jobs * batch.seconds), whole.seconds / total
-    return [file.stem, *answers, *(f"{figure:.2f}" for figure in (*seconds, *ratios))]
+    return [
+        file.stem + (" (open)" if "unknown" in answers else ""),
+        *(f"{figure:.2f}" for figure in (*seconds, *ratios)),
+    ]
 
 
 def main() -> None:
@@ -69,9 +72,7 @@ def main() -> None:
     parser.add_argument("--timeout", type=float, default=60, help="seconds a part (default 60)")
     parser.add_argument("--bin", type=Path, default=measuring.ROOT / "build/bin")
     options = parser.parse_args()
-    header = (
-        "problem,whole,joined,whole s,split s,parts s,longest s,batch s,join s,balance,speed-up"
-    )
+    header = "problem,whole,split,all parts,longest part,batch,join,balance,speed-up"
     with tempfile.TemporaryDirectory() as scratch:
         for family, size in [] if options.files else GENERATED:
             options.files.append(Path(scratch) / f"{family.__name__}-{size}.smt2")

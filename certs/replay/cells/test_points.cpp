@@ -1,3 +1,5 @@
+// A test point is a term, or a variable that a lemma or a `nudge` shows to exist. The contradiction
+// holds at it as at any x, and the facts prove each of its hypotheses there (Weispfenning 1997).
 #include "certs/replay/cells/test_points.hpp"
 
 #include <algorithm>

@@ -1,3 +1,6 @@
+// A resultant with the definition of a lower number removes that number and keeps the root. With
+// all of them gone, one irreducible factor of what is left vanishes at the number, and that is its
+// minimal polynomial.
 #include "kernel/algebra/roots/closed_form.hpp"
 
 #include <algorithm>

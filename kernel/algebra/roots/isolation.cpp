@@ -1,3 +1,7 @@
+// A Möbius map takes an interval to (0, oo), where the changes of sign in the coefficients bound
+// the number of roots and have its parity. So a count of 0 or 1 is exact, and bisection reaches one
+// around any simple root (Collins and Akritas 1976). Over a tower the coefficients are balls, and a
+// count is used only if every point of them gives it.
 #include "kernel/algebra/roots/isolation.hpp"
 
 #include <algorithm>

@@ -1,3 +1,6 @@
+// A sign is sought by ever dearer means: doubles with an error bound, exact arithmetic at
+// rationals, and then the tower. Each coordinate notes when it last changed, so a cached result is
+// good if it is newer than all that it depends on.
 #include "kernel/algebra/roots/sample.hpp"
 
 #include <algorithm>

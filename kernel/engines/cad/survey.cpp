@@ -1,3 +1,7 @@
+// Every polynomial of the formula has one sign on each cell of its level, so a cell's sample speaks
+// for the whole cylinder over it. Where those signs already make the formula false, nothing need be
+// lifted (Collins and Hong 1991). A stage's refutation at a sample removes its cylinder for the
+// same reason.
 #include "kernel/engines/cad/survey.hpp"
 
 #include <algorithm>

@@ -1,3 +1,6 @@
+// Any order within a block gives the same answer, but the size of the projection is doubly
+// exponential in the number of variables, and the first choices weigh most. So it pays to try a
+// projection for each candidate.
 #include "kernel/engines/quantifiers/order.hpp"
 
 #include <algorithm>

@@ -1,4 +1,7 @@
 // Three-valued evaluation, and the choice of implicants.
+//
+// A conjunction is false by one input and true by all, whatever the unknown ones are. So a value at
+// a point rests on few atoms, and the lemma that explains it holds wherever those keep theirs.
 #include <algorithm>
 
 #include "kernel/engines/quantifiers/evaluator.hpp"

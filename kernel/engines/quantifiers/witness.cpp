@@ -1,4 +1,8 @@
 // From a witness over one point to a region over which there is one.
+//
+// The literals that make the body true at the witness hold on a cell around it. That cell is
+// cylindrical, so over every point of its base it has a point, and the base is the region. A test
+// point from virtual substitution does the same without a cell.
 #include <algorithm>
 
 #include "kernel/engines/quantifiers/engines.hpp"

@@ -1,4 +1,8 @@
 // The methods that rest on a Gröbner basis of the equations.
+//
+// A polynomial differs from its remainder by a member of the ideal, which vanishes wherever the
+// equations hold. So the two have one sign there, and the quotients of the division are the Psatz
+// identity that says so.
 #include <algorithm>
 
 #include "kernel/methods/ideals/basis.hpp"

@@ -1,3 +1,6 @@
+// DPLL(T) (Nieuwenhuis, Oliveras and Tinelli 2006): the tableau turns each infeasible set of
+// literals into a false clause, from which the search learns as from any other. There are finitely
+// many such clauses, so it ends.
 #include "kernel/methods/linear/linear_search.hpp"
 
 #include <algorithm>

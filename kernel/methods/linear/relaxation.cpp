@@ -1,3 +1,6 @@
+// Forgetting how monomials relate only adds solutions, so a conflict is a true one. By Farkas'
+// lemma it comes with multipliers under which the literals' polynomials add up to a constant of the
+// wrong sign, and that is a Psatz identity.
 #include "kernel/methods/linear/relaxation.hpp"
 
 #include <algorithm>

@@ -1,3 +1,6 @@
+// A polynomial is a sum of squares of combinations of a basis z exactly when it is z'Qz for a
+// positive semidefinite Q (Choi, Lam and Reznick 1995; Parrilo 2003). Normal forms modulo the ideal
+// are linear in Q, so each standard monomial gives one linear condition.
 #include "kernel/methods/psatz/gram.hpp"
 
 #include <numeric>

@@ -1,3 +1,6 @@
+// A matrix whose least eigenvalue is well above zero stays positive definite when it is rounded and
+// moved back onto the linear conditions exactly (Peyrl and Parrilo 2008). So the program maximises
+// that eigenvalue.
 #include "kernel/methods/psatz/interior.hpp"
 
 #include <cmath>

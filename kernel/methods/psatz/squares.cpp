@@ -1,3 +1,6 @@
+// LDL decomposition writes it as squares with positive weights, but its numbers grow. A rounded
+// Cholesky factor of a slightly smaller matrix leaves a diagonally dominant rest, which is a sum of
+// squares of binomials.
 #include "kernel/methods/psatz/squares.hpp"
 
 #include <cmath>
