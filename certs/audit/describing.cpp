@@ -131,6 +131,12 @@ class Describer {
     return fmt::format("{}({}) is a multiple of {}", step_.name, operands(arguments, ", "),
                        step.factors.empty() ? "1" : product(step.factors));
   }
+  std::string text(const rule::Lowest& step) const {
+    return fmt::format(
+        "where {} and {} have degrees {} and {} in {}, the conditions for a gcd of degree {}",
+        quoted(step.first), quoted(step.second), step.first_degree, step.second_degree,
+        quoted(step.variable), step.common_degree);
+  }
   std::string text(const rule::Roots& step) const {
     return fmt::format("{} has {} real roots in {} at a sample", quoted(step.polynomial),
                        step.roots.size(), quoted(step.variable));

@@ -58,8 +58,8 @@ bool Cells::over_point(Cell* base, PolynomialId p, Variable x) const {
 }
 
 // The roots over the sample, if p is delineable over the base or nullified on all of it.
-const Roots* Cells::delineate(Cell* base, PolynomialId p, Variable x) {
-  if (const auto it = delineable_.find({base, p, x}); it != delineable_.end()) {
+const Roots* Cells::delineate(Cell* base, PolynomialId p, Variable x, Aim aim) {
+  if (const auto it = delineable_.find({base, p, x, aim}); it != delineable_.end()) {
     derivation_.cite(it->second.second);
     return it->second.first;
   }
@@ -70,15 +70,15 @@ const Roots* Cells::delineate(Cell* base, PolynomialId p, Variable x) {
   }
   const std::size_t mark = derivation_.mark();
   const bool pinned = over_point(base, p, x);
-  if (!pinned && !projection_fixed(base, p, x)) return nullptr;
+  if (!pinned && !projection_fixed(base, p, x, aim)) return nullptr;
   const Shown kind = pinned ? Shown::kPoint : Shown::kDelineable;
-  delineable_[{base, p, x}] = {roots, derivation_.conclude(mark, {kind, base, x, p})};
+  delineable_[{base, p, x, aim}] = {roots, derivation_.conclude(mark, {kind, base, x, p})};
   return roots;
 }
 
 // [delineable] The coefficients are sign-invariant down to one that is not zero, so the degree is
-// constant. If it is 2 or more, the discriminant is order-invariant.
-bool Cells::projection_fixed(Cell* base, PolynomialId p, Variable x) {
+// constant. If it is 2 or more, the discriminant is order-invariant, or p/p' is in lowest terms.
+bool Cells::projection_fixed(Cell* base, PolynomialId p, Variable x, Aim aim) {
   const std::vector<Scaled>& coefficients = facts_.coefficients(p, x);
   std::size_t length = coefficients.size();
   for (; length > 0; --length) {
@@ -88,8 +88,27 @@ bool Cells::projection_fixed(Cell* base, PolynomialId p, Variable x) {
     if (!sign) return false;
     if (*sign * sgn(coefficient.content) != 0) break;
   }
-  if (length <= 2 || order_invariant(base, facts_.discriminant(p, x))) return true;
+  if (length <= 2) return true;
+  if (aim == Aim::kRoots &&
+      in_lowest_terms(base, p, facts_.intern(facts_[p].derivative(x)).primitive, x))
+    return true;
+  if (order_invariant(base, facts_.discriminant(p, x))) return true;
   lack("a discriminant is missing, or not order-invariant");
+  return false;
+}
+
+// [lowest] One of the facts about p/q holds on the base.
+bool Cells::in_lowest_terms(Cell* base, PolynomialId p, PolynomialId q, Variable x) {
+  const std::size_t mark = derivation_.mark();
+  const auto vanishes = [&](PolynomialId c) { return product_sign(base, c) == 0; };
+  for (const auto& [degrees, fact] : facts_.lowest(p, q, x)) {
+    if (std::ranges::all_of(fact.zero, vanishes) &&
+        product_sign(base, fact.nonzero).value_or(0) != 0) {
+      derivation_.conclude(mark, {Shown::kLowest, base, x, p, q, {}, 0, {}, degrees});
+      return true;
+    }
+    derivation_.drop(mark);
+  }
   return false;
 }
 
@@ -97,7 +116,9 @@ bool Cells::projection_fixed(Cell* base, PolynomialId p, Variable x) {
 bool Cells::resultant_fixed(const Stack& stack, PolynomialId p, PolynomialId q) {
   const std::size_t mark = derivation_.mark();
   const bool pinned = over_point(stack.base, p, stack.x) && over_point(stack.base, q, stack.x);
-  if (!pinned && !order_invariant(stack.base, facts_.resultant(p, q, stack.x))) {
+  if (!pinned && !in_lowest_terms(stack.base, p, q, stack.x) &&
+      !in_lowest_terms(stack.base, q, p, stack.x) &&
+      !order_invariant(stack.base, facts_.resultant(p, q, stack.x))) {
     lack("a resultant is missing, or not order-invariant");
     return false;
   }
@@ -275,7 +296,7 @@ bool Cells::order_invariant(Cell* cell, PolynomialId p) {
     return it->second.first;
   }
   const Stack& stack = cell->stack;
-  const Roots* roots = delineate(stack.base, p, stack.x);
+  const Roots* roots = delineate(stack.base, p, stack.x, Aim::kOrder);
   const bool invariant =
       roots != nullptr && (!roots->nullified() || derivatives_fix_order(cell, p));
   const Property claim{Shown::kOrder, stack.base, stack.x, p, kOne, cell->piece};

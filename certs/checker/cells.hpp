@@ -49,6 +49,9 @@ class Cells {
   template <class Result>
   using Known = std::pair<Result, const Property*>;
 
+  /// What a delineation must keep: the roots, or also the order of the polynomial on each section.
+  enum class Aim { kRoots, kOrder };
+
   void start_step();
   void check_stack(Stack& stack);
   void check_piece(const Stack& stack, const Piece& piece);
@@ -56,8 +59,9 @@ class Cells {
   bool atom_holds(const Stack& stack, const Piece& piece, const Atom& atom);
 
   bool over_point(Cell* base, PolynomialId p, Variable x) const;
-  const Roots* delineate(Cell* base, PolynomialId p, Variable x);
-  bool projection_fixed(Cell* base, PolynomialId p, Variable x);
+  const Roots* delineate(Cell* base, PolynomialId p, Variable x, Aim aim = Aim::kRoots);
+  bool projection_fixed(Cell* base, PolynomialId p, Variable x, Aim aim);
+  bool in_lowest_terms(Cell* base, PolynomialId p, PolynomialId q, Variable x);
   bool resultant_fixed(const Stack& stack, PolynomialId p, PolynomialId q);
   Number value(const Stack& stack, const IndexedRoot& root);
   std::vector<IndexedRoot> chain(const Stack& stack, const IndexedRoot& a, const IndexedRoot& b);
@@ -91,7 +95,7 @@ class Cells {
   std::map<std::pair<Cell*, PolynomialId>, Known<std::optional<int>>> signs_;
   std::map<std::pair<Cell*, PolynomialId>, Known<bool>> orders_;
   /// Successful derivations of all steps.
-  std::map<std::tuple<Cell*, PolynomialId, Variable>, Known<const Roots*>> delineable_;
+  std::map<std::tuple<Cell*, PolynomialId, Variable, Aim>, Known<const Roots*>> delineable_;
 };
 
 }  // namespace realcert::checker

@@ -35,8 +35,9 @@ struct Cell;
 struct Property {
   enum class Kind {
     kPoint,       // p is delineable, as its other variables are pinned
-    kDelineable,  // p is, by the signs of its coefficients and the order of its discriminant
+    kDelineable,  // p is, by the signs of its coefficients, and its discriminant or `kLowest`
     kResultant,   // q keeps its sign on each section of p; without premises, both are over a point
+    kLowest,      // p/q has one form in lowest terms, by the fact with `degrees`
     kChain,       // the first of `roots` minus the last has `sign`, and each is linked to the next
     kBound,       // p is 0 on the piece, which is a section of p
     kVanishing,   // p is 0 on the piece, as it is nullified
@@ -55,6 +56,7 @@ struct Property {
   Piece piece{};
   int sign = 0;
   std::vector<IndexedRoot> roots{};
+  LowestTerms::Degrees degrees{};
   /// A premise is shared by all that rest on it, in later steps too.
   std::vector<const Property*> premises{};
 };

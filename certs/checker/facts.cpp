@@ -66,6 +66,41 @@ void Facts::add_discriminant(PolynomialId p, Variable x, const Factors& factors)
   discriminants_[{p, x}] = factors;
 }
 
+// [lowest] What is cut must be zero, and so must subresultant d - 1. Principal coefficient d must
+// not.
+void Facts::add_lowest(PolynomialId p, PolynomialId q, Variable x, LowestTerms::Degrees degrees) {
+  const auto [m, n, d] = degrees;
+  LowestTerms fact;
+  const auto must_vanish = [&](const Polynomial& c) {
+    if (!c.is_zero()) fact.zero.push_back(intern(c).primitive);
+  };
+  const auto cut = [&](PolynomialId whole, std::size_t degree) {
+    std::vector<Polynomial> parts = (*this)[whole].coefficients(x);
+    require(degree > 0 && degree < parts.size() && !parts[degree].is_zero(),
+            "a polynomial has no term of the degree that it is cut to");
+    for (; parts.size() > degree + 1; parts.pop_back()) must_vanish(parts.back());
+    return Polynomial(kUnknown, std::move(parts));
+  };
+  const Polynomial first = cut(p, m);
+  const Polynomial second = cut(q, n);
+  Polynomial principal;
+  if (d == 0) {
+    principal = checker::resultant(first, second, kUnknown);
+  } else {
+    Subresultants chain(first, second, kUnknown);
+    do {
+      chain.step();
+    } while (chain.b.degree(kUnknown) >= d);
+    require(chain.a.degree(kUnknown) == d, "no subresultant has the degree of the gcd");
+    for (const Polynomial& c : chain.b.coefficients(kUnknown)) must_vanish(c);
+    // Where all three degrees are equal, the sequence has 1 in its place.
+    principal = d == m && d == n ? first.lead(kUnknown) : chain.h;
+  }
+  require(!principal.is_zero(), "the resultant is zero");
+  fact.nonzero = intern(std::move(principal)).primitive;
+  lowest_[{p, q, x}][degrees] = std::move(fact);
+}
+
 const Factors* Facts::resultant(PolynomialId p, PolynomialId q, Variable x) const {
   return find(resultants_, {std::min(p, q), std::max(p, q), x});
 }

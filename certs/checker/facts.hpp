@@ -21,6 +21,20 @@ using Factors = std::vector<std::pair<PolynomialId, unsigned long>>;
 /// Gives the coordinates of a sample.
 using Point = std::function<std::optional<Number>(Variable)>;
 
+/// On a cell where some polynomials are zero and another never is, p/q has one form in lowest
+/// terms.
+struct LowestTerms {
+  /// The degrees to which p and q are cut, and that of their gcd.
+  struct Degrees {
+    std::size_t first = 0;
+    std::size_t second = 0;
+    std::size_t common = 0;
+    friend auto operator<=>(const Degrees&, const Degrees&) = default;
+  };
+  std::vector<PolynomialId> zero;
+  PolynomialId nonzero = kOne;
+};
+
 class Facts {
  public:
   Facts() { intern(Polynomial(1)); }
@@ -36,6 +50,7 @@ class Facts {
   void add_factors(PolynomialId p, const Factors& factors);
   void add_resultant(PolynomialId p, PolynomialId q, Variable x, const Factors& factors);
   void add_discriminant(PolynomialId p, Variable x, const Factors& factors);
+  void add_lowest(PolynomialId p, PolynomialId q, Variable x, LowestTerms::Degrees degrees);
   const Roots& add_roots(PolynomialId p, Variable x, const Point& point,
                          const std::vector<mpq_class>& separators,
                          const std::vector<std::optional<mpq_class>>& exact);
@@ -46,6 +61,11 @@ class Facts {
   const Factors* resultant(PolynomialId p, PolynomialId q, Variable x) const;
   const Factors* discriminant(PolynomialId p, Variable x) const;
   const Roots* roots(PolynomialId p, Variable x, const Point& point) const;
+
+  const std::map<LowestTerms::Degrees, LowestTerms>& lowest(PolynomialId p, PolynomialId q,
+                                                            Variable x) {
+    return lowest_[{p, q, x}];
+  }
 
   /// Nothing if the point lacks a variable of p.
   std::optional<int> sign(PolynomialId p, const Point& point);
@@ -68,6 +88,9 @@ class Facts {
   std::deque<Entry> entries_;
   std::map<std::tuple<PolynomialId, PolynomialId, Variable>, Factors> resultants_;
   std::map<std::pair<PolynomialId, Variable>, Factors> discriminants_;
+  std::map<std::tuple<PolynomialId, PolynomialId, Variable>,
+           std::map<LowestTerms::Degrees, LowestTerms>>
+      lowest_;
   std::map<std::tuple<PolynomialId, Variable, std::vector<Number>>, Roots> roots_;
   std::map<std::pair<PolynomialId, std::vector<Number>>, int> signs_;
 };

@@ -293,6 +293,16 @@ struct Factored {
     io(":", factors);
   }
 };
+/// Two polynomials, the degrees to which they are cut, and the degree of their gcd on some cells.
+struct Lowest {
+  Cited variable;
+  Cited first;
+  Cited second;
+  unsigned long first_degree = 0;
+  unsigned long second_degree = 0;
+  unsigned long common_degree = 0;
+  void syntax(auto& io) { io(variable, first, second, first_degree, second_degree, common_degree); }
+};
 struct Roots {
   Cited polynomial;
   Cited variable;
@@ -380,8 +390,8 @@ struct Forget {
 };
 
 using Body = std::variant<Constant, Numeral, Compound, Poly, SignAtom, RootAtom, And, Exists,
-                          Continue, Assert, Define, Lemma, Factored, Roots, Cell, Level, Stack,
-                          Nonzero, Eliminate, Unsat, Sat, Equivalent, Unknown, Forget>;
+                          Continue, Assert, Define, Lemma, Factored, Lowest, Roots, Cell, Level,
+                          Stack, Nonzero, Eliminate, Unsat, Sat, Equivalent, Unknown, Forget>;
 
 }  // namespace rule
 

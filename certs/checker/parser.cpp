@@ -43,6 +43,7 @@ const std::unordered_map<std::string_view, rule::Body>& rule_table() {
       {"factor", Factored{Factored::Of::kPolynomial}},
       {"discriminant", Factored{Factored::Of::kDiscriminant}},
       {"resultant", Factored{Factored::Of::kResultant}},
+      {"lowest", rule::Lowest{}},
       {"roots", rule::Roots{}},
       {"cell", rule::Cell{}},
       {"level", rule::Level{false}},

@@ -322,6 +322,13 @@ class SectionChecker {
     return {};
   }
 
+  Made make(const rule::Lowest& step) {
+    expect(version_ > 1, "the rule belongs to a later version of the format");
+    facts_.add_lowest(polynomial(step.first), polynomial(step.second), variable(step.variable.step),
+                      {step.first_degree, step.second_degree, step.common_degree});
+    return {};
+  }
+
   Made make(const rule::Roots& step) {
     const PolynomialId p = polynomial(step.polynomial);
     const Variable x = variable(step.variable.step);

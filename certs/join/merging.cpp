@@ -19,7 +19,8 @@ bool is_shared(const ParsedStep& step) {
     return fact->of != rule::Factored::Of::kPolynomial;
   return step.as<rule::Constant>() != nullptr || step.as<rule::Numeral>() != nullptr ||
          step.as<rule::Compound>() != nullptr || step.as<rule::Poly>() != nullptr ||
-         step.as<rule::SignAtom>() != nullptr || step.as<rule::RootAtom>() != nullptr;
+         step.as<rule::SignAtom>() != nullptr || step.as<rule::RootAtom>() != nullptr ||
+         step.as<rule::Lowest>() != nullptr;
 }
 
 }  // namespace

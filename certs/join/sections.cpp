@@ -17,7 +17,7 @@ namespace rule = checker::rule;
 /// Such steps are looked up by their polynomials, and are not cited.
 bool is_fact(const ParsedStep& step) {
   return step.as<rule::Factored>() != nullptr || step.as<rule::Roots>() != nullptr ||
-         step.as<rule::Nonzero>() != nullptr;
+         step.as<rule::Lowest>() != nullptr || step.as<rule::Nonzero>() != nullptr;
 }
 
 bool looks_up_facts(const ParsedStep& step) {

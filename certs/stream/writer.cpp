@@ -362,6 +362,10 @@ class SectionWriter {
   /// The cell of each stack, or 0 for one that is a cover; and last 0, for the base of them all.
   std::vector<StepNumber> cells(const Covering& covering) {
     state_facts(covering.factored, covering.projections);
+    for (const auto& [pair, m, n, d] : covering.lowest) {
+      write_once(Line("lowest") << variable(pair.variable) << polynomial(pair.first)
+                                << polynomial(pair.second) << m << n << d);
+    }
     for (const auto& isolation : covering.isolations) roots(*isolation);
     std::vector<StepNumber> numbers(covering.stacks.size() + 1);
     for (std::size_t level = covering.stacks.size(); level-- > 0 && covering.stacks[level].value;) {

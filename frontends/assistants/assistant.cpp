@@ -9,6 +9,8 @@ namespace {
 
 constexpr std::array<const char*, 4> kOthers = {"elementary", "quick; cases(strata)", "waterfall",
                                                 "default"};
+constexpr const char* kForLemmas =
+    "lowest-terms; if quantified then quantifiers else (budget(1M, finish(elementary)); default)";
 constexpr const char* kTicksForOneLemma = "20M";
 constexpr Ticks kTicksForLemmas = 200'000'000;
 // In seconds of replay. Above this, each other strategy gets a share of the cost to do better.
@@ -19,7 +21,9 @@ constexpr double kPatience = 2;
 
 /// The strategy whose certificates replay.
 std::string suited_to(const replay::Backend& backend) {
-  return backend.takes_open_cad ? "replayable" : "(if quantified then quantifiers else elementary)";
+  if (backend.takes_cells) return "replayable";
+  return std::string("(if quantified then quantifiers else ") +
+         (backend.takes_open_cad ? "full-dimensional)" : "elementary)");
 }
 
 class Clock {
@@ -60,8 +64,10 @@ Outcome search(const smtlib::Problem& problem, const Limits& limits, const Reque
 replay::OtherProofs refute_denials(const std::vector<replay::Lowered>& sections,
                                    const replay::Backend& backend, const Clock& clock,
                                    bool persistent) {
-  const std::string strategy =
-      std::string("budget(") + kTicksForOneLemma + ", " + suited_to(backend) + ")";
+  // With cells every denial has a refutation that replays, so only the user's limits apply.
+  const std::string strategy = backend.takes_cells ? kForLemmas
+                                                   : std::string("budget(") + kTicksForOneLemma +
+                                                         ", " + suited_to(backend) + ")";
   const auto contexts = std::make_shared<IdleContexts>();
   replay::OtherProofs proofs;
   Ticks spent = 0;
@@ -69,7 +75,7 @@ replay::OtherProofs refute_denials(const std::vector<replay::Lowered>& sections,
     for (const replay::Gap& gap : section.gaps) {
       if (proofs.contains(gap.step)) continue;
       const Limits own = clock.limits(strategy);
-      if (spent >= kTicksForLemmas || own.seconds == 0.0) return proofs;
+      if ((spent >= kTicksForLemmas && !backend.takes_cells) || own.seconds == 0.0) return proofs;
       const Result result = solve(gap.denial.terms, gap.denial.assertions, own, contexts);
       if (!result.statistics.empty()) spent += result.statistics.front().second;
       if (result.answer == Answer::kUnsat) {
@@ -82,6 +88,12 @@ replay::OtherProofs refute_denials(const std::vector<replay::Lowered>& sections,
   return proofs;
 }
 
+bool names_a_root(const replay::Lowered& section) {
+  const auto is_root = [](replay::Expr part) { return part->op == replay::Op::kRoot; };
+  return section.theorem != nullptr &&
+         std::ranges::any_of(replay::subexpressions({section.theorem->conclusion}), is_root);
+}
+
 }  // namespace
 
 smtlib::Problem read_problem(std::istream& script) {
@@ -92,12 +104,23 @@ smtlib::Problem read_problem(std::istream& script) {
   return session.read_problem(script);
 }
 
+// A theorem reads better with its indexed roots written out, which rules out cells.
 std::vector<replay::Lowered> lower_closing_gaps(const std::string& certificate,
                                                 const replay::Backend& backend,
-                                                const Limits& limits, bool persistent) {
+                                                const Limits& limits, Effort effort) {
   const Clock clock(limits);
   std::vector<replay::Lowered> sections = replay::lower(certificate, backend);
-  const replay::OtherProofs others = refute_denials(sections, backend, clock, persistent);
+  if (backend.takes_cells && std::ranges::any_of(sections, names_a_root)) {
+    replay::Backend plain = backend;
+    plain.takes_cells = false;
+    std::vector<replay::Lowered> written_out = lower_closing_gaps(
+        certificate, plain, clock.limits("", 0.25), std::min(effort, Effort::kUntilOneStays));
+    if (std::ranges::all_of(written_out, [](const auto& section) { return section.gaps.empty(); }))
+      return written_out;
+  }
+  if (effort == Effort::kNone) return sections;
+  const replay::OtherProofs others =
+      refute_denials(sections, backend, clock, effort == Effort::kEveryGap);
   return others.empty() ? std::move(sections) : replay::lower(certificate, backend, others);
 }
 
@@ -105,15 +128,18 @@ Outcome prove(const smtlib::Problem& problem, const Limits& limits, const Reques
   const Clock clock(limits);
   const bool free = !limits.strategy;
   const std::optional<double> patience = request.gaps ? std::optional(kPatience) : std::nullopt;
-  // The complete search takes part only to find counterexamples, and as a last resort.
+  // Without cells, the complete search takes part only to find counterexamples.
   const std::string first =
-      "if quantified then quantifiers else interleave(3M: " + suited_to(request.backend) +
-      ", 1M: default)";
+      request.backend.takes_cells
+          ? suited_to(request.backend)
+          : "if quantified then quantifiers else interleave(3M: " + suited_to(request.backend) +
+                ", 1M: default)";
   Outcome best = search(problem, clock.limits(free ? first : ""), request);
   if (best.certificate.empty()) return best;
   const auto lower = [&](Outcome& outcome, const Limits& own, bool persistent) {
-    outcome.lowered =
-        lower_closing_gaps(outcome.certificate, request.backend, own, persistent).at(0);
+    outcome.lowered = lower_closing_gaps(outcome.certificate, request.backend, own,
+                                         persistent ? Effort::kEveryGap : Effort::kUntilOneStays)
+                          .at(0);
     return outcome.lowered.gaps.empty();
   };
   bool whole = lower(best, clock.limits("", 0.25, patience), request.gaps);
@@ -133,7 +159,8 @@ Outcome prove(const smtlib::Problem& problem, const Limits& limits, const Reques
   if (!whole) compete(clock.limits(suited_to(request.backend), 0.75, patience));
   for (const char* strategy : kOthers) {
     const double cost = whole ? request.backend.seconds(best.lowered.theorem) : 0;
-    if (cost > kCheap) compete(clock.limits(strategy, kShare / 2, cost * kShare));
+    if (cost > kCheap)
+      compete(clock.limits(std::string("lowest-terms; ") + strategy, kShare / 2, cost * kShare));
   }
   return best;
 }

@@ -9,11 +9,13 @@ namespace realcert::assistant {
 /// Reads SMT-LIB with `/0`, `min`, `max` and `sqrt`. Throws `smtlib::Error`.
 smtlib::Problem read_problem(std::istream& script);
 
-/// Lowers a certificate, and has the solver refute the denials of its gaps by methods that replay,
-/// within a fixed total of ticks. Unless `persistent`, it stops at the first that it cannot.
+/// How long to go on closing gaps.
+enum class Effort : std::uint8_t { kNone, kUntilOneStays, kEveryGap };
+
+/// Lowers a certificate, and has the solver refute the denials of its gaps by methods that replay.
 std::vector<replay::Lowered> lower_closing_gaps(const std::string& certificate,
                                                 const replay::Backend& backend,
-                                                const Limits& limits, bool persistent);
+                                                const Limits& limits, Effort effort);
 
 struct Request {
   replay::Backend backend;

@@ -106,10 +106,10 @@ int run_export(const Arguments& arguments) {
   std::vector<replay::Lowered> sections;
   try {
     const std::string certificate = read_input(flags.certificate, {}, kMaxCertificateBytes);
-    const Limits& limits = arguments.settings.limits;
-    sections = flags.as_it_stands
-                   ? replay::lower(certificate, backend)
-                   : assistant::lower_closing_gaps(certificate, backend, limits, !flags.strict);
+    using assistant::Effort;
+    const Effort effort = flags.strict ? Effort::kUntilOneStays : Effort::kEveryGap;
+    sections = assistant::lower_closing_gaps(certificate, backend, arguments.settings.limits,
+                                             flags.as_it_stands ? Effort::kNone : effort);
   } catch (const checker::Rejected& error) {
     return refuse(std::string("rejected: ") + error.what());
   } catch (const replay::Unreplayable& error) {

@@ -7,7 +7,8 @@
 (* ========================================================================= *)
 
 do_list (fun part -> needs(Filename.concat (Filename.dirname __FILE__) ("realcert_"^part^".ml")))
-        ["rules"; "ring"; "analysis"; "simple_roots"; "replay"; "process"; "goal"];;
+        ["rules"; "ring"; "analysis"; "simple_roots"; "zeros"; "spaces"; "walls"; "cells";
+         "replay"; "process"; "goal"];;
 
 (* In seconds, for the search and the replay together. *)
 let realcert_timeout = ref 60.0;;

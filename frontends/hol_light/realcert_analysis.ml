@@ -23,6 +23,7 @@ module Realcert_analysis : sig
   val NEAR_TAC : thm -> tactic
   val near_all : thm list -> thm
   val BOLZANO : thm
+  val IVT : thm
   val SPREAD : thm
   val CONTINUOUS : thm
   val CONTINUOUS_ATOMS : thm

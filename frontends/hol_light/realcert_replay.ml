@@ -29,6 +29,7 @@ end = struct
   let real_ty = `:real` and of_num_tm = `real_of_num` and sqrt_tm = `sqrt`
   and pow_tm = `(pow):real->num->real` and above_zero_tm = `max (&0)`
   and near_tm = `realcert_near`
+  and about_zeros = ["zero",`realcert_root`; "has_zero",`realcert_has_root`; "zeros",`realcert_count`]
 
   let make name arguments =
     match name,arguments with
@@ -38,6 +39,8 @@ end = struct
     | "exists",[x; p] -> mk_exists(x,p)
     | "forall",[x; p] -> mk_forall(x,p)
     | "near",[x; p; a] -> mk_binop near_tm a (mk_abs(x,p))
+    | ("zero" | "has_zero" | "zeros"),[y; f; i] ->
+        mk_binop (assoc name about_zeros) (mk_abs(y,f)) (rand i)
     | _ -> list_mk_comb(assoc name operators,arguments)
 
   (* A term with its normal form, which is worked out at most once. *)
@@ -53,9 +56,11 @@ end = struct
     | _ ->
         let parts = map (Hashtbl.find terms o int_of_string) words in
         let form i = Lazy.force(snd(el i parts)) in
-        make name (map fst parts),
+        let tm = make name (map fst parts) in
+        tm,
         lazy (match name with
-                "+" -> Realcert_ring.of_sum (form 0) (form 1)
+                "zero" -> Realcert_ring.of_variable position tm
+              | "+" -> Realcert_ring.of_sum (form 0) (form 1)
               | "-" -> Realcert_ring.of_difference (form 0) (form 1)
               | "neg" -> Realcert_ring.of_negation (form 0)
               | "*" -> Realcert_ring.of_product (form 0) (form 1)
@@ -67,7 +72,8 @@ end = struct
 
   let () =
     do_list (fun (name,th) -> Hashtbl.add rules name (Realcert_rules.instance th))
-            Realcert_rules.all
+            Realcert_rules.all;
+    do_list (fun (name,step) -> Hashtbl.add rules name step) Realcert_cells.steps
 
   (* A contradiction under p gives p <=> F by two primitive inferences. *)
   let deny,indirect =

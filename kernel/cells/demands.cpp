@@ -1,11 +1,13 @@
 // Over a connected cell, the real roots of a polynomial stay apart and keep their number if its
 // degree is constant and its discriminant has a constant order. Those of two polynomials meet
 // everywhere or nowhere if their resultant has one (McCallum 1988). Each such demand is about fewer
-// variables, so they end. docs/soundness.md has the same rules for the checker.
+// variables, so they end. A proof assistant knows nothing of orders. For it, a projection that
+// vanishes gives way to the signs of subresultants. docs/soundness.md has the rules of both.
 #include "kernel/cells/demands.hpp"
 
 #include <algorithm>
 
+#include "kernel/algebra/polynomials/subresultants.hpp"
 #include "kernel/support/faults.hpp"
 
 namespace realcert {
@@ -105,19 +107,49 @@ std::shared_ptr<const Roots> Demands::delineate(PolynomialId p, Variable x) {
     if (sample_.sign(coefficients[length - 1]) != 0) break;
   }
   // Where the degree stays below 2 on the cell, there is no root for another to meet.
-  if (length > 2) {
-    for (const Factor& factor : pool_.discriminant(p, x)) {
-      if (!injected(Fault::kSkipDiscriminant)) require(factor.polynomial, Invariance::kOrder);
-    }
-    covering_.projections.push_back({p, p, x});
+  if (length <= 2) return roots;
+  if (needs_lowest_terms(pool_.discriminant(p, x))) {
+    const PolynomialId slope = pool_.intern(pool_[p].derivative(x)).primitive;
+    require_lowest_terms(p, slope, x, static_cast<std::uint32_t>(length) - 2);
+    return roots;
   }
+  for (const Factor& factor : pool_.discriminant(p, x)) {
+    if (!injected(Fault::kSkipDiscriminant)) require(factor.polynomial, Invariance::kOrder);
+  }
+  covering_.projections.push_back({p, p, x});
   return roots;
+}
+
+bool Demands::needs_lowest_terms(const std::vector<Factor>& projection) {
+  const auto vanishes = [this](const Factor& f) { return sample_.sign(f.polynomial) == 0; };
+  return pool_.cell_theory() == CellTheory::kLowestTerms &&
+         std::ranges::any_of(projection, vanishes);
+}
+
+// The gcd keeps its degree if the subresultants below that stay zero, and the next does not.
+void Demands::require_lowest_terms(PolynomialId p, PolynomialId q, Variable x, std::uint32_t n) {
+  const std::vector<Scaled>& coefficients = pool_.coefficients(p, x);
+  std::uint32_t m = pool_.degree(p, x);
+  for (; sample_.sign(coefficients[m]) == 0; --m) require_sign(coefficients[m].primitive);
+  const auto cut = [&](PolynomialId whole, std::uint32_t degree) {
+    return pool_.intern(cut_to_degree(pool_[whole], x, degree)).primitive;
+  };
+  for (const GcdCase& gcd : pool_.gcd_cases(cut(p, m), cut(q, n), x)) {
+    if (sample_.sign(gcd.principal) == 0) continue;
+    require_sign(gcd.principal);
+    for (const PolynomialId c : gcd.below) require_sign(c);
+    covering_.lowest.push_back({{p, q, x}, m, n, gcd.degree});
+    return;
+  }
+  throw std::logic_error("a polynomial without a gcd is nullified");
 }
 
 void Demands::require_resultant(PolynomialId p, PolynomialId q, Variable x) {
   if (p == q || !paired_.insert(std::minmax(p, q)).second) return;
   mention(q, x);
   if (over_point(p, x) && over_point(q, x)) return;
+  if (needs_lowest_terms(pool_.resultant(p, q, x)))
+    return require_lowest_terms(p, q, x, pool_.degree(q, x));
   for (const Factor& factor : pool_.resultant(p, q, x)) {
     if (!injected(Fault::kSkipResultant)) require(factor.polynomial, Invariance::kOrder);
   }

@@ -45,6 +45,9 @@ class Demands {
 
  private:
   bool pinned(Variable x);
+  bool needs_lowest_terms(const std::vector<Factor>& projection);
+  /// Keeps the degree of the gcd of p and q. The terms of q above degree n must stay zero.
+  void require_lowest_terms(PolynomialId p, PolynomialId q, Variable x, std::uint32_t n);
   void mention(PolynomialId p, std::optional<Variable> except);
 
   Sample& sample_;

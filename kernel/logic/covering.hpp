@@ -45,11 +45,20 @@ struct Projection {
   Variable variable;
 };
 
+/// Two polynomials, the degrees to which they are cut, and the degree of their gcd on the cell.
+struct LowestTerms {
+  Projection pair;
+  std::uint32_t first_degree = 0;
+  std::uint32_t second_degree = 0;
+  std::uint32_t common_degree = 0;
+};
+
 struct Covering {
   /// The top stack first. Each that has a value has one piece that belongs to the cell.
   std::vector<Stack> stacks;
   std::vector<PolynomialId> factored;
   std::vector<Projection> projections;
+  std::vector<LowestTerms> lowest;
   std::vector<std::shared_ptr<const Isolation>> isolations;
 
   /// The clause that the covering proves: not all of its literals hold.

@@ -56,6 +56,7 @@ Attempt::Attempt(const TermTable& terms, const std::vector<TermId>& assertions, 
 // tied together only once a solution has given them equal arguments and different values.
 void Attempt::run(const strategy::Node& strategy, Lane lane) {
   const Interruptible interruptible(budget());
+  context_->pool.cell_theory() = CellTheory::kOrders;
   const std::vector<TermId>& assertions = context_->assertions();
   if (request_) {
     budget().set_activity("eliminating");

@@ -36,8 +36,10 @@ elementary = quick; interleave(
     100k: squares, 50k: ideal, 30k: cleared, 30k: boxes, 10k: products, 30k: virtual)),
   30k: if disjunctions > 0 then virtual)
 
-replayable = if quantified then quantifiers
-  else (budget(10M, elementary); interleave(10M: elementary, 5M: quick; cases(strata)))
+full-dimensional = budget(10M, elementary); interleave(10M: elementary, 5M: quick; cases(strata))
+
+replayable = lowest-terms;
+  if quantified then quantifiers else interleave(3M: full-dimensional, 1M: default)
 
 fast = quick; cases(quick; interleave(
   100k: squares, 100k: ideal, 150k: if variables <= 4 then strata,

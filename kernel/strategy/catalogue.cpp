@@ -10,7 +10,14 @@
 namespace realcert::strategy {
 namespace {
 
-constexpr std::array<MethodEntry, 30> kMethods = {{
+bool choose_lowest_terms(Goal& goal) {
+  goal.pool().cell_theory() = CellTheory::kLowestTerms;
+  return false;
+}
+
+constexpr std::array<MethodEntry, 31> kMethods = {{
+    {"lowest-terms", "from now on, build only cells that a proof assistant can replay",
+     choose_lowest_terms, false, std::nullopt, true},
     {"resume", "in a session, try the last solution, and go on with the last simplex",
      methods::resume},
     {"simplify", "propagate unit clauses, and solve equations with a constant coefficient",

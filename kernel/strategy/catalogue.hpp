@@ -20,6 +20,8 @@ struct MethodEntry {
   bool elementary = false;
   /// What it runs on a goal with a task. Without one, it leaves such a goal alone.
   std::optional<quantifiers::Algorithm> algorithm{};
+  /// Whether it only sets how the others work, on any goal.
+  bool is_setting = false;
 };
 
 struct MeasureEntry {

@@ -165,6 +165,7 @@ class Interpreter {
 
   bool apply(const Node& node, Goal& goal) {
     const MethodEntry& method = *node.method;
+    if (method.is_setting) return method.run(goal);
     std::unordered_set<std::size_t>& dead_ends = goal.workspace().dead_ends;
     const std::size_t key = combine_hash(goal.hash(), std::hash<const Node*>{}(&node));
     if (goal.task() != nullptr ? !method.algorithm : dead_ends.contains(key)) return false;

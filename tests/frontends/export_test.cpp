@@ -19,12 +19,13 @@ TEST_F(Export, NamesTheTheoremAndStatesIt) {
 }
 
 TEST_F(Export, StrictNamesTheStep) {
-  shell("realcert prove --certificate c 'forall a. exists x. x^3 + a*x + 1 = 0'");
-  const Done strict = shell("realcert export --to hol-light --strict c");
+  shell("realcert prove --certificate c 'exists x. x^3 + p*x + q = 0'");
+  EXPECT_EQ(shell("realcert export --to hol-light --strict c").status, 0);
+  const Done strict = shell("realcert export --to hol-light --strict --as-it-stands c");
   EXPECT_EQ(strict.status, 1);
   EXPECT_EQ(strict.out, "");
   EXPECT_THAT(strict.err, ::testing::ContainsRegex("step [0-9]+ \\(project\\) does not replay"));
-  const Done lenient = shell("realcert export --to hol-light c");
+  const Done lenient = shell("realcert export --to hol-light --as-it-stands c");
   EXPECT_EQ(lenient.status, 0);
   EXPECT_THAT(lenient.err, HasSubstr("hypothes"));
   EXPECT_THAT(lenient.out, HasSubstr("is a hypothesis"));

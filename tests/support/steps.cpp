@@ -75,7 +75,7 @@ class Assembler {
     return result;
   }
 
-  std::string text_ = "realcert 1\nsection\n";
+  std::string text_ = "realcert 2\nsection\n";
   int count_ = 0;
   bool concluded_ = false;
   std::map<std::string, std::string> names_;

@@ -17,6 +17,7 @@ struct Backend {
   };
 
   bool takes_open_cad = false;
+  bool takes_cells = false;
   /// Whether a theorem has its hypotheses one at a time, and not as a conjunction.
   bool curried = false;
   Prices prices;

@@ -12,7 +12,8 @@ constexpr std::size_t kShortPolynomial = 6;
 Value evaluate(Expr term) {
   const auto operand = [term](std::size_t i) -> const Value& { return value_of(term[i]); };
   switch (term->op) {
-    case Op::kReal: return Value(Polynomial(term->variable));
+    case Op::kReal:
+    case Op::kRoot: return Value(Polynomial(term->variable));
     case Op::kNumber: return Rational::from_decimal(term->text);
     case Op::kAdd: return operand(0) + operand(1);
     case Op::kSubtract: return operand(0) - operand(1);
@@ -91,7 +92,10 @@ Expr Expressions::make(Op op, std::vector<Expr> arguments) {
     node.free = std::move(merged);
   }
   node.arguments = std::move(arguments);
-  return by_hash_.emplace(hash, add(std::move(node)))->second;
+  node.variable = Variable(reals_.size());
+  const Expr result = add(std::move(node));
+  if (op == Op::kRoot) reals_.push_back(result);
+  return by_hash_.emplace(hash, result)->second;
 }
 
 Expr Expressions::variable(std::string name, Op sort) {
@@ -168,10 +172,29 @@ Expr Expressions::horner(const Polynomial& p, Expr x) {
   return result ? result : number(0);
 }
 
+Expr Expressions::unknown() {
+  if (!unknown_) unknown_ = variable("zero");
+  return unknown_;
+}
+
+Expr Expressions::in_unknown(const Polynomial& p, Expr x) {
+  return substitute(horner(Value(p).primitive, x), {{x, unknown()}});
+}
+
+Expr Expressions::about_roots(Op op, Expr f, std::size_t index) {
+  return make(op, {unknown(), f, number(static_cast<long>(index))});
+}
+
 Expr quantify(Op quantifier, const std::vector<Expr>& variables, Expr body) {
   for (auto it = variables.rbegin(); it != variables.rend(); ++it)
     body = make(quantifier, *it, body);
   return body;
+}
+
+Expr derivative(Expr term, Expr y) {
+  if (!term.has(y)) return y->table->number(0);
+  if (term->op == Op::kAdd) return term[1][1] + y * derivative(term[1][1], y);
+  return derivative(term[0], y) * term[1] + term[0] * derivative(term[1], y);
 }
 
 const Value& value_of(Expr term) {

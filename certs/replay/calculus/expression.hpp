@@ -49,7 +49,7 @@ struct Node {
   std::string text;
   /// In increasing order.
   std::vector<Expr> free;
-  /// For a real variable, what stands for it in polynomials.
+  /// For a real variable or an indexed root, what stands for it in polynomials.
   Variable variable;
   mutable std::optional<Value> value;
 
@@ -83,6 +83,13 @@ class Expressions {
   /// c0 + x * (c1 + x * (...)), with every coefficient written out.
   Expr horner(const Polynomial& p, Expr x);
 
+  /// The one variable that every indexed root binds.
+  Expr unknown();
+  /// The primitive part of p in Horner's form, with the unknown for x.
+  Expr in_unknown(const Polynomial& p, Expr x);
+  /// `kRoot`, `kHasRoot` or `kCount`, of a polynomial in the unknown.
+  Expr about_roots(Op op, Expr f, std::size_t index);
+
  private:
   Expr add(Node node);
   Expr monomials(const Polynomial& p);
@@ -91,6 +98,7 @@ class Expressions {
   std::unordered_multimap<std::size_t, Expr> by_hash_;
   std::unordered_map<std::string, Expr> numbers_;
   std::vector<Expr> reals_;
+  Expr unknown_;
 };
 
 inline Expr make(Op op, Expr a) { return a->table->make(op, {a}); }
@@ -106,13 +114,28 @@ inline Expr at_most(Expr a, Expr b) { return make(Op::kLessEqual, a, b); }
 inline Expr equal(Expr a, Expr b) { return make(Op::kEqual, a, b); }
 inline Expr is_zero(Expr a) { return equal(a, a->table->number(0)); }
 inline Expr is_positive(Expr a) { return less(a->table->number(0), a); }
+/// 0 < a, a = 0 or a < 0.
+inline Expr has_sign(Expr a, int sign) {
+  if (sign == 0) return is_zero(a);
+  return sign > 0 ? is_positive(a) : less(a, a->table->number(0));
+}
+/// That x lies strictly between the ends, of which either may be null.
+inline Expr between(Expr lower, Expr x, Expr upper) {
+  if (lower && upper) return less(lower, x) & less(x, upper);
+  if (lower) return less(lower, x);
+  return upper ? less(x, upper) : x->table->truth(true);
+}
 /// Takes a negation off, or else puts one on.
 inline Expr opposite(Expr a) { return a->op == Op::kNot ? a[0] : ~a; }
 
 /// The first variable is outermost.
 Expr quantify(Op quantifier, const std::vector<Expr>& variables, Expr body);
 
-/// The polynomial that a term of ring operations and quotients by constants means.
+/// The derivative in y as the steps of analysis write it, of a product of Horner forms.
+Expr derivative(Expr term, Expr y);
+
+/// The polynomial that a term of ring operations and quotients by constants means. An indexed
+/// root counts as a variable.
 const Value& value_of(Expr term);
 
 /// Replaces free variables, all at once. Throws `Unreplayable` rather than capture one.

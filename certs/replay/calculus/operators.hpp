@@ -42,6 +42,13 @@ enum class Op : std::uint8_t {
   kExists,
   kForall,
   kNear,  // the formula holds for all values near the third argument
+  // These are about the distinct real zeros of a polynomial, from the least, which is number 0.
+  kRoot,
+  kHasRoot,
+  kCount,
+  // These are about the set of points at which their first argument holds.
+  kConnected,
+  kWalls,  // the zeros that its second argument counts are continuous there
 };
 
 enum class OpKind : std::uint8_t {
@@ -52,6 +59,7 @@ enum class OpKind : std::uint8_t {
   kComparison,
   kConnective,
   kBinder,
+  kOfSet,
 };
 
 struct OpRow {
@@ -62,21 +70,40 @@ struct OpRow {
 };
 
 inline constexpr auto kOpRows = std::to_array<OpRow>({
-    {Op::kReal, "real", 0, OpKind::kVariable},    {Op::kNumber, "number", 0, OpKind::kArithmetic},
-    {Op::kAdd, "+", 2, OpKind::kArithmetic},      {Op::kSubtract, "-", 2, OpKind::kArithmetic},
-    {Op::kNegate, "neg", 1, OpKind::kArithmetic}, {Op::kMultiply, "*", 2, OpKind::kArithmetic},
-    {Op::kDivide, "/", 2, OpKind::kArithmetic},   {Op::kPower, "^", 2, OpKind::kArithmetic},
-    {Op::kAbs, "abs", 1, OpKind::kDefined},       {Op::kMin, "min", 2, OpKind::kDefined},
-    {Op::kMax, "max", 2, OpKind::kDefined},       {Op::kSqrt, "sqrt", 1, OpKind::kDefined},
-    {Op::kIf, "if", 3, OpKind::kDefined},         {Op::kBool, "bool", 0, OpKind::kVariable},
-    {Op::kTrue, "true", 0, OpKind::kTruth},       {Op::kFalse, "false", 0, OpKind::kTruth},
-    {Op::kLess, "<", 2, OpKind::kComparison},     {Op::kLessEqual, "<=", 2, OpKind::kComparison},
-    {Op::kGreater, ">", 2, OpKind::kComparison},  {Op::kGreaterEqual, ">=", 2, OpKind::kComparison},
-    {Op::kEqual, "=", 2, OpKind::kComparison},    {Op::kIff, "iff", 2, OpKind::kConnective},
-    {Op::kNot, "not", 1, OpKind::kConnective},    {Op::kAnd, "and", 2, OpKind::kConnective},
-    {Op::kOr, "or", 2, OpKind::kConnective},      {Op::kImplies, "=>", 2, OpKind::kConnective},
-    {Op::kExists, "exists", 2, OpKind::kBinder},  {Op::kForall, "forall", 2, OpKind::kBinder},
+    {Op::kReal, "real", 0, OpKind::kVariable},
+    {Op::kNumber, "number", 0, OpKind::kArithmetic},
+    {Op::kAdd, "+", 2, OpKind::kArithmetic},
+    {Op::kSubtract, "-", 2, OpKind::kArithmetic},
+    {Op::kNegate, "neg", 1, OpKind::kArithmetic},
+    {Op::kMultiply, "*", 2, OpKind::kArithmetic},
+    {Op::kDivide, "/", 2, OpKind::kArithmetic},
+    {Op::kPower, "^", 2, OpKind::kArithmetic},
+    {Op::kAbs, "abs", 1, OpKind::kDefined},
+    {Op::kMin, "min", 2, OpKind::kDefined},
+    {Op::kMax, "max", 2, OpKind::kDefined},
+    {Op::kSqrt, "sqrt", 1, OpKind::kDefined},
+    {Op::kIf, "if", 3, OpKind::kDefined},
+    {Op::kBool, "bool", 0, OpKind::kVariable},
+    {Op::kTrue, "true", 0, OpKind::kTruth},
+    {Op::kFalse, "false", 0, OpKind::kTruth},
+    {Op::kLess, "<", 2, OpKind::kComparison},
+    {Op::kLessEqual, "<=", 2, OpKind::kComparison},
+    {Op::kGreater, ">", 2, OpKind::kComparison},
+    {Op::kGreaterEqual, ">=", 2, OpKind::kComparison},
+    {Op::kEqual, "=", 2, OpKind::kComparison},
+    {Op::kIff, "iff", 2, OpKind::kConnective},
+    {Op::kNot, "not", 1, OpKind::kConnective},
+    {Op::kAnd, "and", 2, OpKind::kConnective},
+    {Op::kOr, "or", 2, OpKind::kConnective},
+    {Op::kImplies, "=>", 2, OpKind::kConnective},
+    {Op::kExists, "exists", 2, OpKind::kBinder},
+    {Op::kForall, "forall", 2, OpKind::kBinder},
     {Op::kNear, "near", 3, OpKind::kBinder},
+    {Op::kRoot, "zero", 3, OpKind::kBinder},
+    {Op::kHasRoot, "has_zero", 3, OpKind::kBinder},
+    {Op::kCount, "zeros", 3, OpKind::kBinder},
+    {Op::kConnected, "connected", 1, OpKind::kOfSet},
+    {Op::kWalls, "walls", 2, OpKind::kOfSet},
 });
 static_assert(is_indexed_by_key(kOpRows));
 

@@ -65,7 +65,18 @@ std::string_view name_of(Inference inference) {
                                                     {kPersist, "persist"},
                                                     {kSingle, "single"},
                                                     {kProject, "project"},
-                                                    {kSweep, "sweep"}});
+                                                    {kSweep, "sweep"},
+                                                    {kRolle, "rolle"},
+                                                    {kTable, "table"},
+                                                    {kCounted, "counted"},
+                                                    {kNullified, "nullified"},
+                                                    {kBand, "band"},
+                                                    {kDelineate, "delineate"},
+                                                    {kFixed, "fixed"},
+                                                    {kCount, "count"},
+                                                    {kSteady, "steady"},
+                                                    {kSection, "section"},
+                                                    {kOrder, "order"}});
   static_assert(is_indexed_by_key(kRows));
   return row_of(kRows, inference).name;
 }
@@ -215,6 +226,13 @@ Theorem Proof::rewrite(Theorem equation, Theorem fact) {
               substitute(fact->conclusion, {{claim[0], claim[1]}})});
 }
 
+Theorem Proof::replace(Expr formula, Expr variable, Theorem equation, Theorem fact) {
+  const Expr sides = equation->conclusion;
+  const Theorem denial = rewrite(assume(equal(variable, sides[1])), assume(~formula));
+  const Theorem general = conclude(formula, absurd(assume(fact->conclusion), denial));
+  return cut(fact, cut(equation, instance(general, {{variable, sides[0]}})));
+}
+
 Theorem Proof::witness(Expr claim, std::span<const Expr> values, Theorem body) {
   insist(values.empty() ? claim == body->conclusion : claim->op == Op::kExists, "witness");
   if (values.empty()) return body;
@@ -257,6 +275,11 @@ Theorem Proof::generalise(Expr variable, Theorem fact) {
 
 Theorem Proof::analysis(Inference inference, Expr conclusion, std::vector<Theorem> premises) {
   return add({inference, Rule::kNone, {conclusion}, std::move(premises), conclusion});
+}
+
+Theorem Proof::analysis(Inference inference, Expr conclusion, std::vector<Expr> terms,
+                        std::vector<Theorem> premises) {
+  return add({inference, Rule::kNone, std::move(terms), std::move(premises), conclusion});
 }
 
 std::vector<Theorem> ancestry(Theorem last) {

@@ -32,6 +32,19 @@ enum class Inference : std::uint8_t {
   kSingle,
   kProject,
   kSweep,
+  // These count the zeros of one polynomial.
+  kRolle,
+  kTable,
+  kCounted,
+  kNullified,
+  // These are about cells.
+  kBand,
+  kDelineate,
+  kFixed,
+  kCount,
+  kSteady,
+  kSection,
+  kOrder,
 };
 
 std::string_view name_of(Inference inference);
@@ -83,6 +96,8 @@ class Proof {
   Theorem instance(Theorem general, const Substitution& by);
   /// With x = t for a variable x, puts t for x in the conclusion.
   Theorem rewrite(Theorem equation, Theorem fact);
+  /// From a = b and the formula with b for the variable, the formula with a for it.
+  Theorem replace(Expr formula, Expr variable, Theorem equation, Theorem fact);
   /// A nest of `exists`, from its body at those values of its first variables.
   Theorem witness(Expr claim, std::span<const Expr> values, Theorem body);
   /// `user`, without the body of `existence` among its hypotheses. It may be that of a nest.
@@ -92,6 +107,9 @@ class Proof {
 
   /// A step of analysis, whose form is up to the caller.
   Theorem analysis(Inference inference, Expr conclusion, std::vector<Theorem> premises);
+  /// The same, where a prover is given these terms in place of the conclusion.
+  Theorem analysis(Inference inference, Expr conclusion, std::vector<Expr> terms,
+                   std::vector<Theorem> premises);
 
  private:
   /// Its hypotheses are those of its premises, each without the one at its place in `discharged`.

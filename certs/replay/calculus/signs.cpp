@@ -256,8 +256,11 @@ Theorem Signs::refute(const Quantity& q) {
 }
 
 Evaluation Signs::evaluation(const std::function<SignSet(const Value&)>& signs,
-                             const std::function<Quantity(const Value&)>& prover) {
-  const auto given = [signs](Expr formula) {
+                             const std::function<Quantity(const Value&)>& prover,
+                             const std::function<Theorem(Expr)>& existence) {
+  const auto given = [signs, existence](Expr formula) {
+    if (formula->op == Op::kHasRoot && existence && existence(formula) != nullptr)
+      return existence(formula)->conclusion == formula ? 1 : -1;
     if (!formula->is_comparison()) return 0;
     const Condition condition = condition_of(formula).value();
     const Value& value = value_of(condition.difference);
@@ -265,12 +268,21 @@ Evaluation Signs::evaluation(const std::function<SignSet(const Value&)>& signs,
     if (within(possible, condition.signs)) return 1;
     return within(possible, ~condition.signs) ? -1 : 0;
   };
-  const auto justify = [this, given, prover](Expr formula) {
+  const auto justify = [this, given, prover, existence](Expr formula) {
+    if (formula->op == Op::kHasRoot) return existence(formula);
     const Value& value = value_of(condition_of(formula).value().difference);
     return prove(given(formula) > 0 ? formula : ~formula,
                  value.is_constant() ? constant(value.content) : prover(value));
   };
   return {proof_, given, justify};
+}
+
+Quantity by_coefficients(Signs& signs, const Value& p, Expr x,
+                         const std::function<Quantity(const Value&)>& coefficient) {
+  std::vector<Quantity> terms;
+  for (const Value& part : p.coefficients(x->variable))
+    terms.push_back(signs.product(coefficient(part), signs.power({x}, terms.size())));
+  return signs.sum(terms);
 }
 
 Assumptions::Assumptions(Signs& signs, const std::vector<Theorem>& facts) : signs_(signs) {

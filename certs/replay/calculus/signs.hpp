@@ -65,8 +65,10 @@ class Signs {
   /// Proves false, from a quantity that is constant and has the wrong sign.
   Theorem refute(const Quantity& q);
   /// Evaluates comparisons by the signs of their polynomials. `prover` must show those signs.
+  /// `existence` proves a `kHasRoot` formula or its negation, or else gives null.
   Evaluation evaluation(const std::function<SignSet(const Value&)>& signs,
-                        const std::function<Quantity(const Value&)>& prover);
+                        const std::function<Quantity(const Value&)>& prover,
+                        const std::function<Theorem(Expr)>& existence = {});
 
  private:
   Theorem weaken(const Quantity& q, SignSet kind);
@@ -78,6 +80,10 @@ class Signs {
   Proof& proof_;
   PolynomialPool& pool_;
 };
+
+/// The polynomial, as the sum of its coefficients times the powers of x.
+Quantity by_coefficients(Signs& signs, const Value& p, Expr x,
+                         const std::function<Quantity(const Value&)>& coefficient);
 
 /// What some facts say about the signs of polynomials. Those that are no `Condition` are ignored.
 class Assumptions {

@@ -1,52 +1,13 @@
 #include "certs/replay/cells/projection.hpp"
 
-#include "kernel/algebra/polynomials/multivariate.hpp"
+#include "certs/replay/cells/bezout.hpp"
 
 namespace realcert::replay {
 namespace {
 
-/// value = left * p + right * q.
-struct Combination {
-  Polynomial value;
-  Polynomial left;
-  Polynomial right;
-};
-
-/// The last of the subresultant sequence in x of coprime p and q, with its cofactors.
-Combination eliminate(const Polynomial& p, const Polynomial& q, Variable x) {
-  const Polynomial one{Integer(1)};
-  Combination a{p, one, {}};
-  Combination b{q, {}, one};
-  if (p.degree(x) < q.degree(x)) std::swap(a, b);
-  Polynomial g = one;
-  Polynomial h = one;
-  while (b.value.degree(x) > 0) {
-    const std::uint32_t drop = a.value.degree(x) - b.value.degree(x);
-    const Polynomial lead = b.value.leading_coefficient(x);
-    const PseudoDivision division = pseudo_divide(a.value, b.value, x);
-    const Polynomial multiplier = lead.pow(drop + 1);
-    const Polynomial quotient = division.quotient * lead.pow(drop + 1 - division.exponent);
-    const Polynomial divisor = g * h.pow(drop);
-    const auto next = [&](Polynomial Combination::*part) {
-      return exact_quotient(multiplier * a.*part - quotient * b.*part, divisor);
-    };
-    Combination c{next(&Combination::value), next(&Combination::left), next(&Combination::right)};
-    a = std::exchange(b, std::move(c));
-    g = lead;
-    if (drop > 0) h = exact_quotient(g.pow(drop), h.pow(drop - 1));
-  }
-  return b;
-}
-
 Expr near(Expr x, Expr formula) { return x->table->make(Op::kNear, {x, formula, x}); }
 
 }  // namespace
-
-Expr derivative(Expr term, Expr y) {
-  if (!term.has(y)) return y->table->number(0);
-  if (term->op == Op::kAdd) return term[1][1] + y * derivative(term[1][1], y);
-  return derivative(term[0], y) * term[1] + term[0] * derivative(term[1], y);
-}
 
 Projection::Projection(Signs& signs, const Factorisations& recorded,
                        std::vector<const CadLevel*> levels, Expr formula)
@@ -108,23 +69,10 @@ Theorem Projection::nonzero(std::size_t k, Expr formula) {
   return signs_.prove(formula, nonzero(k, {{signs_.pool().intern(p.primitive).primitive}}));
 }
 
-// By Bézout's identity. Its cofactors are unique up to a factor, which makes them those of the
-// resultant.
 Theorem Projection::no_common_zero(std::size_t k, Expr p, Expr q, const Quantity& resultant) {
-  const Expr both = is_zero(p) & is_zero(q);
-  const std::vector<Theorem> zeros = conjuncts(proof_, proof_.assume(both), 2);
-  const Combination last =
-      eliminate(value_of(p).primitive, value_of(q).primitive, variable(k)->variable);
-  const Value found(last.value);
-  const Value wanted = resultant.value();
-  const auto multiple = [&](const Polynomial& cofactor, Theorem zero) {
-    const Quantity vanishing = signs_.read(zero);
-    const Value factor(exact_quotient(cofactor * wanted.primitive, found.primitive),
-                       -wanted.content / (found.content * vanishing.value().content));
-    return signs_.product(signs_.unknown(factor), vanishing);
-  };
-  return proof_.deny(both, signs_.refute(signs_.sum({multiple(last.left, zeros[0]),
-                                                     multiple(last.right, zeros[1]), resultant})));
+  const Bezout identity =
+      resultant_identity(value_of(p).primitive, value_of(q).primitive, variable(k)->variable);
+  return replay::no_common_zero(signs_, p, q, identity, resultant);
 }
 
 Theorem Projection::apart(std::size_t k, Span left, Span right) {

@@ -10,9 +10,6 @@
 
 namespace realcert::replay {
 
-/// The derivative in y as `single` and `project` steps write it, of a product of Horner forms.
-Expr derivative(Expr term, Expr y);
-
 class Projection {
  public:
   Projection(Signs& signs, const Factorisations& recorded, std::vector<const CadLevel*> levels,

@@ -49,6 +49,8 @@ class Limit {
       if (assumed && !far_ && is_open(formula, x_, true)) {
         const Theorem same = proof_.identity(x_, substitute(point_, {{e_, table_.number(0)}}));
         require(moved, proof_.rewrite(same, proof_.assume(formula)));
+      } else if (formula->op == Op::kAnd && formula[0]->op == Op::kHasRoot) {
+        result = proof_.cut(off_root(moved), result);
       } else {
         result = proof_.cut(by_signs(formula, moved), result);
       }
@@ -77,6 +79,15 @@ class Limit {
   }
 
   Expr at_zero(Expr formula) { return substitute(formula, {{e_, table_.number(0)}}); }
+
+  /// x is on the root, which the point has passed.
+  Theorem off_root(Expr moved) {
+    const std::vector<Theorem> on =
+        conjuncts(proof_, proof_.assume(moved[0] & equal(x_, moved[1][1])), 2);
+    const Quantity e = signs_.read(proof_.assume(is_positive(e_)));
+    const Theorem past = signs_.prove(moved[1], signs_.sum({signs_.read(on[1]), e * side_}));
+    return proof_.rule(Rule::kBoth, {on[0], past});
+  }
 
   Theorem by_signs(Expr formula, Expr moved) {
     const std::optional<Condition> condition = condition_of(formula);

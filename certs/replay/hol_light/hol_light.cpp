@@ -84,6 +84,11 @@ std::string print(Expr term, const std::map<Expr, std::string>& names, int conte
     case Op::kSqrt: return within(kApplication, "sqrt (max (&0) " + part(0, argument) + ")");
     case Op::kIf:
       return within(0, "if " + part(0, 1) + " then " + part(1, 1) + " else " + part(2, 1));
+    case Op::kRoot:
+    case Op::kHasRoot:
+      return within(kApplication,
+                    (term->op == Op::kRoot ? "realcert_root (\\" : "realcert_has_root (\\") +
+                        part(0, 0) + ". " + part(1, 0) + ") " + term[2]->text);
     case Op::kMin:
     case Op::kMax:
       return within(kApplication, std::string(name_of(term->op)) + " " + part(0, argument) + " " +

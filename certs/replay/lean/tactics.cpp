@@ -208,6 +208,17 @@ std::optional<std::string> Tactics::express(Theorem step) {
                                 premise(0), premise(1)});
     case kNudge:
     case kRoot: return by_continuity(step);
+    case kRolle:
+    case kTable:
+    case kCounted:
+    case kNullified:
+    case kBand:
+    case kDelineate:
+    case kFixed:
+    case kCount:
+    case kSteady:
+    case kSection:
+    case kOrder:
     case kPersist:
     case kSingle:
     case kProject:

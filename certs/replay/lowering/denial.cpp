@@ -10,8 +10,19 @@ class Translation {
  public:
   using Id = realcert::TermId;
 
-  Translation(Literals& literals, const StepsOfTerms& steps, TermTable& terms)
-      : literals_(literals), steps_(steps), terms_(terms) {}
+  Translation(Literals& literals, checker::Literal quantifier, const StepsOfTerms& steps,
+              TermTable& terms)
+      : literals_(literals), steps_(steps), terms_(terms) {
+    if (quantifier == 0 || literals.meaning().atom(quantifier).bound.empty()) return;
+    const checker::Atom& atom = literals.meaning().atom(quantifier);
+    bound_ = atom.bound;
+    std::vector<Id> arguments;
+    for (const checker::TermId x : bound_) arguments.push_back(variable(x, Sort::kReal));
+    if (const std::optional<Id> body = formula(atom.inputs[0])) {
+      arguments.push_back(*body);
+      atoms_[quantifier] = terms_.apply(Operator::kExists, std::move(arguments));
+    }
+  }
 
   std::optional<Id> formula(checker::Literal literal) {
     const checker::Literal id = std::abs(literal);
@@ -22,7 +33,8 @@ class Translation {
 
  private:
   Id variable(checker::TermId x, Sort sort) {
-    return terms_.constant("v" + std::to_string(steps_.at(x)), sort);
+    return terms_.constant("v" + std::to_string(steps_.at(x)) + (bound_.contains(x) ? "|0" : ""),
+                           sort);
   }
 
   Id polynomial(const checker::Polynomial& p) {
@@ -38,6 +50,17 @@ class Translation {
     return terms_.apply(Operator::kAdd, std::move(summands));
   }
 
+  /// The term for an equation with a linear root means another atom.
+  std::optional<Id> root(const checker::Atom& atom) {
+    const checker::Polynomial& p = literals_.facts()[atom.polynomial];
+    const std::size_t length = p.coefficients(atom.variable).size();
+    if (!literals_.names_roots() || length < (atom.sign == 0 ? 3 : 2)) return std::nullopt;
+    const Operator strict = atom.sign < 0 ? Operator::kRootLess : Operator::kRootGreater;
+    return terms_.apply(atom.sign == 0 ? Operator::kRootEqual : strict,
+                        {variable(atom.variable, Sort::kReal), polynomial(p),
+                         terms_.number(static_cast<long>(atom.index) + 1)});
+  }
+
   std::optional<Id> atom(const checker::Atom& atom) {
     using AtomKind = checker::Atom::Kind;
     if (atom.kind == AtomKind::kConstant) return variable(atom.variable, Sort::kBool);
@@ -46,6 +69,7 @@ class Translation {
       return terms_.apply(atom.sign == 0 ? Operator::kEqual : strict,
                           {polynomial(literals_.facts()[atom.polynomial]), terms_.number(0)});
     }
+    if (atom.kind == AtomKind::kRoot) return root(atom);
     if (atom.kind != AtomKind::kAnd && atom.kind != AtomKind::kIte) return std::nullopt;
     std::vector<Id> inputs;
     for (const checker::Literal input : atom.inputs) {
@@ -60,14 +84,16 @@ class Translation {
   Literals& literals_;
   const StepsOfTerms& steps_;
   TermTable& terms_;
+  std::set<checker::TermId> bound_;
   std::map<checker::Literal, std::optional<Id>> atoms_;
 };
 
 }  // namespace
 
-Denial denial_of(Literals& literals, const checker::Clause& clause, const StepsOfTerms& steps) {
+Denial denial_of(Literals& literals, const checker::Clause& clause, checker::Literal quantifier,
+                 const StepsOfTerms& steps) {
   Denial denial;
-  Translation translation(literals, steps, denial.terms);
+  Translation translation(literals, quantifier, steps, denial.terms);
   for (const checker::Literal literal : clause) {
     if (const auto formula = translation.formula(literals.in_signs(-literal)))
       denial.assertions.push_back(*formula);

@@ -16,7 +16,9 @@ struct Denial {
 
 using StepsOfTerms = std::map<checker::TermId, unsigned long>;
 
-/// Literals with quantifiers, or with indexed roots that signs cannot express, are left out.
-Denial denial_of(Literals& literals, const checker::Clause& clause, const StepsOfTerms& steps);
+/// Literals with quantifiers are left out, but for the one given. So are those with indexed roots
+/// that are neither named nor expressed in signs.
+Denial denial_of(Literals& literals, const checker::Clause& clause, checker::Literal quantifier,
+                 const StepsOfTerms& steps);
 
 }  // namespace realcert::replay

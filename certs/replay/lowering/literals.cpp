@@ -16,11 +16,6 @@ checker::Polynomial for_checker(const Integer& number) {
 
 }  // namespace
 
-Rational rational(const mpq_class& number) {
-  return Rational::from_decimal(number.get_num().get_str()) /
-         Rational::from_decimal(number.get_den().get_str());
-}
-
 Expr Literals::variable(checker::TermId id) {
   Expr& known = variables_[id];
   const checker::Term& term = terms_[id];
@@ -32,12 +27,7 @@ Expr Literals::variable(checker::TermId id) {
 }
 
 Polynomial Literals::polynomial(const checker::Polynomial& p) {
-  if (p.is_constant()) return Polynomial(rational(p.constant()).numerator());
-  const Polynomial x(variable(p.top())->variable);
-  Polynomial result;
-  for (auto it = p.parts().rbegin(); it != p.parts().rend(); ++it)
-    result = result * x + polynomial(*it);
-  return result;
+  return converted(p, [this](checker::Variable x) { return variable(x); });
 }
 
 void Literals::offer(checker::Literal literal, Expr comparison) {
@@ -70,15 +60,20 @@ Expr Literals::formula_of_atom(checker::Literal id) {
     case Kind::kBetween: throw std::logic_error("a quotient by zero has no value");
     case Kind::kSign: break;
   }
-  const Expr p = table.polynomial(polynomial(facts_[atom.polynomial]));
-  if (atom.sign == 0) return is_zero(p);
-  return atom.sign > 0 ? is_positive(p) : less(p, table.number(0));
+  return replay::has_sign(table.polynomial(polynomial(facts_[atom.polynomial])), atom.sign);
 }
 
 // There are so many roots in increasing order, with no other below the last.
 Expr Literals::indexed_root(const checker::Atom& atom) {
   Expressions& table = signs_.table();
   const Expr x = variable(atom.variable);
+  const Op strict = atom.sign < 0 ? Op::kLess : Op::kGreater;
+  const Op relation = atom.sign == 0 ? Op::kEqual : strict;
+  if (names_roots_) {
+    const Expr f = table.in_unknown(polynomial(facts_[atom.polynomial]), x);
+    return table.about_roots(Op::kHasRoot, f, atom.index) &
+           make(relation, x, table.about_roots(Op::kRoot, f, atom.index));
+  }
   const Expr vanishes = is_zero(table.polynomial(polynomial(facts_[atom.polynomial])));
   const Expr other = table.variable("other");
   std::vector<Expr> roots;
@@ -91,8 +86,7 @@ Expr Literals::indexed_root(const checker::Atom& atom) {
     is_other.push_back(i < atom.index ? ~equal(other, root) : less(other, root));
   }
   conditions.push_back(~make(Op::kExists, other, table.conjunction(is_other)));
-  const Op relation = atom.sign < 0 ? Op::kLess : Op::kGreater;
-  conditions.push_back(make(atom.sign == 0 ? Op::kEqual : relation, x, roots.back()));
+  conditions.push_back(make(relation, x, roots.back()));
   return quantify(Op::kExists, roots, table.conjunction(conditions));
 }
 
@@ -174,7 +168,7 @@ checker::Literal Literals::univariate_root(const checker::Atom& atom) {
 
 checker::Literal Literals::in_signs(checker::Literal literal) {
   const checker::Atom& atom = meaning_.atom(literal);
-  if (atom.kind != Kind::kRoot) return literal;
+  if (atom.kind != Kind::kRoot || names_roots_) return literal;
   const int polarity = literal > 0 ? 1 : -1;
   if (facts_.coefficients(atom.polynomial, atom.variable).size() <= 3)
     return polarity * low_degree_root(atom);

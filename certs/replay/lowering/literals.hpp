@@ -6,19 +6,23 @@
 
 #include "certs/checker/meaning.hpp"
 #include "certs/replay/calculus/signs.hpp"
+#include "certs/replay/cells/conversion.hpp"
 
 namespace realcert::replay {
 
-Rational rational(const mpq_class& number);
-
 class Literals {
  public:
-  explicit Literals(Signs& signs) : signs_(signs), meaning_(terms_, facts_) {}
+  /// With named roots, a root atom says that its root exists, and compares x with it. Cells need
+  /// that. Otherwise it is written out.
+  Literals(Signs& signs, bool names_roots)
+      : signs_(signs), names_roots_(names_roots), meaning_(terms_, facts_) {}
 
   Signs& signs() const { return signs_; }
   checker::Terms& terms() { return terms_; }
   checker::Facts& facts() { return facts_; }
   checker::Meaning& meaning() { return meaning_; }
+
+  bool names_roots() const { return names_roots_; }
 
   /// For a constant, or a term with a definition.
   Expr variable(checker::TermId id);
@@ -27,7 +31,7 @@ class Literals {
   /// Makes a comparison the formula of its literal, if it has none yet and the same variables.
   void offer(checker::Literal literal, Expr comparison);
   /// For an indexed root, the same condition in signs, if it has degree at most 2 or no other
-  /// variable. Otherwise the literal itself.
+  /// variable, and roots are not named. Otherwise the literal itself.
   checker::Literal in_signs(checker::Literal literal);
 
  private:
@@ -39,6 +43,7 @@ class Literals {
   checker::Literal any(std::vector<checker::Literal> literals);
 
   Signs& signs_;
+  bool names_roots_;
   checker::Terms terms_;
   checker::Facts facts_;
   checker::Meaning meaning_;

@@ -6,8 +6,11 @@
 #include <variant>
 
 #include "certs/checker/certificate.hpp"
+#include "certs/checker/parser.hpp"
+#include "certs/checker/section.hpp"
 #include "certs/join/sections.hpp"
 #include "certs/replay/calculus/univariate.hpp"
+#include "certs/replay/cells/cell_steps.hpp"
 #include "certs/replay/cells/open_cad.hpp"
 #include "certs/replay/cells/test_points.hpp"
 #include "certs/replay/lowering/verdicts.hpp"
@@ -34,7 +37,7 @@ struct Common {
   Budget budget;
   PolynomialPool pool{budget};
   Signs signs{*proof, pool};
-  Literals literals{signs};
+  Literals literals{signs, backend.takes_cells};
   Statement statement{literals};
   std::vector<Gap> gaps;
 };
@@ -67,10 +70,22 @@ class SectionLowering {
         nested_(nested) {}
 
   Lowered lower(const join::Section& steps) {
+    const auto has_stack = [](const checker::ParsedStep* step) {
+      return step->as<rule::Cell>() != nullptr || step->as<rule::Cover>() != nullptr;
+    };
+    const bool follows = common_.backend.takes_cells && std::ranges::any_of(steps, has_stack);
+    // Cells follow the checker's derivation, which lives as long as its section.
+    checker::Terms terms;
+    const checker::Observer observer = [this](const checker::Finding& finding) { take(finding); };
+    const checker::StepCheck check =
+        checker::open_section(terms, checker::kLatestVersion, observer);
     for (const checker::ParsedStep* step : steps) {
       current_ = step;
-      objects_.emplace(step->number,
-                       std::visit([this](const auto& body) { return make(body); }, step->body));
+      if (follows && !step->is_verdict()) {
+        check(*step);
+      } else {
+        make_object();
+      }
     }
     return {common_.proof, std::string(current_->name), verdict(), {}, assertions_.size()};
   }
@@ -80,10 +95,25 @@ class SectionLowering {
     checker::Scaled scaled;
     Value value;
   };
-  using Object = std::variant<std::monostate, TermId, Poly, checker::NamedLiteral, ProvedClause,
-                              const rule::Roots*, CadLevel, CadStack, CadElimination>;
+  using Object =
+      std::variant<std::monostate, TermId, Poly, checker::NamedLiteral, ProvedClause,
+                   const rule::Roots*, const rule::Cell*, CadLevel, CadStack, CadElimination>;
   /// The term that stands for each root of a `roots` step.
   using KnownRoots = std::map<std::pair<StepNumber, unsigned long>, Expr>;
+
+  void make_object() {
+    objects_.emplace(current_->number,
+                     std::visit([this](const auto& body) { return make(body); }, current_->body));
+  }
+
+  void take(const checker::Finding& finding) {
+    if (!cells_) cells_.emplace(sample_, finding.facts);
+    cells_->begin_step(finding);
+    make_object();
+    const auto* own = std::get_if<TermId>(&objects_.at(current_->number));
+    if (own != nullptr && meaning_.variables().contains(*own))
+      cells_->name(std::get<TermId>(finding.made), literals_.variable(*own));
+  }
 
   template <class Kind>
   const Kind& get(StepNumber step) const {
@@ -117,7 +147,7 @@ class SectionLowering {
     return result;
   }
 
-  /// Cells and full decompositions have no lowering, and verdicts come last.
+  /// Full decompositions have no lowering, and verdicts come last.
   static Object make(const auto& /*step*/) { return {}; }
 
   TermId add_term(TermId id) {
@@ -214,6 +244,18 @@ class SectionLowering {
     return {};
   }
 
+  std::vector<Expr> literals_of(const rule::Pieces& line) {
+    std::vector<Expr> formulas;
+    for (const rule::Piece& piece : line.pieces)
+      formulas.push_back(piece.literal ? literals_.formula(literal(*piece.literal)) : Expr());
+    return formulas;
+  }
+
+  Object make(const rule::Cell& step) {
+    if (cells_) cells_->add_cell(literals_of(step.line), number(step.sample, sample_));
+    return &step;
+  }
+
   Object make(const rule::Level& step) {
     const CadLevel* base = step.base.step == 0 ? nullptr : &get<CadLevel>(step.base.step);
     CadLevel result{base, variable(step.variable), {}};
@@ -229,9 +271,8 @@ class SectionLowering {
     CadStack result{&get<CadLevel>(step.level.step), {}};
     for (const rule::Slice& slice : step.slices) {
       AlgebraicPoint rationals(signs_);
-      KnownRoots known;
       CadStack::Sector& sector = result.sectors.emplace_back();
-      sector.value = value_of(number(slice.value, rationals, known)).content;
+      sector.value = value_of(number(slice.value, rationals)).content;
       if (slice.lifted) {
         sector.above = &get<CadStack>(slice.reason.step);
       } else if (slice.eliminated) {
@@ -335,13 +376,55 @@ class SectionLowering {
   }
 
   Theorem prove(const Clause& clause, const rule::Cover& reason) {
-    if (reason.base.step != 0) throw Unreplayable("a cell in several variables");
-    const std::vector<Theorem> facts = assume_false(literals_, clause);
-    return refute_in_one_variable(signs_, facts, variable(reason.variable));
+    const std::vector<Expr> formulas = literals_of(reason.line);
+    const auto is_root = [](Expr part) { return part->op == Op::kRoot; };
+    if (reason.base.step == 0 && std::ranges::none_of(subexpressions(formulas), is_root))
+      return refute_in_one_variable(signs_, assume_false(literals_, clause),
+                                    variable(reason.variable));
+    return cells().cover(reason, formulas);
   }
 
-  static Theorem prove(const Clause& /*clause*/, const rule::Project& /*reason*/) {
-    throw Unreplayable("a cell in several variables");
+  Theorem prove(const Clause& clause, const rule::Project& reason) {
+    CellSteps& steps = cells();
+    try {
+      return steps.project(reason, theorem(reason.premise));
+    } catch (const Unreplayable& lack) {
+      return project_by_lemma(clause, reason, lack.what());
+    }
+  }
+
+  /// The lemma is that over the base, some values make the dropped literals false.
+  Theorem project_by_lemma(const Clause& clause, const rule::Project& reason,
+                           const std::string& lack) {
+    std::set<TermId> beyond;
+    Cited level = reason.cell;
+    for (; level.step != reason.base.step; level = get<const rule::Cell*>(level.step)->base)
+      beyond.insert(term(get<const rule::Cell*>(level.step)->variable));
+    Clause lemma;
+    for (; level.step != 0; level = get<const rule::Cell*>(level.step)->base) {
+      for (const rule::Piece& piece : get<const rule::Cell*>(level.step)->line.pieces) {
+        if (piece.literal) lemma.insert(-literal(*piece.literal));
+      }
+    }
+    auto [premise, result] = get<ProvedClause>(reason.premise.step);
+    std::vector<checker::Literal> denied;
+    for (const checker::Literal member : premise) {
+      if (member != -checker::kTrue && !clause.contains(member)) denied.push_back(-member);
+    }
+    const checker::Literal body = meaning_.conjunction(denied);
+    const checker::Literal shadow = meaning_.exists(beyond, body);
+    lemma.insert(shadow);
+    for (const Theorem part :
+         conjuncts(proof_, proof_.assume(literals_.formula(body)), denied.size()))
+      result = proof_.cut(part, result);
+    const Theorem existence =
+        proof_.conclude(literals_.formula(shadow), fall_back(lemma, lack, shadow));
+    return proof_.choose(existence, result, beyond.size());
+  }
+
+  CellSteps& cells() {
+    if (!cells_) throw Unreplayable("a cell in several variables");
+    return *cells_;
   }
 
   Theorem prove(const Clause& /*clause*/, const rule::Decomposition& reason) {
@@ -381,6 +464,11 @@ class SectionLowering {
                         value(reason.polynomial), reason.side.sign);
   }
 
+  Expr number(const checker::Value& cited, AlgebraicPoint& point) {
+    KnownRoots known;
+    return number(cited, point, known);
+  }
+
   Expr number(const checker::Value& cited, AlgebraicPoint& point, KnownRoots& known) {
     if (!cited.root) return proof_.table().number(rational(cited.rational));
     const auto [step, index] = *cited.root;
@@ -394,7 +482,7 @@ class SectionLowering {
       sample[y] = number(coordinate.value, point, known);
     }
     sample.erase(x);
-    const Expr root = point.root(value_of(substitute(p, sample)), x, index - 1);
+    const Expr root = point.roots(value_of(substitute(p, sample)), x).at(index - 1);
     known[{step, index}] = root;
     return root;
   }
@@ -420,7 +508,8 @@ class SectionLowering {
   }
 
   /// Another proof of the clause, or else the clause as a hypothesis.
-  Theorem fall_back(const Clause& clause, const std::string& reason) {
+  Theorem fall_back(const Clause& clause, const std::string& reason,
+                    checker::Literal quantifier = 0) {
     if (nested_) throw Unreplayable(reason);
     Theorem& other = proved_otherwise_[clause];
     if (other == nullptr) other = other_proof();
@@ -429,7 +518,7 @@ class SectionLowering {
     const std::vector<Expr>& free = denial->conclusion->free;
     const Expr statement = quantify(Op::kForall, free, ~denial->conclusion);
     common_.gaps.push_back({current_->number, std::string(current_->name), reason, statement,
-                            denial_of(literals_, clause, common_.steps)});
+                            denial_of(literals_, clause, quantifier, common_.steps)});
     Theorem lemma = proof_.assume(statement);
     for (const Expr x : free) lemma = proof_.specialise(lemma, x);
     return proof_.absurd(denial, lemma);
@@ -464,6 +553,9 @@ class SectionLowering {
   std::map<StepNumber, Object> objects_;
   std::vector<TermId> assertions_;
   Factorisations recorded_;
+  /// The samples of all cells.
+  AlgebraicPoint sample_{signs_};
+  std::optional<CellSteps> cells_;
   /// Of several steps with one clause, only the first is a gap.
   std::map<Clause, Theorem> proved_otherwise_;
 };

@@ -2,9 +2,9 @@
 // of the statement as they are written.
 #pragma once
 
+#include "certs/replay/cells/algebraic_point.hpp"
 #include "certs/replay/lowering/clauses.hpp"
 #include "certs/replay/lowering/statement.hpp"
-#include "certs/replay/lowering/witness.hpp"
 
 namespace realcert::replay {
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "kernel/algebra/polynomials/multivariate.hpp"
+#include "kernel/algebra/polynomials/subresultants.hpp"
 
 namespace realcert {
 namespace {
@@ -78,6 +79,28 @@ const std::vector<Factor>& PolynomialPool::project(PolynomialId p, PolynomialId 
     it = projections_.emplace(key, intern(std::move(result)).primitive).first;
   }
   return factors(it->second);
+}
+
+const std::vector<GcdCase>& PolynomialPool::gcd_cases(PolynomialId p, PolynomialId q, Variable x) {
+  const std::tuple key{p, q, x};
+  if (const auto it = gcd_cases_.find(key); it != gcd_cases_.end()) return it->second;
+  budget_.request(resultant_cost((*this)[p], (*this)[q], x));
+  std::vector<GcdCase> cases;
+  Subresultants sequence((*this)[p], (*this)[q], x, false);
+  while (sequence.step()) {
+    const std::uint32_t d = sequence.degree();
+    const bool level = d == degree(p, x) && d == degree(q, x);
+    GcdCase& next = cases.emplace_back(GcdCase{d, coefficients(p, x).back().primitive, {}});
+    if (!level) next.principal = intern(sequence.principal()).primitive;
+    budget_.charge(200 + 100 * weight(sequence.below().value));
+    for (const Polynomial& c : sequence.below().value.coefficients(x)) {
+      if (!c.is_zero()) next.below.push_back(intern(c).primitive);
+    }
+  }
+  if (!sequence.below().value.is_zero())
+    cases.push_back({0, intern(sequence.resultant().value).primitive, {}});
+  std::ranges::reverse(cases);
+  return gcd_cases_[key] = std::move(cases);
 }
 
 }  // namespace realcert

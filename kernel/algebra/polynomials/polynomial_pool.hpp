@@ -27,6 +27,19 @@ struct Scaled {
   PolynomialId primitive;
 };
 
+/// Where `principal` is not zero and all of `below` is, two polynomials have a gcd of this degree.
+struct GcdCase {
+  std::uint32_t degree = 0;
+  PolynomialId principal;
+  std::vector<PolynomialId> below;
+};
+
+/// How cells keep the roots of their polynomials apart where a projection vanishes.
+enum class CellTheory : std::uint8_t {
+  kOrders,       // McCallum's
+  kLowestTerms,  // by subresultants, which proof assistants can replay
+};
+
 /// References into the pool stay valid as long as it lives.
 class PolynomialPool {
  public:
@@ -50,7 +63,11 @@ class PolynomialPool {
   const std::vector<Factor>& resultant(PolynomialId p, PolynomialId q, Variable x);
   /// The factors of the discriminant of a square-free polynomial. May throw `TooExpensive`.
   const std::vector<Factor>& discriminant(PolynomialId p, Variable x);
+  /// By increasing degree, for two polynomials of positive degree in x. May throw `TooExpensive`.
+  const std::vector<GcdCase>& gcd_cases(PolynomialId p, PolynomialId q, Variable x);
 
+  /// For the cells that are built from now on.
+  CellTheory& cell_theory() { return cell_theory_; }
   Budget& budget() const { return budget_; }
   /// Shared by all samples, so that a number can go from one to another.
   std::shared_ptr<SymbolSource>& symbols() { return symbols_; }
@@ -76,6 +93,8 @@ class PolynomialPool {
   std::unordered_multimap<std::size_t, PolynomialId> by_hash_;
   /// Resultants, and discriminants under the key (p, p, x).
   std::map<std::tuple<PolynomialId, PolynomialId, Variable>, PolynomialId> projections_;
+  std::map<std::tuple<PolynomialId, PolynomialId, Variable>, std::vector<GcdCase>> gcd_cases_;
+  CellTheory cell_theory_ = CellTheory::kOrders;
 };
 
 }  // namespace realcert

@@ -13,6 +13,7 @@ struct NucadTeam::Worker {
         evaluator(formulas, home.plan(), {counts, statistics, {}}) {
     // The samples of its regions go home as they are.
     tables->pool.symbols() = home.formulas().pool().symbols();
+    tables->pool.cell_theory() = home.formulas().pool().cell_theory();
   }
 
   std::shared_ptr<Tables> tables = std::make_shared<Tables>();

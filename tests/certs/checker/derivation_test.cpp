@@ -16,9 +16,9 @@ using checker::PolynomialId;
 using checker::Property;
 using enum Property::Kind;
 
-const std::vector<std::string> kLabels = {"point",   "delineable", "resultant", "chain",
-                                          "bound",   "vanishing",  "section",   "sector",
-                                          "product", "order",      "excluded"};
+const std::vector<std::string> kLabels = {"point",  "delineable", "resultant", "lowest",
+                                          "chain",  "bound",      "vanishing", "section",
+                                          "sector", "product",    "order",     "excluded"};
 
 std::string label(const Property& property) {
   return kLabels.at(static_cast<std::size_t>(property.kind));
@@ -103,13 +103,25 @@ class Referee {
     }
     return roots.size() > 1;
   }
+  static bool has_lowest(const Property& claim) {
+    return has(claim, [&](const Property& each) {
+      return each.kind == kLowest && (each.p == claim.p || each.q == claim.p);
+    });
+  }
+  bool is_lowest(const Property& claim) const {
+    const checker::LowestTerms& fact = facts_.lowest(claim.p, claim.q, claim.x).at(claim.degrees);
+    const auto has_sign = [&](PolynomialId p) {
+      return p == checker::kOne || fixes_sign(claim, p);
+    };
+    return std::ranges::all_of(fact.zero, has_sign) && has_sign(fact.nonzero);
+  }
   bool is_delineable(const Property& claim) const {
     const std::vector<checker::Scaled>& coefficients = facts_.coefficients(claim.p, claim.x);
     const PolynomialId leading = coefficients.back().primitive;
     if (leading != checker::kOne && !fixes_sign(claim, leading)) return false;
     const bool drops =
         has(claim, [&](const Property& each) { return each.p == leading && each.sign == 0; });
-    return drops || coefficients.size() <= 2 ||
+    return drops || coefficients.size() <= 2 || has_lowest(claim) ||
            fixes_orders(claim, facts_.discriminant(claim.p, claim.x));
   }
   bool is_pinned(const Property& claim, PolynomialId p) const {
@@ -126,8 +138,9 @@ class Referee {
       case kPoint: return is_pinned(claim, claim.p);
       case kDelineable: return is_delineable(claim);
       case kResultant:
-        return (is_pinned(claim, claim.p) && is_pinned(claim, claim.q)) ||
+        return (is_pinned(claim, claim.p) && is_pinned(claim, claim.q)) || has_lowest(claim) ||
                fixes_orders(claim, facts_.resultant(claim.p, claim.q, claim.x));
+      case kLowest: return is_lowest(claim);
       case kChain: return is_chain(claim);
       case kBound: return claim.piece.is_section() && bound == claim.p;
       case kSection: return delineates(claim, bound) && links(claim, bound, claim.p);
@@ -158,6 +171,8 @@ TEST(Derivation, GivesEachPropertyThePremisesThatItNeeds) {
   }
   for (unsigned seed = 0; seed < 300; ++seed)
     certificates.push_back(run_script(random_script(seed), with_strategy("mcsat")).certificate);
+  certificates.push_back(
+      run_prove("exists x. x^3 + p*x + q = 0", with_strategy("replayable")).certificate);
   std::set<std::string> labels;
   const auto examine = [&](const Finding& finding) {
     Referee referee(finding);

@@ -69,7 +69,6 @@ TEST(CertificateSyntax, TermsAreWellSorted) {
                             {"term exists @x @y", quantifier},
                             {"term exists @one @a", quantifier},
                             {"term ^ @x @x", "an exponent is not a number"},
-                            {"term ^ @x @half", "a later version of the format"},
                             {"term ^ @one @huge", "an exponent is past the limit"},
                             {"term root< @one @x @one", "variable is no constant"},
                             {"term root< @x @x @zero", "is out of range"},
@@ -85,6 +84,8 @@ TEST(CertificateSyntax, TheFrameIsExact) {
   for (const char* header : {"realcert 3", "realcert", "realcert 1 2"})
     EXPECT_THAT(verify(header + std::string("\nend\n")), HasSubstr("version")) << header;
   EXPECT_THAT(verify("realcert 1\nend\nsection\n"), HasSubstr("follows the end"));
+  EXPECT_THAT(verify("realcert 1\nsection\n1 number 1/2\n2 term ^ 1 1\n3 unknown\nend\n"),
+              HasSubstr("a later version of the format"));
   EXPECT_THAT(verify("realcert 1\nforget\nend\n"), HasSubstr("out of place"));
   EXPECT_THAT(verify("realcert 1\nsection end\n"), HasSubstr("out of place"));
   EXPECT_THAT(in_section("x real |x|"), HasSubstr("line 3: a natural number"));

@@ -25,7 +25,8 @@ std::string statement_of(const Lowered& lowered) {
 }
 
 Lowered closing_gaps(const std::string& certificate) {
-  return assistant::lower_closing_gaps(certificate, kHolLight, {}, true).at(0);
+  return assistant::lower_closing_gaps(certificate, kHolLight, {}, assistant::Effort::kEveryGap)
+      .at(0);
 }
 
 TEST(Lowering, StatesEachKindOfVerdict) {
@@ -91,19 +92,28 @@ TEST(Lowering, RandomProblemsLeaveNoGap) {
   EXPECT_GT(refutations, 80);
 }
 
-TEST(Lowering, RandomQuantifiersLeaveOnlyTheKnownGaps) {
-  int whole = 0;
+TEST(Lowering, RandomQuantifiersLeaveNoGap) {
+  const std::vector<std::string> engines{"default", "coverings", "nucad", "cad", "replayable"};
   for (unsigned seed = 100; seed < 250; ++seed) {
     const auto [declarations, formula] = testing::random_formula(seed);
-    const Lowered lowered =
-        closing_gaps(run_script(declarations + "(get-qe " + formula + ")").certificate);
-    whole += lowered.gaps.empty() ? 1 : 0;
-    for (const Gap& gap : lowered.gaps)
-      EXPECT_THAT(gap.reason, ::testing::AnyOf(HasSubstr("cell"), HasSubstr("quotient"),
-                                               HasSubstr("indexed root")))
-          << seed;
+    const auto run = run_script(declarations + "(get-qe " + formula + ")",
+                                with_strategy(engines[seed % engines.size()]));
+    for (const Gap& gap : closing_gaps(run.certificate).gaps)
+      EXPECT_THAT(gap.reason, HasSubstr("quotient")) << seed;
   }
-  EXPECT_GT(whole, 130);
+}
+
+TEST(Lowering, ACellOnWhichADiscriminantVanishesNeedsLowestTerms) {
+  const std::string goal = "exists x. x^3 + p*x + q = 0";
+  const std::string by_orders = run_prove(goal).certificate;
+  const std::vector<Gap> gaps = lower(by_orders, kHolLight).at(0).gaps;
+  ASSERT_FALSE(gaps.empty());
+  EXPECT_THAT(gaps[0].reason, HasSubstr("vanishes"));
+  EXPECT_TRUE(closing_gaps(by_orders).gaps.empty());
+
+  const std::string lowest = run_prove(goal, with_strategy("replayable")).certificate;
+  EXPECT_THAT(lowest, HasSubstr(" lowest "));
+  EXPECT_TRUE(lower(lowest, kHolLight).at(0).gaps.empty());
 }
 
 TEST(Proof, RefusesStepsThatDoNotFit) {

@@ -38,6 +38,14 @@ do_list replays
   "default","forall a. exists x. min(x, a) < max(x, a) and |x - a| < 1","limit","rewrite",
   `!a. ?x. min x a < max x a /\ abs(x - a) < &1`;
 
+  (* Cells. *)
+  "coverings","x^2 + y^2 = 1 -> x*y^3 < 1","cell","delineate",
+  `!x y. x pow 2 + y pow 2 = &1 ==> x * y pow 3 < &1`;
+  "default","forall a. a > 0 -> exists x. x > 0 and x^4 + x = a","project","order",
+  `!a. a > &0 ==> ?x. x > &0 /\ x pow 4 + x = a`;
+  "replayable","forall p q. exists x. x^3 + p*x + q = 0","lowest","section",
+  `!p q. ?x. (x pow 3 + p * x) + q = &0`;
+
   (* Open CAD, with no other method. *)
   "open-cad","x^2 + y^2 < 2 -> x^3*y <= 2","open","single",
   `!x y. x pow 2 + y pow 2 < &2 ==> x pow 3 * y <= &2`;
@@ -55,21 +63,21 @@ do_list replays
   "cad(open, prune)","(x^2 + y^2 + 1)*x > 0 and x*y > 1 -> y >= 0","nonzero","cancel_pos",
   `!x y. ((x pow 2 + y pow 2) + &1) * x > &0 /\ x * y > &1 ==> y >= &0`];;
 
-test "a lemma with cells is proved again, or else stays a hypothesis" (fun () ->
-  shell "realcert prove --certificate c --strategy coverings 'x^2 + y^2 = 1 -> x*y^3 < 1'";
-  let goal = `!x y. x pow 2 + y pow 2 = &1 ==> x * y pow 3 < &1` in
+test "a lemma over a vanishing discriminant is proved again, or else stays a hypothesis" (fun () ->
+  shell "realcert prove --certificate c 'forall p q. exists x. x^3 + p*x + q = 0'";
+  let goal = `!p q. ?x. (x pow 3 + p * x) + q = &0` in
   expect_theorem goal (fst(replay_certificate "--strict" "c"));
   let th,_ = replay_certificate "--as-it-stands" "c" in
   expect "the goal" (aconv (concl th) goal);
-  expect "hypotheses" (hyp th <> []);
-  expect_theorem goal (itlist (PROVE_HYP o REALCERT) (hyp th) th));;
+  expect "closed hypotheses" (hyp th <> [] && freesl(hyp th) = []));;
 
 (* load_script fails unless the theorem is the printed statement. *)
 do_list (fun name -> test ("the sample "^name) (fun () ->
     let path = Filename.concat source_folder ("tests/certs/version1/"^name^".cert") in
     expect "no hypothesis" (hyp(fst(replay_certificate "--strict" path)) = [])))
   ["boxes"; "braking"; "circle_and_hyperbola"; "functions"; "golden_rectangle"; "lazard";
-   "motzkin"; "open_cad"; "bound_booleans"];;
+   "motzkin"; "open_cad"; "bound_booleans"; "answers"; "eliminated"; "forget"; "quantifiers";
+   "root_atoms"; "vanishing_identically"];;
 
 test "a limit keeps an open formula true" (fun () ->
   let path = Filename.concat source_folder "tests/certs/replay/open_limit.cert" in
@@ -90,5 +98,6 @@ test "each step was replayed" (fun () ->
    ["assume"; "identity"; "positive"; "deny"; "indirect"; "suppose"; "cut"; "cases"; "instance";
     "rewrite"; "witness"; "choose"; "specialise"; "generalise"; "nudge"; "root"; "persist";
     "single"; "project"; "sweep"] in
-  let unused = filter (not o Hashtbl.mem used_steps) (inferences @ map fst Realcert_rules.all) in
+  let unused = filter (not o Hashtbl.mem used_steps)
+    (inferences @ map fst Realcert_rules.all @ map fst Realcert_cells.steps) in
   expect ("a use of "^String.concat ", " unused) (unused = []));;

@@ -33,6 +33,14 @@ do_list proves
   `!x. ?y. sqrt y = x`;
   `!p. ?x. p <=> x * x > &2`;
   `!x. (?x. x * x = &3) /\ (!x. x pow 2 >= &0) /\ x * x >= &0`;
+  (* Cells: sectors, a point, links, covers, a tower, and discriminants that vanish. *)
+  `!a. ?x. x pow 3 + x = a`;
+  `!a. ?x. x pow 3 = a`;
+  `!a. &0 < a ==> ?x. &0 < x /\ x pow 4 + x = a`;
+  `!e. &0 < e ==> ?d. &0 < d /\ !x. abs(x - &1) < d ==> abs(x pow 3 - &1) < e`;
+  `!a b. a pow 3 + a = &1 /\ b pow 3 + b = a ==> ?x. &0 < x /\ x pow 3 + a * x = b`;
+  `!p q. ?x. x pow 3 + p * x + q = &0`;
+  `!a b c. (?x. a * x pow 3 + b * x + c = &0) \/ (a = &0 /\ b = &0 /\ ~(c = &0))`;
   (* Opaque subterms. *)
   `!f (n:num). f n pow 2 + f(n + 1) pow 2 >= f n * f(n + 1)`;
   `&0 <= &n * x pow 2 /\ x pow m * x pow m >= &0`;
@@ -57,15 +65,6 @@ test "elimination" (fun () ->
 
 test "the oracle leaves nothing where all replays" (fun () ->
   let goal = `!x. x pow 2 - x + &1 > &0` in expect_theorem goal (REALCERT_ORACLE goal));;
-
-let cubic = `!a. ?x. x pow 3 + a * x + &1 = &0`;;
-
-test "the oracle shows what does not replay" (fun () ->
-  expect_failure "(project) does not replay" (fun () -> REALCERT cubic);
-  let th = REALCERT_ORACLE cubic in
-  expect "the goal" (concl th = cubic);
-  expect "hypotheses" (hyp th <> []);
-  expect "closed ones" (forall (fun h -> frees h = []) (hyp th)));;
 
 test "the user's syntax is left alone" (fun () ->
   prioritize_num();

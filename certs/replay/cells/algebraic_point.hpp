@@ -2,6 +2,7 @@
 #pragma once
 
 #include "certs/replay/calculus/bounds.hpp"
+#include "certs/replay/cells/root_table.hpp"
 #include "kernel/algebra/roots/sample.hpp"
 
 namespace realcert::replay {
@@ -12,9 +13,23 @@ class AlgebraicPoint {
  public:
   explicit AlgebraicPoint(Signs& signs) : signs_(signs), sample_(signs.pool()) {}
 
-  /// A term for that root, from 0, of a polynomial in x and earlier coordinates.
-  Expr root(const Value& p, Expr x, std::size_t index);
-  /// Knows the comparisons that have no variables but the coordinates.
+  Signs& signs() const { return signs_; }
+
+  /// A term for each real root of a polynomial in x and earlier coordinates, from the least.
+  const std::vector<Expr>& roots(const Value& p, Expr x);
+  /// Of a Horner form in the unknown and the coordinates, which is not nullified.
+  const RootTable& table(Expr f);
+  bool nullifies(Expr f);
+  /// Of a coordinate or a number.
+  Real value(Expr term);
+  /// Multiples of 2^-precision, strictly on each side of it.
+  std::pair<Rational, Rational> enclosure(Expr term, long precision);
+  bool has_coordinate(Expr x) const { return coordinates_.contains(x->variable); }
+
+  /// These two take polynomials in the coordinates, and in indexed roots over them.
+  int sign(const Value& p);
+  Quantity prove(const Value& p);
+  /// Knows the comparisons of those, and which roots exist.
   Evaluation evaluation();
   /// Proves what was assumed. The theorem must not mention the coordinates otherwise.
   Theorem close(Theorem theorem);
@@ -28,11 +43,14 @@ class AlgebraicPoint {
     std::map<long, std::pair<Rational, Rational>> bounds;
   };
 
-  int sign(const Value& p) { return p.content.sign() * sign(p.primitive); }
+  Expr add_root(PolynomialId id, Expr variable, const Real& value);
+  /// An indexed root in p, with its equation.
+  Theorem root_in(const Value& p);
+  bool knows(Expr term);
+  Theorem prove_has_root(Expr claim);
   int sign(const Polynomial& p) { return sample_.sign(signs_.pool().intern(p)); }
   Polynomial trim(Polynomial p, Variable x);
   Expr equation(const Coordinate& number) const;
-  Quantity prove(const Value& p) { return sign(p) == 0 ? zero(p) : nonzero(p); }
   Quantity zero(const Value& p);
   Quantity zero_coefficients(const Polynomial& p, Variable x);
   Quantity nonzero(const Value& p);
@@ -42,6 +60,8 @@ class AlgebraicPoint {
   Signs& signs_;
   Sample sample_;
   std::map<Variable, Coordinate> coordinates_;
+  std::map<PolynomialId, std::vector<Expr>> roots_;
+  std::map<Expr, RootTable> tables_;
 };
 
 }  // namespace realcert::replay

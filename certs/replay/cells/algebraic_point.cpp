@@ -1,7 +1,7 @@
 // A sign other than 0 comes from a Bernstein form in the latest coordinate, whose coefficients are
 // in earlier ones. A zero comes from a gcd, as in the checker. Existence is the intermediate value
 // theorem, which needs a change of sign and not an isolating interval.
-#include "certs/replay/lowering/witness.hpp"
+#include "certs/replay/cells/algebraic_point.hpp"
 
 #include <algorithm>
 
@@ -19,14 +19,29 @@ Polynomial AlgebraicPoint::trim(Polynomial p, Variable x) {
   return p;
 }
 
-Expr AlgebraicPoint::root(const Value& p, Expr x, std::size_t index) {
+const std::vector<Expr>& AlgebraicPoint::roots(const Value& p, Expr x) {
+  Expressions& table = signs_.table();
+  const auto renamed = [&](Expr variable) {
+    const Expr term = substitute(table.polynomial(p.primitive), {{x, variable}});
+    return signs_.pool().intern(value_of(term).primitive).primitive;
+  };
+  const PolynomialId key = renamed(table.unknown());
+  if (roots_.contains(key)) return roots_.at(key);
+  std::vector<Expr> terms;
+  if (p.primitive.degree(x->variable) > 0) {
+    const auto found = sample_.roots(key, table.unknown()->variable);
+    for (const Real& value : found->values) {
+      const Expr term =
+          value.is_rational() ? table.number(value.rational()) : table.variable("root");
+      terms.push_back(value.is_rational() ? term : add_root(renamed(term), term, value));
+    }
+  }
+  return roots_[key] = std::move(terms);
+}
+
+Expr AlgebraicPoint::add_root(PolynomialId id, Expr variable, const Real& value) {
   PolynomialPool& pool = signs_.pool();
-  const Expr variable = signs_.table().variable("root");
   const Variable own = variable->variable;
-  const Expr renamed = substitute(signs_.table().polynomial(p.primitive), {{x, variable}});
-  const PolynomialId id = pool.intern(value_of(renamed).primitive).primitive;
-  const Real value = sample_.roots(id, own)->values.at(index);
-  if (value.is_rational()) return signs_.table().number(value.rational());
   sample_.push(own, value);
   Polynomial definition;
   for (const Factor& factor : pool.factors(id)) {
@@ -38,12 +53,72 @@ Expr AlgebraicPoint::root(const Value& p, Expr x, std::size_t index) {
   return variable;
 }
 
+const RootTable& AlgebraicPoint::table(Expr f) {
+  if (!tables_.contains(f)) tables_.emplace(f, prove_table(*this, f));
+  return tables_.at(f);
+}
+
+bool AlgebraicPoint::nullifies(Expr f) {
+  const std::vector<Value> parts = value_of(f).coefficients(signs_.table().unknown()->variable);
+  return std::ranges::all_of(parts, [this](const Value& c) { return sign(c) == 0; });
+}
+
+Real AlgebraicPoint::value(Expr term) {
+  return term->op == Op::kReal ? sample_.value(term->variable) : Real(value_of(term).content);
+}
+
+Theorem AlgebraicPoint::root_in(const Value& p) {
+  for (const Power& power : p.primitive.degrees()) {
+    const Expr term = signs_.table().variable(power.variable);
+    if (term->op == Op::kRoot) return table(term[1]).equations.at(std::stoul(term[2]->text));
+  }
+  return nullptr;
+}
+
+// An indexed root occurs only as a summand, which its equation replaces.
+int AlgebraicPoint::sign(const Value& p) {
+  const Theorem equation = root_in(p);
+  if (equation == nullptr) return p.content.sign() * sign(p.primitive);
+  const Expr sides = equation->conclusion;
+  return sign(p - p.coefficients(sides[0]->variable).at(1) * value_of(sides[0] - sides[1]));
+}
+
+Quantity AlgebraicPoint::prove(const Value& p) {
+  const Theorem equation = root_in(p);
+  if (equation == nullptr) return sign(p) == 0 ? zero(p) : nonzero(p);
+  const Rational factor = p.coefficients(equation->conclusion[0]->variable).at(1).content;
+  const Quantity summand = signs_.read(equation) * factor;
+  return signs_.sum({summand, prove(p - summand.value())});
+}
+
+bool AlgebraicPoint::knows(Expr term) {
+  if (term->op != Op::kRoot && term->op != Op::kHasRoot) return sample_.has(term->variable);
+  if (!std::ranges::all_of(term->free, [this](Expr x) { return knows(x); })) return false;
+  return term->op == Op::kHasRoot ||
+         (!nullifies(term[1]) && std::stoul(term[2]->text) < table(term[1]).equations.size());
+}
+
+Theorem AlgebraicPoint::prove_has_root(Expr claim) {
+  const Expr f = claim[1];
+  if (!nullifies(f)) return has_root(signs_.proof(), table(f).count, std::stoul(claim[2]->text));
+  const auto known = [this](const Value& c) { return prove(c); };
+  const Theorem vanishes =
+      signs_.prove(is_zero(f), by_coefficients(signs_, value_of(f), claim[0], known));
+  return signs_.proof().analysis(Inference::kNullified, ~claim, {vanishes});
+}
+
 Evaluation AlgebraicPoint::evaluation() {
   const auto signs = [this](const Value& p) {
-    const auto known = [this](const Power& power) { return sample_.has(power.variable); };
+    const auto known = [this](const Power& x) {
+      return knows(signs_.table().variable(x.variable));
+    };
     return std::ranges::all_of(p.primitive.degrees(), known) ? only(sign(p)) : SignSet::kAny;
   };
-  return signs_.evaluation(signs, [this](const Value& p) { return prove(p); });
+  const auto existence = [this](Expr claim) {
+    return knows(claim) ? prove_has_root(claim) : nullptr;
+  };
+  return signs_.evaluation(
+      signs, [this](const Value& p) { return prove(p); }, existence);
 }
 
 Expr AlgebraicPoint::equation(const Coordinate& number) const {
@@ -51,11 +126,8 @@ Expr AlgebraicPoint::equation(const Coordinate& number) const {
 }
 
 Quantity AlgebraicPoint::zero_coefficients(const Polynomial& p, Variable x) {
-  std::vector<Quantity> terms;
-  for (const Value& part : Value(p).coefficients(x))
-    terms.push_back(
-        signs_.product(zero(part), signs_.power({signs_.table().variable(x)}, terms.size())));
-  return signs_.sum(terms);
+  return by_coefficients(signs_, Value(p), signs_.table().variable(x),
+                         [this](const Value& c) { return zero(c); });
 }
 
 Quantity AlgebraicPoint::zero(const Value& p) {
@@ -85,16 +157,17 @@ Quantity AlgebraicPoint::zero(const Value& p) {
                        signs_.power(nonzero(Value(divisor.leading_coefficient(x))), exponent), p);
 }
 
-const std::pair<Rational, Rational>& AlgebraicPoint::bounds(Coordinate& number, long precision) {
+std::pair<Rational, Rational> AlgebraicPoint::enclosure(Expr term, long precision) {
   const Rational step = Rational::power_of_two(-precision);
-  const Real& value = sample_.value(number.variable->variable);
-  auto [lower, upper] = enclose(value, precision + 8, signs_.pool().budget());
+  const Real number = value(term);
+  auto [lower, upper] = enclose(number, precision + 8, signs_.pool().budget());
   for (long more = 16; upper - lower > step; more *= 2)
-    std::tie(lower, upper) = enclose(value, precision + more, signs_.pool().budget());
-  return number.bounds
-      .try_emplace(precision, (-(-lower / step).floor() - 1) * step,
-                   ((upper / step).floor() + 1) * step)
-      .first->second;
+    std::tie(lower, upper) = enclose(number, precision + more, signs_.pool().budget());
+  return {(-(-lower / step).floor() - 1) * step, ((upper / step).floor() + 1) * step};
+}
+
+const std::pair<Rational, Rational>& AlgebraicPoint::bounds(Coordinate& number, long precision) {
+  return number.bounds.try_emplace(precision, enclosure(number.variable, precision)).first->second;
 }
 
 Quantity AlgebraicPoint::nonzero(const Value& p) {
@@ -132,11 +205,16 @@ Theorem AlgebraicPoint::close(Coordinate& number, Theorem theorem) {
   const auto sign_at = [&](const Rational& end) {
     return sign(at(number.definition, x->variable, end));
   };
+  auto assumed = number.bounds;
+  std::erase_if(assumed, [&](const auto& entry) {
+    return !theorem->assumes(less(table.number(entry.second.first), x)) &&
+           !theorem->assumes(less(x, table.number(entry.second.second)));
+  });
   Rational lower;
   Rational upper;
-  for (long precision = number.bounds.empty() ? 0 : number.bounds.rbegin()->first;; ++precision) {
+  for (long precision = assumed.empty() ? 0 : assumed.rbegin()->first;; ++precision) {
     std::tie(lower, upper) = bounds(number, precision);
-    for (const auto& [coarser, ends] : number.bounds) {
+    for (const auto& [coarser, ends] : assumed) {
       lower = std::max(lower, ends.first);
       upper = std::min(upper, ends.second);
     }
@@ -152,7 +230,7 @@ Theorem AlgebraicPoint::close(Coordinate& number, Theorem theorem) {
           signs_.prove(formula, signs_.sum({signs_.read(tightest), signs_.constant(slack)})),
           theorem);
   };
-  for (const auto& [precision, ends] : number.bounds) {
+  for (const auto& [precision, ends] : assumed) {
     follows(less(table.number(ends.first), x), facts[0], lower - ends.first);
     follows(less(x, table.number(ends.second)), facts[1], ends.second - upper);
   }
@@ -169,8 +247,10 @@ Theorem AlgebraicPoint::close(Coordinate& number, Theorem theorem) {
 }
 
 Theorem AlgebraicPoint::close(Theorem theorem) {
-  for (auto it = coordinates_.rbegin(); it != coordinates_.rend(); ++it)
-    theorem = close(it->second, theorem);
+  for (auto it = coordinates_.rbegin(); it != coordinates_.rend(); ++it) {
+    const auto is_about = [&](Expr formula) { return formula.has(it->second.variable); };
+    if (std::ranges::any_of(theorem->hypotheses, is_about)) theorem = close(it->second, theorem);
+  }
   return theorem;
 }
 
