@@ -11,6 +11,9 @@ module Realcert_replay : sig
   (* The same, which must be the statement with at most so many hypotheses. *)
   val theorem : (unit -> term) -> int -> string -> thm
 
+  (* From a theorem for every function that x / 0 may be, that for HOL Light's. *)
+  val at_zero : thm -> thm
+
 end = struct
 
   let restore = Realcert_rules.plain_syntax()
@@ -35,6 +38,7 @@ end = struct
     match name,arguments with
       "^",[a; n] -> mk_binop pow_tm a (rand n)
     | "sqrt",[a] -> mk_comb(sqrt_tm,mk_comb(above_zero_tm,a))
+    | "apply",[f; a] -> mk_comb(f,a)
     | "if",[c; a; b] -> mk_cond(c,a,b)
     | "exists",[x; p] -> mk_exists(x,p)
     | "forall",[x; p] -> mk_forall(x,p)
@@ -49,6 +53,7 @@ end = struct
     match name with
       "real" ->
         let x = variable real_ty in x,lazy (Realcert_ring.of_variable position x)
+    | "function" -> variable (mk_fun_ty real_ty real_ty),lazy (failwith "a function is no polynomial")
     | "bool" -> variable bool_ty,lazy (failwith "a formula is no polynomial")
     | "number" ->
         let n = mk_comb(of_num_tm,mk_numeral(num_of_string(hd words))) in
@@ -93,6 +98,36 @@ end = struct
     let property = mk_abs(x,concl th) in
     EQ_MP (CONV_RULE(BINOP_CONV BETA_CONV) (AP_TERM property equation)) th
 
+  (* Each entry has a premise for each earlier one: equal arguments have equal values. *)
+  let tabulate =
+    let lemma tm = Realcert_rules.instance(prove(tm,COND_CASES_TAC THEN ASM_SIMP_TAC[])) in
+    let found = lemma `a = a:real ==> v:real = (if a = a then v else y)`
+    and later = lemma `(p ==> v = x) ==> v = y ==> v:real = (if p then x else y)` in
+    fun claim premises ->
+      let entries = conjuncts(body(rand claim)) and u = genvar real_ty in
+      let choice entry rest = mk_cond(mk_eq(u,rand(rand entry)),lhand entry,rest) in
+      let f = mk_abs(u,itlist choice entries u) in
+      let rec look_up v table own =
+        let condition,(x,y) = dest_cond table in
+        match own with
+          [] -> found [lhand condition; v; y] [REFL(lhand condition)]
+        | th::rest -> later [condition; v; x; y] [th; look_up v y rest] in
+      let rec each i entries premises =
+        match entries with
+          [] -> []
+        | entry::rest ->
+            let own,others = chop_list i premises
+            and applied = BETA_CONV(mk_comb(f,rand(rand entry))) in
+            TRANS (look_up (lhand entry) (rand(concl applied)) own) (SYM applied)::
+            each (i + 1) rest others in
+      EXISTS(claim,f) (end_itlist CONJ (each 0 entries premises))
+
+  let at_zero =
+    let plain = prove
+     (`(if b = &0 then (\x:real. &0) a else a / b) = a / b`,
+      COND_CASES_TAC THEN ASM_REWRITE_TAC[real_div; REAL_INV_0; REAL_MUL_RZERO]) in
+    CONV_RULE(DEPTH_CONV(REWR_CONV plain)) o SPEC `\x:real. &0`
+
   let infer name parts premises =
     match name,map fst parts,premises with
       "assume",[p],[] -> ASSUME p
@@ -113,6 +148,7 @@ end = struct
     | "generalise",[x],[th] -> GEN x th
     | "nudge",[claim],[th] -> Realcert_analysis.nudge claim th
     | "root",[claim],[ordered; changes] -> Realcert_analysis.root claim ordered changes
+    | "tabulate",[claim],_ -> tabulate claim premises
     | "persist",[claim],th::nonzero ->
         rev_itlist PROVE_HYP nonzero (Realcert_analysis.persist (lhand claim) th)
     | "single",[claim],_ -> Realcert_simple_roots.single claim premises

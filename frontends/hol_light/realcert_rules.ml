@@ -151,6 +151,10 @@ end = struct
     "define_max",linear `x = max a b <=> if a < b then x = b else x = a`;
     "define_sqrt",square_root;
     "define_quotient",quotient;
+    "define_unspecified",
+      by `x = (if b = &0 then c else a / b) <=>
+          (b = &0 ==> x = c) /\ (if b = &0 then T else x * b = a)`
+       (COND_CASES_TAC THEN ASM_REWRITE_TAC[quotient]);
     "linear_root",linear_root;
     "quadratic_root",quadratic_root;
 

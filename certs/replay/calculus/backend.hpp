@@ -18,6 +18,8 @@ struct Backend {
 
   bool takes_open_cad = false;
   bool takes_cells = false;
+  /// Whether SMT-LIB's x/0 may be a function variable. Otherwise it is 0.
+  bool takes_functions = false;
   /// Whether a theorem has its hypotheses one at a time, and not as a conjunction.
   bool curried = false;
   Prices prices;

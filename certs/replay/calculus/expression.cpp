@@ -33,42 +33,7 @@ Value evaluate(Expr term) {
   throw std::logic_error("a term is not a polynomial");
 }
 
-class Substituter {
- public:
-  explicit Substituter(const Substitution& by) : by_(by) {}
-
-  Expr apply(Expr in) {
-    if (std::ranges::none_of(in->free, [this](Expr x) { return by_.contains(x); })) return in;
-    if (in->arguments.empty()) return by_.at(in);
-    if (const auto it = done_.find(in->id); it != done_.end()) return it->second;
-    std::vector<Expr> arguments = in->arguments;
-    if (in->is_binder()) arguments[1] = under(in[0], in[1]);
-    for (std::size_t i = in->is_binder() ? 2 : 0; i < arguments.size(); ++i)
-      arguments[i] = apply(arguments[i]);
-    return done_[in->id] = in->table->make(in->op, std::move(arguments));
-  }
-
- private:
-  Expr under(Expr bound, Expr body) {
-    for (const Expr x : body->free) {
-      if (x != bound && by_.contains(x) && by_.at(x).has(bound))
-        throw Unreplayable("a variable is bound twice");
-    }
-    if (!by_.contains(bound)) return apply(body);
-    Substitution rest = by_;
-    rest.erase(bound);
-    return substitute(body, rest);
-  }
-
-  const Substitution& by_;
-  std::unordered_map<std::size_t, Expr> done_;
-};
-
 }  // namespace
-
-bool Expr::has(Expr variable) const {
-  return std::binary_search(node_->free.begin(), node_->free.end(), variable);
-}
 
 Expr Expressions::add(Node node) {
   node.table = this;
@@ -85,11 +50,9 @@ Expr Expressions::make(Op op, std::vector<Expr> arguments) {
   Node node;
   node.op = op;
   for (std::size_t i = 0; i < arguments.size(); ++i) {
-    std::vector<Expr> merged;
-    std::set_union(node.free.begin(), node.free.end(), arguments[i]->free.begin(),
-                   arguments[i]->free.end(), std::back_inserter(merged));
-    if (node.is_binder() && i == 1) std::erase(merged, arguments[0]);
-    node.free = std::move(merged);
+    if (node.is_binder() && i == 0) continue;
+    node.free =
+        node.free | arguments[i]->free.without(node.is_binder() && i == 1 ? arguments[0] : Expr());
   }
   node.arguments = std::move(arguments);
   node.variable = Variable(reals_.size());
@@ -104,7 +67,7 @@ Expr Expressions::variable(std::string name, Op sort) {
   node.text = std::move(name);
   node.variable = Variable(reals_.size());
   const Expr result = add(std::move(node));
-  nodes_.back().free = {result};
+  nodes_.back().free = ExprSet(result);
   if (sort == Op::kReal) reals_.push_back(result);
   return result;
 }
@@ -202,7 +165,36 @@ const Value& value_of(Expr term) {
   return *term->value;
 }
 
-Expr substitute(Expr in, const Substitution& by) { return Substituter(by).apply(in); }
+Substituter::Substituter(const Substitution& by) : by_(by) {
+  for (const auto& [x, term] : by) {
+    if (x == term) continue;
+    replaced_ = replaced_ | x->free;
+    introduced_ = introduced_ | term->free;
+  }
+}
+
+Expr Substituter::apply(Expr in) {
+  if (!in->free.meets(replaced_)) return in;
+  if (in->arguments.empty()) return by_.at(in);
+  if (const auto it = done_.find(in->id); it != done_.end()) return it->second;
+  std::vector<Expr> arguments = in->arguments;
+  if (in->is_binder()) arguments[1] = under(in[0], in[1]);
+  for (std::size_t i = in->is_binder() ? 2 : 0; i < arguments.size(); ++i)
+    arguments[i] = apply(arguments[i]);
+  return done_[in->id] = in->table->make(in->op, std::move(arguments));
+}
+
+Expr Substituter::under(Expr bound, Expr body) {
+  const auto captures = [&](Expr x) {
+    return x != bound && by_.contains(x) && by_.at(x).has(bound);
+  };
+  if (introduced_.contains(bound) && std::ranges::any_of(body->free, captures))
+    throw Unreplayable("a variable is bound twice");
+  if (!replaced_.contains(bound)) return apply(body);
+  Substitution rest = by_;
+  rest.erase(bound);
+  return substitute(body, rest);
+}
 
 std::vector<Expr> subexpressions(std::vector<Expr> roots) {
   std::vector<Expr> found;

@@ -8,6 +8,7 @@
 #include <string>
 #include <unordered_map>
 
+#include "certs/replay/calculus/expression_set.hpp"
 #include "certs/replay/calculus/operators.hpp"
 #include "certs/replay/calculus/value.hpp"
 
@@ -19,26 +20,6 @@ struct Unreplayable : std::runtime_error {
 };
 
 class Expressions;
-struct Node;
-
-/// A handle, ordered by age: an expression is younger than its arguments.
-class Expr {
- public:
-  Expr() = default;
-  explicit Expr(const Node* node) : node_(node) {}
-
-  const Node* operator->() const { return node_; }
-  Expr operator[](std::size_t argument) const;
-  explicit operator bool() const { return node_ != nullptr; }
-  /// Whether the variable is free here.
-  bool has(Expr variable) const;
-
-  friend bool operator==(Expr, Expr) = default;
-  friend bool operator<(Expr a, Expr b);
-
- private:
-  const Node* node_ = nullptr;
-};
 
 struct Node {
   Expressions* table = nullptr;
@@ -47,8 +28,7 @@ struct Node {
   std::vector<Expr> arguments;
   /// The name of a variable, or the digits of a number.
   std::string text;
-  /// In increasing order.
-  std::vector<Expr> free;
+  ExprSet free;
   /// For a real variable or an indexed root, what stands for it in polynomials.
   Variable variable;
   mutable std::optional<Value> value;
@@ -59,6 +39,7 @@ struct Node {
 };
 
 inline Expr Expr::operator[](std::size_t argument) const { return node_->arguments[argument]; }
+inline bool Expr::has(Expr variable) const { return node_->free.contains(variable); }
 inline bool operator<(Expr a, Expr b) { return a->id < b->id; }
 
 using Substitution = std::map<Expr, Expr>;
@@ -90,11 +71,15 @@ class Expressions {
   /// `kRoot`, `kHasRoot` or `kCount`, of a polynomial in the unknown.
   Expr about_roots(Op op, Expr f, std::size_t index);
 
+  /// For the sets of its expressions.
+  const ExprSet::Tree* keep(const ExprSet::Tree& tree) { return &trees_.emplace_back(tree); }
+
  private:
   Expr add(Node node);
   Expr monomials(const Polynomial& p);
 
   std::deque<Node> nodes_;
+  std::deque<ExprSet::Tree> trees_;
   std::unordered_multimap<std::size_t, Expr> by_hash_;
   std::unordered_map<std::string, Expr> numbers_;
   std::vector<Expr> reals_;
@@ -139,7 +124,22 @@ Expr derivative(Expr term, Expr y);
 const Value& value_of(Expr term);
 
 /// Replaces free variables, all at once. Throws `Unreplayable` rather than capture one.
-Expr substitute(Expr in, const Substitution& by);
+class Substituter {
+ public:
+  explicit Substituter(const Substitution& by);
+  Expr apply(Expr in);
+
+ private:
+  Expr under(Expr bound, Expr body);
+
+  const Substitution& by_;
+  /// The variables that change, and those of the terms that take their place.
+  ExprSet replaced_;
+  ExprSet introduced_;
+  std::unordered_map<std::size_t, Expr> done_;
+};
+
+inline Expr substitute(Expr in, const Substitution& by) { return Substituter(by).apply(in); }
 
 /// The expressions and all that they are built from, in increasing order.
 std::vector<Expr> subexpressions(std::vector<Expr> roots);

@@ -23,8 +23,10 @@ enum class Op : std::uint8_t {
   kAbs,
   kMin,
   kMax,
-  kSqrt,  // 0 below zero
-  kIf,    // of reals or of formulas
+  kSqrt,      // 0 below zero
+  kIf,        // of reals or of formulas
+  kFunction,  // a variable, from reals to reals
+  kApply,
   kBool,  // a variable
   kTrue,
   kFalse,
@@ -83,6 +85,8 @@ inline constexpr auto kOpRows = std::to_array<OpRow>({
     {Op::kMax, "max", 2, OpKind::kDefined},
     {Op::kSqrt, "sqrt", 1, OpKind::kDefined},
     {Op::kIf, "if", 3, OpKind::kDefined},
+    {Op::kFunction, "function", 0, OpKind::kVariable},
+    {Op::kApply, "apply", 2, OpKind::kDefined},
     {Op::kBool, "bool", 0, OpKind::kVariable},
     {Op::kTrue, "true", 0, OpKind::kTruth},
     {Op::kFalse, "false", 0, OpKind::kTruth},

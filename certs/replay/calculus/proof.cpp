@@ -9,6 +9,9 @@ namespace {
 
 using enum Inference;
 
+// Each witness makes a copy of the formula, so more are given at once.
+constexpr std::size_t kFewWitnesses = 8;
+
 void insist(bool condition, std::string_view step) {
   if (!condition) throw std::logic_error("an elementary step does not fit: " + std::string(step));
 }
@@ -32,11 +35,6 @@ Expr fill(Expr pattern, const Substitution& by) {
 }
 
 bool is_false(Theorem theorem) { return theorem->conclusion->op == Op::kFalse; }
-
-void tidy(std::vector<Expr>& formulas) {
-  std::sort(formulas.begin(), formulas.end());
-  formulas.erase(std::unique(formulas.begin(), formulas.end()), formulas.end());
-}
 
 }  // namespace
 
@@ -62,6 +60,7 @@ std::string_view name_of(Inference inference) {
                                                     {kGeneralise, "generalise"},
                                                     {kNudge, "nudge"},
                                                     {kRoot, "root"},
+                                                    {kTabulate, "tabulate"},
                                                     {kPersist, "persist"},
                                                     {kSingle, "single"},
                                                     {kProject, "project"},
@@ -79,10 +78,6 @@ std::string_view name_of(Inference inference) {
                                                     {kOrder, "order"}});
   static_assert(is_indexed_by_key(kRows));
   return row_of(kRows, inference).name;
-}
-
-bool Deduction::assumes(Expr formula) const {
-  return std::binary_search(hypotheses.begin(), hypotheses.end(), formula);
 }
 
 bool Deduction::has_rule(std::initializer_list<Rule> rules) const {
@@ -104,16 +99,15 @@ Theorem Proof::intern(Deduction step) {
 
 Theorem Proof::add(Deduction step, const std::vector<Expr>& discharged) {
   for (std::size_t i = 0; i < step.premises.size(); ++i) {
-    std::ranges::remove_copy(step.premises[i]->hypotheses, std::back_inserter(step.hypotheses),
-                             i < discharged.size() ? discharged[i] : Expr());
+    step.hypotheses = step.hypotheses | step.premises[i]->hypotheses.without(
+                                            i < discharged.size() ? discharged[i] : Expr());
   }
-  tidy(step.hypotheses);
   return intern(std::move(step));
 }
 
 Theorem Proof::assume(Expr formula) {
   if (formula->op == Op::kTrue) return rule(Rule::kTruth);
-  return intern({kAssume, Rule::kNone, {formula}, {}, formula, {formula}});
+  return intern({kAssume, Rule::kNone, {formula}, {}, formula, ExprSet(formula)});
 }
 
 Theorem Proof::rule(Rule rule, const std::vector<Theorem>& premises,
@@ -198,20 +192,20 @@ Theorem Proof::cases(Expr formula, Theorem if_true, Theorem if_false) {
 }
 
 Theorem Proof::instance(Theorem general, const Substitution& by) {
-  Deduction step{kInstance, Rule::kNone, {}, {general}, substitute(general->conclusion, by)};
-  for (const auto& entry : by) {
-    const auto has = [&](Expr formula) { return formula.has(entry.first); };
-    if (entry.first != entry.second &&
-        (has(general->conclusion) || std::ranges::any_of(general->hypotheses, has)))
-      step.terms.insert(step.terms.end(), {entry.first, entry.second});
+  Substituter substituter(by);
+  Deduction step{kInstance, Rule::kNone, {}, {general}, substituter.apply(general->conclusion)};
+  ExprSet free = general->conclusion->free;
+  for (const Expr formula : general->hypotheses) free = free | formula->free;
+  for (const auto& [x, term] : by) {
+    if (x != term && free.contains(x)) step.terms.insert(step.terms.end(), {x, term});
   }
   if (step.terms.empty()) return general;
   if (general->inference == kRule && general->premises.empty()) {
     step = {kRule, general->rule, general->terms, {}, step.conclusion};
-    for (Expr& term : step.terms) term = substitute(term, by);
+    for (Expr& term : step.terms) term = substituter.apply(term);
   }
-  for (const Expr formula : general->hypotheses) step.hypotheses.push_back(substitute(formula, by));
-  tidy(step.hypotheses);
+  for (const Expr formula : general->hypotheses)
+    step.hypotheses = step.hypotheses | ExprSet(substituter.apply(formula));
   return intern(std::move(step));
 }
 
@@ -236,6 +230,18 @@ Theorem Proof::replace(Expr formula, Expr variable, Theorem equation, Theorem fa
 Theorem Proof::witness(Expr claim, std::span<const Expr> values, Theorem body) {
   insist(values.empty() ? claim == body->conclusion : claim->op == Op::kExists, "witness");
   if (values.empty()) return body;
+  if (values.size() > kFewWitnesses) {
+    std::vector<Expr> nest{claim};
+    Substitution by;
+    for (const Expr value : values) {
+      by[nest.back()[0]] = value;
+      nest.push_back(nest.back()[1]);
+    }
+    Theorem general = assume(nest.back());
+    for (std::size_t i = values.size(); i-- > 0;)
+      general = witness(nest[i], {nest[i]->arguments.data(), 1}, general);
+    return cut(body, instance(general, by));
+  }
   const Theorem inner =
       witness(substitute(claim[1], {{claim[0], values[0]}}), values.subspan(1), body);
   return add({kWitness, Rule::kNone, {claim, values[0]}, {inner}, claim});

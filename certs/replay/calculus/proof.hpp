@@ -27,6 +27,8 @@ enum class Inference : std::uint8_t {
   // These two use the continuity of polynomials.
   kNudge,
   kRoot,
+  // That some function has given values.
+  kTabulate,
   // These serve open CAD.
   kPersist,
   kSingle,
@@ -58,11 +60,10 @@ struct Deduction {
   std::vector<Expr> terms;
   std::vector<Theorem> premises;
   Expr conclusion;
-  /// In increasing order.
-  std::vector<Expr> hypotheses{};
+  ExprSet hypotheses{};
   std::size_t id = 0;
 
-  bool assumes(Expr formula) const;
+  bool assumes(Expr formula) const { return hypotheses.contains(formula); }
   bool has_rule(std::initializer_list<Rule> rules) const;
 };
 

@@ -86,6 +86,8 @@ constexpr auto rule_rows() {
       {kDefineSqrt, "define_sqrt", kDefinition,
        "iff = x sqrt a  if < a 0 = x 0 and >= x 0 = * x x a"},
       {kDefineQuotient, "define_quotient", kDefinition, "iff = x / a b  if = b 0 = x 0 = * x b a"},
+      {kDefineUnspecified, "define_unspecified", kDefinition,
+       "iff = x if = b 0 c / a b  and => = b 0 = x c if = b 0 true = * x b a"},
       {kLinearRoot, "linear_root", kOther, "not = a 0   exists x = + * a x b 0"},
       {kQuadraticRoot, "quadratic_root", kOther,
        "not = a 0   <= 0 - ^ b 2 * 4 * a c   exists x and = + * + * a x b x c 0 <= 0 + * 2 * a x "
@@ -117,7 +119,7 @@ class Parser {
     const Expr all = table_.conjunction(result.premises);
     result.conclusion = result.premises.back();
     result.premises.pop_back();
-    result.variables = all->free;
+    result.variables = all->free.list();
     for (const Expr x : result.variables) {
       if (!table_.conjunction(result.premises).has(x)) result.open.push_back(x);
     }

@@ -20,8 +20,8 @@ enum class Rule : std::uint8_t {
   kAddZeroNonzero, kMulPos, kMulNonneg, kMulNonzero, kZeroMul, kMulZero, kSquare, kSquarePos,
   kCancelPos, kCancelNonneg, kCancelZero, kLeftNonzero, kRightNonzero,
 
-  kDefineIf, kDefineAbs, kDefineMin, kDefineMax, kDefineSqrt, kDefineQuotient, kLinearRoot,
-  kQuadraticRoot,
+  kDefineIf, kDefineAbs, kDefineMin, kDefineMax, kDefineSqrt, kDefineQuotient,
+  kDefineUnspecified, kLinearRoot, kQuadraticRoot,
 
   kApartLeft, kApartRight, kSimpleProduct,
 };

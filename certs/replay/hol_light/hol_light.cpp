@@ -58,49 +58,97 @@ std::optional<Infix> infix_of(Op op) {
 }
 
 constexpr int kApplication = 100;
+constexpr int kArgument = 101;
 
-std::string print(Expr term, const std::map<Expr, std::string>& names, int context) {
-  const auto part = [&](std::size_t i, int inner) { return print(term[i], names, inner); };
-  const auto within = [context](int own, const std::string& text) {
-    return own < context ? "(" + text + ")" : text;
-  };
-  if (const std::optional<Infix> infix = infix_of(term->op)) {
-    const int own = infix->precedence;
-    const std::string right =
-        term->op == Op::kPower ? term[1]->text : part(1, own + (infix->groups_left ? 1 : 0));
-    return within(own, part(0, own + (infix->groups_left ? 0 : 1)) + " " +
-                           std::string(infix->symbol) + " " + right);
+class Printer {
+ public:
+  explicit Printer(const std::map<Expr, std::string>& names) : names_(names) {}
+
+  std::string text(Expr formula) && {
+    write(formula, 0);
+    return std::move(text_);
   }
-  const int argument = kApplication + 1;
-  switch (term->op) {
-    case Op::kReal:
-    case Op::kBool: return names.at(term);
-    case Op::kNumber: return within(kApplication, "&" + term->text);
-    case Op::kTrue: return "T";
-    case Op::kFalse: return "F";
-    case Op::kNegate: return within(kApplication, "--" + part(0, argument));
-    case Op::kNot: return within(kApplication, "~" + part(0, argument));
-    case Op::kAbs: return within(kApplication, "abs " + part(0, argument));
-    case Op::kSqrt: return within(kApplication, "sqrt (max (&0) " + part(0, argument) + ")");
-    case Op::kIf:
-      return within(0, "if " + part(0, 1) + " then " + part(1, 1) + " else " + part(2, 1));
-    case Op::kRoot:
-    case Op::kHasRoot:
-      return within(kApplication,
-                    (term->op == Op::kRoot ? "realcert_root (\\" : "realcert_has_root (\\") +
-                        part(0, 0) + ". " + part(1, 0) + ") " + term[2]->text);
-    case Op::kMin:
-    case Op::kMax:
-      return within(kApplication, std::string(name_of(term->op)) + " " + part(0, argument) + " " +
-                                      part(1, argument));
-    default: break;
+
+ private:
+  static int precedence(Expr term) {
+    if (const std::optional<Infix> infix = infix_of(term->op)) return infix->precedence;
+    if (term->op == Op::kIf || term->op == Op::kExists || term->op == Op::kForall) return 0;
+    return term->arguments.empty() && term->op != Op::kNumber ? kArgument : kApplication;
   }
-  std::string text = term->op == Op::kExists ? "?" : "!";
-  for (const Op binder = term->op; term->op == binder; term = term[1])
-    text += "(" + names.at(term[0]) + (term[0]->op == Op::kBool ? ":bool) " : ":real) ");
-  text.back() = '.';
-  return within(0, text + " " + print(term, names, 0));
-}
+
+  void write(Expr term, int context) {
+    const bool enclosed = precedence(term) < context;
+    if (enclosed) text_ += '(';
+    write(term);
+    if (enclosed) text_ += ')';
+  }
+
+  void after(std::string_view words, Expr term, int context = kArgument) {
+    text_ += words;
+    write(term, context);
+  }
+
+  void write_infix(Expr term, const Infix& infix) {
+    write(term[0], infix.precedence + (infix.groups_left ? 0 : 1));
+    text_.append(" ").append(infix.symbol).append(" ");
+    if (term->op == Op::kPower) {
+      text_ += term[1]->text;
+    } else {
+      write(term[1], infix.precedence + (infix.groups_left ? 1 : 0));
+    }
+  }
+
+  void write_quantifier(Expr term) {
+    text_ += term->op == Op::kExists ? "?" : "!";
+    for (const Op binder = term->op; term->op == binder; term = term[1]) {
+      const Op sort = term[0]->op;
+      text_ += "(" + names_.at(term[0]) + ":" +
+               std::string(sort == Op::kFunction ? "real->real" : name_of(sort)) + ") ";
+    }
+    text_.back() = '.';
+    after(" ", term, 0);
+  }
+
+  void write(Expr term) {
+    if (const std::optional<Infix> infix = infix_of(term->op)) return write_infix(term, *infix);
+    switch (term->op) {
+      case Op::kReal:
+      case Op::kFunction:
+      case Op::kBool: text_ += names_.at(term); break;
+      case Op::kNumber: text_ += "&" + term->text; break;
+      case Op::kTrue: text_ += "T"; break;
+      case Op::kFalse: text_ += "F"; break;
+      case Op::kNegate: after("--", term[0]); break;
+      case Op::kNot: after("~", term[0]); break;
+      case Op::kAbs: after("abs ", term[0]); break;
+      case Op::kApply: after(names_.at(term[0]) + " ", term[1]); break;
+      case Op::kSqrt:
+        after("sqrt (max (&0) ", term[0]);
+        text_ += ')';
+        break;
+      case Op::kIf:
+        after("if ", term[0], 1);
+        after(" then ", term[1], 1);
+        after(" else ", term[2], 1);
+        break;
+      case Op::kRoot:
+      case Op::kHasRoot:
+        after(term->op == Op::kRoot ? "realcert_root (\\" : "realcert_has_root (\\", term[0]);
+        after(". ", term[1], 0);
+        text_ += ") " + term[2]->text;
+        break;
+      case Op::kMin:
+      case Op::kMax:
+        after(std::string(name_of(term->op)) + " ", term[0]);
+        after(" ", term[1]);
+        break;
+      default: write_quantifier(term);
+    }
+  }
+
+  const std::map<Expr, std::string>& names_;
+  std::string text_;
+};
 
 double printed_size(Expr formula) {
   std::map<Expr, double> sizes;
@@ -121,7 +169,8 @@ void write_theorem(std::ostream& out, const Lowered& section, const std::string&
   for (const Gap& gap : section.gaps)
     out << "(* The lemma of step " << gap.step << " is a hypothesis. It needs " << gap.reason
         << ". *)\n";
-  out << "let " << name << " =\n";
+  const std::string general = section.divides_plainly ? name + "_GENERAL" : name;
+  out << "let " << general << " =\n";
   if (printed_size(section.theorem->conclusion) > kLongestStatement) {
     out << "  Realcert_replay.run\n";
   } else {
@@ -132,12 +181,13 @@ void write_theorem(std::ostream& out, const Lowered& section, const std::string&
   out << "    \"\n";
   write_steps(out, section.theorem, names);
   out << "\";;\n";
+  if (general != name) out << "let " << name << " = Realcert_replay.at_zero " << general << ";;\n";
 }
 
 }  // namespace
 
 std::string print_hol_light(Expr formula, const std::map<Expr, std::string>& names) {
-  return print(formula, names, 0);
+  return Printer(names).text(formula);
 }
 
 void write_hol_light_steps(std::ostream& out, Theorem theorem) {

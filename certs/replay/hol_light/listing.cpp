@@ -23,7 +23,7 @@ std::map<Expr, std::string> name_variables(
   std::vector<Expr> variables;
   std::vector<std::string> wanted;
   for (const Expr x : expressions) {
-    if (x->op != Op::kReal && x->op != Op::kBool) continue;
+    if (kind_of(x->op) != OpKind::kVariable) continue;
     variables.push_back(x);
     wanted.push_back(x->text);
   }

@@ -118,7 +118,7 @@ void write_reply(std::ostream& out, const Lowered& section) {
     main.hypotheses.emplace_back("", formulas.emplace_back(formula));
     positions += (positions.empty() ? "" : " ") + std::to_string(i);
   }
-  main.variables = main.conclusion->table->conjunction(formulas)->free;
+  main.variables = main.conclusion->table->conjunction(formulas)->free.list();
   for (const Expr x : main.variables)
     out << (x == main.variables[0] ? "" : " ")
         << checker::printable(x->text.substr(0, x->text.find(':')));

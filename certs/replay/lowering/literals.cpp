@@ -57,10 +57,43 @@ Expr Literals::formula_of_atom(checker::Literal id) {
     case Kind::kIte: return table.make(Op::kIf, inputs);
     case Kind::kExists: return quantify(Op::kExists, bound, inputs[0]);
     case Kind::kRoot: return in_signs(id) == id ? indexed_root(atom) : formula(in_signs(id));
-    case Kind::kBetween: throw std::logic_error("a quotient by zero has no value");
+    case Kind::kBetween: return between(atom);
     case Kind::kSign: break;
   }
   return replay::has_sign(table.polynomial(polynomial(facts_[atom.polynomial])), atom.sign);
+}
+
+Expr Literals::by_zero() {
+  if (!by_zero_) by_zero_ = signs_.table().variable("by_zero", Op::kFunction);
+  return by_zero_;
+}
+
+Expr Literals::link_to_function(checker::TermId id) {
+  const auto operand = [&](std::size_t i) {
+    const auto& [numerator, denominator] = meaning_.fraction(terms_[id].arguments[i]);
+    return signs_.table().polynomial(Value(polynomial(numerator), 1 / rational(denominator)));
+  };
+  return make(Op::kImplies, is_zero(operand(1)),
+              equal(variable(id), make(Op::kApply, by_zero(), operand(0))));
+}
+
+std::vector<Expr> Literals::links_to_function(const checker::Atom& quantifier) {
+  std::vector<Expr> links;
+  for (const checker::TermId x : quantifier.bound) {
+    if (is_unspecified(x)) links.push_back(link_to_function(x));
+  }
+  return links;
+}
+
+// The upper literal, but with the values that the function gives.
+Expr Literals::between(const checker::Atom& atom) {
+  const checker::Atom& upper = meaning_.atom(atom.inputs[1]);
+  std::vector<Expr> bound;
+  bound.reserve(upper.bound.size());
+  for (const checker::TermId x : upper.bound) bound.push_back(variable(x));
+  std::vector<Expr> parts = links_to_function(upper);
+  parts.push_back(formula(upper.inputs[0]));
+  return quantify(Op::kExists, bound, signs_.table().conjunction(parts));
 }
 
 // There are so many roots in increasing order, with no other below the last.

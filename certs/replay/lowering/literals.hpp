@@ -28,6 +28,14 @@ class Literals {
   Expr variable(checker::TermId id);
   Polynomial polynomial(const checker::Polynomial& p);
   Expr formula(checker::Literal literal);
+  /// Whether the variable is a quotient whose value at a zero divisor is not given.
+  bool is_unspecified(checker::TermId id) const { return terms_[id].op == "/"; }
+  /// The function that gives it.
+  Expr by_zero();
+  /// For such a variable: that if the divisor is zero, it is that function of the dividend.
+  Expr link_to_function(checker::TermId id);
+  /// Those of the variables that the atom binds, in their order.
+  std::vector<Expr> links_to_function(const checker::Atom& quantifier);
   /// Makes a comparison the formula of its literal, if it has none yet and the same variables.
   void offer(checker::Literal literal, Expr comparison);
   /// For an indexed root, the same condition in signs, if it has degree at most 2 or no other
@@ -36,6 +44,7 @@ class Literals {
 
  private:
   Expr formula_of_atom(checker::Literal id);
+  Expr between(const checker::Atom& atom);
   Expr indexed_root(const checker::Atom& atom);
   checker::Literal low_degree_root(const checker::Atom& atom);
   checker::Literal univariate_root(const checker::Atom& atom);
@@ -47,6 +56,7 @@ class Literals {
   checker::Terms terms_;
   checker::Facts facts_;
   checker::Meaning meaning_;
+  Expr by_zero_;
   std::map<checker::TermId, Expr> variables_;
   std::map<checker::Literal, Expr> formulas_;
 };

@@ -26,10 +26,13 @@ namespace rule = checker::rule;
 
 /// What a section shares with the certificates that prove its lemmas again.
 struct Common {
-  Common(const Backend& chosen, const OtherProofs& proofs) : backend(chosen), others(proofs) {}
+  Common(const Backend& chosen, const OtherProofs& proofs, bool function)
+      : backend(chosen), others(proofs), divides_by_function(function) {}
 
   const Backend& backend;
   const OtherProofs& others;
+  /// Otherwise a quotient by zero is 0.
+  bool divides_by_function;
   /// The step of each term of the section, which names it in a denial, and back.
   StepsOfTerms steps;
   std::map<StepNumber, TermId> terms;
@@ -176,7 +179,8 @@ class SectionLowering {
     std::vector<TermId> arguments;
     arguments.reserve(step.arguments.size());
     for (const Cited argument : step.arguments) arguments.push_back(term(argument));
-    return add_term(literals_.terms().apply(step.op == "/" ? "/0" : step.op, std::move(arguments)));
+    const bool total = step.op == "/" && !common_.divides_by_function;
+    return add_term(literals_.terms().apply(total ? "/0" : step.op, std::move(arguments)));
   }
 
   Object make(const rule::Poly& step) {
@@ -308,6 +312,9 @@ class SectionLowering {
   // What SMT-LIB says of a quotient follows from the definition that makes x/0 zero.
   Object make(const rule::Define& step) {
     const checker::Literal claim = meaning_.literal(term(step.formula));
+    if (step.other && common_.divides_by_function)
+      return unit(claim, common_.statement.congruence(term(step.formula), term(step.subject),
+                                                      term(*step.other)));
     std::vector<Cited> subjects{step.subject};
     if (step.other) subjects.push_back(*step.other);
     Clause clause{claim};
@@ -352,7 +359,10 @@ class SectionLowering {
   }
 
   Theorem prove(const Clause& clause, const rule::Gate& reason) {
-    return prove_gate(literals_, clause, literal(reason.gate));
+    const checker::Literal gate = literal(reason.gate);
+    if (meaning_.atom(gate).kind == checker::Atom::Kind::kBetween)
+      return common_.statement.prove_between(clause, gate);
+    return prove_gate(literals_, clause, gate);
   }
 
   Theorem prove(const Clause& clause, const rule::Resolve& reason) {
@@ -515,7 +525,7 @@ class SectionLowering {
     if (other == nullptr) other = other_proof();
     if (other != nullptr) return other;
     const Theorem denial = conjoin(proof_, assume_false(literals_, clause));
-    const std::vector<Expr>& free = denial->conclusion->free;
+    const std::vector<Expr> free = denial->conclusion->free.list();
     const Expr statement = quantify(Op::kForall, free, ~denial->conclusion);
     common_.gaps.push_back({current_->number, std::string(current_->name), reason, statement,
                             denial_of(literals_, clause, quantifier, common_.steps)});
@@ -560,22 +570,59 @@ class SectionLowering {
   std::map<Clause, Theorem> proved_otherwise_;
 };
 
+bool quantifies_over_a_quotient(Literals& literals) {
+  const checker::Meaning& meaning = literals.meaning();
+  for (checker::Literal id = 1; id <= meaning.atom_count(); ++id) {
+    const checker::Atom& atom = meaning.atom(id);
+    if (atom.kind == checker::Atom::Kind::kBetween &&
+        literals.terms()[atom.variable].arguments.size() > 1)
+      return true;
+  }
+  return false;
+}
+
+Lowered lower_section(const join::Section& steps, const Backend& backend, const OtherProofs& others,
+                      bool divides_by_function) {
+  Common common(backend, others, divides_by_function);
+  Lowered result = SectionLowering(common, false).lower(steps);
+  if (result.theorem == nullptr) return result;
+  const Expr claim = result.theorem->conclusion;
+  result.divides_plainly = claim->op == Op::kForall && claim[0]->op == Op::kFunction &&
+                           !quantifies_over_a_quotient(common.literals);
+  ExprSet left = result.theorem->hypotheses;
+  for (Gap& gap : common.gaps) {
+    if (!left.contains(gap.statement)) continue;
+    left = left.without(gap.statement);
+    result.gaps.push_back(std::move(gap));
+  }
+  if (!left.empty()) throw std::logic_error("a lowered proof has a hypothesis that is no lemma");
+  return result;
+}
+
+/// A solution at which x/0 is 0 says more than one with some function.
+Lowered lower_section(const join::Section& steps, const Backend& backend,
+                      const OtherProofs& others) {
+  Lowered general = lower_section(steps, backend, others, backend.takes_functions);
+  if (general.answer != "sat" || general.theorem->conclusion->op != Op::kExists ||
+      general.theorem->conclusion[0]->op != Op::kFunction)
+    return general;
+  try {
+    Lowered plain = lower_section(steps, backend, others, false);
+    return plain.gaps.empty() ? plain : general;
+  } catch (const Unreplayable&) {
+    return general;
+  }
+}
+
 }  // namespace
 
 std::vector<Lowered> lower(const std::string& certificate, const Backend& backend,
                            const OtherProofs& others) {
   std::vector<Lowered> results;
   const Checked checked(certificate);
-  for (const join::Section& steps : checked.sections) {
-    Common common(backend, others);
-    Lowered& result = results.emplace_back(SectionLowering(common, false).lower(steps));
-    if (result.theorem == nullptr) continue;
-    std::set<Expr> left(result.theorem->hypotheses.begin(), result.theorem->hypotheses.end());
-    for (Gap& gap : common.gaps) {
-      if (left.erase(gap.statement) > 0) result.gaps.push_back(std::move(gap));
-    }
-    if (!left.empty()) throw std::logic_error("a lowered proof has a hypothesis that is no lemma");
-  }
+  results.reserve(checked.sections.size());
+  for (const join::Section& steps : checked.sections)
+    results.push_back(lower_section(steps, backend, others));
   return results;
 }
 

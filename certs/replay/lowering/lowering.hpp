@@ -34,9 +34,11 @@ struct Lowered {
   std::vector<Gap> gaps;
   /// The number of them in the statement.
   std::size_t assertions = 0;
+  /// Whether it is for every function that x/0 may be, and no quotient depends on a bound variable.
+  bool divides_plainly = false;
 };
 
-/// Runs the checker first, and throws what that throws. A quotient by zero is 0 in the theorems.
+/// Runs the checker first, and throws what that throws.
 std::vector<Lowered> lower(const std::string& certificate, const Backend& backend,
                            const OtherProofs& others = {});
 

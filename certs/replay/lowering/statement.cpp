@@ -36,6 +36,10 @@ Expr Statement::operation(TermId id) {
   for (const TermId argument : term.arguments) parts.push_back(reading(argument));
   if (term.op == "ite") return table_.make(Op::kIf, parts);
   if (term.op == "/0") return table_.make(Op::kDivide, parts);
+  if (term.op == "/" && literals_.meaning().variables().contains(id)) {
+    const Expr by_zero = make(Op::kApply, literals_.by_zero(), parts[0]);
+    return table_.make(Op::kIf, {is_zero(parts[1]), by_zero, table_.make(Op::kDivide, parts)});
+  }
   if (term.op == "-" && parts.size() == 1) return table_.make(Op::kNegate, parts);
   if (term.op == "xor") return ~table_.make(Op::kIff, parts);
   if (term.op == "=" && literals_.terms()[term.arguments[0]].is_formula)
@@ -68,6 +72,13 @@ Statement::Block Statement::block(TermId id) {
   return result;
 }
 
+const checker::Atom& Statement::binder(TermId id) {
+  checker::Meaning& meaning = literals_.meaning();
+  const checker::Atom& atom = meaning.atom(meaning.literal(id));
+  const bool own = atom.kind == checker::Atom::Kind::kBetween && atom.variable == id;
+  return own ? meaning.atom(atom.inputs[1]) : atom;
+}
+
 Substitution Statement::values(const std::set<TermId>& defined) {
   Substitution result;
   for (const TermId t : defined) {
@@ -79,6 +90,9 @@ Substitution Statement::values(const std::set<TermId>& defined) {
 
 Theorem Statement::definition(TermId id) {
   const Expr term = operation(id);
+  if (literals_.is_unspecified(id))
+    return proof_.rule(Rule::kDefineUnspecified, {},
+                       {term[2][0], term[2][1], term[1], literals_.variable(id)});
   std::vector<Expr> open = term->arguments;
   if (term->op == Op::kIf) std::rotate(open.begin(), open.begin() + 1, open.end());
   open.push_back(literals_.variable(id));
@@ -95,10 +109,56 @@ Theorem Statement::expand(Theorem theorem, const std::set<TermId>& defined) {
   for (const TermId t : defined) {
     const Expr value = by.at(literals_.variable(t));
     const Theorem equivalence = proof_.instance(definition(t), by);
-    theorem = proof_.cut(proof_.rule(Rule::kForward, {equivalence, proof_.identity(value, value)}),
-                         theorem);
+    Theorem fact = proof_.rule(Rule::kForward, {equivalence, proof_.identity(value, value)});
+    if (literals_.is_unspecified(t)) {
+      const Theorem link =
+          relink(proof_.assume(definition(t)->conclusion[1][0]), literals_.link_to_function(t));
+      theorem = proof_.cut(proof_.cut(proof_.rule(Rule::kLeft, {fact}), proof_.instance(link, by)),
+                           theorem);
+      fact = proof_.rule(Rule::kRight, {fact});
+    }
+    theorem = proof_.cut(fact, theorem);
   }
   return theorem;
+}
+
+Theorem Statement::relink(Theorem link, Expr wanted) {
+  const Expr given = link->conclusion;
+  if (given == wanted) return link;
+  const Theorem zero = signs_.prove(given[0], signs_.read(proof_.assume(wanted[0])));
+  const Expr place = table_.unknown();
+  const Expr pattern = equal(given[1][0], make(Op::kApply, literals_.by_zero(), place));
+  const Theorem same = proof_.identity(wanted[1][1][1], given[1][1][1]);
+  return proof_.suppose(
+      wanted[0], proof_.replace(pattern, place, same, proof_.rule(Rule::kApply, {link, zero})));
+}
+
+Theorem Statement::equation(TermId id) {
+  const Theorem equivalence = definition(id);
+  Theorem fact = backward(literals_.meaning().definition(id));
+  if (literals_.is_unspecified(id)) {
+    const Theorem link =
+        relink(proof_.assume(literals_.link_to_function(id)), equivalence->conclusion[1][0]);
+    fact = proof_.rule(Rule::kBoth, {link, fact});
+  }
+  return proof_.rule(Rule::kBackward, {equivalence, fact});
+}
+
+Theorem Statement::congruence(TermId formula, TermId first, TermId second) {
+  const Expr claim = reading(formula);
+  const std::vector<Theorem> given = conjuncts(proof_, proof_.assume(claim[0]), 3);
+  const auto value = [&](TermId id, Theorem zero) {
+    const Theorem link =
+        relink(proof_.assume(literals_.link_to_function(id)), definition(id)->conclusion[1][0]);
+    return proof_.rule(Rule::kApply, {link, zero});
+  };
+  const Expr place = table_.unknown();
+  const Expr image = make(Op::kApply, literals_.by_zero(), place);
+  const Expr other = literals_.variable(second);
+  Theorem fact = proof_.replace(equal(other, image), place, given[2], value(second, given[1]));
+  fact = proof_.replace(equal(other, place), place, value(first, given[0]), fact);
+  return proof_.cut(proof_.suppose(claim[0], signs_.prove(claim[1], signs_.read(fact))),
+                    forward(formula));
 }
 
 Expr Statement::meant(TermId id, bool holds) {
@@ -216,23 +276,78 @@ Theorem Statement::link_by_cases(TermId id, bool holds, std::vector<Theorem> wri
   return proof_.cases(formula, branches[0], branches[1]);
 }
 
-// The term has a witness, at which each defined variable takes the value of its term.
-Theorem Statement::clash_with_no_witness(TermId id) {
+Theorem Statement::by_own_values(TermId id, Theorem body) {
   checker::Meaning& meaning = literals_.meaning();
   const Block bound = block(id);
   std::vector<Theorem> facts;
   facts.reserve(bound.defined.size());
-  for (const TermId t : bound.defined) facts.push_back(forward(meaning.definition(t)));
-  facts.push_back(forward(bound.body, bound.holds));
+  for (const TermId t : bound.defined)
+    facts.push_back(proof_.assume(meant(meaning.definition(t), true)));
+  facts.push_back(body);
   const Substitution by = values(bound.defined);
   std::vector<Expr> witnesses;
+  std::vector<Theorem> parts;
   if (!bound.constants.empty() || !by.empty()) {
-    for (const TermId x : meaning.atom(meaning.literal(id)).bound)
-      witnesses.push_back(substitute(literals_.variable(x), by));
+    for (const TermId x : binder(id).bound) {
+      const Expr own = literals_.variable(x);
+      witnesses.push_back(by.contains(own) ? by.at(own) : own);
+    }
+    for (const Expr link : literals_.links_to_function(binder(id)))
+      parts.push_back(proof_.assume(link));
   }
-  const Theorem body = expand(conjoin_inputs(bound.inputs, facts), bound.defined);
-  Theorem clash = proof_.absurd(proof_.witness(meant(id, bound.holds), witnesses, body),
-                                proof_.assume(meant(id, !bound.holds)));
+  parts.push_back(conjoin_inputs(bound.inputs, facts));
+  Theorem matrix = conjoin(proof_, parts);
+  for (const TermId t : bound.defined) matrix = proof_.cut(forward(meaning.definition(t)), matrix);
+  return proof_.witness(meant(id, bound.holds), witnesses, expand(matrix, bound.defined));
+}
+
+// The lower literal says that the body holds wherever the definitions do.
+Theorem Statement::prove_between(const checker::Clause& clause, checker::Literal gate) {
+  checker::Meaning& meaning = literals_.meaning();
+  const checker::Atom& atom = meaning.atom(gate);
+  const checker::Atom& upper = meaning.atom(atom.inputs[1]);
+  const auto assumed = [this](checker::Literal literal) {
+    return proof_.assume(literals_.formula(literal));
+  };
+  const auto variables = [this](const std::set<TermId>& bound) {
+    std::vector<Expr> found;
+    found.reserve(bound.size());
+    for (const TermId x : bound) found.push_back(literals_.variable(x));
+    return found;
+  };
+  const checker::Literal output = std::abs(gate);
+  if (!clause.contains(output) || !clause.contains(-atom.inputs[0])) {
+    std::vector<Expr> parts = literals_.links_to_function(upper);
+    parts.push_back(literals_.formula(upper.inputs[0]));
+    const Theorem body =
+        conjuncts(proof_, proof_.assume(table_.conjunction(parts)), parts.size()).back();
+    const Theorem weaker =
+        proof_.witness(literals_.formula(atom.inputs[1]), variables(upper.bound), body);
+    return proof_.choose(assumed(output), proof_.absurd(weaker, assumed(-atom.inputs[1])),
+                         upper.bound.size());
+  }
+  Block bound = block(atom.variable);
+  const checker::Literal body = bound.inputs.back();
+  bound.inputs.back() = -body;
+  std::vector<Theorem> facts;
+  facts.reserve(bound.inputs.size());
+  for (const checker::Literal input : bound.inputs) facts.push_back(assumed(input));
+  const checker::Literal fails = meaning.exists(bound.defined, meaning.conjunction(bound.inputs));
+  const Theorem counterexample = proof_.witness(literals_.formula(fails), variables(bound.defined),
+                                                conjoin_inputs(bound.inputs, facts));
+  const Theorem holds =
+      proof_.conclude(literals_.formula(body), proof_.absurd(counterexample, assumed(-fails)));
+  return proof_.choose(assumed(atom.inputs[0]),
+                       proof_.absurd(by_own_values(atom.variable, holds), assumed(-output)),
+                       bound.constants.size());
+}
+
+// The term has a witness, at which each defined variable takes the value of its term.
+Theorem Statement::clash_with_no_witness(TermId id) {
+  const Block bound = block(id);
+  const Substitution by = values(bound.defined);
+  const Theorem clash = proof_.absurd(by_own_values(id, forward(bound.body, bound.holds)),
+                                      proof_.assume(meant(id, !bound.holds)));
   if (bound.holds) return proof_.choose(proof_.assume(reading(id)), clash, bound.constants.size());
   const Expr matrix = substitute(reading(bound.body), by);
   Theorem general = proof_.conclude(matrix, clash);
@@ -243,12 +358,10 @@ Theorem Statement::clash_with_no_witness(TermId id) {
 
 // The literal has a witness, at which the definitions leave each variable one value.
 Theorem Statement::clash_with_witness(TermId id) {
-  checker::Meaning& meaning = literals_.meaning();
   const Block bound = block(id);
   Theorem fact = backward(bound.body, bound.holds);
   for (auto it = bound.defined.rbegin(); it != bound.defined.rend(); ++it)
-    fact = proof_.rewrite(
-        proof_.rule(Rule::kBackward, {definition(*it), backward(meaning.definition(*it))}), fact);
+    fact = proof_.rewrite(equation(*it), fact);
   Theorem other = proof_.assume(stated(id, !bound.holds));
   if (bound.holds) fact = proof_.witness(reading(id), bound.constants, fact);
   for (const Expr x : bound.holds ? std::vector<Expr>() : bound.constants)
@@ -257,15 +370,14 @@ Theorem Statement::clash_with_witness(TermId id) {
 
   std::vector<checker::Literal> inputs = bound.inputs;
   std::ranges::sort(inputs);
-  std::vector<Expr> parts;
-  parts.reserve(inputs.size());
+  const bool binds = !bound.constants.empty() || !bound.defined.empty();
+  std::vector<Expr> parts = binds ? literals_.links_to_function(binder(id)) : std::vector<Expr>();
   for (const checker::Literal input : inputs) parts.push_back(literals_.formula(input));
   for (const Theorem part :
        conjuncts(proof_, proof_.assume(table_.conjunction(parts)), parts.size()))
     clash = proof_.cut(part, clash);
-  const bool binds = !bound.constants.empty() || !bound.defined.empty();
   return proof_.choose(proof_.assume(meant(id, bound.holds)), clash,
-                       binds ? meaning.atom(meaning.literal(id)).bound.size() : 0);
+                       binds ? binder(id).bound.size() : 0);
 }
 
 }  // namespace realcert::replay

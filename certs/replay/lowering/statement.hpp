@@ -25,6 +25,11 @@ class Statement {
   /// Puts those terms for the variables, and proves the readings of their definitions.
   Theorem expand(Theorem theorem, const std::set<checker::TermId>& defined);
 
+  /// A clause of the gate of a `kBetween` atom.
+  Theorem prove_between(const checker::Clause& clause, checker::Literal gate);
+  /// The literal of the formula by which two unspecified quotients are congruent.
+  Theorem congruence(checker::TermId formula, checker::TermId first, checker::TermId second);
+
  private:
   /// What a quantifier binds.
   struct Block {
@@ -40,8 +45,17 @@ class Statement {
   Expr read(checker::TermId id);
   Expr operation(checker::TermId id);
   Block block(checker::TermId id);
-  /// That the variable is its term just if the reading of its definition holds.
+  /// The atom that binds the block's variables.
+  const checker::Atom& binder(checker::TermId id);
+  /// That the variable is its term just if the reading of its definition holds. For an unspecified
+  /// quotient, its link to the function stands before that.
   Theorem definition(checker::TermId id);
+  /// That the variable is its term, from the literal of its definition and from any such link.
+  Theorem equation(checker::TermId id);
+  /// A link to the function, with equal polynomials in its places.
+  Theorem relink(Theorem link, Expr wanted);
+  /// The block's atom, from its inputs and from the definitions of its variables.
+  Theorem by_own_values(checker::TermId id, Theorem body);
 
   Expr stated(checker::TermId id, bool holds) { return holds ? reading(id) : ~reading(id); }
   Expr meant(checker::TermId id, bool holds);

@@ -12,7 +12,8 @@ TermId Verdicts::conjunction() {
 }
 
 Theorem Verdicts::close(Theorem theorem) {
-  const std::vector<Expr> free = theorem->conclusion->free;
+  std::vector<Expr> free = theorem->conclusion->free.list();
+  std::ranges::stable_partition(free, [](Expr x) { return x->op == Op::kFunction; });
   for (auto it = free.rbegin(); it != free.rend(); ++it) theorem = proof_.generalise(*it, theorem);
   return theorem;
 }
@@ -30,8 +31,9 @@ Theorem Verdicts::unsat(Theorem contradiction, bool curried) {
   const Substitution values = statement_.values(defined);
   std::vector<Expr> claims;
   claims.reserve(assertions_.size());
+  Substituter expansion(values);
   for (const TermId assertion : assertions_)
-    claims.push_back(substitute(statement_.reading(assertion), values));
+    claims.push_back(expansion.apply(statement_.reading(assertion)));
   Theorem result = statement_.expand(contradiction, defined);
   if (claims.empty()) return result;
   const Expr last = claims.back();
@@ -65,7 +67,8 @@ Theorem Verdicts::sat(AlgebraicPoint& point, Substitution values,
   std::vector<Expr> witnesses;
   const Expr goal = literals_.formula(meaning.literal(claim));
   Expr matrix = goal;
-  while (witnesses.size() < free.size() + meaning.defined_variables({body}).size()) {
+  const std::set<TermId> defined = meaning.defined_variables({body});
+  while (witnesses.size() < free.size() + defined.size()) {
     const Expr unused = matrix[0]->op == Op::kBool ? table.truth(false) : table.number(0);
     witnesses.push_back(values.try_emplace(matrix[0], unused).first->second);
     matrix = matrix[1];
@@ -79,9 +82,10 @@ Theorem Verdicts::sat(AlgebraicPoint& point, Substitution values,
       if (rest->assumes(denied)) facts.push_back(proof_.conclude(opposite(denied), rest));
     }
   }
+  const Theorem function = tabulate(signs, defined, values, facts);
   Evaluation quantifiers(proof_, facts);
   const auto source = [&](Expr formula) -> Evaluation& {
-    return formula->is_comparison() ? signs : quantifiers;
+    return formula->is_comparison() && formula[1]->op != Op::kApply ? signs : quantifiers;
   };
   Evaluation all(
       proof_, [&](Expr formula) { return source(formula).truth(formula); },
@@ -89,7 +93,34 @@ Theorem Verdicts::sat(AlgebraicPoint& point, Substitution values,
   matrix = substitute(matrix, values);
   if (all.truth(matrix) <= 0)
     throw Unreplayable("the solution gives a quotient by zero a value other than 0");
-  return proof_.cut(point.close(proof_.witness(goal, witnesses, all.justify(matrix))), stated);
+  Theorem result = proof_.cut(proof_.witness(goal, witnesses, all.justify(matrix)), stated);
+  const Expr by_zero = literals_.by_zero();
+  if (result->conclusion.has(by_zero))
+    result = proof_.witness(make(Op::kExists, by_zero, result->conclusion), {&by_zero, 1}, result);
+  return point.close(function == nullptr ? result : proof_.choose(function, result));
+}
+
+Theorem Verdicts::tabulate(Evaluation& signs, const std::set<TermId>& defined,
+                           const Substitution& values, std::vector<Theorem>& facts) {
+  std::vector<Expr> entries;
+  std::vector<Theorem> consistent;
+  Substituter at_point(values);
+  for (const TermId t : defined) {
+    if (!literals_.is_unspecified(t)) continue;
+    const Expr link = at_point.apply(literals_.link_to_function(t));
+    if (signs.truth(link[0]) <= 0) continue;
+    const Expr entry = link[1];
+    for (const Expr earlier : entries)
+      consistent.push_back(signs.justify(
+          make(Op::kImplies, equal(entry[1][1], earlier[1][1]), equal(entry[0], earlier[0]))));
+    entries.push_back(entry);
+  }
+  if (entries.empty()) return nullptr;
+  const Expr graph = proof_.table().conjunction(entries);
+  std::ranges::copy(conjuncts(proof_, proof_.assume(graph), entries.size()),
+                    std::back_inserter(facts));
+  return proof_.analysis(Inference::kTabulate, make(Op::kExists, literals_.by_zero(), graph),
+                         consistent);
 }
 
 Theorem Verdicts::equivalent(TermId formula, TermId assumption, Theorem forward, Theorem backward) {

@@ -31,6 +31,10 @@ class Verdicts {
   /// From a contradiction under its negation, with its own hypotheses introduced first.
   Theorem establish(Expr goal, Theorem contradiction);
   Theorem close(Theorem theorem);
+  /// That some function gives the quotients by zero their values, which join the facts. Null if
+  /// there are none.
+  Theorem tabulate(Evaluation& signs, const std::set<checker::TermId>& defined,
+                   const Substitution& values, std::vector<Theorem>& facts);
 
   Literals& literals_;
   Statement& statement_;

@@ -8,6 +8,7 @@
 #include "certs/replay/hol_light/listing.hpp"
 #include "certs/replay/lean/lean.hpp"
 #include "frontends/assistants/assistant.hpp"
+#include "tests/support/algebra.hpp"
 #include "tests/support/scripts.hpp"
 
 namespace realcert::replay {
@@ -55,7 +56,7 @@ TEST(Lowering, LeavesWhatItCannotReplayAsClosedHypotheses) {
   const Lowered without = lower(certificate, lean::kLean).at(0);
   ASSERT_EQ(without.gaps.size(), 1);
   EXPECT_EQ(without.gaps[0].rule, "open");
-  EXPECT_EQ(without.theorem->hypotheses, std::vector{without.gaps[0].statement});
+  EXPECT_EQ(without.theorem->hypotheses.list(), std::vector{without.gaps[0].statement});
   EXPECT_TRUE(without.gaps[0].statement->free.empty());
 }
 
@@ -72,9 +73,24 @@ TEST(Lowering, EachBackEndHasItsOwnPrices) {
   EXPECT_EQ(lean::kLean.seconds(large), lean::kLean.seconds(small));
 }
 
-TEST(Lowering, RefusesASolutionThatDividesByZero) {
-  EXPECT_THROW(lower(run_script("(assert (= (/ 1 0) 2))(check-sat)").certificate, kHolLight),
-               Unreplayable);
+TEST(Lowering, AQuotientByZeroIsAFunctionOfTheDividend) {
+  const auto lowered = [](const std::string& assertion, const Backend& backend = kHolLight) {
+    const std::string script = "(declare-const x Real)(assert " + assertion + ")(check-sat)";
+    return lower(run_script(script).certificate, backend).at(0);
+  };
+  EXPECT_EQ(statement_of(lowered("(= (/ 1 0) 2)")),
+            "?(by_zero:real->real). (if &0 = &0 then by_zero (&1) else &1 / &0) = &2");
+  EXPECT_THROW(lowered("(= (/ 1 0) 2)", lean::kLean), Unreplayable);
+  EXPECT_EQ(statement_of(lowered("(< 0 x (/ 1 x))")), "?(x:real). &0 < x /\\ x < &1 / x");
+
+  const Lowered refuted = lowered("(> (* x (/ 1 x)) 1)");
+  EXPECT_EQ(
+      statement_of(refuted),
+      "!(by_zero:real->real) (x:real). ~(x * (if x = &0 then by_zero (&1) else &1 / x) > &1)");
+  EXPECT_TRUE(refuted.divides_plainly);
+  const Lowered quantified = lowered("(forall ((y Real)) (< (/ 1 y) x))");
+  EXPECT_TRUE(quantified.gaps.empty());
+  EXPECT_FALSE(quantified.divides_plainly);
 }
 
 TEST(Lowering, RandomProblemsLeaveNoGap) {
@@ -98,8 +114,7 @@ TEST(Lowering, RandomQuantifiersLeaveNoGap) {
     const auto [declarations, formula] = testing::random_formula(seed);
     const auto run = run_script(declarations + "(get-qe " + formula + ")",
                                 with_strategy(engines[seed % engines.size()]));
-    for (const Gap& gap : closing_gaps(run.certificate).gaps)
-      EXPECT_THAT(gap.reason, HasSubstr("quotient")) << seed;
+    EXPECT_TRUE(closing_gaps(run.certificate).gaps.empty()) << seed;
   }
 }
 
@@ -126,6 +141,54 @@ TEST(Proof, RefusesStepsThatDoNotFit) {
   EXPECT_THROW(proof.choose(proof.assume(make(Op::kExists, x, is_positive(x))), positive),
                std::logic_error);
   EXPECT_EQ(proof.rule(Rule::kMulPos, {positive, positive})->conclusion, is_positive(x * x));
+}
+
+TEST(Expression, SetsAgreeWithTheStandardOnes) {
+  Expressions table;
+  std::vector<Expr> members;
+  members.reserve(70);
+  for (int i = 0; i < 70; ++i) members.push_back(table.variable("x"));
+  std::vector<std::pair<ExprSet, std::set<Expr>>> sets(1);
+  testing::Random random(1);
+  const auto pick = [&](const auto& items) {
+    return items[static_cast<std::size_t>(random.between(0, static_cast<int>(items.size()) - 1))];
+  };
+  for (int round = 0; round < 3000; ++round) {
+    auto [set, plain] = pick(sets);
+    const auto [other, other_plain] = pick(sets);
+    const Expr x = pick(members);
+    ASSERT_EQ(set.meets(other), std::ranges::find_first_of(plain, other_plain) != plain.end());
+    ASSERT_EQ(set.contains(x), plain.contains(x));
+    if (round % 3 == 0) {
+      set = set | other;
+      plain.insert(other_plain.begin(), other_plain.end());
+    } else if (plain.insert(x).second) {
+      set = set | ExprSet(x);
+    } else {
+      set = set.without(x);
+      plain.erase(x);
+    }
+    ASSERT_EQ(set.list(), std::vector(plain.begin(), plain.end()));
+    sets.emplace_back(set, plain);
+  }
+}
+
+TEST(Lowering, StepsAndTermsGrowWithTheCertificate) {
+  const auto size = [](int count) {
+    std::string script;
+    for (int i = 0; i < count; ++i) {
+      const std::string x = "x" + std::to_string(i);
+      script.append("(declare-const ")
+          .append(x)
+          .append(" Real)(assert (> ")
+          .append(x)
+          .append(" 1))");
+    }
+    const Lowered lowered = lower(run_script(script + "(check-sat)").certificate, kHolLight).at(0);
+    const std::vector<Theorem> steps = ancestry(lowered.theorem);
+    return steps.size() + expressions_of(steps).size();
+  };
+  EXPECT_LT(size(400), 5 * size(100));
 }
 
 TEST(Expression, SubstitutionDoesNotCapture) {
