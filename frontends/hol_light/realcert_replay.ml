@@ -47,31 +47,42 @@ end = struct
         mk_binop (assoc name about_zeros) (mk_abs(y,f)) (rand i)
     | _ -> list_mk_comb(assoc name operators,arguments)
 
-  (* A term with its normal form, which is worked out at most once. *)
+  (* A term with its normal form, which is worked out at most once. A square has that of its base. *)
+  type entry = {tm: term; form: Realcert_ring.form Lazy.t; base: Realcert_ring.form Lazy.t option}
+
+  let leaf tm form = {tm; form; base = None}
+  let two_tm = `&2`
+
   let read_term terms position name words =
     let variable ty = mk_var(hd words,ty) in
     match name with
-      "real" ->
-        let x = variable real_ty in x,lazy (Realcert_ring.of_variable position x)
-    | "function" -> variable (mk_fun_ty real_ty real_ty),lazy (failwith "a function is no polynomial")
-    | "bool" -> variable bool_ty,lazy (failwith "a formula is no polynomial")
+      "real" -> let x = variable real_ty in leaf x (lazy (Realcert_ring.of_variable position x))
+    | "function" ->
+        leaf (variable(mk_fun_ty real_ty real_ty)) (lazy (failwith "a function is no polynomial"))
+    | "bool" -> leaf (variable bool_ty) (lazy (failwith "a formula is no polynomial"))
     | "number" ->
-        let n = mk_comb(of_num_tm,mk_numeral(num_of_string(hd words))) in
-        n,lazy (Realcert_ring.of_number n)
+        let n = mk_comb(of_num_tm,mk_numeral(Num.num_of_string(hd words))) in
+        leaf n (lazy (Realcert_ring.of_number n))
     | _ ->
         let parts = map (Hashtbl.find terms o int_of_string) words in
-        let form i = Lazy.force(snd(el i parts)) in
-        let tm = make name (map fst parts) in
-        tm,
-        lazy (match name with
-                "zero" -> Realcert_ring.of_variable position tm
-              | "+" -> Realcert_ring.of_sum (form 0) (form 1)
-              | "-" -> Realcert_ring.of_difference (form 0) (form 1)
-              | "neg" -> Realcert_ring.of_negation (form 0)
-              | "*" -> Realcert_ring.of_product (form 0) (form 1)
-              | "/" -> Realcert_ring.of_quotient (form 0) (form 1)
-              | "^" -> Realcert_ring.of_power (form 0) (rand(fst(el 1 parts)))
-              | _ -> failwith "a term is no polynomial")
+        let form i = Lazy.force (el i parts).form in
+        let tm = make name (map (fun part -> part.tm) parts) in
+        let own () =
+          match name with
+            "zero" -> Realcert_ring.of_variable position tm
+          | "+" -> Realcert_ring.of_sum (form 0) (form 1)
+          | "-" -> Realcert_ring.of_difference (form 0) (form 1)
+          | "neg" -> Realcert_ring.of_negation (form 0)
+          | "*" ->
+              (match (el 1 parts).base with
+                 Some base when is_realintconst (hd parts).tm ->
+                   Realcert_ring.of_weighted_square (form 0) (Lazy.force base)
+               | _ -> Realcert_ring.of_product (form 0) (form 1))
+          | "/" -> Realcert_ring.of_quotient (form 0) (form 1)
+          | "^" -> Realcert_ring.of_power (form 0) (rand (el 1 parts).tm)
+          | _ -> failwith "a term is no polynomial" in
+        let is_square = name = "^" && (el 1 parts).tm = two_tm in
+        {tm; form = lazy (own()); base = if is_square then Some (hd parts).form else None}
 
   let rules = Hashtbl.create 100
 
@@ -129,10 +140,10 @@ end = struct
     CONV_RULE(DEPTH_CONV(REWR_CONV plain)) o SPEC `\x:real. &0`
 
   let infer name parts premises =
-    match name,map fst parts,premises with
+    match name,map (fun part -> part.tm) parts,premises with
       "assume",[p],[] -> ASSUME p
     | "identity",[a; b],[] ->
-        let form i = Lazy.force(snd(el i parts)) in
+        let form i = Lazy.force (el i parts).form in
         if a == b then REFL a else Realcert_ring.equal (form 0) (form 1)
     | "positive",[n],[] -> Realcert_ring.positive n
     | "deny",[p],[th] -> deny p th
@@ -160,6 +171,7 @@ end = struct
   let lines_of = String.split_on_char '\n'
 
   let run text =
+    Realcert_polynomials.forget(); Realcert_points.forget();
     let terms = Hashtbl.create 1000 and theorems = Hashtbl.create 1000 in
     let append table entry = Hashtbl.add table (Hashtbl.length table) entry
     and find table = map (Hashtbl.find table o int_of_string) in
