@@ -64,7 +64,7 @@ target_link_libraries(realcert_audit PUBLIC realcert_join fmt::fmt nlohmann_json
 
 # So is the library that exported scripts carry, in the order in which it loads.
 set(hol_light_library "")
-foreach(part rules ring analysis simple_roots zeros spaces walls cells replay)
+foreach(part rules digits polynomials ring analysis simple_roots zeros spaces walls points cells replay)
   set(part_source ${PROJECT_SOURCE_DIR}/frontends/hol_light/realcert_${part}.ml)
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${part_source})
   file(READ ${part_source} part_text)

@@ -1,98 +1,180 @@
+// The first answer may have a proof that takes long to replay, where another method would soon find
+// a short one. Nothing tells beforehand. So the other methods get turns that grow, until they have
+// had a fair part of what the best proof so far would cost.
 #include "frontends/assistants/assistant.hpp"
 
-#include <algorithm>
-#include <chrono>
+#include <cmath>
+#include <list>
 #include <sstream>
+
+#include "frontends/assistants/clock.hpp"
+#include "frontends/assistants/gaps.hpp"
 
 namespace realcert::assistant {
 namespace {
 
-constexpr std::array<const char*, 4> kOthers = {"elementary", "quick; cases(strata)", "waterfall",
-                                                "default"};
-constexpr const char* kForLemmas =
-    "lowest-terms; if quantified then quantifiers else (budget(1M, finish(elementary)); default)";
-constexpr const char* kTicksForOneLemma = "20M";
-constexpr Ticks kTicksForLemmas = 200'000'000;
-// In seconds of replay. Above this, each other strategy gets a share of the cost to do better.
-constexpr double kCheap = 0.5;
-constexpr double kShare = 0.1;
-// The seconds that a search for a proof without gaps gets, when one with gaps would do.
+// All in seconds. A proof that replays in this time is good enough.
+constexpr double kCheap = 0.15;
+// The first proof is lowered as far as this, and the others' first turn is no longer than that.
+constexpr double kFirstCeiling = 2;
+constexpr double kFirstTurn = 1.5;
+constexpr double kGrowth = 5;
+// The search for a proof without gaps, when one with gaps would do.
 constexpr double kPatience = 2;
+// No turn is longer than this part of the best proof's replay.
+constexpr double kFairPart = 0.6;
+// The lowering makes some steps that the proof then does without.
+constexpr double kSlack = 1.3;
+constexpr double kTicksPerSecond = 50e6;
 
-/// The strategy whose certificates replay.
-std::string suited_to(const replay::Backend& backend) {
-  if (backend.takes_cells) return "replayable";
-  return std::string("(if quantified then quantifiers else ") +
-         (backend.takes_open_cad ? "full-dimensional)" : "elementary)");
-}
+struct Rival {
+  const char* strategy;
+  /// Of a turn.
+  double share = 1;
+};
 
-class Clock {
+/// An answer whose lowering has not ended.
+struct Waiting {
+  Outcome outcome;
+  /// The highest ceiling that it has passed.
+  double passed = 0;
+};
+
+class Competition {
  public:
-  explicit Clock(Limits limits) : limits_(std::move(limits)) {}
+  Competition(const smtlib::Problem& problem, const Limits& limits, const Request& request)
+      : problem_(problem), request_(request), clock_(limits), is_free_(!limits.strategy) {}
 
-  /// For one search, which may take a share of the time that is left, up to a cap.
-  Limits limits(const std::string& strategy, double share = 1,
-                std::optional<double> cap = {}) const {
-    Limits result = limits_;
-    if (result.seconds) {
-      const std::chrono::duration<double> spent = std::chrono::steady_clock::now() - start_;
-      result.seconds = std::max(*result.seconds - spent.count(), 0.0) * share;
+  Outcome run() {
+    const replay::Backend& backend = request_.backend;
+    Outcome first = search(clock_.limits(is_free_ ? opening() : ""));
+    if (first.certificate.empty()) return first;
+    if (request_.on_answer) request_.on_answer();
+    if (is_free_ && backend.takes_cells) {
+      enter(std::move(first));
+    } else {
+      const std::optional<double> patience =
+          request_.gaps ? std::optional(kPatience) : std::nullopt;
+      offer(first, backend, clock_.limits("", backend.takes_cells ? 1 : 0.25, patience));
+      if (!is_free_) return std::move(best_);
+      if (!is_whole()) enter(search(clock_.limits(suited_to(backend), 0.75, patience)));
+      lower_waiting(backend.ceiling);
+      if (!is_whole()) return std::move(best_);
     }
-    if (cap) result.seconds = std::min(*cap, result.seconds.value_or(*cap));
-    if (strategy.empty()) return result;
-    const auto program = std::make_shared<strategy::Program>();
-    program->choose(strategy);
-    result.strategy = program;
-    return result;
+    take_turns();
+    return std::move(best_);
   }
 
  private:
-  Limits limits_;
-  std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
-};
+  /// Without cells, the complete search takes part only to find counterexamples.
+  std::string opening() const {
+    if (request_.backend.takes_cells)
+      return "lowest-terms; if not quantified then budget(3M, finish(elementary)); default";
+    return "if quantified then quantifiers else interleave(3M: " + suited_to(request_.backend) +
+           ", 1M: default)";
+  }
 
-Outcome search(const smtlib::Problem& problem, const Limits& limits, const Request& request) {
-  Outcome outcome;
-  outcome.result = request.eliminate ? eliminate(problem.terms, problem.assertions, {}, limits)
-                                     : solve(problem.terms, problem.assertions, limits);
-  if (outcome.result.attempt && outcome.result.answer != Answer::kSat)
-    outcome.certificate = outcome.result.certificate();
-  return outcome;
-}
+  std::list<Rival> rivals() const {
+    const auto is_quantified = [this](TermId id) { return problem_.terms.is_quantified(id); };
+    if (request_.eliminate || std::ranges::any_of(problem_.assertions, is_quantified))
+      return {
+          {"if quantified then mcsat else elementary", 0.5}, {"coverings", 0.25}, {"nucad", 0.25}};
+    if (!request_.backend.takes_open_cad) return {{"elementary"}};
+    return {{"quick; cases(strata)", 0.05}, {"elementary"}};
+  }
 
-/// The denials of one certificate share many polynomials, and so a context.
-replay::OtherProofs refute_denials(const std::vector<replay::Lowered>& sections,
-                                   const replay::Backend& backend, const Clock& clock,
-                                   bool persistent) {
-  // With cells every denial has a refutation that replays, so only the user's limits apply.
-  const std::string strategy = backend.takes_cells ? kForLemmas
-                                                   : std::string("budget(") + kTicksForOneLemma +
-                                                         ", " + suited_to(backend) + ")";
-  const auto contexts = std::make_shared<IdleContexts>();
-  replay::OtherProofs proofs;
-  Ticks spent = 0;
-  for (const replay::Lowered& section : sections) {
-    for (const replay::Gap& gap : section.gaps) {
-      if (proofs.contains(gap.step)) continue;
-      const Limits own = clock.limits(strategy);
-      if ((spent >= kTicksForLemmas && !backend.takes_cells) || own.seconds == 0.0) return proofs;
-      const Result result = solve(gap.denial.terms, gap.denial.assertions, own, contexts);
-      if (!result.statistics.empty()) spent += result.statistics.front().second;
-      if (result.answer == Answer::kUnsat) {
-        proofs.emplace(gap.step, result.certificate());
-      } else if (!persistent) {
-        return proofs;
+  Outcome search(const Limits& limits) const {
+    Outcome outcome;
+    outcome.result = request_.eliminate ? eliminate(problem_.terms, problem_.assertions, {}, limits)
+                                        : solve(problem_.terms, problem_.assertions, limits);
+    if (outcome.result.attempt && outcome.result.answer != Answer::kSat)
+      outcome.certificate = outcome.result.certificate();
+    return outcome;
+  }
+
+  bool is_whole() const { return best_.lowered.theorem != nullptr && best_.lowered.gaps.empty(); }
+
+  void enter(Outcome outcome) {
+    if (!outcome.certificate.empty() && seen_.insert(outcome.certificate).second)
+      waiting_.push_front({std::move(outcome)});
+  }
+
+  /// May throw `OverCeiling`. Otherwise the outcome is used up.
+  void offer(Outcome& outcome, const replay::Backend& backend, const Limits& limits) {
+    seen_.insert(outcome.certificate);
+    const Effort effort = request_.gaps ? Effort::kEveryGap : Effort::kUntilOneStays;
+    outcome.lowered = lower_closing_gaps(outcome.certificate, backend, limits, effort).at(0);
+    const double cost =
+        outcome.lowered.gaps.empty() ? backend.seconds(outcome.lowered.theorem) : kNever;
+    if (best_.lowered.theorem != nullptr && cost >= cost_) return;
+    best_ = std::move(outcome);
+    cost_ = cost;
+  }
+
+  void lower_waiting(double ceiling) {
+    replay::Backend backend = request_.backend;
+    waiting_.remove_if([&](Waiting& next) {
+      backend.ceiling = std::min(ceiling, kSlack * cost_);
+      try {
+        if (backend.ceiling > next.passed) {
+          offer(next.outcome, backend, clock_.limits("", 0.5));
+          return true;
+        }
+      } catch (const replay::OverCeiling&) {
+        next.passed = backend.ceiling;
       }
+      return next.passed >= kSlack * cost_;
+    });
+  }
+
+  /// Returns whether the rival has had its say.
+  bool take_turn(const Rival& rival, double turn) {
+    const auto ticks = static_cast<Ticks>(turn * rival.share * kTicksPerSecond);
+    const double left = clock_.seconds_left().value_or(kNever);
+    // The best proof so far keeps the time that it needs.
+    const double spare = cost_ < left ? std::max(left - 1.5 * cost_, 0.0) : left / 2;
+    const std::string mode = request_.backend.takes_cells ? "lowest-terms; " : "";
+    Outcome outcome =
+        search(clock_.limits(mode + "budget(" + std::to_string(ticks) + ", " + rival.strategy + ")",
+                             1, std::isinf(spare) ? std::nullopt : std::optional(spare)));
+    const auto& counts = outcome.result.statistics;
+    const bool stopped = counts.empty() || counts.front().second < ticks / 2;
+    const bool answered = !outcome.certificate.empty();
+    enter(std::move(outcome));
+    return answered || stopped;
+  }
+
+  void take_turns() {
+    std::list<Rival> open = rivals();
+    double ceiling = kFirstCeiling;
+    lower_waiting(ceiling);
+    for (double longest = kFirstTurn; cost_ > kCheap; longest *= kGrowth) {
+      open.remove_if([&](const Rival& rival) {
+        if (cost_ <= kCheap) return true;
+        const double turn = std::min(longest, kFairPart * cost_);
+        const bool done = take_turn(rival, turn);
+        lower_waiting(ceiling);
+        return done || turn >= kFairPart * cost_;
+      });
+      if (open.empty() && waiting_.empty()) return;
+      ceiling = open.empty() && waiting_.size() == 1 && !is_whole() ? kNever : ceiling * kGrowth;
+      lower_waiting(ceiling);
     }
   }
-  return proofs;
-}
 
-bool names_a_root(const replay::Lowered& section) {
-  const auto is_root = [](replay::Expr part) { return part->op == replay::Op::kRoot; };
-  return section.theorem != nullptr &&
-         std::ranges::any_of(replay::subexpressions({section.theorem->conclusion}), is_root);
-}
+  static constexpr double kNever = std::numeric_limits<double>::infinity();
+
+  const smtlib::Problem& problem_;
+  const Request& request_;
+  Clock clock_;
+  bool is_free_;
+  Outcome best_;
+  /// Of its replay, unless it has gaps.
+  double cost_ = kNever;
+  /// The latest first.
+  std::list<Waiting> waiting_;
+  std::set<std::string> seen_;
+};
 
 }  // namespace
 
@@ -104,65 +186,8 @@ smtlib::Problem read_problem(std::istream& script) {
   return session.read_problem(script);
 }
 
-// A theorem reads better with its indexed roots written out, which rules out cells.
-std::vector<replay::Lowered> lower_closing_gaps(const std::string& certificate,
-                                                const replay::Backend& backend,
-                                                const Limits& limits, Effort effort) {
-  const Clock clock(limits);
-  std::vector<replay::Lowered> sections = replay::lower(certificate, backend);
-  if (backend.takes_cells && std::ranges::any_of(sections, names_a_root)) {
-    replay::Backend plain = backend;
-    plain.takes_cells = false;
-    std::vector<replay::Lowered> written_out = lower_closing_gaps(
-        certificate, plain, clock.limits("", 0.25), std::min(effort, Effort::kUntilOneStays));
-    if (std::ranges::all_of(written_out, [](const auto& section) { return section.gaps.empty(); }))
-      return written_out;
-  }
-  if (effort == Effort::kNone) return sections;
-  const replay::OtherProofs others =
-      refute_denials(sections, backend, clock, effort == Effort::kEveryGap);
-  return others.empty() ? std::move(sections) : replay::lower(certificate, backend, others);
-}
-
 Outcome prove(const smtlib::Problem& problem, const Limits& limits, const Request& request) {
-  const Clock clock(limits);
-  const bool free = !limits.strategy;
-  const std::optional<double> patience = request.gaps ? std::optional(kPatience) : std::nullopt;
-  // Without cells, the complete search takes part only to find counterexamples.
-  const std::string first =
-      request.backend.takes_cells
-          ? suited_to(request.backend)
-          : "if quantified then quantifiers else interleave(3M: " + suited_to(request.backend) +
-                ", 1M: default)";
-  Outcome best = search(problem, clock.limits(free ? first : ""), request);
-  if (best.certificate.empty()) return best;
-  const auto lower = [&](Outcome& outcome, const Limits& own, bool persistent) {
-    outcome.lowered = lower_closing_gaps(outcome.certificate, request.backend, own,
-                                         persistent ? Effort::kEveryGap : Effort::kUntilOneStays)
-                          .at(0);
-    return outcome.lowered.gaps.empty();
-  };
-  bool whole = lower(best, clock.limits("", 0.25, patience), request.gaps);
-  if (!free) return best;
-
-  const auto compete = [&](const Limits& own) {
-    Outcome other = search(problem, own, request);
-    if (other.certificate.empty() || other.certificate == best.certificate ||
-        (whole && other.certificate.size() > 2 * best.certificate.size()))
-      return;
-    if (!lower(other, own, false)) return;
-    if (!whole || request.backend.seconds(other.lowered.theorem) <
-                      request.backend.seconds(best.lowered.theorem))
-      best = std::move(other);
-    whole = true;
-  };
-  if (!whole) compete(clock.limits(suited_to(request.backend), 0.75, patience));
-  for (const char* strategy : kOthers) {
-    const double cost = whole ? request.backend.seconds(best.lowered.theorem) : 0;
-    if (cost > kCheap)
-      compete(clock.limits(std::string("lowest-terms; ") + strategy, kShare / 2, cost * kShare));
-  }
-  return best;
+  return Competition(problem, limits, request).run();
 }
 
 }  // namespace realcert::assistant

@@ -9,20 +9,14 @@ namespace realcert::assistant {
 /// Reads SMT-LIB with `/0`, `min`, `max` and `sqrt`. Throws `smtlib::Error`.
 smtlib::Problem read_problem(std::istream& script);
 
-/// How long to go on closing gaps.
-enum class Effort : std::uint8_t { kNone, kUntilOneStays, kEveryGap };
-
-/// Lowers a certificate, and has the solver refute the denials of its gaps by methods that replay.
-std::vector<replay::Lowered> lower_closing_gaps(const std::string& certificate,
-                                                const replay::Backend& backend,
-                                                const Limits& limits, Effort effort);
-
 struct Request {
   replay::Backend backend;
   /// Whether to eliminate quantifiers, and not to decide.
   bool eliminate = false;
   /// Whether lemmas may stay hypotheses.
   bool gaps = false;
+  /// Called once the search has an answer that is to be proved.
+  std::function<void()> on_answer{};
 };
 
 struct Outcome {

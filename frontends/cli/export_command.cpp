@@ -1,6 +1,7 @@
 #include "frontends/cli/export_command.hpp"
 
 #include <algorithm>
+#include <atomic>
 #include <cctype>
 #include <set>
 #include <sstream>
@@ -11,6 +12,7 @@
 #include "certs/replay/lean/lean.hpp"
 #include "certs/replay/lean/syntax.hpp"
 #include "frontends/assistants/assistant.hpp"
+#include "frontends/assistants/gaps.hpp"
 #include "frontends/cli/files.hpp"
 #include "frontends/cli/process.hpp"
 #include "frontends/text/infix_algebra.hpp"
@@ -153,12 +155,15 @@ int run_tactic(const Arguments& arguments, Limits limits) {
   if (outer.seconds) *outer.seconds += kOvertime;
   limits.progress = {};
   std::ostringstream reply;
+  std::atomic<bool> answered = false;
   {
-    const Watchdog watchdog(outer, Stopwatch(), "proving", [](const std::string& reason) {
-      std::cout << "unknown\n" << reason << '\n';
+    const Watchdog watchdog(outer, Stopwatch(), "proving", [&](const std::string& reason) {
+      std::cout << "unknown\n" << reason << (answered && !lean ? "\nafter the answer\n" : "\n");
       leave(0);
     });
-    answer_tactic(problem, limits, {backend_for(lean), flags.eliminate, flags.oracle}, lean, reply);
+    const auto note_answer = [&] { answered = true; };
+    answer_tactic(problem, limits, {backend_for(lean), flags.eliminate, flags.oracle, note_answer},
+                  lean, reply);
   }
   std::cout << reply.view();
   return 0;

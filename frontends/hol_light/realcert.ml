@@ -6,9 +6,23 @@
 (*   REALCERT_QE_CONV         eliminates quantifiers                         *)
 (* ========================================================================= *)
 
-do_list (fun part -> needs(Filename.concat (Filename.dirname __FILE__) ("realcert_"^part^".ml")))
-        ["rules"; "ring"; "analysis"; "simple_roots"; "zeros"; "spaces"; "walls"; "cells";
-         "replay"; "process"; "goal"];;
+(* The names are literal, so that HOL Light's inliner can follow them. *)
+load_path := Filename.dirname __FILE__::(!load_path);;
+needs "realcert_rules.ml";;
+needs "realcert_digits.ml";;
+needs "realcert_polynomials.ml";;
+needs "realcert_ring.ml";;
+needs "realcert_analysis.ml";;
+needs "realcert_simple_roots.ml";;
+needs "realcert_zeros.ml";;
+needs "realcert_spaces.ml";;
+needs "realcert_walls.ml";;
+needs "realcert_points.ml";;
+needs "realcert_cells.ml";;
+needs "realcert_replay.ml";;
+needs "realcert_process.ml";;
+needs "realcert_goal.ml";;
+load_path := tl(!load_path);;
 
 (* In seconds, for the search and the replay together. *)
 let realcert_timeout = ref 60.0;;
@@ -44,16 +58,23 @@ let REALCERT,REALCERT_ORACLE,REALCERT_QE_CONV =
     if verdict = "verified unsat\n" then String.sub reply 0 steps
     else failwith("realcert-check says: "^verdict) in
 
+  let late phase =
+    failwith(Printf.sprintf "timeout after %g s %s; see realcert_timeout" !realcert_timeout phase) in
+
   (* The theorem that realcert has about the formula, with its own subterms. *)
   let ask flags assertion tm =
-    let deadline = Unix.gettimeofday() +. !realcert_timeout
-    and text,names = Realcert_goal.translate tm in
-    let replay = Realcert_process.until deadline Realcert_replay.run
+    let start = Unix.gettimeofday() and text,names = Realcert_goal.translate tm in
+    let deadline = start +. !realcert_timeout in
+    let replay steps =
+      let searched = Unix.gettimeofday() -. start in
+      try Realcert_process.until deadline Realcert_replay.run steps with Realcert_process.Timeout ->
+      late(Printf.sprintf "in the replay, of a proof that was found in %.2f s" searched)
     and arguments =
       ["tactic"; "--to"; "hol-light"; "--timeout"; Printf.sprintf "%g" !realcert_timeout] @
       flags @ (if !realcert_strategy = "" then [] else ["--strategy"; !realcert_strategy]) in
     if not(!realcert_timeout > 0.0) then raise Realcert_process.Timeout;
-    let output = Realcert_process.run deadline (Realcert_process.solver()) arguments
+    (* The solver keeps the limit itself, and then says how far it came. *)
+    let output = Realcert_process.run (deadline +. 0.5) (Realcert_process.solver()) arguments
                    (Realcert_goal.declare names^"(assert "^assertion text^")\n") in
     let status,reply = try split_at '\n' output with Not_found -> "",output in
     let rec restore th =
@@ -72,6 +93,8 @@ let REALCERT,REALCERT_ORACLE,REALCERT_QE_CONV =
         failwith("realcert has an answer, but "^String.trim reply^
                  (if flags = [] then "; try REALCERT_ORACLE" else ""))
     | "unknown" when reply = "timeout\n" -> raise Realcert_process.Timeout
+    | "unknown" when reply = "timeout\nafter the answer\n" ->
+        late "in preparing the replay of an answer"
     | "unknown" -> failwith("no answer: "^String.trim reply)
     | _ -> failwith("realcert's reply is not understood: "^output) in
 
@@ -100,11 +123,9 @@ let REALCERT,REALCERT_ORACLE,REALCERT_QE_CONV =
     else th in
 
   let named name rule tm =
-    try if type_of tm = bool_ty then rule tm else failwith "the term is not a formula" with
+    try if type_of tm <> bool_ty then failwith "the term is not a formula"
+        else (try rule tm with Realcert_process.Timeout -> late "in the search") with
       Failure reason -> failwith(name^": "^reason)
-    | Realcert_process.Timeout ->
-        failwith(Printf.sprintf "%s: timeout after %g s; see realcert_timeout"
-                                name !realcert_timeout)
     | Sys.Break -> Format.printf "%s: interrupted@." name; raise Sys.Break in
 
   named "REALCERT" (prove_by []),

@@ -2,6 +2,9 @@
 // no more of a prover than this.
 #pragma once
 
+#include <limits>
+#include <unordered_set>
+
 #include "certs/replay/calculus/proof.hpp"
 
 namespace realcert::replay {
@@ -10,6 +13,8 @@ struct Backend {
   /// In microseconds.
   struct Prices {
     double step = 0;
+    /// For a step of analysis, beyond that.
+    double analysis = 0;
     /// For each monomial that an identity adds, or pair of them that it multiplies.
     double monomial = 0;
     /// For each pair of bits of two coefficients that are multiplied.
@@ -23,9 +28,29 @@ struct Backend {
   /// Whether a theorem has its hypotheses one at a time, and not as a conjunction.
   bool curried = false;
   Prices prices;
+  /// In seconds. The lowering gives up on a proof that would take longer to replay.
+  double ceiling = std::numeric_limits<double>::infinity();
 
   /// A guess at how long the replay takes.
   double seconds(Theorem theorem) const;
+};
+
+struct OverCeiling : std::exception {};
+
+/// Adds up the prices of steps. A term is expanded once, however many identities have it.
+class Bill {
+ public:
+  explicit Bill(const Backend::Prices& prices) : prices_(prices) {}
+
+  void add(const Deduction& step);
+  double seconds() const { return microseconds_ / 1e6; }
+
+ private:
+  void expand(Expr side);
+
+  Backend::Prices prices_;
+  double microseconds_ = 0;
+  std::unordered_set<std::size_t> expanded_;
 };
 
 }  // namespace realcert::replay

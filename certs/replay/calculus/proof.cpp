@@ -12,6 +12,49 @@ using enum Inference;
 // Each witness makes a copy of the formula, so more are given at once.
 constexpr std::size_t kFewWitnesses = 8;
 
+struct InferenceRow {
+  Inference key;
+  std::string_view name;
+  bool is_analysis = false;
+};
+
+constexpr auto kInferenceRows = std::to_array<InferenceRow>({
+    {kAssume, "assume"},
+    {kRule, "rule"},
+    {kIdentity, "identity"},
+    {kPositive, "positive"},
+    {kDeny, "deny"},
+    {kIndirect, "indirect"},
+    {kSuppose, "suppose"},
+    {kCut, "cut"},
+    {kCases, "cases"},
+    {kInstance, "instance"},
+    {kRewrite, "rewrite"},
+    {kWitness, "witness"},
+    {kChoose, "choose"},
+    {kSpecialise, "specialise"},
+    {kGeneralise, "generalise"},
+    {kNudge, "nudge", true},
+    {kRoot, "root", true},
+    {kTabulate, "tabulate", true},
+    {kPersist, "persist", true},
+    {kSingle, "single", true},
+    {kProject, "project", true},
+    {kSweep, "sweep", true},
+    {kRolle, "rolle", true},
+    {kTable, "table", true},
+    {kCounted, "counted", true},
+    {kNullified, "nullified", true},
+    {kBand, "band", true},
+    {kDelineate, "delineate", true},
+    {kFixed, "fixed", true},
+    {kCount, "count", true},
+    {kSteady, "steady", true},
+    {kSection, "section", true},
+    {kOrder, "order", true},
+});
+static_assert(is_indexed_by_key(kInferenceRows));
+
 void insist(bool condition, std::string_view step) {
   if (!condition) throw std::logic_error("an elementary step does not fit: " + std::string(step));
 }
@@ -38,47 +81,8 @@ bool is_false(Theorem theorem) { return theorem->conclusion->op == Op::kFalse; }
 
 }  // namespace
 
-std::string_view name_of(Inference inference) {
-  struct Row {
-    Inference key;
-    std::string_view name;
-  };
-  static constexpr auto kRows = std::to_array<Row>({{kAssume, "assume"},
-                                                    {kRule, "rule"},
-                                                    {kIdentity, "identity"},
-                                                    {kPositive, "positive"},
-                                                    {kDeny, "deny"},
-                                                    {kIndirect, "indirect"},
-                                                    {kSuppose, "suppose"},
-                                                    {kCut, "cut"},
-                                                    {kCases, "cases"},
-                                                    {kInstance, "instance"},
-                                                    {kRewrite, "rewrite"},
-                                                    {kWitness, "witness"},
-                                                    {kChoose, "choose"},
-                                                    {kSpecialise, "specialise"},
-                                                    {kGeneralise, "generalise"},
-                                                    {kNudge, "nudge"},
-                                                    {kRoot, "root"},
-                                                    {kTabulate, "tabulate"},
-                                                    {kPersist, "persist"},
-                                                    {kSingle, "single"},
-                                                    {kProject, "project"},
-                                                    {kSweep, "sweep"},
-                                                    {kRolle, "rolle"},
-                                                    {kTable, "table"},
-                                                    {kCounted, "counted"},
-                                                    {kNullified, "nullified"},
-                                                    {kBand, "band"},
-                                                    {kDelineate, "delineate"},
-                                                    {kFixed, "fixed"},
-                                                    {kCount, "count"},
-                                                    {kSteady, "steady"},
-                                                    {kSection, "section"},
-                                                    {kOrder, "order"}});
-  static_assert(is_indexed_by_key(kRows));
-  return row_of(kRows, inference).name;
-}
+std::string_view name_of(Inference inference) { return row_of(kInferenceRows, inference).name; }
+bool is_analysis(Inference inference) { return row_of(kInferenceRows, inference).is_analysis; }
 
 bool Deduction::has_rule(std::initializer_list<Rule> rules) const {
   return std::ranges::count(rules, rule) > 0;
@@ -93,6 +97,7 @@ Theorem Proof::intern(Deduction step) {
         old.terms == step.terms && old.premises == step.premises)
       return &old;
   }
+  if (watcher_) watcher_(step);
   step.id = steps_.size();
   return by_hash_.emplace(hash, &steps_.emplace_back(std::move(step)))->second;
 }

@@ -4,6 +4,8 @@
 // fault in the lowering shows here and not in a prover. Equal steps are shared.
 #pragma once
 
+#include <functional>
+
 #include "certs/replay/calculus/rules.hpp"
 
 namespace realcert::replay {
@@ -50,6 +52,8 @@ enum class Inference : std::uint8_t {
 };
 
 std::string_view name_of(Inference inference);
+/// Whether a prover needs more than a few inferences of its kernel for it.
+bool is_analysis(Inference inference);
 
 struct Deduction;
 using Theorem = const Deduction*;
@@ -72,6 +76,8 @@ class Proof {
   Proof() : schemas_(read_schemas(table_)) {}
 
   Expressions& table() { return table_; }
+  /// The function sees each new step, and may throw.
+  void watch(std::function<void(const Deduction&)> watcher) { watcher_ = std::move(watcher); }
 
   Theorem assume(Expr formula);
   /// `open` has a term for each variable of `Schema::open`.
@@ -120,6 +126,7 @@ class Proof {
 
   Expressions table_;
   std::map<Rule, Schema> schemas_;
+  std::function<void(const Deduction&)> watcher_;
   std::deque<Deduction> steps_;
   std::unordered_multimap<std::size_t, Theorem> by_hash_;
 };

@@ -15,7 +15,17 @@ Value at(const Polynomial& p, Variable x, const Rational& value) {
 }  // namespace
 
 Polynomial AlgebraicPoint::trim(Polynomial p, Variable x) {
+  for (Variable above = x; !p.is_constant();) {
+    const std::vector<Power> degrees = p.degrees();
+    const auto next = std::ranges::lower_bound(degrees, above, {}, &Power::variable);
+    if (next == degrees.begin()) break;
+    above = std::prev(next)->variable;
+    const Polynomial& definition = coordinates_.at(above).definition;
+    if (definition.leading_coefficient(above).is_constant())
+      p = pseudo_divide(p, definition, above).remainder;
+  }
   while (!p.is_zero() && sign(p.leading_coefficient(x)) == 0) p = p.reductum(x);
+  if (!p.is_zero()) p.make_primitive();
   return p;
 }
 
@@ -49,7 +59,7 @@ Expr AlgebraicPoint::add_root(PolynomialId id, Expr variable, const Real& value)
   }
   while (sign(definition.derivative(own)) == 0) definition = definition.derivative(own);
   definition.make_primitive();
-  coordinates_[own] = {variable, std::move(definition), {}};
+  coordinates_[own] = {variable, std::move(definition), {}, {}, {}};
   return variable;
 }
 
@@ -133,28 +143,29 @@ Quantity AlgebraicPoint::zero_coefficients(const Polynomial& p, Variable x) {
 Quantity AlgebraicPoint::zero(const Value& p) {
   if (p.is_zero()) return signs_.constant(0);
   const Variable x = p.primitive.top_variable();
-  const Coordinate& number = coordinates_.at(x);
-  Polynomial divisor = number.definition;
-  for (Polynomial next = trim(p.primitive, x); !next.is_zero();) {
-    divisor = std::exchange(next, trim(pseudo_divide(divisor, next, x).remainder, x));
-    divisor.make_primitive();
+  Coordinate& number = coordinates_.at(x);
+  if (number.vanishing.fact == nullptr) {
+    number.divisor = number.definition;
+    number.vanishing = signs_.read(signs_.proof().assume(equation(number)));
   }
-  const Value lead(divisor.leading_coefficient(x));
-  Quantity common = signs_.read(signs_.proof().assume(equation(number)));
-  if (divisor.degree(x) == number.definition.degree(x)) {
-    divisor = number.definition;
-  } else {
+  Polynomial gcd = number.divisor;
+  for (Polynomial next = trim(pseudo_divide(p.primitive, gcd, x).remainder, x); !next.is_zero();)
+    gcd = std::exchange(next, trim(pseudo_divide(gcd, next, x).remainder, x));
+  if (gcd.degree(x) < number.divisor.degree(x)) {
     // The root is simple, so the cofactor of the gcd does not vanish there.
-    const auto [cofactor, rest, exponent] = pseudo_divide(number.definition, divisor, x);
-    const Quantity multiple = signs_.product(signs_.power(signs_.unknown(lead), exponent), common);
-    common = signs_.divide(signs_.sum({multiple, zero_coefficients(rest, x) * -1}),
-                           nonzero(Value(cofactor)), Value(divisor));
+    const auto [cofactor, rest, exponent] = pseudo_divide(number.divisor, gcd, x);
+    const Quantity lead = signs_.unknown(Value(gcd.leading_coefficient(x)));
+    const Quantity multiple = signs_.product(signs_.power(lead, exponent), number.vanishing);
+    number.vanishing = signs_.divide(signs_.sum({multiple, zero_coefficients(rest, x) * -1}),
+                                     nonzero(Value(cofactor)), Value(gcd));
+    number.divisor = gcd;
   }
-  const auto [quotient, rest, exponent] = pseudo_divide(p.primitive, divisor, x);
-  const Quantity multiple = signs_.sum(
-      {signs_.product(signs_.unknown(Value(quotient)), common), zero_coefficients(rest, x)});
-  return signs_.divide(multiple,
-                       signs_.power(nonzero(Value(divisor.leading_coefficient(x))), exponent), p);
+  const auto [quotient, rest, exponent] = pseudo_divide(p.primitive, gcd, x);
+  const Quantity multiple =
+      signs_.sum({signs_.product(signs_.unknown(Value(quotient)), number.vanishing),
+                  zero_coefficients(rest, x)});
+  return signs_.divide(multiple, signs_.power(nonzero(Value(gcd.leading_coefficient(x))), exponent),
+                       p);
 }
 
 std::pair<Rational, Rational> AlgebraicPoint::enclosure(Expr term, long precision) {

@@ -39,6 +39,9 @@ class AlgebraicPoint {
     Expr variable;
     /// The coordinate is a simple root of it, and its leading coefficient is not zero.
     Polynomial definition;
+    /// The least factor of that over the earlier coordinates, as far as known, and that it is zero.
+    Polynomial divisor;
+    Quantity vanishing;
     /// The bounds that were assumed, by their precision.
     std::map<long, std::pair<Rational, Rational>> bounds;
   };
@@ -49,6 +52,7 @@ class AlgebraicPoint {
   bool knows(Expr term);
   Theorem prove_has_root(Expr claim);
   int sign(const Polynomial& p) { return sample_.sign(signs_.pool().intern(p)); }
+  /// A multiple of p over the earlier coordinates, of low degree in those, and of its true degree.
   Polynomial trim(Polynomial p, Variable x);
   Expr equation(const Coordinate& number) const;
   Quantity zero(const Value& p);

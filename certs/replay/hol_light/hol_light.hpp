@@ -8,8 +8,10 @@
 namespace realcert::replay {
 
 /// The prices were measured in the bytecode toplevel.
-inline constexpr Backend kHolLight{
-    .takes_open_cad = true, .takes_cells = true, .takes_functions = true, .prices = {60, 40, 0.5}};
+inline constexpr Backend kHolLight{.takes_open_cad = true,
+                                   .takes_cells = true,
+                                   .takes_functions = true,
+                                   .prices = {25, 900, 12, 0.15}};
 
 /// The steps, as the library in frontends/hol_light reads them.
 void write_hol_light_steps(std::ostream& out, Theorem theorem);

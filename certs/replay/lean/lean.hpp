@@ -9,7 +9,7 @@ namespace realcert::replay::lean {
 
 /// Lean's kernel multiplies numerals with GMP, so their length is free. The other prices are a
 /// guess.
-inline constexpr Backend kLean{.curried = true, .prices = {60, 40, 0}};
+inline constexpr Backend kLean{.curried = true, .prices = {60, 0, 40, 0}};
 
 /// A file with a theorem for each section that has one.
 void write_file(std::ostream& out, const std::vector<Lowered>& sections, const std::string& name);

@@ -2,6 +2,7 @@
 #include "certs/replay/lowering/lowering.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <sstream>
 #include <variant>
 
@@ -24,10 +25,20 @@ using checker::StepNumber;
 using checker::TermId;
 namespace rule = checker::rule;
 
+// Under a ceiling, the lowering's own algebra may take about a tenth as long as the replay.
+constexpr double kTicksPerSecondOfReplay = 4e6;
+
 /// What a section shares with the certificates that prove its lemmas again.
 struct Common {
   Common(const Backend& chosen, const OtherProofs& proofs, bool function)
-      : backend(chosen), others(proofs), divides_by_function(function) {}
+      : backend(chosen), others(proofs), divides_by_function(function) {
+    if (std::isinf(backend.ceiling)) return;
+    proof->watch(
+        [bill = Bill(backend.prices), ceiling = backend.ceiling](const Deduction& step) mutable {
+          bill.add(step);
+          if (bill.seconds() > ceiling) throw OverCeiling();
+        });
+  }
 
   const Backend& backend;
   const OtherProofs& others;
@@ -584,7 +595,17 @@ bool quantifies_over_a_quotient(Literals& literals) {
 Lowered lower_section(const join::Section& steps, const Backend& backend, const OtherProofs& others,
                       bool divides_by_function) {
   Common common(backend, others, divides_by_function);
-  Lowered result = SectionLowering(common, false).lower(steps);
+  Lowered result;
+  const double ticks = kTicksPerSecondOfReplay * backend.ceiling;
+  try {
+    const Budget::Limit limit(common.budget,
+                              std::isinf(ticks) ? Budget::kUnlimited : static_cast<Ticks>(ticks));
+    result = SectionLowering(common, false).lower(steps);
+  } catch (const OutOfTicks&) {
+    throw OverCeiling();
+  } catch (const TooExpensive&) {
+    throw OverCeiling();
+  }
   if (result.theorem == nullptr) return result;
   const Expr claim = result.theorem->conclusion;
   result.divides_plainly = claim->op == Op::kForall && claim[0]->op == Op::kFunction &&

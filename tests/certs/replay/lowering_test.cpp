@@ -7,7 +7,7 @@
 #include "certs/replay/hol_light/hol_light.hpp"
 #include "certs/replay/hol_light/listing.hpp"
 #include "certs/replay/lean/lean.hpp"
-#include "frontends/assistants/assistant.hpp"
+#include "frontends/assistants/gaps.hpp"
 #include "tests/support/algebra.hpp"
 #include "tests/support/scripts.hpp"
 

@@ -52,13 +52,13 @@ test "a bad strategy" (fun () ->
     (fun () -> setting realcert_strategy "magic" (fun () -> REALCERT easy)));;
 
 test "a timeout in the search" (fun () ->
-  expect_failure "REALCERT: timeout after 0.5 s"
+  expect_failure "REALCERT: timeout after 0.5 s in the search"
     (fun () -> setting realcert_timeout 0.5 (fun () -> REALCERT hard));
   expect_tidy());;
 
 test "a timeout in the replay" (fun () ->
   fake "realcert" "printf 'proved\\nreal x\\nnumber 3\\n+ 0 1\\nnumber 9999\\n^ 2 3\\nidentity 4 0 :\\n'";
-  expect_failure "timeout after 0.5 s" (fun () ->
+  expect_failure "timeout after 0.5 s in the replay" (fun () ->
     setting realcert_timeout 0.5 (fun () -> with_solver "fake/realcert" (fun () -> REALCERT easy))));;
 
 test "an interrupt" (fun () ->
