@@ -27,6 +27,8 @@ constexpr double kFairPart = 0.6;
 constexpr double kSlack = 1.3;
 constexpr double kTicksPerSecond = 50e6;
 
+constexpr const char* kSquares = "quick; cases(quick; squares)";
+
 struct Rival {
   const char* strategy;
   /// Of a turn.
@@ -69,7 +71,10 @@ class Competition {
   /// Without cells, the complete search takes part only to find counterexamples.
   std::string opening() const {
     if (request_.backend.takes_cells)
-      return "lowest-terms; if not quantified then budget(3M, finish(elementary)); default";
+      return std::string(
+                 "lowest-terms; if not quantified then (budget(3M, finish(elementary)); budget(5M, "
+                 "finish(default)); budget(120M, finish(") +
+             kSquares + "))); default";
     return "if quantified then quantifiers else interleave(3M: " + suited_to(request_.backend) +
            ", 1M: default)";
   }
@@ -80,7 +85,7 @@ class Competition {
       return {
           {"if quantified then mcsat else elementary", 0.5}, {"coverings", 0.25}, {"nucad", 0.25}};
     if (!request_.backend.takes_open_cad) return {{"elementary"}};
-    return {{"quick; cases(strata)", 0.05}, {"elementary"}};
+    return {{"quick; cases(strata)", 0.05}, {kSquares}, {"elementary"}};
   }
 
   Outcome search(const Limits& limits) const {
@@ -95,13 +100,13 @@ class Competition {
   bool is_whole() const { return best_.lowered.theorem != nullptr && best_.lowered.gaps.empty(); }
 
   void enter(Outcome outcome) {
-    if (!outcome.certificate.empty() && seen_.insert(outcome.certificate).second)
+    if (!outcome.certificate.empty() && sizes_.insert(outcome.certificate.size()).second)
       waiting_.push_front({std::move(outcome)});
   }
 
   /// May throw `OverCeiling`. Otherwise the outcome is used up.
   void offer(Outcome& outcome, const replay::Backend& backend, const Limits& limits) {
-    seen_.insert(outcome.certificate);
+    sizes_.insert(outcome.certificate.size());
     const Effort effort = request_.gaps ? Effort::kEveryGap : Effort::kUntilOneStays;
     outcome.lowered = lower_closing_gaps(outcome.certificate, backend, limits, effort).at(0);
     const double cost =
@@ -173,7 +178,8 @@ class Competition {
   double cost_ = kNever;
   /// The latest first.
   std::list<Waiting> waiting_;
-  std::set<std::string> seen_;
+  /// Methods often find the same proof, with its steps in another order.
+  std::set<std::size_t> sizes_;
 };
 
 }  // namespace

@@ -1,6 +1,7 @@
-"""States each SMT-LIB file under some folders as a HOL Light goal, and times a procedure on it.
+"""Times the way to HOL Light theorems, in one process.
 
-The goal says that the assertions cannot all hold. Files whose status is sat are left out.
+A file of SMT-LIB is the goal that its assertions cannot all hold, unless its status is sat. Each
+line of a .tsv file has a name and a goal.
 """
 
 import argparse
@@ -9,91 +10,131 @@ import statistics
 import subprocess
 import sys
 import tempfile
-from fractions import Fraction
-from functools import reduce
-from itertools import combinations, pairwise
+import time
 from pathlib import Path
 
+import hol_goals
 from measuring import ROOT, print_table
-from sexpr import Tree, pairs, read
 
-INFIXES = {"and": "/\\", "or": "\\/", "=>": "==>", "+": "+", "*": "*"}
+SOLVER = os.environ.get("REALCERT", str(ROOT / "build/bin/realcert"))
 
 MEASURE = """
-let measure name goal =
+let REALCERT_THEOREM = TRUTH and loaded = ref TRUTH;;
+let by_tactic goal () = let th = REALCERT goal in concl th = goal,th;;
+let by_conversion tm () = let th = REALCERT_QE_CONV tm in lhand(concl th) = tm,th;;
+let by_script limit path () =
+  let load = Toploop.use_silently Format.str_formatter in
+  if Realcert_process.until (Unix.gettimeofday() +. limit) load path then true,!loaded
+  else failwith(Format.flush_str_formatter());;
+let measure name earlier prover =
   let start = Unix.gettimeofday() and before = axioms() in
   let status =
-    try let th = PROCEDURE goal in
-        if concl th = goal && hyp th = [] && axioms() = before then "proved" else "WRONG"
+    try let fits,th = prover() in
+        if fits && hyp th = [] && axioms() = before then "proved" else "WRONG"
     with Failure reason -> String.map (fun c -> if c = '\\n' then ' ' else c) reason in
-  Printf.printf "\\nRESULT\\t%s\\t%.3f\\t%s\\n%!" name (Unix.gettimeofday() -. start) status;;
+  Printf.printf "\\nRESULT\\t%s\\t%.3f\\t%s\\n%!" name
+                (earlier +. Unix.gettimeofday() -. start) status;;
 """
 
 
-def bind(declarations: Tree, scope: dict[str, str]) -> str:
-    """Adds the variables to the scope, and returns them with their types."""
-    names: list[str] = []
-    for name, sort in pairs(declarations):
-        names.append(f"(x{len(names)}_{len(scope)}:{str(sort).lower()})")
-        scope[name] = names[-1]
-    return " ".join(names)
+def timed(arguments: list[str], limit: float) -> tuple[str, float]:
+    """The output is empty if the command fails, or outlasts the limit."""
+    start = time.monotonic()
+    try:
+        done = subprocess.run([SOLVER, *arguments], capture_output=True, text=True, timeout=limit)
+    except subprocess.TimeoutExpired:
+        return "", limit
+    return done.stdout if done.returncode == 0 else "", time.monotonic() - start
 
 
-def apply(head: str, parts: list[str]) -> str:
-    if head in INFIXES:
-        return "(" + f" {INFIXES[head]} ".join(parts) + ")"
-    if head in ("-", "/") and len(parts) > 1:
-        return reduce(lambda a, b: f"({a} {head} {b})", parts)
-    if head in ("<", "<=", ">", ">=", "="):
-        return apply("and", [f"({a} {head} {b})" for a, b in pairwise(parts)])
-    if head in ("distinct", "xor"):
-        return apply("and", [f"~({a} = {b})" for a, b in combinations(parts, 2)])
-    if head == "ite":
-        return "(if {} then {} else {})".format(*parts)
-    if head == "^":
-        return f"({parts[0]} pow {parts[1].strip('(&)')})"
-    return f"({dict([('-', '--'), ('not', '~')]).get(head, head)} {parts[0]})"
+class Plan:
+    """The calls that HOL Light is to make, and what was measured beforehand."""
+
+    def __init__(self, options: argparse.Namespace, folder: Path) -> None:
+        self.options = options
+        self.folder = folder
+        self.calls: list[str] = []
+        self.bare: dict[str, float] = {}
+        self.exports = 0
+
+    def call(self, name: str, prover: str, earlier: float = 0) -> None:
+        self.calls.append(f'measure "{name}" {earlier:.3f} ({prover});;')
+
+    def add(self, file: Path) -> None:
+        text = file.read_text()
+        name = f"{file.parent.name}/{file.stem}"
+        if file.suffix == ".tsv":
+            for own, goal, *_ in (line.split("\t") for line in text.splitlines()):
+                self.call(own, f"by_tactic `{goal}`")
+        elif self.options.qe:
+            self.call(name, f"by_conversion `{hol_goals.formula(text)}`")
+        elif ":status sat" in text or not self.is_refuted(name, file):
+            return
+        elif self.options.export:
+            self.export(name, file)
+        else:
+            self.call(name, f"by_tactic `{hol_goals.goal(text)}`")
+
+    def is_refuted(self, name: str, file: Path) -> bool:
+        if self.options.decided is None:
+            return True
+        answer, self.bare[name] = timed([str(file)], self.options.decided)
+        return answer == "unsat\n"
+
+    def export(self, name: str, file: Path) -> None:
+        limit = self.options.timeout
+        certificate = str(self.folder / "certificate")
+        solving = timed([str(file), "--certificate", certificate], limit)[1]
+        command = ["export", "--to", "hol-light", "--strict", "--no-library", certificate]
+        script, exporting = timed(command, limit - solving)
+        self.exports += script != ""
+        path = self.folder / f"{len(self.calls)}.ml"
+        path.write_text(
+            script + "loaded := REALCERT_THEOREM;;" if script else 'failwith "no export";;'
+        )
+        earlier = solving + exporting
+        self.call(name, f'by_script {max(limit - earlier, 0.01):.3f} "{path}"', earlier)
+
+    def program(self) -> str:
+        lines = [f'needs "{ROOT}/frontends/hol_light/realcert.ml";;', "prioritize_real();;"]
+        lines.append(f"realcert_timeout := {self.options.timeout};;")
+        lines.append(f'realcert_strategy := "{self.options.strategy}";;')
+        return "\n".join([*lines, MEASURE, *self.calls]) + "\n"
 
 
-def term(tree: Tree, scope: dict[str, str]) -> str:
-    if isinstance(tree, str):
-        if tree.strip("|") in scope:
-            return scope[tree.strip("|")]
-        value = Fraction(tree)
-        whole = f"(&{value.numerator})"
-        return whole if value.denominator == 1 else f"({whole} / &{value.denominator})"
-    head, *arguments = tree
-    inner = dict(scope)
-    if head == "let":
-        inner.update({name: term(value, scope) for name, value in pairs(arguments[0])})
-        return term(arguments[1], inner)
-    if head in ("forall", "exists"):
-        variables = bind(arguments[0], inner)
-        return f"({'!' if head == 'forall' else '?'}{variables}. {term(arguments[1], inner)})"
-    return apply(str(head), [term(argument, scope) for argument in arguments])
+def report(plan: Plan, rows: list[list[str]]) -> None:
+    times = {name: float(seconds) for name, seconds, status in rows if status == "proved"}
+    spread = list(times.values()) or [0]
+    columns = {
+        "goals": str(len(plan.calls)),
+        "limit": f"{plan.options.timeout:g} s",
+        "theorems": str(len(times)),
+        "within 5 s": str(sum(seconds <= 5 for seconds in times.values())),
+        "median": f"{statistics.median(spread):.2f} s",
+        "slowest": f"{max(spread):.2f} s",
+    }
+    if plan.options.export:
+        columns["exported without a gap"] = str(plan.exports)
+    if plan.bare:
+        asked = [name for name, _, _ in rows]
+        ratios = sorted(times.get(name, float("inf")) / plan.bare[name] for name in asked)
+        columns["times the answer, median"] = f"{statistics.median(ratios):.1f}"
+        columns["90th percentile"] = f"{ratios[len(ratios) * 9 // 10]:.1f}"
+    print_table([list(columns), list(columns.values())])
 
 
-def goal(script: str) -> str:
-    commands = read(script)
-    scope = {"true": "T", "false": "F"}
-    variables = bind([c[1:] for c in commands if str(c[0]).startswith("declare-")], scope)
-    last, *others = reversed([c[1] for c in commands if c[0] == "assert"])
-    claim = term(last[1] if last[0] == "not" else ["not", last], scope)
-    if others:
-        claim = f"{term(['and', *reversed(others)], scope)} ==> {claim}"
-    return f"!{variables}. {claim}" if variables else claim
-
-
-def program(files: list[Path], options: argparse.Namespace) -> str:
-    lines = [f'needs "{ROOT}/frontends/hol_light/realcert.ml";;', "prioritize_real();;"]
-    lines.append(f"realcert_timeout := {options.timeout};;")
-    lines.append(f'realcert_strategy := "{options.strategy}";;')
-    lines.append(MEASURE.replace("PROCEDURE", "REALCERT"))
-    for file in files:
-        script = file.read_text()
-        if ":status sat" not in script:
-            lines.append(f'measure "{file.parent.name}/{file.stem}" `{goal(script)}`;;')
-    return "\n".join(lines) + "\n"
+def run(plan: Plan) -> list[list[str]]:
+    script = plan.folder / "all.ml"
+    script.write_text(plan.program())
+    output = subprocess.run(
+        ["hol-light"],
+        input=f'loadt "{script}";;\n',
+        env={**os.environ, "REALCERT": SOLVER},
+        capture_output=True,
+        text=True,
+        check=True,
+    ).stdout
+    return [line.split("\t")[1:] for line in output.splitlines() if line.startswith("RESULT\t")]
 
 
 def main() -> int:
@@ -101,33 +142,22 @@ def main() -> int:
     parser.add_argument("paths", nargs="+", type=Path, help="folders, or single files")
     parser.add_argument("--timeout", type=float, default=20.0)
     parser.add_argument("--strategy", default="")
-    parser.add_argument("--script", action="store_true", help="only print the HOL Light script")
+    parser.add_argument("--qe", action="store_true", help="eliminate, by REALCERT_QE_CONV")
+    parser.add_argument("--export", action="store_true", help="load exported certificates")
+    parser.add_argument(
+        "--decided", type=float, metavar="SECONDS", help="only files that are refuted in this time"
+    )
     options = parser.parse_args()
-    files = [f for p in options.paths for f in ([p] if p.is_file() else sorted(p.rglob("*.smt2")))]
-    text = program(files, options)
-    if options.script:
-        print(text)
-        return 0
-    with tempfile.NamedTemporaryFile("w", suffix=".ml") as script:
-        script.write(text)
-        script.flush()
-        output = subprocess.run(
-            ["hol-light"],
-            input=f'loadt "{script.name}";;\n',
-            env={"REALCERT": str(ROOT / "build/bin/realcert"), **os.environ},
-            capture_output=True,
-            text=True,
-            check=True,
-        ).stdout
-    rows = [line.split("\t")[1:] for line in output.splitlines() if line.startswith("RESULT\t")]
+    with tempfile.TemporaryDirectory() as folder:
+        plan = Plan(options, Path(folder))
+        for path in options.paths:
+            for file in [path] if path.is_file() else sorted(path.rglob("*.smt2")):
+                plan.add(file)
+        rows = run(plan)
     for row in rows:
         print("\t".join(row))
-    times = [float(seconds) for _, seconds, status in rows if status == "proved"]
-    goals = text.count('\nmeasure "')
-    figures = [f"{figure(times or [0]):.2f} s" for figure in (statistics.median, max)]
-    header = ["goals", "limit", "theorems", "median", "slowest"]
-    print_table([header, [str(goals), f"{options.timeout:g} s", str(len(times)), *figures]])
-    return 0 if len(rows) == goals and all(row[2] != "WRONG" for row in rows) else 1
+    report(plan, rows)
+    return 0 if len(rows) == len(plan.calls) and all(row[2] != "WRONG" for row in rows) else 1
 
 
 if __name__ == "__main__":

@@ -11,7 +11,7 @@ namespace realcert::replay {
 inline constexpr Backend kHolLight{.takes_open_cad = true,
                                    .takes_cells = true,
                                    .takes_functions = true,
-                                   .prices = {25, 900, 12, 0.15}};
+                                   .prices = {30, 1500, 18, 0.3}};
 
 /// The steps, as the library in frontends/hol_light reads them.
 void write_hol_light_steps(std::ostream& out, Theorem theorem);
