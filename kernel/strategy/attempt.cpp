@@ -62,7 +62,7 @@ void Attempt::run(const strategy::Node& strategy, Lane lane) {
     budget().set_activity("eliminating");
     const auto run = [&](Goal& goal) { strategy::run(strategy, goal, lane, report_); };
     equivalence_ = qe::Eliminator(encoding(), formulas_, strategy::resources_of(report_), run)
-                       .eliminate(assertions, *request_);
+                       .eliminate(assertions, request_.value());
     return;
   }
   const bool quantified = context_->has_quantifiers();
@@ -117,7 +117,7 @@ void Attempt::decide_quantified(const std::vector<Step>& units, const strategy::
                  encoding().variables());
   const std::set<TermId> free = encoding().defined_variables(context_->assertions());
   for (const TermId term : encoding().variables()) {
-    if (!free.contains(term)) model_->disregard(term);
+    if (!free.contains(term)) model_.value().disregard(term);
   }
 }
 
@@ -129,7 +129,7 @@ Answer Attempt::answer() const {
 
 void Attempt::write_section(CertificateWriter& writer) {
   if (equivalence_) {
-    writer.write_equivalent(encoding(), context_->assertions(), *equivalence_);
+    writer.write_equivalent(encoding(), context_->assertions(), equivalence_.value());
   } else if (refutation_) {
     writer.write_unsat(encoding(), context_->assertions(), refutation_);
   } else {

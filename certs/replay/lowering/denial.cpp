@@ -17,6 +17,7 @@ class Translation {
     const checker::Atom& atom = literals.meaning().atom(quantifier);
     bound_ = atom.bound;
     std::vector<Id> arguments;
+    arguments.reserve(bound_.size() + 1);
     for (const checker::TermId x : bound_) arguments.push_back(variable(x, Sort::kReal));
     if (const std::optional<Id> body = formula(atom.inputs[0])) {
       arguments.push_back(*body);

@@ -126,7 +126,7 @@ class SectionLowering {
     make_object();
     const auto* own = std::get_if<TermId>(&objects_.at(current_->number));
     if (own != nullptr && meaning_.variables().contains(*own))
-      cells_->name(std::get<TermId>(finding.made), literals_.variable(*own));
+      cells_.value().name(std::get<TermId>(finding.made), literals_.variable(*own));
   }
 
   template <class Kind>
@@ -261,6 +261,7 @@ class SectionLowering {
 
   std::vector<Expr> literals_of(const rule::Pieces& line) {
     std::vector<Expr> formulas;
+    formulas.reserve(line.pieces.size());
     for (const rule::Piece& piece : line.pieces)
       formulas.push_back(piece.literal ? literals_.formula(literal(*piece.literal)) : Expr());
     return formulas;
