@@ -24,7 +24,7 @@ gtest_discover_tests(realcert-api-tests DISCOVERY_TIMEOUT 60)
 add_executable(realcert-random tools/random_main.cpp)
 target_link_libraries(realcert-random PRIVATE realcert_test_support)
 
-add_executable(realcert-forge mutation/forge_main.cpp mutation/draft.cpp)
+add_executable(realcert-forge mutation/forge_main.cpp mutation/draft.cpp mutation/false_lemmas.cpp)
 target_link_libraries(realcert-forge PRIVATE realcert_test_support)
 
 # fuzz/fuzz.py builds these with Clang. Here they only keep compiling.

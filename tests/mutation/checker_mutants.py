@@ -128,7 +128,11 @@ def main() -> int:
     parser.add_argument(
         "--forgeries", type=int, help="try that many random forgeries in place of the tests"
     )
+    parser.add_argument("--planted", action="store_true", help="those of planted_holes.txt")
     options = parser.parse_args()
+    if options.planted:
+        lines = Path(__file__).with_name("planted_holes.txt").read_text().splitlines()
+        options.only = [line for line in lines if line and not line.startswith("#")]
     names = build(options.jobs)
     chosen = [i for i, name in enumerate(names) if any(part in name for part in options.only)]
     reached = {} if options.forgeries else survey(options.jobs)

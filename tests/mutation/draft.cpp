@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <iterator>
+#include <span>
 #include <sstream>
 
 namespace realcert::testing {
@@ -68,6 +69,13 @@ std::string nearby(const std::string& word, Random& random) {
   return value.get_str();
 }
 
+bool is_lemma(const Line& line) {
+  static const std::set<std::string> kRules = {"gate",    "resolve", "psatz", "interval",
+                                               "cover",   "open",    "cad",   "generalise",
+                                               "example", "solve",   "limit", "project"};
+  return kRules.contains(line[1]);
+}
+
 /// The claimed formula of an elimination stays, and so does its assumption.
 std::size_t first_free_word(const Line& line) { return line[1] == "equivalent" ? 4 : 2; }
 
@@ -114,13 +122,13 @@ Draft::Draft(const std::string& certificate) {
 }
 
 std::string Draft::text() const {
-  std::string text = "realcert 1\nsection\n";
+  std::string text = "realcert 2\nsection\n";
   for (const Line& line : lines_) text += spell(line);
   return text + "end\n";
 }
 
 std::string Draft::statement() const {
-  std::string text = "realcert 1\nsection\n";
+  std::string text = "realcert 2\nsection\n";
   for (const Line& line : lines_) text += stated_.contains(line[0]) ? spell(line) : "";
   if (answer() == "equivalent")
     text += "999997 assert " + lines_.back()[2] + "\n999998 assert " + lines_.back()[3] + "\n";
@@ -136,6 +144,85 @@ std::size_t Draft::position_of(const std::string& word) const {
 std::string Draft::rule_of(unsigned long step) const {
   const std::size_t at = position_of(std::to_string(step));
   return at < size() ? lines_[at][1] : "";
+}
+
+std::vector<unsigned long> Draft::lemmas() const {
+  std::vector<unsigned long> found;
+  for (const Line& line : lines_) {
+    if (is_lemma(line) && line[1] != "resolve") found.push_back(std::stoul(line[0]));
+  }
+  return found;
+}
+
+// A number in a line may be no citation, which only keeps a step too many.
+Draft Draft::lemma(unsigned long step) const {
+  static const std::set<std::string> kFacts = {"factor", "discriminant", "resultant",
+                                               "lowest", "roots",        "nonzero"};
+  static const std::set<std::string> kUsers = {"cover", "project", "open", "cad", "example"};
+  const std::size_t last = position_of(std::to_string(step));
+  std::set<std::string> needed{lines_[last][0]};
+  bool with_facts = false;
+  Draft result;
+  for (std::size_t at = last + 1; at-- > 0;) {
+    const Line& line = lines_[at];
+    if (line[1] == "assert" ||
+        !(needed.contains(line[0]) || (with_facts && kFacts.contains(line[1]))))
+      continue;
+    with_facts = with_facts || kUsers.contains(line[1]);
+    for (const std::string& word : line) needed.insert(stem(word));
+    result.lines_.push_back(line);
+  }
+  std::ranges::reverse(result.lines_);
+  result.lines_.push_back({"999999", "unknown"});
+  return result;
+}
+
+void Draft::drop_literal(const std::string& literal, std::size_t start) {
+  for (Line& line : std::span(lines_).subspan(start)) {
+    if (!is_lemma(line)) continue;
+    const auto end = std::ranges::find(line, ":");
+    line.erase(std::remove(line.begin() + 2, end, literal), end);
+  }
+}
+
+// A piece has five words: its literal, a bracket, two ends and a bracket.
+void Draft::drop_piece(std::size_t at, Random& random) {
+  Line& line = lines_[at];
+  const auto end = std::find(line.rbegin(), line.rend(), ":").base() - 1;
+  const auto begin = std::find(std::make_reverse_iterator(end), line.rend(), ":").base();
+  const auto count = static_cast<std::size_t>(end - begin) / 5;
+  if (count < 2) return;
+  const std::size_t index = below(count, random);
+  const auto piece = begin + static_cast<std::ptrdiff_t>(5 * index);
+  const std::string literal = *piece;
+  if (literal == "in") return;
+  // A neighbour takes its place, unless it is to leave a gap.
+  if (!random.one_in(5)) {
+    if (index == 0 || (index + 1 < count && random.one_in(2))) {
+      std::copy_n(piece + 1, 2, piece + 6);
+    } else {
+      std::copy_n(piece + 3, 2, piece - 2);
+    }
+  }
+  line.erase(piece, piece + 5);
+  if (random.one_in(2)) line.erase(std::find(line.rbegin(), line.rend(), ":").base(), line.end());
+  if (std::ranges::count(line, literal) == 0) drop_literal(negated(literal), at);
+}
+
+void Draft::strengthen(Random& random) {
+  std::vector<std::size_t> stacks;
+  for (std::size_t at = 0; at < size(); ++at) {
+    const bool has_pieces = lines_[at][1] == "cell" || lines_[at][1] == "cover";
+    if (has_pieces && std::ranges::count(lines_[at], ":") >= 2) stacks.push_back(at);
+  }
+  if (!stacks.empty() && !random.one_in(5)) {
+    const std::size_t at = pick(stacks, random);
+    for (int count = random.between(1, 3); count > 0; --count) drop_piece(at, random);
+    return;
+  }
+  const Line& line = lines_[size() - 2];
+  const auto literals = static_cast<std::size_t>(std::ranges::find(line, ":") - line.begin()) - 2;
+  if (literals > 0) drop_literal(std::string(line[2 + below(literals, random)]), 0);
 }
 
 void Draft::change_statement(Random& random) {

@@ -24,13 +24,24 @@ class Draft {
   /// A certificate that proves nothing. It asserts the statement, and for an elimination then
   /// its formula and its assumption.
   std::string statement() const;
+  /// The steps that prove a clause for every point, by any rule but resolution.
+  std::vector<unsigned long> lemmas() const;
+  /// A certificate without a statement, that ends with this lemma. It has the steps that the lemma
+  /// cites, and the facts that are not cited.
+  Draft lemma(unsigned long step) const;
 
   /// Changes one number, operator or argument in the statement.
   void change_statement(Random& random);
   /// Changes a step outside the statement: mostly the given one, or one that it rests on.
   void change_proof(Random& random, unsigned long suspect);
+  /// Makes the last lemma claim more: a cell grows, or a piece or a literal goes.
+  void strengthen(Random& random);
 
  private:
+  Draft() = default;
+
+  void drop_literal(const std::string& literal, std::size_t start);
+  void drop_piece(std::size_t at, Random& random);
   std::size_t position_of(const std::string& word) const;
   std::size_t choose_line(Random& random, unsigned long suspect) const;
   /// The number of an earlier step with the same rule as the one that the word cites.

@@ -3,6 +3,7 @@
 // Each line of standard input has a strategy, a tab, and a problem. The statement of its
 // certificate is changed until the answer flips, and then the proof is changed, again and again. A
 // change is kept if the checker gets at least as far, so a forgery works its way to the false step.
+// Single lemmas are changed too. There a forgery is whatever the checker accepts of a false clause.
 #include <iostream>
 #include <map>
 #include <sstream>
@@ -12,6 +13,7 @@
 #include "certs/checker/error.hpp"
 #include "certs/checker/printing.hpp"
 #include "tests/mutation/draft.hpp"
+#include "tests/mutation/false_lemmas.hpp"
 #include "tests/support/scripts.hpp"
 
 namespace realcert::testing {
@@ -20,9 +22,12 @@ namespace {
 constexpr std::size_t kLongestCertificate = 400;
 constexpr int kStatementsForAProblem = 12;
 constexpr int kRoundsForAStatement = 150;
+constexpr int kLemmasForAProblem = 4;
+constexpr int kRoundsForALemma = 60;
 
 struct Tally {
   std::size_t statements = 0;
+  std::size_t lemmas = 0;
   std::size_t forgeries = 0;
   std::size_t accepted = 0;
   std::map<std::string, std::size_t> rules;
@@ -92,6 +97,41 @@ void forge(const Draft& start, Random& random, Tally& tally) {
   }
 }
 
+// A change that is accepted, and still true, is a place to go on from.
+void forge_lemma(const Draft& start, Random& random, Tally& tally) {
+  ++tally.lemmas;
+  std::unordered_set<std::string> seen{start.text()};
+  Draft accepted = start;
+  const unsigned long last = start.lemmas().back();
+  for (int round = 0; round < kRoundsForALemma; ++round) {
+    Draft next = random.one_in(2) ? accepted : start;
+    if (!random.one_in(4)) next.strengthen(random);
+    if (random.one_in(2)) next.change_proof(random, last);
+    const auto [text, fresh] = seen.insert(next.text());
+    if (!fresh || next.rule_of(last) != start.rule_of(last)) continue;
+    ++tally.forgeries;
+    if (verify(*text) != "unknown\n") continue;
+    accepted = next;
+    if (!ends_in_a_false_lemma(*text)) continue;
+    ++tally.accepted;
+    std::cout << "accepted:\n" << *text;
+    return;
+  }
+}
+
+/// One lemma of each rule, and more of those about cells.
+void forge_lemmas(const Draft& honest, Random& random, Tally& tally) {
+  std::map<std::string, std::vector<unsigned long>> by_rule;
+  for (const unsigned long step : honest.lemmas()) by_rule[honest.rule_of(step)].push_back(step);
+  for (const auto& [rule, steps] : by_rule) {
+    const int count = rule == "cover" || rule == "project" ? kLemmasForAProblem : 1;
+    for (int i = 0; i < std::min(count, static_cast<int>(steps.size())); ++i) {
+      const int place = random.between(0, static_cast<int>(steps.size()) - 1);
+      forge_lemma(honest.lemma(steps[static_cast<std::size_t>(place)]), random, tally);
+    }
+  }
+}
+
 int run(std::size_t count) {
   Tally tally;
   Random random(1);
@@ -99,10 +139,10 @@ int run(std::size_t count) {
                                      std::getline(std::cin, strategy, '\t') &&
                                      std::getline(std::cin, script);) {
     const Draft honest(run_script(script, within_budget(strategy)).certificate);
+    if (honest.answer() == "unknown" || honest.size() > kLongestCertificate) continue;
+    forge_lemmas(honest, random, tally);
     // Witnesses are many, and alike.
-    if (honest.answer() == "unknown" || honest.size() > kLongestCertificate ||
-        (honest.answer() == "sat" && !random.one_in(8)))
-      continue;
+    if (!random.one_in(honest.answer() == "sat" ? 8 : 2)) continue;
     for (int tries = 0, found = 0; tries < kStatementsForAProblem && found < 2; ++tries) {
       Draft draft = honest;
       draft.change_statement(random);
@@ -115,8 +155,9 @@ int run(std::size_t count) {
   std::cout << "rejected at:";
   for (const auto& [rule, times] : tally.rules) std::cout << ' ' << rule << ' ' << times << ',';
   std::cout << '\n'
-            << tally.statements << " false statements, " << tally.forgeries << " forgeries, "
-            << tally.reasons.size() << " reasons, " << tally.accepted << " accepted\n";
+            << tally.statements << " false statements, " << tally.lemmas << " lemmas, "
+            << tally.forgeries << " forgeries, " << tally.reasons.size() << " reasons, "
+            << tally.accepted << " accepted\n";
   return tally.accepted == 0 && tally.forgeries >= count ? 0 : 1;
 }
 

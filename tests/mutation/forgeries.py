@@ -15,6 +15,8 @@ PLAIN = [
     "mcsat",
     "mcsat",
     "coverings",
+    "lowest-terms; coverings",
+    "lowest-terms; mcsat",
     "cases(cad)",
     "cases(open-cad)",
     "cases(cad(partial, prune, theatre: deep))",
@@ -22,7 +24,7 @@ PLAIN = [
     "elementary",
     "default",
 ]
-QUANTIFIED = ["default", "coverings", "nucad", "cad"]
+QUANTIFIED = ["default", "coverings", "nucad", "cad", "lowest-terms; coverings"]
 
 
 def problem(seed: int, binaries: Path) -> str:
