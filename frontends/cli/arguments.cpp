@@ -146,7 +146,7 @@ CLI::App* add_audit(CLI::App& app, Arguments& arguments, AuditArguments& flags) 
 void add_prover(CLI::App& app, std::string& prover) {
   app.add_option("--to", prover, "The proof assistant")
       ->required()
-      ->check(CLI::IsMember({"hol-light", "lean"}));
+      ->check(CLI::IsMember({"hol-light", "lean", "lean-core"}));
 }
 
 CLI::App* add_export(CLI::App& app, Arguments& arguments, ExportArguments& flags) {
@@ -174,6 +174,8 @@ CLI::App* add_tactic(CLI::App& app, Arguments& arguments, TacticArguments& flags
   add_prover(*command, flags.prover);
   command->add_flag("--qe", flags.eliminate, "Eliminate the quantifiers of the assertion");
   command->add_flag("--oracle", flags.oracle, "Allow hypotheses, and print the certificate too");
+  command->add_flag("--any-field", flags.any_field,
+                    "Look for a proof that holds in every ordered field");
   add_search_options(*command, arguments);
   return command;
 }

@@ -56,6 +56,7 @@ struct TacticArguments {
   std::string prover;
   bool eliminate = false;
   bool oracle = false;
+  bool any_field = false;
 };
 
 struct SplitArguments {

@@ -10,8 +10,9 @@
 #include "certs/checker/text.hpp"
 #include "certs/replay/hol_light/hol_light.hpp"
 #include "certs/replay/lean/lean.hpp"
-#include "certs/replay/lean/syntax.hpp"
+#include "certs/replay/lean_core/steps.hpp"
 #include "frontends/assistants/assistant.hpp"
+#include "frontends/assistants/clock.hpp"
 #include "frontends/assistants/gaps.hpp"
 #include "frontends/cli/files.hpp"
 #include "frontends/cli/process.hpp"
@@ -28,8 +29,42 @@ std::string describe(const replay::Gap& gap) {
          gap.reason;
 }
 
-const replay::Backend& backend_for(bool lean) {
-  return lean ? replay::lean::kLean : replay::kHolLight;
+replay::Backend backend_for(const TacticArguments& flags) {
+  if (flags.prover == "lean") return replay::lean::kLean;
+  if (flags.prover == "hol-light") return replay::kHolLight;
+  replay::Backend core = replay::lean_core::kLeanCore;
+  core.takes_cells = !flags.any_field;
+  return core;
+}
+
+struct Export {
+  std::vector<replay::Lowered> sections;
+  replay::lean::Library library = replay::lean::Library::kMathlib;
+};
+
+/// The plainest that has no gap, or else the first. It is plainer to need only Mathlib, and to have
+/// 0 for x/0.
+Export lower_for_lean(bool mathlib,
+                      const std::function<std::vector<replay::Lowered>(replay::Backend)>& lower) {
+  using replay::lean::Library;
+  const Library library = mathlib ? Library::kBoth : Library::kCore;
+  replay::Backend total = replay::lean_core::kLeanCore;
+  total.takes_functions = false;
+  std::vector<std::pair<replay::Backend, Library>> ways{{total, library},
+                                                        {replay::lean_core::kLeanCore, library}};
+  if (mathlib) ways.insert(ways.begin(), {replay::lean::kLean, Library::kMathlib});
+  Export first;
+  for (const auto& way : ways) {
+    try {
+      Export next{lower(way.first), way.second};
+      if (std::ranges::all_of(next.sections, [](const auto& one) { return one.gaps.empty(); }))
+        return next;
+      if (first.sections.empty()) first = std::move(next);
+    } catch (const replay::Unreplayable&) {
+      if (&way == &ways.back() && first.sections.empty()) throw;
+    }
+  }
+  return first;
 }
 
 int refuse(const std::string& message) {
@@ -78,7 +113,8 @@ void print_counterexample(const smtlib::Problem& problem, Attempt& attempt, std:
 }
 
 void answer_tactic(const smtlib::Problem& problem, const Limits& limits,
-                   const assistant::Request& request, bool lean, std::ostream& out) {
+                   const assistant::Request& request, const std::string& prover,
+                   std::ostream& out) {
   const auto [result, certificate, lowered] = assistant::prove(problem, limits, request);
   if (result.answer == Answer::kUnknown) {
     out << "unknown\n" << result.reason << '\n';
@@ -86,8 +122,10 @@ void answer_tactic(const smtlib::Problem& problem, const Limits& limits,
     print_counterexample(problem, *result.attempt, out << "refuted\n");
   } else if (!lowered.gaps.empty() && !request.gaps) {
     out << "unreplayed\n" << describe(lowered.gaps[0]) << '\n';
-  } else if (lean) {
+  } else if (prover == "lean") {
     replay::lean::write_reply(out << "proved\n", lowered);
+  } else if (prover == "lean-core") {
+    replay::lean_core::write_reply(out << "proved\n", lowered);
   } else {
     replay::write_hol_light_steps(out << "proved\n", lowered.theorem);
     if (request.gaps) out << certificate;
@@ -98,20 +136,27 @@ void answer_tactic(const smtlib::Problem& problem, const Limits& limits,
 
 int run_export(const Arguments& arguments) {
   const ExportArguments& flags = arguments.exporting.value();
-  const bool lean = flags.prover == "lean";
-  const replay::Backend& backend = backend_for(lean);
+  const bool lean = flags.prover != "hol-light";
   const std::string name = flags.name.value_or(lean ? "realcert_theorem" : "REALCERT_THEOREM");
   if (!(lean ? replay::lean::is_declaration_name(name) : is_value_name(name)))
     throw std::runtime_error("--name needs a name such as MY_LEMMA or my_lemma, not '" + name +
                              "'");
   if (lean && flags.no_library) throw std::runtime_error("--no-library is for HOL Light");
-  std::vector<replay::Lowered> sections;
+  Export result;
+  const std::vector<replay::Lowered>& sections = result.sections;
   try {
     const std::string certificate = read_input(flags.certificate, {}, kMaxCertificateBytes);
     using assistant::Effort;
-    const Effort effort = flags.strict ? Effort::kUntilOneStays : Effort::kEveryGap;
-    sections = assistant::lower_closing_gaps(certificate, backend, arguments.settings.limits,
-                                             flags.as_it_stands ? Effort::kNone : effort);
+    const assistant::Clock clock(arguments.settings.limits);
+    const auto lower = [&](const replay::Backend& backend) {
+      // A back end without cells has another after it.
+      const bool last = backend.takes_cells;
+      const Effort effort = flags.strict || !last ? Effort::kUntilOneStays : Effort::kEveryGap;
+      return assistant::lower_closing_gaps(certificate, backend, clock.limits("", last ? 1 : 0.5),
+                                           flags.as_it_stands ? Effort::kNone : effort);
+    };
+    result =
+        lean ? lower_for_lean(flags.prover == "lean", lower) : Export{lower(replay::kHolLight)};
   } catch (const checker::Rejected& error) {
     return refuse(std::string("rejected: ") + error.what());
   } catch (const replay::Unreplayable& error) {
@@ -131,7 +176,7 @@ int run_export(const Arguments& arguments) {
                 << '\n';
   }
   if (lean) {
-    replay::lean::write_file(std::cout, sections, name);
+    replay::lean::write_file(std::cout, sections, name, result.library);
   } else {
     replay::write_hol_light_script(std::cout, sections, name, !flags.no_library);
   }
@@ -142,8 +187,11 @@ int run_tactic(const Arguments& arguments, Limits limits) {
   const TacticArguments& flags = arguments.tactic.value();
   if (!arguments.strategy && !arguments.strategy_file) limits.strategy.reset();
   const bool lean = flags.prover == "lean";
-  if (lean && (flags.eliminate || flags.oracle))
-    throw std::runtime_error("--qe and --oracle are for HOL Light");
+  if (lean && flags.eliminate) throw std::runtime_error("--qe is for hol-light and lean-core");
+  if (flags.oracle && flags.prover != "hol-light")
+    throw std::runtime_error("--oracle is for hol-light");
+  if (flags.any_field && flags.prover != "lean-core")
+    throw std::runtime_error("--any-field is for lean-core");
   smtlib::Problem problem;
   try {
     problem = assistant::read_problem(std::cin);
@@ -162,8 +210,8 @@ int run_tactic(const Arguments& arguments, Limits limits) {
       leave(0);
     });
     const auto note_answer = [&] { answered = true; };
-    answer_tactic(problem, limits, {backend_for(lean), flags.eliminate, flags.oracle, note_answer},
-                  lean, reply);
+    answer_tactic(problem, limits, {backend_for(flags), flags.eliminate, flags.oracle, note_answer},
+                  flags.prover, reply);
   }
   std::cout << reply.view();
   return 0;

@@ -13,7 +13,7 @@ import tempfile
 import time
 from pathlib import Path
 
-import hol_goals
+from goals import HOL_LIGHT
 from measuring import ROOT, print_table
 
 SOLVER = os.environ.get("REALCERT", str(ROOT / "build/bin/realcert"))
@@ -67,13 +67,13 @@ class Plan:
             for own, goal, *_ in (line.split("\t") for line in text.splitlines()):
                 self.call(own, f"by_tactic `{goal}`")
         elif self.options.qe:
-            self.call(name, f"by_conversion `{hol_goals.formula(text)}`")
+            self.call(name, f"by_conversion `{HOL_LIGHT.formula(text)[1]}`")
         elif ":status sat" in text or not self.is_refuted(name, file):
             return
         elif self.options.export:
             self.export(name, file)
         else:
-            self.call(name, f"by_tactic `{hol_goals.goal(text)}`")
+            self.call(name, f"by_tactic `{HOL_LIGHT.goal(text)}`")
 
     def is_refuted(self, name: str, file: Path) -> bool:
         if self.options.decided is None:

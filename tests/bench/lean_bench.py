@@ -1,69 +1,105 @@
-"""Exports each SMT-LIB file under some folders to Lean, and reads the text back.
+"""Times the way to Lean theorems, each in a process of its own, at the default heartbeats.
 
-Files whose status is sat are left out. With --keep, the Lean files stay in a folder.
+A file of SMT-LIB is the goal that its assertions cannot all hold, unless its status is sat. Each
+line of a .tsv file has a name and a goal of HOL Light. A time leaves out Lean's start.
 """
 
 import argparse
+import os
+import re
 import statistics
-import subprocess
 import sys
-import tempfile
+from collections.abc import Iterator
 from pathlib import Path
 
-from lean_readback.problem import check_statement
-from lean_readback.syntax import Rejected
-from lean_readback.tactics import check_file
-from measuring import print_table
+from goals import LEAN
+from lean import OVER_THE_CORE, compile_text, is_accepted
+from measuring import ROOT, print_table, run
 
-REALCERT = Path(__file__).resolve().parents[2] / "build/bin/realcert"
+SOLVER = os.environ.get("REALCERT", str(ROOT / "build/bin/realcert"))
+FROM_HOL_LIGHT = {
+    r"([!?])((?:\w+:real ?)+)\.": lambda m: f"{m[1]} {m[2].replace(':real', '')} : R,",
+    r"&(\d+)": r"(\1:R)",
+    r"\b(abs|sqrt)\(": r"\1 (",
+    r"\babs\b": "Realcert.absolute",
+    r"\bsqrt\b": "Realcert.squareRoot",
+    r"\bpow\b": "^",
+    "!": "∀",
+    r"\?": "∃",
+    "~": "¬",
+    "--": "-",
+    r"/\\": "∧",
+    r"\\/": "∨",
+    "==>": "→",
+    "<=>": "↔",
+}
 
 
-def export(file: Path, options: argparse.Namespace) -> tuple[str, str]:
-    """The Lean text, or else why there is none."""
-    with tempfile.TemporaryDirectory() as scratch:
-        certificate = Path(scratch) / "certificate"
-        command = [REALCERT, file, "--strategy", options.strategy, "--certificate", certificate]
-        command += ["--timeout", str(options.timeout)]
-        subprocess.run(command, capture_output=True, check=False)
-        command = [REALCERT, "export", "--to", "lean", "--strict", certificate]
-        result = subprocess.run(command, capture_output=True, text=True, check=False)
-    return result.stdout, result.stderr.strip()
+def goals_of(file: Path, decided: float | None) -> Iterator[tuple[str, str]]:
+    text = file.read_text()
+    if file.suffix == ".tsv":
+        for name, goal, *_ in (line.split("\t") for line in text.splitlines()):
+            for pattern, replacement in FROM_HOL_LIGHT.items():
+                goal = re.sub(pattern, replacement, goal)  # type: ignore[call-overload]
+            yield name, goal
+    elif ":status sat" not in text and (
+        decided is None or run([SOLVER, file], decided).output == "unsat\n"
+    ):
+        yield f"{file.parent.name}/{file.stem}", LEAN.goal(text)
+
+
+def theorem(goal: str, tactic: str, options: argparse.Namespace) -> str:
+    lines = [f"import {module}" for module in options.mathlib or ["RealcertCore"]]
+    lines += ["open scoped Classical", f"set_option realcert.timeout {options.timeout}"]
+    lines.append(f'set_option realcert.strategy "{options.strategy}"')
+    if options.mathlib:
+        goal = re.sub(r"\bR\b", "ℝ", goal).replace("Realcert.absolute", "abs")
+        goal = goal.replace("Realcert.squareRoot", "Real.sqrt")
+    lines.append(f"theorem goal {'' if options.mathlib else OVER_THE_CORE} : {goal} := by {tactic}")
+    return "\n".join([*lines, "#print axioms goal\n"])
 
 
 def main() -> int:
-    sys.setrecursionlimit(100_000)
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("folders", nargs="+", type=Path)
-    parser.add_argument("--timeout", type=float, default=20.0)
-    parser.add_argument("--strategy", default="if quantified then default else elementary")
-    parser.add_argument("--keep", type=Path)
+    parser.add_argument("paths", nargs="+", type=Path, help="folders, or single files")
+    parser.add_argument("--timeout", type=int, default=20)
+    parser.add_argument("--strategy", default="")
+    parser.add_argument("--tactic", default="realcert")
+    parser.add_argument(
+        "--mathlib", nargs="+", metavar="MODULE", help="import these from LEAN_PATH, and use ℝ"
+    )
+    parser.add_argument(
+        "--decided", type=float, metavar="SECONDS", help="only files that are refuted in this time"
+    )
+    parser.add_argument("--keep", type=Path, help="write the Lean files into this folder")
     options = parser.parse_args()
-    lengths: dict[bool, list[int | None]] = {False: [], True: []}
-    rejections = 0
-    for file in sorted(f for folder in options.folders for f in folder.rglob("*.smt2")):
-        script = file.read_text()
-        if ":status sat" in script:
-            continue
-        text, complaint = export(file, options)
-        try:
-            if text and check_statement(check_file(text)[0].statement, script) != "unsat":
-                continue
-        except Rejected as error:
-            text, complaint, rejections = "", f"REJECTED: {error}", rejections + 1
-        if text and options.keep:
-            (options.keep / f"{file.parent.name}_{file.stem}.lean").write_text(text)
-        if not text:
-            print(f"{file}\t{complaint}")
-        quantified = "(forall " in script or "(exists " in script
-        lengths[quantified].append(text.count("\n") or None)
-    rows = [["goals", "read back", "median lines", "most lines"]]
-    for quantified, all_lengths in lengths.items():
-        if done := [length for length in all_lengths if length]:
-            goals = f"{len(all_lengths)} {'with' if quantified else 'without'} quantifiers"
-            figures = len(done), statistics.median(done), max(done)
-            rows.append([goals, *(f"{figure:,.0f}" for figure in figures)])
-    print_table(rows)
-    return 1 if rejections else 0
+    empty = theorem("True", "trivial", options)
+    start = statistics.median(compile_text(empty, SOLVER).seconds for _ in range(5))
+    files = [f for p in options.paths for f in ([p] if p.is_file() else sorted(p.rglob("*.smt2")))]
+    times: list[float] = []
+    goals = 0
+    for name, goal in (pair for file in files for pair in goals_of(file, options.decided)):
+        text = theorem(goal, options.tactic, options)
+        if options.keep:
+            (options.keep / f"{name.replace('/', '_')}.lean").write_text(text)
+        done = compile_text(text, SOLVER, start + options.timeout)
+        goals += 1
+        status = "timeout" if done.status < 0 else done.output.partition("\n")[0][:200]
+        if is_accepted(done):
+            times.append(done.seconds - start)
+            status = "proved"
+        print(f"{name}\t{done.seconds - start:.2f}\t{done.megabytes:.0f} MB\t{status}", flush=True)
+    spread = times or [0]
+    columns = {
+        "goals": str(goals),
+        "limit": f"{options.timeout} s",
+        "theorems": str(len(times)),
+        "median": f"{statistics.median(spread):.2f} s",
+        "slowest": f"{max(spread):.2f} s",
+        "Lean's start": f"{start:.2f} s",
+    }
+    print_table([list(columns), list(columns.values())])
+    return 0
 
 
 if __name__ == "__main__":

@@ -37,7 +37,7 @@ FOLDERS = {
     "certs/join": ["certs/checker"],
     **stacked(REPLAY, BELOW_REPLAY),
     "certs/replay/hol_light": BELOW_REPLAY + REPLAY,
-    "certs/replay/lean": BELOW_REPLAY + REPLAY,
+    **stacked(["certs/replay/lean_core", "certs/replay/lean"], BELOW_REPLAY + REPLAY),
     **stacked(["frontends/text", "frontends/driver"], ["kernel", "certs"]),
     **stacked(WAYS_IN, BELOW_WAYS_IN),
     "frontends/cli": BELOW_WAYS_IN + WAYS_IN,

@@ -7,6 +7,7 @@
 #include "certs/checker/text.hpp"
 #include "certs/replay/lean/tactics.hpp"
 #include "certs/replay/lean/vocabulary.hpp"
+#include "certs/replay/lean_core/steps.hpp"
 
 namespace realcert::replay::lean {
 namespace {
@@ -72,35 +73,72 @@ void write_proof(std::ostream& out, Syntax& syntax, const Declaration& theorem,
   write_lines(out, whole.lines, indent);
 }
 
+std::string name_of(const Gap& gap) { return "step_" + std::to_string(gap.step); }
+
+void write_remarks(std::ostream& out, const Lowered& section) {
+  for (const Gap& gap : section.gaps)
+    out << "-- " << name_of(gap) << " is not proved here. It needs " << gap.reason << ".\n";
+}
+
+void write_script(std::ostream& out, const Lowered& section, const std::string& name) {
+  Theorem theorem = section.theorem;
+  Syntax syntax(false, name);
+  // The statement's variables get the first choice of names.
+  syntax.print(theorem->conclusion);
+  Declaration main = open_statement(theorem, SIZE_MAX);
+  main.name = name;
+  for (const Gap& gap : section.gaps) main.hypotheses.emplace_back(name_of(gap), gap.statement);
+  Document document{syntax, Outline(theorem), main.name + "_part_"};
+  Tactics(document).write(main, theorem);
+  for (const Declaration& lemma : document.lemmas)
+    write_theorem(out << '\n', syntax, lemma, "private theorem ");
+  write_remarks(out << '\n', section);
+  write_theorem(out, syntax, main, "theorem ");
+}
+
+void write_replay(std::ostream& out, const Lowered& section, const std::string& name,
+                  Library library) {
+  Syntax syntax(false, name, library);
+  const std::string statement = syntax.print(section.theorem->conclusion);
+  write_remarks(out << '\n', section);
+  out << "theorem " << name;
+  if (library == Library::kCore) out << " {R : Type} [Realcert.CompleteField R]";
+  std::string facts;
+  for (const Gap& gap : section.gaps) {
+    out << "\n    (" << name_of(gap) << " : " << syntax.print(gap.statement) << ')';
+    facts += (facts.empty() ? "" : ", ") + name_of(gap);
+  }
+  Theorem theorem = section.theorem;
+  for (auto it = section.gaps.rbegin(); it != section.gaps.rend(); ++it)
+    theorem = section.proof->suppose(it->statement, theorem);
+  out << " :\n    " << statement << " := by\n  realcert_replay " << syntax.reals() << " [" << facts
+      << "]\n    \"";
+  lean_core::write_steps(out, *section.proof, theorem, "    ");
+  out << "\"\n";
+}
+
 }  // namespace
 
-void write_file(std::ostream& out, const std::vector<Lowered>& sections, const std::string& name) {
+void write_file(std::ostream& out, const std::vector<Lowered>& sections, const std::string& name,
+                Library library) {
   std::ostringstream theorems;
   for (std::size_t i = 0; i < sections.size(); ++i) {
-    Theorem theorem = sections[i].theorem;
-    if (theorem == nullptr) continue;
+    if (sections[i].theorem == nullptr) continue;
     const std::string own = sections.size() == 1 ? name : name + "_" + std::to_string(i + 1);
-    Syntax syntax(false, own);
-    // The statement's variables get the first choice of names.
-    syntax.print(theorem->conclusion);
-    Declaration main = open_statement(theorem, SIZE_MAX);
-    main.name = own;
-    std::string remarks;
-    for (const Gap& gap : sections[i].gaps) {
-      main.hypotheses.emplace_back("step_" + std::to_string(gap.step), gap.statement);
-      remarks += "-- " + main.hypotheses.back().first + " is not proved here. It needs " +
-                 gap.reason + ".\n";
+    if (library == Library::kMathlib) {
+      write_script(theorems, sections[i], own);
+    } else {
+      write_replay(theorems, sections[i], own, library);
     }
-    Document document{syntax, Outline(theorem), main.name + "_part_"};
-    Tactics(document).write(main, theorem);
-    for (const Declaration& lemma : document.lemmas)
-      write_theorem(theorems << '\n', syntax, lemma, "private theorem ");
-    write_theorem(theorems << '\n' << remarks, syntax, main, "theorem ");
   }
-  out << "import Mathlib\n";
-  for (const Helper& helper : helpers_in(theorems.str()))
-    write_helper(out << '\n', helper, "private theorem ");
-  out << theorems.str();
+  if (library == Library::kMathlib) {
+    out << "import Mathlib\n";
+    for (const Helper& helper : helpers_in(theorems.view()))
+      write_helper(out << '\n', helper, "private theorem ");
+  } else {
+    out << "import RealcertCore\n" << (library == Library::kBoth ? "import Realcert\n" : "");
+  }
+  out << theorems.view();
 }
 
 void write_reply(std::ostream& out, const Lowered& section) {

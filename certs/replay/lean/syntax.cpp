@@ -54,7 +54,7 @@ std::string quotable(const std::string& name) {
 
 /// A variable hides no lemma: no helper, no gap, and no part of the theorem. With a dot in the
 /// theorem's name, Lean would read Group.NAME_part_1 as a field of a variable called Group.
-checker::Spelling spelling_beside(const std::string& theorem) {
+checker::Spelling spelling_beside(const std::string& theorem, Library library) {
   const auto clean = [theorem](const std::string& name) {
     const std::string stem = quotable(name);
     // A second variable called step would become step_1.
@@ -62,7 +62,9 @@ checker::Spelling spelling_beside(const std::string& theorem) {
                        stem.starts_with(theorem + "_part");
     return hides ? (theorem.starts_with('v') ? "w_" : "v_") + stem : stem;
   };
-  const auto reserved = [theorem](const std::string& name) {
+  const auto reserved = [theorem, library](const std::string& name) {
+    if (library != Library::kMathlib && name == "Realcert") return true;
+    if (library == Library::kCore && name == "R") return true;
     return is_generated(name) || is_in_vocabulary(name) || theorem.starts_with(name + ".");
   };
   return {clean, reserved, "_"};
@@ -108,8 +110,6 @@ bool is_decidable(Expr formula) {
          std::ranges::all_of(formula->arguments, is_decidable);
 }
 
-std::string_view type_of(Expr variable) { return variable->op == Op::kBool ? "Prop" : "ℝ"; }
-
 }  // namespace
 
 std::string atomic(const std::string& text) {
@@ -127,8 +127,13 @@ bool is_declaration_name(const std::string& name) {
          kKeywords.find(" " + name + " ") == std::string_view::npos;
 }
 
-Syntax::Syntax(bool numbered, const std::string& theorem)
-    : numbered_(numbered), given_(spelling_beside(theorem)) {}
+Syntax::Syntax(bool numbered, const std::string& theorem, Library library)
+    : numbered_(numbered), library_(library), given_(spelling_beside(theorem, library)) {}
+
+std::string Syntax::type_of(Expr variable) const {
+  if (variable->op == Op::kFunction) return reals() + " → " + reals();
+  return variable->op == Op::kBool ? "Prop" : reals();
+}
 
 const std::string& Syntax::name(Expr variable) {
   std::string& known = names_[variable];
@@ -146,7 +151,7 @@ std::string Syntax::print(Expr expression) {
 }
 
 std::string Syntax::typed(Expr term, int context) {
-  return is_numeral(term) ? "(" + print(term, 0) + " : ℝ)" : print(term, context);
+  return is_numeral(term) ? "(" + print(term, 0) + " : " + reals() + ")" : print(term, context);
 }
 
 std::string Syntax::argument(Expr expression) { return typed(expression, kArgument); }
@@ -165,13 +170,13 @@ std::string Syntax::binders(const std::vector<Expr>& variables) {
 }
 
 std::string Syntax::function(Expr variable, Expr body) {
-  const std::string head = "fun " + name(variable) + " : ℝ => ";
+  const std::string head = "fun " + name(variable) + " : " + reals() + " => ";
   return head + typed(body, 0);
 }
 
 // A condition with a Boolean variable names its instance, which then survives substitution.
 std::string Syntax::conditional(Expr term) {
-  if (is_decidable(term[0])) {
+  if (library_ != Library::kCore && is_decidable(term[0])) {
     const std::string condition = "if " + print(term[0], 1);
     const std::string first = " then " + typed(term[1], 1);
     return condition + first + " else " + typed(term[2], 1);
@@ -179,6 +184,21 @@ std::string Syntax::conditional(Expr term) {
   const std::string condition = "@ite _ " + argument(term[0]) + " (Classical.propDecidable _) ";
   const std::string first = argument(term[1]);
   return condition + first + " " + argument(term[2]);
+}
+
+std::string Syntax::application(Expr term) {
+  const bool core = library_ == Library::kCore;
+  const std::map<Op, const char*> heads = {{Op::kAbs, "Realcert.absolute"},
+                                           {Op::kSqrt, core ? "Realcert.squareRoot" : "Real.sqrt"},
+                                           {Op::kMin, "min"},
+                                           {Op::kMax, "max"},
+                                           {Op::kApply, ""},
+                                           {Op::kRoot, "Realcert.zero"},
+                                           {Op::kHasRoot, "Realcert.HasZero"}};
+  std::string text = heads.at(term->op);
+  if (term->is_binder()) return text + " (" + function(term[0], term[1]) + ") " + term[2]->text;
+  for (const Expr part : term->arguments) text += (text.empty() ? "" : " ") + argument(part);
+  return text;
 }
 
 std::string Syntax::print(Expr term, int context) {
@@ -195,6 +215,7 @@ std::string Syntax::print(Expr term, int context) {
   }
   switch (term->op) {
     case Op::kReal:
+    case Op::kFunction:
     case Op::kBool: return name(term);
     case Op::kNumber: return term->text;
     case Op::kTrue: return "True";
@@ -202,24 +223,20 @@ std::string Syntax::print(Expr term, int context) {
     case Op::kNegate: return within(70, "-" + print(term[0], 75));
     case Op::kNot: return within(40, "¬" + print(term[0], kArgument));
     case Op::kAbs: {
+      if (library_ == Library::kCore) return within(kArgument - 1, application(term));
       // Two bars in a row are another token.
       const std::string inner = typed(term[0], 1);
       const bool bars = inner.find('|') != std::string::npos;
       return within(kArgument - 1, bars ? "|(" + inner + ")|" : "|" + inner + "|");
     }
-    case Op::kSqrt: return within(kArgument - 1, "Real.sqrt " + argument(term[0]));
     case Op::kIf: return within(0, conditional(term));
-    case Op::kMin:
-    case Op::kMax: {
-      const std::string first = argument(term[0]);
-      return within(kArgument - 1,
-                    std::string(name_of(term->op)) + " " + first + " " + argument(term[1]));
-    }
-    default: break;
+    case Op::kExists:
+    case Op::kForall: break;
+    default: return within(kArgument - 1, application(term));
   }
   const Op binder = term->op;
   std::string text = binder == Op::kExists ? "∃ " : "∀ ";
-  const std::string_view type = type_of(term[0]);
+  const std::string type = type_of(term[0]);
   for (; term->op == binder && type_of(term[0]) == type; term = term[1])
     text += (term[1].has(term[0]) ? name(term[0]) : "_") + " ";
   return within(0, text.append(": ").append(type) + ", " + print(term, 0));

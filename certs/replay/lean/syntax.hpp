@@ -9,11 +9,21 @@ namespace realcert::replay::lean {
 /// In parentheses, unless it can be an argument as it stands.
 std::string atomic(const std::string& text);
 
+/// What a text may rely on.
+enum class Library : std::uint8_t {
+  kMathlib,
+  kBoth,
+  kCore,  // its numbers are those of a complete field R
+};
+
 class Syntax {
  public:
   /// With `numbered`, a variable's name has a number and a colon in front, which are left out.
   /// No variable hides a lemma of the theorem of that name.
-  Syntax(bool numbered, const std::string& theorem);
+  Syntax(bool numbered, const std::string& theorem, Library library = Library::kMathlib);
+
+  /// The type of numbers.
+  std::string reals() const { return library_ == Library::kCore ? "R" : "ℝ"; }
 
   /// Distinct for distinct variables, in the order in which they are asked for.
   const std::string& name(Expr variable);
@@ -31,8 +41,11 @@ class Syntax {
   std::string print(Expr term, int context);
   std::string typed(Expr term, int context);
   std::string conditional(Expr term);
+  std::string type_of(Expr variable) const;
+  std::string application(Expr term);
 
   bool numbered_;
+  Library library_;
   std::map<Expr, std::string> names_;
   checker::Names given_;
 };

@@ -1,0 +1,3 @@
+module
+public import RealcertCore.Tactic.Eliminate
+public import RealcertCore.Tactic.Prove
