@@ -45,10 +45,6 @@ if(benchmark_FOUND)
 endif()
 
 find_package(Python3 REQUIRED COMPONENTS Interpreter)
-add_test(NAME LeanReadBack
-  COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/frontends/lean/readback_test.py
-    ${CMAKE_RUNTIME_OUTPUT_DIRECTORY})
-
 function(tool_test name file)
   add_test(NAME ${name} COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/${file} ${ARGN})
   set_tests_properties(${name} PROPERTIES ENVIRONMENT PYTHONPATH=${CMAKE_CURRENT_SOURCE_DIR}/tools)
@@ -58,6 +54,15 @@ tool_test(Forgeries mutation/forgeries.py --count 30000 ${bin})
 tool_test(FaultyProvers mutation/faulty_provers.py --count 400 ${bin})
 tool_test(OwnCertificates differential/own_certificates.py --count 1500 --timeout 0.2 ${bin})
 tool_test(Shrinking differential/shrinking_test.py)
+
+# These need `lake` on PATH.
+add_test(NAME Lean.Build COMMAND ${CMAKE_COMMAND} -E env REALCERT=$<TARGET_FILE:realcert> lake --wfail build
+  WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}/frontends/lean/core)
+set_tests_properties(Lean.Build PROPERTIES FIXTURES_SETUP lean)
+foreach(part Files Exports Random Forgeries Use)
+  tool_test(Lean.${part} frontends/lean/core_test.py ${CMAKE_RUNTIME_OUTPUT_DIRECTORY} ${part})
+  set_tests_properties(Lean.${part} PROPERTIES FIXTURES_REQUIRED lean)
+endforeach()
 
 function(product_test name file)
   add_test(NAME ${name}

@@ -10,6 +10,7 @@
 #include "certs/checker/text.hpp"
 #include "certs/replay/hol_light/hol_light.hpp"
 #include "certs/replay/lean/lean.hpp"
+#include "certs/replay/lean_core/reply.hpp"
 #include "certs/replay/lean_core/steps.hpp"
 #include "frontends/assistants/assistant.hpp"
 #include "frontends/assistants/clock.hpp"

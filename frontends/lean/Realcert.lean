@@ -1,2 +1,4 @@
+module
 -- `Realcert.Oracle` has an axiom, and so must be imported on purpose.
-import Realcert.Tactic
+public import Realcert.Real
+public import Realcert.Tactic

@@ -76,6 +76,10 @@ bool is_lemma(const Line& line) {
   return kRules.contains(line[1]);
 }
 
+void drop_links(Line& stack) {
+  stack.erase(std::find(stack.rbegin(), stack.rend(), ":").base(), stack.end());
+}
+
 /// The claimed formula of an elimination stays, and so does its assumption.
 std::size_t first_free_word(const Line& line) { return line[1] == "equivalent" ? 4 : 2; }
 
@@ -205,7 +209,7 @@ void Draft::drop_piece(std::size_t at, Random& random) {
     }
   }
   line.erase(piece, piece + 5);
-  if (random.one_in(2)) line.erase(std::find(line.rbegin(), line.rend(), ":").base(), line.end());
+  if (random.one_in(2)) drop_links(line);
   if (std::ranges::count(line, literal) == 0) drop_literal(negated(literal), at);
 }
 
@@ -216,6 +220,8 @@ void Draft::strengthen(Random& random) {
     if (has_pieces && std::ranges::count(lines_[at], ":") >= 2) stacks.push_back(at);
   }
   if (!stacks.empty() && !random.one_in(5)) {
+    // A link over a cell that has grown would be refused, needed or not.
+    if (random.one_in(3)) drop_links(lines_[stacks.back()]);
     const std::size_t at = pick(stacks, random);
     for (int count = random.between(1, 3); count > 0; --count) drop_piece(at, random);
     return;

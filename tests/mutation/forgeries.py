@@ -24,12 +24,13 @@ PLAIN = [
     "elementary",
     "default",
 ]
+KINDS = ["nullifying", "crossing", "crossing", *4 * ["degenerate"]]
 QUANTIFIED = ["default", "coverings", "nucad", "cad", "lowest-terms; coverings"]
 
 
 def problem(seed: int, binaries: Path) -> str:
     if seed % 8 > 0:
-        script = generated.script("nullifying" if seed % 8 == 1 else "degenerate", seed)
+        script = generated.script(KINDS[seed % 8 - 1], seed)
         return PLAIN[seed % len(PLAIN)] + "\t" + script.replace("\n", " ") + "\n"
     command = [str(binaries / "realcert-random"), "--quantified", str(seed)]
     script = subprocess.check_output(command, text=True).replace("\n", " ")

@@ -96,6 +96,22 @@ class Generator:
         assertions = [f"(assert ({self.random.choice(RELATIONS)} {atom} 0))" for atom in atoms]
         return [*self.declarations(), *assertions, "(check-sat)"]
 
+    def crossing(self) -> list[str]:
+        """Roots in y that are in one order where x > 0 and z = 0, and cross at x = 0."""
+        high, low = (f"(- y (* {slope} x))" for slope in self.random.sample([2, 1, "(- 1)"], 2))
+        beside = f"(+ {high} {self.random.choice(['3', '(- 3)'])})"
+        first, second = self.random.choice(
+            [
+                (high, f"(* {high} {low})"),
+                (f"(+ (* {high} {beside}) z)", f"(+ (* {low} {beside}) (* 2 z))"),
+                (f"(+ (* {high} {high} {low}) z)", f"(+ {high} z)"),
+            ]
+        )
+        self.reals = list("xzy")
+        claims = ["(> x 0)", "(= z 0)"]
+        claims += [f"({self.random.choice(RELATIONS[:-1])} {p} 0)" for p in (first, second)]
+        return [*self.declarations(), *(f"(assert {claim})" for claim in claims), "(check-sat)"]
+
     def scoped(self, names: list[str]) -> str:
         """A formula under a `let` that shadows in parallel, or with a name of the session."""
         x, y = self.real(), self.real()
@@ -138,6 +154,7 @@ class Generator:
 
 
 KINDS: dict[str, Callable[[Generator], list[str]]] = {
+    "crossing": Generator.crossing,
     "degenerate": Generator.degenerate,
     "nullifying": Generator.nullifying,
     "session": Generator.session,

@@ -36,4 +36,6 @@ def axioms(output: str) -> list[set[str]]:
 def is_accepted(done: Process, theorems: int = 1) -> bool:
     """Whether it has so many theorems, each with `#print axioms`, and none with another axiom."""
     used = axioms(done.output)
-    return done.status == 0 and len(used) == theorems and all(own <= STANDARD_AXIOMS for own in used)
+    return (
+        done.status == 0 and len(used) == theorems and all(own <= STANDARD_AXIOMS for own in used)
+    )

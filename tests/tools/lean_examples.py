@@ -16,6 +16,7 @@ ELIMINATIONS = ROOT / "tests/frontends/lean/eliminations"
 @dataclass
 class Exporter:
     folder: Path
+    prover: str = "lean"
 
     def run(
         self, program: str, *words: str | Path, text: str = ""
@@ -29,10 +30,10 @@ class Exporter:
         with tempfile.TemporaryDirectory() as scratch:
             certificate = Path(scratch) / "certificate"
             self.run("realcert", *command, "--certificate", certificate, text=text)
-            return self.run("realcert", "export", "--to", "lean", *flags, certificate)
+            return self.run("realcert", "export", "--to", self.prover, *flags, certificate)
 
-    def proof_of(self, goal: str) -> str:
-        result = self.export("prove", goal, "--strategy", ELEMENTARY, flags=["--strict"])
+    def proof_of(self, goal: str, strategy: str = ELEMENTARY) -> str:
+        result = self.export("prove", goal, "--strategy", strategy, flags=["--strict"])
         if result.returncode != 0:
             raise RuntimeError(f"{goal}: {result.stderr}")
         return result.stdout
@@ -46,9 +47,22 @@ class Exporter:
         for path in sorted(ELIMINATIONS.glob("*.smt2")):
             yield f"Elimination{path.stem}", self.export("qe", str(path), flags=["--strict"]).stdout
         limit = ROOT / "tests/certs/replay/open_limit.cert"
-        yield "OpenLimit", self.run("realcert", "export", "--to", "lean", limit).stdout
+        yield "OpenLimit", self.run("realcert", "export", "--to", self.prover, limit).stdout
+
+    def examples_with_cells(self) -> Iterator[tuple[str, str]]:
+        """Those that need the core. A line has a strategy, a tab, and a goal or a script."""
+        lines = (ROOT / "tests/frontends/lean/cells.tsv").read_text().splitlines()
+        for number, (strategy, goal) in enumerate((line.split("\t") for line in lines), 1):
+            if goal.startswith("(declare"):
+                done = self.export("--strategy", strategy, text=goal, flags=["--strict"])
+                if done.returncode != 0:
+                    raise RuntimeError(f"{goal}: {done.stderr}")
+                yield f"Cells{number}", done.stdout
+            else:
+                yield f"Cells{number}", self.proof_of(goal, strategy)
 
 
 if __name__ == "__main__":
-    for name, text in Exporter(Path(sys.argv[1])).examples():
+    exporter = Exporter(Path(sys.argv[1]))
+    for name, text in [*exporter.examples(), *exporter.examples_with_cells()]:
         (Path(sys.argv[2]) / f"{name}.lean").write_text(f"{text}\n#print axioms realcert_theorem\n")

@@ -1,6 +1,7 @@
 #include "certs/replay/calculus/expression.hpp"
 
 #include <algorithm>
+#include <numeric>
 #include <unordered_set>
 
 namespace realcert::replay {
@@ -92,9 +93,17 @@ Expr Expressions::conjunction(const std::vector<Expr>& parts) {
   return result;
 }
 
-Expr Expressions::monomials(const Polynomial& p) {
+Expr Expressions::monomials(const Polynomial& p, bool by_degree) {
+  std::vector<std::size_t> order(p.size());
+  std::iota(order.begin(), order.end(), 0);
+  const auto degree = [&](std::size_t i) {
+    std::size_t total = 0;
+    for (const auto& power : p.monomial(i)) total += power.exponent;
+    return total;
+  };
+  if (by_degree) std::ranges::stable_sort(order, std::greater(), degree);
   Expr sum;
-  for (std::size_t i = 0; i < p.size(); ++i) {
+  for (const std::size_t i : order) {
     const Rational coefficient(p.coefficient(i));
     const Monomial powers = p.monomial(i);
     Expr term = coefficient.abs() == 1 && !powers.empty() ? Expr() : number(coefficient.abs());

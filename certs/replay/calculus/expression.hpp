@@ -61,6 +61,8 @@ class Expressions {
   /// A short one as a sum of monomials, and a long one in Horner's form.
   Expr polynomial(const Polynomial& p);
   Expr polynomial(const Value& p);
+  /// Of a polynomial that is not zero, in its own order or else by falling degrees.
+  Expr monomials(const Polynomial& p, bool by_degree = false);
   /// c0 + x * (c1 + x * (...)), with every coefficient written out.
   Expr horner(const Polynomial& p, Expr x);
 
@@ -76,7 +78,6 @@ class Expressions {
 
  private:
   Expr add(Node node);
-  Expr monomials(const Polynomial& p);
 
   std::deque<Node> nodes_;
   std::deque<ExprSet::Tree> trees_;

@@ -60,10 +60,11 @@ Entry Listing::list(std::string_view type, const Entries& members) {
 }
 
 Entry Listing::set(const std::vector<std::size_t>& members) {
-  Entries numbers;
-  numbers.reserve(members.size());
-  for (const std::size_t member : members) numbers.push_back(number(member));
-  return add("set", std::move(numbers));
+  if (members.empty()) return number(0);
+  Entry result = call("Bits.single", {number(members[0])});
+  for (const std::size_t member : std::span(members).subspan(1))
+    result = call("Bits.insert", {result, number(member)});
+  return result;
 }
 
 Entry Listing::names(const std::vector<Expr>& variables) {

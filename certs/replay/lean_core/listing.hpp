@@ -23,10 +23,8 @@ class Listing {
   Entry boolean(bool value) { return call(value ? "Bool.true" : "Bool.false"); }
   Entry list(std::string_view type, const Entries& members);
 
-  /// Sets of numbers, which the reader works out.
+  /// The kernel works sets out, since it hashes a long numeral by its last bits alone.
   Entry set(const std::vector<std::size_t>& members);
-  Entry unite(Entry a, Entry b) { return add("union", {a, b}); }
-  Entry subtract(Entry a, Entry b) { return add("minus", {a, b}); }
 
   Entry term(Expr expression);
   /// Of a term, a formula or a function.

@@ -34,13 +34,15 @@ Hypotheses Sequents::exactly(const std::vector<Expr>& formulas) {
 Hypotheses Sequents::unite(const Hypotheses& a, const Hypotheses& b) {
   const ExprSet all = a.formulas | b.formulas;
   if (all.size() == a.formulas.size()) return a;
-  return all.size() == b.formulas.size() ? b : Hypotheses{all, listing_.unite(a.set, b.set)};
+  return all.size() == b.formulas.size()
+             ? b
+             : Hypotheses{all, listing_.call("Nat.lor", {a.set, b.set})};
 }
 
 Hypotheses Sequents::without(const Hypotheses& a, Expr formula) {
   if (!formula || !a.formulas.contains(formula)) return a;
   if (a.formulas.size() == 1) return exactly({});
-  return {a.formulas.without(formula), listing_.subtract(a.set, listing_.set({index(formula)}))};
+  return {a.formulas.without(formula), listing_.call("Bits.erase", {a.set, place(formula)})};
 }
 
 // The oldest come last, where lists are most often alike.
@@ -74,14 +76,13 @@ Fact Sequents::instance(const Fact& general, Expr conclusion, const Substitution
   Substituter substituter(by);
   std::vector<Expr> before;
   std::vector<Expr> after;
-  ExprSet rest = general.hypotheses.formulas;
+  Hypotheses kept = general.hypotheses;
   for (const Expr formula : general.hypotheses.formulas) {
     if (substituter.apply(formula) == formula) continue;
     before.push_back(formula);
     after.push_back(substituter.apply(formula));
-    rest = rest.without(formula);
+    kept = without(kept, formula);
   }
-  const Hypotheses kept{rest, listing_.subtract(general.hypotheses.set, exactly(before).set)};
   const std::vector<Expr> variables = domain_of(by);
   const Entries data{kept.set,
                      places(before),
@@ -90,7 +91,7 @@ Fact Sequents::instance(const Fact& general, Expr conclusion, const Substitution
                      listing_.names(variables),
                      listing_.term(conclusion),
                      listing_.term(substituter.apply(conclusion)),
-                     avoids(rest, variables),
+                     avoids(kept.formulas, variables),
                      substitutes(by, conjunction_of(*conclusion->table, before)),
                      substitutes(by, conclusion),
                      general.proof};

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <ostream>
 
-#include "certs/checker/text.hpp"
 #include "certs/replay/lean_core/analysis.hpp"
 #include "certs/replay/lean_core/identities.hpp"
 
@@ -183,31 +182,6 @@ void write_steps(std::ostream& out, Proof& proof, Theorem theorem, std::string_v
   // The proof is chosen, and what is added to it here has no ceiling.
   proof.watch({});
   Translation(proof, theorem).write(out, indent);
-}
-
-void write_reply(std::ostream& out, const Lowered& section) {
-  Proof& proof = *section.proof;
-  proof.watch({});
-  Theorem theorem = section.theorem;
-  while (theorem->inference == Inference::kGeneralise) theorem = theorem->premises[0];
-  std::vector<Expr> assertions;
-  for (; section.answer == "unsat" && assertions.size() + 1 < section.assertions;
-       theorem = theorem->premises[0])
-    assertions.push_back(theorem->terms[0]);
-  std::string positions;
-  for (std::size_t i = assertions.size(); i-- > 0;) {
-    if (!theorem->assumes(assertions[i])) continue;
-    theorem = proof.suppose(assertions[i], theorem);
-    positions.insert(0, std::to_string(i) + (positions.empty() ? "" : " "));
-  }
-  const std::vector<Expr> variables = theorem->conclusion->free.list();
-  for (const Expr x : variables)
-    out << (x == variables[0] ? "" : " ")
-        << checker::printable(x->text.substr(0, x->text.find(':')));
-  for (auto it = variables.rbegin(); it != variables.rend(); ++it)
-    theorem = proof.generalise(*it, theorem);
-  write_steps(out << '\n' << positions << '\n', proof, theorem, "");
-  out << '\n';
 }
 
 }  // namespace realcert::replay::lean_core

@@ -1,84 +1,133 @@
-import Realcert.Oracle
+import RealcertCore
 
-open Lean Elab Command in
-/-- The axioms of realcert's own that a theorem rests on. -/
-elab "#own_axioms " name:ident : command => do
-  logInfo m!"{(← collectAxioms name.getId).filter (`Realcert).isPrefixOf}"
+/-! The tactics, over any complete field and over any ordered one. -/
 
-theorem cauchy_schwarz (a b c d : ℝ) : (a * c + b * d) ^ 2 ≤ (a ^ 2 + b ^ 2) * (c ^ 2 + d ^ 2) := by
+open Realcert
+
+variable {R : Type} [CompleteField R]
+
+/-! ### Each kind of reasoning -/
+
+theorem cauchy_schwarz (a b c d : R) : (a * c + b * d) ^ 2 ≤ (a ^ 2 + b ^ 2) * (c ^ 2 + d ^ 2) := by
   realcert
 
-/-- info: [] -/
+theorem cube_root : ∀ a : R, ∃ x : R, x * x * x = a := by realcert
+
+/-- info: 'cube_root' depends on axioms: [propext, Classical.choice, Quot.sound] -/
 #guard_msgs in
-#own_axioms cauchy_schwarz
+#print axioms cube_root
 
-example (a b c : ℝ) (ha : 0 < a) (hb : 0 < b) (hc : 0 < c) :
+example (a b c : R) (ha : 0 < a) (hb : 0 < b) (hc : 0 < c) :
     3 / 2 ≤ a / (b + c) + b / (a + c) + c / (a + b) := by realcert
+example (x y : R) : 0 ≤ x ^ 4 * y ^ 2 + x ^ 2 * y ^ 4 - 3 * x ^ 2 * y ^ 2 + 1 := by realcert
+example : ∃ x : R, x ^ 5 - x - 1 = 0 ∧ 1 < x := by realcert
+example : ∀ ε > (0 : R), ∃ δ > 0, ∀ x : R, absolute (x - 1) < δ → absolute (x ^ 2 - 1) < ε := by realcert
+example (a : R) (h : ∀ x : R, a * x ≤ x ^ 2) : a = 0 := by realcert
 
--- Each operator has Lean's meaning.
-example (x : ℝ) : x / 0 = 0 ∧ Real.sqrt (-1) = 0 ∧ x ^ 0 = 1 := by realcert
-example (x y : ℝ) (hx : 0 ≤ x) (hy : 0 ≤ y) : √(x * y) ≤ (x + y) / 2 := by realcert
-example (x y : ℝ) : max x y * min x y = x * y ∧ |x + y| ≤ |x| + |y| := by realcert
-example (x : ℝ) (h : x ≠ 0) : x * x⁻¹ = 1 := by realcert
-example (x : ℝ) (h : x > 1.5) : x ^ 2 > 2.25 ∧ x < 2e1 * x := by realcert
-example (x : ℝ) : (if x < 0 then -x else x) ^ 2 = x * x := by realcert
-example (p : Prop) (x : ℝ) (hp : p) (h : p ↔ x > 1) : ¬x ^ 3 ≤ x := by realcert
+set_option realcert.strategy "open-cad" in
+example (x y : R) (h : x ^ 2 + y ^ 2 < 2) : x * y ≤ 1 := by realcert
 
--- Quantifiers.
-example : ∃ x : ℝ, x ^ 5 - x - 1 = 0 ∧ 1 < x := by realcert
-example : ∀ ε > (0 : ℝ), ∃ δ > 0, ∀ x, |x - 1| < δ → |x ^ 2 - 1| < ε := by realcert
-example (a : ℝ) (h : ∀ x : ℝ, a * x ≤ x ^ 2) : a = 0 := by realcert
+set_option realcert.strategy "cad" in
+example (x y : R) (h : x ^ 2 + y ^ 2 ≤ 2) : x * y ≤ 1 := by realcert
 
--- Opaque terms.
-example (f : ℕ → ℝ) : ∀ n, f n * f (n + 1) ≤ f n ^ 2 + f (n + 1) ^ 2 := by realcert
-example (n : ℕ) (x : ℝ) : 0 ≤ n * x ^ 2 ∧ 0 ≤ x ^ n * x ^ n := by realcert
-example (s : Set ℕ) (f : ℝ → ℝ) (x : ℝ) (_ : ∀ y, f y > y) (h : x * x < 0) : 3 ∈ s := by realcert
+/-! ### Each notation has Lean's meaning -/
 
--- The user's names hide nothing from the proof.
-example (mul_pos absurd h1 : ℝ) (not_le : 0 < mul_pos) (_ : 0 < absurd * h1) :
-    0 < mul_pos * absurd * h1 := by realcert
+example (x : R) : x / 0 = 0 ∧ squareRoot (-1 : R) = 0 ∧ x ^ 0 = 1 ∧ (0 : R)⁻¹ = 0 := by realcert
+example (x y : R) (hx : 0 ≤ x) (hy : 0 ≤ y) : squareRoot (x * y) ≤ (x + y) / 2 := by realcert
+example (x y : R) : max x y * min x y = x * y := by realcert
+example (x : R) (h : x ≠ 0) : ∃ y, y * y⁻¹ = 1 ∧ y⁻¹ = x := by realcert
+example (x : R) (h : x > 1.5) : x ^ 2 > 2.25 ∧ x < 2e1 * x := by realcert
+example (x : R) [Decidable (x < 0)] : (if x < 0 then -x else x) ^ 2 = x * x := by realcert
+example (p : Prop) (x : R) (hp : p) (h : p = (x > 1)) : ¬x ^ 3 ≤ x := by realcert
+example (x y : R) : x / -2 + x / (y - y + 2) + x / (1 / 3) = 3 * x := by realcert
+example (x : R) : let y := x * x; 0 ≤ y := by realcert
+example : ∀ p : Prop, ∃ q : Prop, p ↔ ¬q := by realcert
+
+/-! ### Fields without least upper bounds, and any universe -/
+
+example (a b : Rat) (h : 0 < a * b) : 2 ≤ a / b + b / a := by realcert
+example (a : Rat) : max a 0 - min a 0 = a.abs ∧ ∃ b, a < b := by realcert
+example (n : Nat) (x : Rat) : 0 ≤ n * x ^ 2 := by realcert
+
+open Lean.Grind Std in
+example {K : Type _} [Field K] [LE K] [LT K] [LawfulOrderLT K] [IsLinearOrder K] [OrderedRing K]
+    (x y : K) (h : x ^ 2 + y ^ 2 ≤ 2) : x * y ≤ 1 := by realcert
+
+example (q : Rat) (x : R) (h : x * x < 0) : q < 0 := by realcert
 
 /--
-error: realcert: the goal is false, where
+error: realcert: the goal is true of the real numbers, but the proof needs least upper bounds, and there is no instance `Realcert.LeastUpperBounds Rat`
+-/
+#guard_msgs in
+example : ∃ x : Rat, x ^ 2 = 2 := by realcert
+
+/--
+error: realcert: the goal is false of the real numbers, where
 x = root 2 of t^2 - 2 ~ 1.41421356237
 -/
 #guard_msgs in
-example (x : ℝ) (h : x ^ 2 = 2) : x < 1 := by realcert
+example (x : Rat) (h : 0 < x) : x ^ 2 ≠ 2 := by realcert
+
+/-! ### Opaque terms -/
+
+example (f : Nat → R) : ∀ n, f n * f (n + 1) ≤ f n ^ 2 + f (n + 1) ^ 2 := by realcert
+example (n : Nat) (x : R) : 0 ≤ x ^ n * x ^ n := by realcert
+example (f : R → R) (x : R) (_ : ∀ y, f y > y) (h : x * x < 0) : 3 ∈ [4] := by realcert
 
 /--
 error: realcert: the goal does not follow from arithmetic alone, where
 f 0 = 0
 -/
 #guard_msgs in
-example (f : ℕ → ℝ) : 0 < f 0 ^ 2 := by realcert
+example (f : Nat → R) : 0 < f 0 ^ 2 := by realcert
+
+-- An operation that only looks like the field's.
+/--
+error: realcert: the goal does not follow from arithmetic alone, where
+f x x = -1
+-/
+#guard_msgs in
+example (x : R) (f : R → R → R) : 0 ≤ @HMul.hMul R R R ⟨f⟩ x x := by
+  realcert
+
+/-! ### Failures -/
+
+/--
+error: realcert: the goal is false, where
+x = root 2 of t^2 - 2 ~ 1.41421356237
+-/
+#guard_msgs in
+example (x : R) (h : x ^ 2 = 2) : x < 1 := by realcert
 
 /-- error: realcert: no answer: incomplete -/
 #guard_msgs in
 set_option realcert.strategy "skip" in
-example (x : ℝ) : 0 ≤ x ^ 2 := by realcert
+example (x : R) : 0 ≤ x ^ 2 := by realcert
+
+/-- error: realcert: the goal is not a proposition -/
+#guard_msgs in
+example : R := by realcert
+
+/-! ### Elimination -/
+
+variable (b c : R) in
+/-- info: b ^ 2 - 4 * c ≥ 0 -/
+#guard_msgs in
+#realcert_qe ∃ x, x ^ 2 + b * x + c = 0
+
+example (b c : R) (h : ∃ x, x ^ 2 + b * x + c = 0) : b ^ 2 - 4 * c ≥ 0 := by
+  realcert_qe at h
+  exact h
+
+example (f : Nat → R) (p : Prop) (h : p ∧ f 0 ≥ 0) : p ∧ ∃ x, x ^ 4 = f 0 := by
+  conv => rhs; realcert_qe
+  exact h
+
+example : ∀ x : R, ∃ y, y ^ 3 = x := by realcert_qe
 
 /--
-info: Try this:
-  [apply] intro h
-    have key : ∀ v : ℝ, 1 < v → 0 < v := by
-      intro v h1
-      by_contra h2
-      exact lt_irrefl (0 : ℝ) (by linear_combination h1 + not_lt.mp h2)
-    exact key (f 0) h
+error: realcert: this quantifier is not about arithmetic alone
+  ∃ x, f x = 0
 -/
 #guard_msgs in
-example (f : ℕ → ℝ) : 1 < f 0 → 0 < f 0 := by
-  realcert?
-
-theorem cubic (a : ℝ) (h : √a < 2 / a) : ∃ x : ℝ, x ^ 3 + a * x + 1 = 0 := by realcert_oracle
-
-/-- info: [Realcert.checked] -/
-#guard_msgs in
-#own_axioms cubic
-
-/--
-error: realcert: the goal is false, where
-x = 0
--/
-#guard_msgs in
-example (x : ℝ) : x / x = 1 := by realcert_oracle
+example (f : R → R) : ∃ x, f x = 0 := by realcert_qe

@@ -24,7 +24,7 @@ structure Setting where
 
 structure Assumes {R : Type u} [OrderedField R] (H : Setting) (g : Nat) (env : Env R) : Prop where
   complete : H.complete = true → LeastUpperBounds R
-  holds : ∀ i, g.testBit i = true → (H.hypotheses.get i).holds env
+  holds : ∀ i, g.testBit i = true → (H.hypotheses i).holds env
 
 /-- The hypotheses of the set `g` imply `p`, for all values of the variables. -/
 def Follows (H : Setting) (g : Nat) (p : Term) : Prop :=
@@ -37,10 +37,10 @@ def Valid (complete : Bool) (p : Term) : Prop :=
 
 /-- No hypothesis of the set `g` has a free variable in the set `X`. -/
 def Avoids (H : Setting) (g X : Nat) : Prop :=
-  ∀ i, g.testBit i = true → Bits.apart (H.hypotheses.get i).free X = true
+  ∀ i, g.testBit i = true → Bits.apart (H.hypotheses i).free X = true
 
 noncomputable def Setting.conjunction (H : Setting) (members : List Nat) : Term :=
-  members.rec ⟦True⟧ fun i _ rest => .bin .and (H.hypotheses.get i) rest
+  members.rec ⟦True⟧ fun i _ rest => .bin .and (H.hypotheses i) rest
 
 variable {H : Setting} {g₁ g₂ g₃ : Nat}
 
@@ -54,7 +54,7 @@ theorem right (h : Assumes H (g₁ ⊔ g₂) env) : Assumes H g₂ env :=
   ⟨h.complete, fun i m => h.holds i (by simp [m])⟩
 
 theorem add {i : Nat} {p : Term} (h : Assumes H (Bits.erase g₁ i) env)
-    (place : H.hypotheses.get i = p) (holds : p.holds env) : Assumes H g₁ env :=
+    (place : H.hypotheses i = p) (holds : p.holds env) : Assumes H g₁ env :=
   ⟨h.complete, fun j m => if same : i = j then same ▸ place ▸ holds else h.holds j (by simp [m, same])⟩
 
 theorem move {X : Nat} (h : Assumes H g₁ env) (avoids : Avoids H g₁ X) (agree : Agree X env e) :
@@ -64,7 +64,7 @@ theorem move {X : Nat} (h : Assumes H g₁ env) (avoids : Avoids H g₁ X) (agre
 end Assumes
 
 theorem Setting.holds_conjunction {R : Type u} [OrderedField R] {env : Env R} {members : List Nat} :
-    (H.conjunction members).holds env ↔ ∀ i ∈ members, (H.hypotheses.get i).holds env := by
+    (H.conjunction members).holds env ↔ ∀ i ∈ members, (H.hypotheses i).holds env := by
   induction members with
   | nil => exact ⟨fun _ => nofun, fun _ => trivial⟩
   | cons i rest ih => rw [List.forall_mem_cons, ← ih]; rfl
@@ -78,13 +78,13 @@ theorem avoids (H : Setting) (members : List Nat) (X : Nat)
   induction members with
   | nil => exact nofun
   | cons i rest ih =>
-    change Bits.apart ((H.hypotheses.get i).free ||| (H.conjunction rest).free) X = true at apart
+    change Bits.apart ((H.hypotheses i).free ||| (H.conjunction rest).free) X = true at apart
     rw [Bits.apart_iff] at apart
     exact List.forall_mem_cons.2 ⟨Bits.apart_iff.2 fun x m => apart x (by simp [m]),
       ih (Bits.apart_iff.2 fun x m => apart x (by simp [m]))⟩
 
 section
-variable (i : Nat) (p q : Term) (place : H.hypotheses.get i = p)
+variable (i : Nat) (p q : Term) (place : H.hypotheses i = p)
 include place
 
 theorem assume : Follows.{u} H (Bits.single i) p := fun h => place ▸ h.holds i (by simp)
@@ -109,12 +109,12 @@ theorem choose (k : Kind) (x : Nat) (general : Bits.lacks q.free x = true)
 
 end
 
-theorem indirect (i : Nat) (p : Term) (place : H.hypotheses.get i = ⟦¬p⟧)
+theorem indirect (i : Nat) (p : Term) (place : H.hypotheses i = ⟦¬p⟧)
     (clash : Follows.{u} H g₁ ⟦False⟧) : Follows.{u} H (Bits.erase g₁ i) p :=
   fun h => Classical.byContradiction fun fails => clash (h.add place fails)
 
-theorem cases (i j : Nat) (p q : Term) (first : H.hypotheses.get i = p)
-    (second : H.hypotheses.get j = ⟦¬p⟧) (yes : Follows.{u} H g₁ q) (no : Follows.{u} H g₂ q) :
+theorem cases (i j : Nat) (p q : Term) (first : H.hypotheses i = p)
+    (second : H.hypotheses j = ⟦¬p⟧) (yes : Follows.{u} H g₁ q) (no : Follows.{u} H g₂ q) :
     Follows.{u} H (Bits.erase g₁ i ⊔ Bits.erase g₂ j) q := fun {_ _ env} h =>
   (Classical.em (p.holds env)).elim (fun holds => yes (h.left.add first holds))
     fun fails => no (h.right.add second fails)

@@ -112,7 +112,6 @@ theorem cancel_nonneg : (g₁ ⊢ ⟦0 < a⟧) → (g₂ ⊢ ⟦0 ≤ a * b⟧) 
   of₂ nonneg_of_mul_nonneg
 theorem cancel_zero : (g₁ ⊢ ⟦a ≠ 0⟧) → (g₂ ⊢ ⟦a * b = 0⟧) → g₁ ⊔ g₂ ⊢ ⟦b = 0⟧ :=
   of₂ fun nonzero h => (Field.of_mul_eq_zero h).resolve_left nonzero
-theorem left_nonzero : (g₁ ⊢ ⟦a * b ≠ 0⟧) → g₁ ⊢ ⟦a ≠ 0⟧ := of₁ linear
 theorem right_nonzero : (g₁ ⊢ ⟦a * b ≠ 0⟧) → g₁ ⊢ ⟦b ≠ 0⟧ := of₁ linear
 
 attribute [local instance] Semiring.natCast in

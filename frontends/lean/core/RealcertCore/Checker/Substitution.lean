@@ -10,13 +10,14 @@ namespace Realcert
 universe u
 variable {R : Type u} [OrderedField R]
 
-/-- A term for each number, as a search tree. -/
-inductive Table
-  | leaf (t : Term)
-  | branch (pivot : Nat) (below rest : Table)
+/-- A term for each number. It is written as a search tree. -/
+def Table := Nat → Term
 
-noncomputable def Table.get (table : Table) (i : Nat) : Term :=
-  table.rec (fun t => t) fun pivot _ _ below rest => (pivot.ble i).rec below rest
+namespace Table
+def leaf (t : Term) : Table := fun _ => t
+noncomputable def branch (pivot : Nat) (below rest : Table) : Table :=
+  fun i => (pivot.ble i).rec (below i) (rest i)
+end Table
 
 namespace Term
 
@@ -45,7 +46,7 @@ theorem cast_eval {t : Term} {k : Kind} (h : t.hasKind k = true) (env : Env R) :
 /-- Puts the table's terms for the variables of the set `X`. -/
 noncomputable def subst (σ : Table) (t : Term) : (X : Nat) → Term :=
   t.rec
-    (fun k x X => (Bits.lacks X x).rec (((σ.get x).hasKind k).rec (un (.cast k) (σ.get x)) (σ.get x))
+    (fun k x X => (Bits.lacks X x).rec (((σ x).hasKind k).rec (un (.cast k) (σ x)) (σ x))
       (var k x))
     (fun n _ => num n) (fun value _ => truth value)
     (fun op a a' X => (Bits.apart a.free X).rec (un op (a' X)) (un op a))
@@ -56,7 +57,7 @@ noncomputable def subst (σ : Table) (t : Term) : (X : Nat) → Term :=
 
 /-- Whether no new term has a variable that is bound at its place, or is in the set `B`. -/
 noncomputable def admits (σ : Table) (t : Term) : (X B : Nat) → Bool :=
-  t.rec (fun _ x X B => (Bits.lacks X x).or' (Bits.apart (σ.get x).free B))
+  t.rec (fun _ x X B => (Bits.lacks X x).or' (Bits.apart (σ x).free B))
     (fun _ _ _ => true) (fun _ _ _ => true) (fun _ _ a => a)
     (fun op a b a' b' X B => (Bits.apart (bin op a b).free X).or' ((a' X B).and' (b' X B)))
     (fun _ _ _ _ p a b X B => (p X B).and' ((a X B).and' (b X B)))
@@ -66,7 +67,7 @@ end Term
 
 /-- `e`, with the values that the table's terms have in `env` for the variables of the set. -/
 noncomputable def Table.apply (σ : Table) (X : Nat) (env e : Env R) : Env R :=
-  fun i => if X.testBit i then (σ.get i).eval env else e i
+  fun i => if X.testBit i then (σ i).eval env else e i
 
 theorem Table.agree (σ : Table) (X : Nat) (env e : Env R) : Agree X e (σ.apply X env e) :=
   fun i outside => by simp [Table.apply, outside]
@@ -80,7 +81,7 @@ theorem Term.eval_subst {σ : Table} {env : Env R} {t : Term} : ∀ {X B : Nat} 
     · rfl
     · simp only [member, Bool.not_true, ↓reduceIte] at h ⊢
       rw [← agree.eval h]
-      cases same : (σ.get x).hasKind k
+      cases same : (σ x).hasKind k
       · rfl
       · exact (cast_eval same e).symm
   | num n => rfl
@@ -135,7 +136,7 @@ theorem replaces (k : Kind) (x : Nat) (s t result : Term) (kind : s.hasKind k = 
   rw [h, Term.cast_eval kind]
   congr 1
   funext i
-  simp only [Table.apply, Table.get, Env.set_apply, Bits.testBit_single]
+  simp only [Table.apply, Table.leaf, Env.set_apply, Bits.testBit_single]
   grind
 
 end Step

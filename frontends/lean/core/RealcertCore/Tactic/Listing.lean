@@ -10,10 +10,13 @@ open Lean Meta
 
 namespace Realcert
 
-/-- A step, or else a type of data or one of its constructors. So a listing can cite no axiom. -/
+/-- A step, or else a type of data, a constructor, or what makes a set or a table. So a listing can
+cite no axiom. -/
 def resolve (env : Environment) (word : String) : Option Expr :=
   let name := (word.splitOn ".").foldl .str .anonymous
-  let isData (info : ConstantInfo) := info.isCtor || info.isInductive
+  let isData (info : ConstantInfo) := info.isCtor || info.isInductive ||
+    [``Nat.lor, ``Bits.single, ``Bits.insert, ``Bits.erase, ``Table.leaf, ``Table.branch].contains
+      info.name
   match env.find? (`Realcert.Step ++ name) |>.filter fun _ => !name.isInternal with
   | some step => some (.const step.name (step.levelParams.map fun _ => .param `u))
   | none => (env.find? (`Realcert ++ name) <|> env.find? name).filter isData |>.map fun info =>
@@ -24,15 +27,7 @@ def readEntry (env : Environment) (earlier : Array Expr) (text : String) : Optio
     let distance ← word.toNat?
     guard (distance ≤ earlier.size)
     earlier[earlier.size - distance]?
-  let number (word : String) : Option Nat := cite word >>= Expr.rawNatLit?
   match text.splitOn " " with
-  | ["union", a, b] => return mkRawNatLit ((← number a) ||| (← number b))
-  | ["minus", a, b] => let a ← number a; return mkRawNatLit (a ^^^ (a &&& (← number b)))
-  | "set" :: members =>
-    mkRawNatLit <$> members.foldlM (init := 0) fun set word => do
-      let member ← number word
-      guard (member ≤ earlier.size + 2 ^ 24)
-      return set ||| (1 <<< member)
   | [word] =>
     if let some digits := word.dropPrefix? "#" then mkRawNatLit <$> digits.toNat? else resolve env word
   | head :: arguments => arguments.foldlM (fun f word => .app f <$> cite word) (← cite head)

@@ -26,9 +26,8 @@ def Numbers.of? (type : Expr) : MetaM (Option Numbers) := OptionT.run do
   while true do
     let .forallE _ wanted _ _ ← inferType bundle | break
     bundle := .app bundle (← OptionT.mk (synthInstance? wanted))
-  let order := bundle.getArg! 2
-  return { type, level, bundle,
-           complete? := ← synthInstance? (mkApp2 (mkConst ``LeastUpperBounds [level]) type order) }
+  let bounds := mkApp2 (mkConst ``LeastUpperBounds [level]) type (bundle.getArg! 2)
+  return { type, level, bundle, complete? := ← OptionT.lift (synthInstance? bounds) }
 
 /-- Those in which the propositions compare or quantify, in the order of their first use. -/
 def Numbers.among (propositions : Array Expr) : MetaM (Array Numbers) := do

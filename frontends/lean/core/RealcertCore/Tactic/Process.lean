@@ -36,7 +36,10 @@ def run (cmd : String) (args : Array String) (input : String := "") : CoreM Stri
   -- The pipe closes with the last reference to it.
   let _ ← IO.asTask (stdin.putStr input *> stdin.flush) .dedicated
   while !(← IO.hasFinished out) do
-    if ← (← read).cancelTk?.mapM (·.isSet) <&> (·.getD false) then child.kill
+    if ← (← read).cancelTk?.mapM (·.isSet) <&> (·.getD false) then
+      -- After `takeStdin`, `Child.kill` may aim at a process group that does not exist.
+      discard <| IO.Process.output { cmd := "sh", args := #["-c", s!"kill -KILL {child.pid}"] }
+      break
     IO.sleep 2
   let status ← child.wait
   Core.checkInterrupted

@@ -44,6 +44,19 @@ def prove (goal : MVarId) : MetaM (Numbers × Reply) := closeRead goal fun numbe
 /-- Proves a goal about an ordered field from the hypotheses, by the realcert executable. -/
 elab "realcert" : tactic => liftMetaFinishingTactic fun goal => do discard <| prove (← introduce goal).1
 
+/-- The theorem at new unknowns, for the variables that it starts with. -/
+partial def withUnknowns (proof : Expr) (unknowns : Array MVarId := #[]) : MetaM (Expr × Array MVarId) := do
+  let .forallE _ type _ _ ← inferType proof | return (proof, unknowns)
+  if ← isProp type then return (proof, unknowns)
+  let unknown ← mkFreshExprMVar type
+  withUnknowns (.app proof unknown) (unknowns.push unknown.mvarId!)
+
+/-- A variable that the statement does not mention may be anything. -/
+def settle (unknown : MVarId) : MetaM Unit := do
+  if ← unknown.isAssigned then return
+  unknown.assign <| ← forallTelescope (← unknown.getType) fun xs result => do
+    mkLambdaFVars xs (← if result.isProp then pure (mkConst ``True) else mkNumeral result 0)
+
 /-- `realcert_replay R [h₁, h₂] "steps"` proves a goal about the field `R` from these hypotheses, by
 steps that `realcert?` or `realcert export` has written. It does not need the executable. -/
 elab "realcert_replay " field:term:max " [" facts:term,* "] " steps:str : tactic => withMainContext do
@@ -55,20 +68,10 @@ elab "realcert_replay " field:term:max " [" facts:term,* "] " steps:str : tactic
     mkExpectedTypeHint (← normal.mkEqMP proof) normal.expr
   liftMetaFinishingTactic fun goal => do
     closeNormal (← introduce goal (hypotheses := false)).1 fun target => do
-      let mut general ← replay numbers steps.getString
-      let mut unknowns := #[]
-      while true do
-        let .forallE _ type _ _ ← inferType general | break
-        if ← isProp type then break
-        unknowns := unknowns.push (← mkFreshExprMVar type)
-        general := .app general unknowns.back!
-      let proof ← specialise general facts target
-      -- A variable that the statement does not mention may be anything.
-      for unknown in unknowns do
-        let type ← inferType unknown
-        if ← unknown.mvarId!.isAssigned then continue
-        unknown.mvarId!.assign <| ← forallTelescope type fun xs result => do
-          mkLambdaFVars xs (← if result.isProp then pure (mkConst ``True) else mkNumeral result 0)
+      let (general, first) ← withUnknowns (← replay numbers steps.getString)
+      let (general, later) ← withUnknowns (← specialise general facts none)
+      let proof ← specialise general #[] target
+      (first ++ later).forM settle
       return (← instantiateMVars proof, ())
 
 /-- As the user can write it, or nothing if it has a name that is not accessible. -/

@@ -1,0 +1,84 @@
+import Realcert.Oracle
+
+open Lean Elab Command in
+/-- The axioms of realcert's own that a theorem rests on. -/
+elab "#own_axioms " name:ident : command => do
+  logInfo m!"{(← collectAxioms name.getId).filter (`Realcert).isPrefixOf}"
+
+theorem cauchy_schwarz (a b c d : ℝ) : (a * c + b * d) ^ 2 ≤ (a ^ 2 + b ^ 2) * (c ^ 2 + d ^ 2) := by
+  realcert
+
+/-- info: [] -/
+#guard_msgs in
+#own_axioms cauchy_schwarz
+
+example (a b c : ℝ) (ha : 0 < a) (hb : 0 < b) (hc : 0 < c) :
+    3 / 2 ≤ a / (b + c) + b / (a + c) + c / (a + b) := by realcert
+
+-- Each operator has Lean's meaning.
+example (x : ℝ) : x / 0 = 0 ∧ Real.sqrt (-1) = 0 ∧ x ^ 0 = 1 := by realcert
+example (x y : ℝ) (hx : 0 ≤ x) (hy : 0 ≤ y) : √(x * y) ≤ (x + y) / 2 := by realcert
+example (x y : ℝ) : max x y * min x y = x * y ∧ |x + y| ≤ |x| + |y| := by realcert
+example (x : ℝ) (h : x ≠ 0) : x * x⁻¹ = 1 := by realcert
+example (x : ℝ) (h : x > 1.5) : x ^ 2 > 2.25 ∧ x < 2e1 * x := by realcert
+example (x : ℝ) : (if x < 0 then -x else x) ^ 2 = x * x := by realcert
+example (p : Prop) (x : ℝ) (hp : p) (h : p ↔ x > 1) : ¬x ^ 3 ≤ x := by realcert
+
+-- Quantifiers.
+example : ∃ x : ℝ, x ^ 5 - x - 1 = 0 ∧ 1 < x := by realcert
+example : ∀ ε > (0 : ℝ), ∃ δ > 0, ∀ x, |x - 1| < δ → |x ^ 2 - 1| < ε := by realcert
+example (a : ℝ) (h : ∀ x : ℝ, a * x ≤ x ^ 2) : a = 0 := by realcert
+
+-- Opaque terms.
+example (f : ℕ → ℝ) : ∀ n, f n * f (n + 1) ≤ f n ^ 2 + f (n + 1) ^ 2 := by realcert
+example (n : ℕ) (x : ℝ) : 0 ≤ n * x ^ 2 ∧ 0 ≤ x ^ n * x ^ n := by realcert
+example (s : Set ℕ) (f : ℝ → ℝ) (x : ℝ) (_ : ∀ y, f y > y) (h : x * x < 0) : 3 ∈ s := by realcert
+
+-- The user's names hide nothing from the proof.
+example (mul_pos absurd h1 : ℝ) (not_le : 0 < mul_pos) (_ : 0 < absurd * h1) :
+    0 < mul_pos * absurd * h1 := by realcert
+
+/--
+error: realcert: the goal is false, where
+x = root 2 of t^2 - 2 ~ 1.41421356237
+-/
+#guard_msgs in
+example (x : ℝ) (h : x ^ 2 = 2) : x < 1 := by realcert
+
+/--
+error: realcert: the goal does not follow from arithmetic alone, where
+f 0 = 0
+-/
+#guard_msgs in
+example (f : ℕ → ℝ) : 0 < f 0 ^ 2 := by realcert
+
+/-- error: realcert: no answer: incomplete -/
+#guard_msgs in
+set_option realcert.strategy "skip" in
+example (x : ℝ) : 0 ≤ x ^ 2 := by realcert
+
+/--
+info: Try this:
+  [apply] intro h
+    have key : ∀ v : ℝ, 1 < v → 0 < v := by
+      intro v h1
+      by_contra h2
+      exact lt_irrefl (0 : ℝ) (by linear_combination h1 + not_lt.mp h2)
+    exact key (f 0) h
+-/
+#guard_msgs in
+example (f : ℕ → ℝ) : 1 < f 0 → 0 < f 0 := by
+  realcert?
+
+theorem cubic (a : ℝ) (h : √a < 2 / a) : ∃ x : ℝ, x ^ 3 + a * x + 1 = 0 := by realcert_oracle
+
+/-- info: [Realcert.checked] -/
+#guard_msgs in
+#own_axioms cubic
+
+/--
+error: realcert: the goal is false, where
+x = 0
+-/
+#guard_msgs in
+example (x : ℝ) : x / x = 1 := by realcert_oracle
