@@ -55,13 +55,14 @@ tool_test(FaultyProvers mutation/faulty_provers.py --count 400 ${bin})
 tool_test(OwnCertificates differential/own_certificates.py --count 1500 --timeout 0.2 ${bin})
 tool_test(Shrinking differential/shrinking_test.py)
 
-# These need `lake` on PATH.
-add_test(NAME Lean.Build COMMAND ${CMAKE_COMMAND} -E env REALCERT=$<TARGET_FILE:realcert> lake --wfail build
-  WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}/frontends/lean/core)
-set_tests_properties(Lean.Build PROPERTIES FIXTURES_SETUP lean)
-foreach(part Files Exports Random Forgeries Use)
+# These are skipped unless `lake` is on PATH.
+foreach(part Build Files Exports Random Forgeries Use)
   tool_test(Lean.${part} frontends/lean/core_test.py ${CMAKE_RUNTIME_OUTPUT_DIRECTORY} ${part})
-  set_tests_properties(Lean.${part} PROPERTIES FIXTURES_REQUIRED lean)
+  set(role FIXTURES_REQUIRED)
+  if(part STREQUAL Build)
+    set(role FIXTURES_SETUP)
+  endif()
+  set_tests_properties(Lean.${part} PROPERTIES ${role} lean SKIP_RETURN_CODE 77)
 endforeach()
 
 function(product_test name file)

@@ -34,7 +34,7 @@ replay::Backend backend_for(const TacticArguments& flags) {
   if (flags.prover == "lean") return replay::lean::kLean;
   if (flags.prover == "hol-light") return replay::kHolLight;
   replay::Backend core = replay::lean_core::kLeanCore;
-  core.takes_cells = !flags.any_field;
+  core.takes_cells = core.takes_open_cad = !flags.any_field;
   return core;
 }
 

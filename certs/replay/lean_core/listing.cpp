@@ -74,6 +74,8 @@ Entry Listing::names(const std::vector<Expr>& variables) {
   return set(members);
 }
 
+Entry Listing::operation(Op op) { return call(constructor_of(op)); }
+
 Entry Listing::kind(Expr expression) {
   if (expression->op == Op::kFunction) return call("Kind.function");
   return call(is_formula(expression) ? "Kind.prop" : "Kind.real");
@@ -104,6 +106,12 @@ Entry Listing::encode(Expr expression) {
     case Op::kForall: return bind("Binder.all", kind(expression[0]));
     case Op::kRoot: return bind("Binder.zero", number(expression[2]->text));
     case Op::kHasRoot: return bind("Binder.hasZero", number(expression[2]->text));
+    case Op::kNear: {
+      const Entry interior =
+          call("Term.bind", {call("Binder.interior"), name(expression[0]), part(1)});
+      const Entry there = apply(call("Term.bin", {call("Binary.apply")}), {interior, part(2)});
+      return apply(call("Term.bin", {call("Binary.lt")}), {call("Term.num", {number(0)}), there});
+    }
     case Op::kCount: return bind("Binder.count", number(expression[2]->text));
     default: throw std::logic_error("the Lean core has no " + std::string(name_of(op)));
   }

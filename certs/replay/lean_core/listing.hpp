@@ -27,6 +27,8 @@ class Listing {
   Entry set(const std::vector<std::size_t>& members);
 
   Entry term(Expr expression);
+  /// Of a `Term.un` or a `Term.bin`.
+  Entry operation(Op op);
   /// Of a term, a formula or a function.
   Entry kind(Expr expression);
   Entry name(Expr variable) { return number(index(variable)); }

@@ -3,10 +3,9 @@
 namespace realcert::replay::lean_core {
 namespace {
 
-class LineStep {
+class LineStep : StepTranslator {
  public:
-  LineStep(const Workshop& shop, Theorem step)
-      : shop_(shop), sequents_(shop.sequents), listing_(shop.listing), step_(step) {}
+  LineStep(const Workshop& shop, Theorem step) : StepTranslator(shop, step) {}
 
   Fact translate() {
     switch (step_->inference) {
@@ -17,17 +16,11 @@ class LineStep {
       case Inference::kTable: return table();
       case Inference::kCounted: return counted();
       case Inference::kNullified: return nullified();
-      default: throw std::logic_error("the Lean core has no open CAD");
+      default: throw std::logic_error("this step is not about a line");
     }
   }
 
  private:
-  Entry term(Expr expression) const { return listing_.term(expression); }
-  Entry index(Expr root) const { return listing_.number(root[2]->text); }
-  Entry checked() const { return sequents_.checked(); }
-  Expr claim() const { return step_->conclusion; }
-  Expr given(std::size_t i) const { return step_->premises[i]->conclusion; }
-  Fact premise(std::size_t i) const { return shop_.fact(step_->premises[i]); }
   Fact for_all(Expr y, std::size_t i) const {
     return shop_.fact(shop_.proof.generalise(y, step_->premises[i]));
   }
@@ -170,11 +163,6 @@ class LineStep {
   }
 
   Fact tabulate() { return entries_from(claim()[1], 0); }
-
-  const Workshop& shop_;
-  Sequents& sequents_;
-  Listing& listing_;
-  Theorem step_;
 };
 
 }  // namespace
@@ -183,6 +171,11 @@ Entry slope(const Workshop& shop, Expr f, Expr y) {
   Listing& listing = shop.listing;
   const Entry checked = shop.sequents.checked();
   if (!f.has(y)) return listing.call("slope_constant", {listing.name(y), listing.term(f), checked});
+  if (f->op == Op::kMultiply)
+    return listing.call(
+        "slope_product",
+        {listing.name(y), listing.term(f[0]), listing.term(f[1]), listing.term(derivative(f[0], y)),
+         listing.term(derivative(f[1], y)), slope(shop, f[0], y), slope(shop, f[1], y)});
   const Expr rest = f[1][1];
   return listing.call("slope_horner",
                       {listing.name(y), listing.term(f[0]), listing.term(rest),

@@ -3,16 +3,11 @@
 namespace realcert::replay::lean_core {
 namespace {
 
-class RegionStep {
+class RegionStep : StepTranslator {
  public:
   /// The terms are the region's formula, and each variable with its sample, from the last.
   RegionStep(const Workshop& shop, Theorem step, std::span<const Expr> terms)
-      : shop_(shop),
-        sequents_(shop.sequents),
-        listing_(shop.listing),
-        step_(step),
-        formula_(terms[0]),
-        y_(shop.proof.table().unknown()) {
+      : StepTranslator(shop, step), formula_(terms[0]), y_(shop.proof.table().unknown()) {
     for (std::size_t i = 1; i < terms.size(); i += 2) {
       moving_.push_back(terms[i]);
       sample_[terms[i]] = terms[i + 1];
@@ -61,26 +56,21 @@ class RegionStep {
 
   /// The premises are that the sample is inside, the sign there, and then the step's own.
   Fact carry() {
-    const Expr claim = step_->conclusion[1];
-    const bool positive = claim->op == Op::kLess && claim[0]->op == Op::kNumber;
+    const Expr sign = claim()[1];
+    const bool positive = sign->op == Op::kLess && sign[0]->op == Op::kNumber;
     const char* strict = positive ? "Sign.positive" : "Sign.negative";
-    const Expr t = claim[positive ? 1 : 0];
+    const Expr t = sign[positive ? 1 : 0];
     const Theorem own = step_->premises[2];
     return infer(
         "carry",
-        {listing_.table(sample_), listing_.call(claim->op == Op::kEqual ? "Sign.zero" : strict),
+        {listing_.table(sample_), listing_.call(sign->op == Op::kEqual ? "Sign.zero" : strict),
          term(t), term(substitute(t, sample_)), sequents_.substitutes(sample_, t)},
         {sampled(own->inference == Inference::kBand ? own : own->premises[0], 0), steady(t),
          premise(1)});
   }
 
  private:
-  Entry term(Expr expression) const { return listing_.term(expression); }
-  Entry index(Expr root) const { return listing_.number(root[2]->text); }
   Entry y() const { return listing_.name(y_); }
-  Entry checked() const { return sequents_.checked(); }
-  Expr given(std::size_t i) const { return step_->premises[i]->conclusion; }
-  Fact premise(std::size_t i) const { return shop_.fact(step_->premises[i]); }
 
   Fact infer(std::string_view step, Entries data, const std::vector<Fact>& premises) {
     data.insert(data.begin(),
@@ -162,10 +152,6 @@ class RegionStep {
     return infer("section", data, {premise(2), reduced(root[1])});
   }
 
-  const Workshop& shop_;
-  Sequents& sequents_;
-  Listing& listing_;
-  Theorem step_;
   Expr formula_;
   Expr y_;
   std::vector<Expr> moving_;

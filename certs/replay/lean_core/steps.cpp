@@ -161,6 +161,10 @@ class Translation {
       case Inference::kSteady:
       case Inference::kSection:
       case Inference::kOrder: return translate_on_a_region(shop_, step);
+      case Inference::kPersist:
+      case Inference::kSingle:
+      case Inference::kProject:
+      case Inference::kSweep: return translate_open_cad(shop_, step);
       default: return translate_on_a_line(shop_, step);
     }
   }

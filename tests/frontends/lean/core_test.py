@@ -41,6 +41,12 @@ class LeanTest(unittest.TestCase):
         return done.output
 
 
+class Build(LeanTest):
+    def test_without_a_warning(self):
+        environment = {**os.environ, "REALCERT": str(SOLVER)}
+        subprocess.run(["lake", "--wfail", "build"], cwd=CORE, env=environment, check=True)
+
+
 class Files(LeanTest):
     def test_the_tactics(self):
         done = compile_text((HERE / "Tactic.lean").read_text(), SOLVER)
@@ -113,13 +119,13 @@ class Exports(LeanTest):
         self.assert_accepted(together([("Names", text)]))
 
     def test_a_gap_is_a_named_hypothesis(self):
-        command = ("prove", "x^2 + y^2 < 2 -> x*y <= 1", "--strategy", "open-cad")
+        command = ("prove", "x^2 + y^2 < 2 -> x*y <= 1", "--strategy", "cad")
         text = EXPORTER.export(*command, flags=["--as-it-stands"]).stdout
         (step,) = re.findall(r"\(step_(\d+) : ", text)
         self.assert_accepted(together([("Gap", text)]))
         strict = EXPORTER.export(*command, flags=["--as-it-stands", "--strict"])
         self.assertEqual(strict.returncode, 1)
-        self.assertIn(f"step {step} (open) does not replay", strict.stderr)
+        self.assertIn(f"step {step} (cad) does not replay", strict.stderr)
 
 
 class Random(LeanTest):
@@ -241,4 +247,6 @@ class Use(LeanTest):
 
 
 if __name__ == "__main__":
+    if shutil.which("lake") is None:
+        sys.exit(77)
     unittest.main()

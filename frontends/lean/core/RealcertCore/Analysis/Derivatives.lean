@@ -43,6 +43,13 @@ theorem unique {f'' : R → R} (h : Derivative f f') (other : Derivative f f'') 
   rw [← rate, ← rate']
   exact hg.cancel hg' (r := r) (fun y => by have := eq y; have := eq' y; grind) r
 
+theorem mul {g g' : R → R} (hf : Derivative f f') (hg : Derivative g g') :
+    Derivative (fun y => f y * g y) fun y => f' y * g y + f y * g' y := fun r => by
+  obtain ⟨p, hp, rate, eq⟩ := hf r
+  obtain ⟨q, hq, rate', eq'⟩ := hg r
+  exact ⟨fun y => p y * g y + f r * q y, (hp.mul hg.continuous).add ((Continuous.const _).mul hq),
+    by simp only [rate, rate'], fun y => by have := eq y; have := eq' y; clear eq eq'; grind only⟩
+
 theorem scale (h : Derivative f f') (s : R) : Derivative (fun y => s * f y) fun y => s * f' y :=
   fun r => (h r).elim fun g ⟨hg, rate, eq⟩ =>
     ⟨_, (Continuous.const s).mul hg, by simp only [rate], fun y => by have := eq y; grind⟩

@@ -124,23 +124,31 @@ theorem Family.slopes (hf : Family f) : ∃ D, Slopes f D :=
     ⟨fun t y z => g t y + z * D t y z, fun t y z => by have := hD.difference t y z; grind,
       fun hτ hη hζ => (hg.tends hτ hη).add (hζ.mul (hD.tends hτ hη hζ))⟩
 
-/-- The leading coefficient of `f` has no zero: `h` has the coefficients in reverse order. -/
-def Tame (f : R → R → R) : Prop :=
-  ∃ (m : Nat) (h : R → R → R), Family h ∧ (∀ t, h t 0 ≠ 0) ∧
-    ∀ t y z, y * z = 1 → f t y * z ^ m = h t z
+/-- The leading coefficient of `f` is not zero at `t`: `h` has the coefficients in reverse order. -/
+def Tame (f : R → R → R) (t : R) : Prop :=
+  ∃ (m : Nat) (h : R → R → R), Family h ∧ h t 0 ≠ 0 ∧ ∀ s y z, y * z = 1 → f s y * z ^ m = h s z
 
-theorem Tame.lead {c : R → R} (hc : Continuous c) (nonzero : ∀ t, c t ≠ 0)
-    (same : ∀ t y, f t y = c t) : Tame f :=
-  ⟨0, _, .const hc, nonzero, fun t y z _ => by rw [same, Semiring.pow_zero, Semiring.mul_one]⟩
+variable {t : R}
 
-theorem Tame.horner {c : R → R} (hc : Continuous c) : Tame f → Tame fun t y => c t + y * f t y :=
+theorem Tame.lead {c : R → R} (hc : Continuous c) (nonzero : c t ≠ 0) (same : ∀ s y, f s y = c s) :
+    Tame f t :=
+  ⟨0, _, .const hc, nonzero, fun s y z _ => by rw [same, Semiring.pow_zero, Semiring.mul_one]⟩
+
+theorem Tame.horner {c : R → R} (hc : Continuous c) : Tame f t → Tame (fun s y => c s + y * f s y) t :=
   fun ⟨m, h, hh, lead, eq⟩ => ⟨m + 1, _, .add_mul hc hh (Family.id.pow (m + 1)),
-    fun t => by have := lead t; simp only [Semiring.pow_succ]; grind,
-    fun t y z inverse => by
-      have := eq t y z inverse
+    by simp only [Semiring.pow_succ]; grind,
+    fun s y z inverse => by
+      have := eq s y z inverse
       simp only [Semiring.pow_succ]
       generalize z ^ m = w at *
       grind⟩
+
+theorem Tame.mul : Tame f t → Tame g t → Tame (fun s y => f s y * g s y) t :=
+  fun ⟨m, _, first, p, eq⟩ ⟨n, _, second, q, eq'⟩ => ⟨m + n, _, first.mul second, mul_ne_zero p q,
+    fun s y z inverse => by
+      simp only [← eq s y z inverse, ← eq' s y z inverse, Semiring.pow_add]
+      generalize z ^ m = v, z ^ n = w
+      grind only⟩
 
 private theorem far_inverse {S : R → Prop} (h : Near 0 S) :
     ∃ v, ∀ y, v ≤ y → ∃ z, y * z = 1 ∧ S z ∧ S (-z) := by
@@ -155,10 +163,10 @@ private theorem far_inverse {S : R → Prop} (h : Near 0 S) :
   have := pos_of_mul_pos (b := r - z) hy (by grind)
   exact ⟨z, hz, s z (by grind) (by grind)⟩
 
-theorem Tame.bounded (h : Tame f) (t : R) :
+theorem Tame.bounded (h : Tame f t) :
     ∃ v, Near t fun s => ∀ y, y ≤ -v ∨ v ≤ y → f s y ≠ 0 := by
   obtain ⟨m, h, hh, lead, eq⟩ := h
-  obtain ⟨P, S, p, s, nonzero⟩ := hh.nonzero_around (lead t)
+  obtain ⟨P, S, p, s, nonzero⟩ := hh.nonzero_around lead
   obtain ⟨v, inverse⟩ := far_inverse s
   refine ⟨v, p.mono fun t p y far zero => ?_⟩
   obtain ⟨z, hz, s⟩ : ∃ z, y * z = 1 ∧ S z := far.elim
@@ -166,7 +174,7 @@ theorem Tame.bounded (h : Tame f) (t : R) :
     fun far => (inverse y far).imp fun _ h => ⟨h.1, h.2.1⟩
   exact nonzero t z p s (by rw [← eq t y z hz, zero, Semiring.zero_mul])
 
-theorem Tame.nonzero (h : Tame f) (t : R) : ∃ y, f t y ≠ 0 :=
-  (h.bounded t).imp fun v far => far.here v (.inr (Std.le_refl v))
+theorem Tame.nonzero (h : Tame f t) : ∃ y, f t y ≠ 0 :=
+  h.bounded.imp fun v far => far.here v (.inr (Std.le_refl v))
 
 end Realcert

@@ -1,5 +1,5 @@
 module
-public import RealcertCore.Analysis.Derivatives
+public import RealcertCore.Analysis.SimpleZeros
 public import RealcertCore.Analysis.Zeros
 
 /-! The theorems behind cells. If `f / f'` is `a / b` in lowest terms, the zeros of `f` are simple
@@ -40,51 +40,9 @@ theorem Walls.fixed {g : R → R} (hf : Family f) (same : ∀ t, f t = g) (count
   simp only [Wall, same] at order ⊢
   exact ⟨.const _, k, fun _ => order⟩
 
-/-- Around `(t, r)`, the zeros of `f` are the graph of `θ`. -/
-private structure Tracks (f : R → R → R) (t r : R) (θ : R → R) : Prop where
-  tends : Tends (near t) θ r
-  vanishes : Near t fun s => f s (θ s) = 0
-  alone : ((near t).prod (near r)).Holds fun p => f p.1 p.2 = 0 → p.2 = θ p.1
-
 variable [LeastUpperBounds R]
 
-/-- Around a simple zero all slopes have one sign. So there is a crossing, and no second one. -/
-private theorem simple_tracks {D : R → R → R → R} {t r : R} (ha : Family a) (hD : Slopes a D)
-    (zero : a t r = 0) (simple : D t r r ≠ 0) : ∃ θ, Tracks a t r θ := by
-  obtain ⟨P, _, p, ⟨I, J, i, j, square⟩, steep⟩ :=
-    (hD.tends (Tends.id t).fst (Tends.id r).fst.snd (Tends.id r).snd.snd).sameSign simple
-  have signs {s y z : R} (p : P s) (i : I y) (j : J z) : SameSign (D s y z) (D t r r) :=
-    steep s (y, z) p (square y z i j)
-  have single {s y z : R} (p : P s) (i : I y) (j : J z) (_ : a s y = 0) (_ : a s z = 0) : y = z := by
-    have := Field.of_mul_eq_zero (a := y - z) (b := D s y z) (by have := hD.difference s y z; grind only)
-    have := signs p i j
-    grind only [SameSign]
-  let θ s := @Classical.epsilon R ⟨r⟩ fun y => J y ∧ a s y = 0
-  have own {s y : R} (p : P s) (h : I y ∧ J y) (zero : a s y = 0) : y = θ s :=
-    have spec := Classical.epsilon_spec_aux ⟨r⟩ (fun y => J y ∧ a s y = 0) ⟨y, h.2, zero⟩
-    single p h.1 spec.1 zero spec.2
-  have found {Q : R → Prop} (q : Near r Q) : Near t fun s => Q (θ s) ∧ a s (θ s) = 0 := by
-    obtain ⟨l, h, hl, hh, inside⟩ := q.and (i.and j)
-    obtain ⟨u, lu, ur⟩ := exists_between hl
-    obtain ⟨v, rv, vh⟩ := exists_between hh
-    have changes : a t u * a t v < 0 := by
-      have alike : 0 < D t u r * D t v r := OrderedRing.mul_pos_iff.2 <| by
-        have := signs (Near.here p) (inside u lu (Std.lt_trans ur hh)).2.1 (Near.here j)
-        have := signs (Near.here p) (inside v (Std.lt_trans hl rv) vh).2.1 (Near.here j)
-        grind only [SameSign]
-      have := mul_pos alike (mul_pos (a := r - u) (b := v - r) (by grind only) (by grind only))
-      rw [hD.difference t u r, hD.difference t v r, zero]
-      grind only
-    refine (near t).both p (((ha.along (.const u)).mul (ha.along (.const v)) t).2 0 changes) ?_
-    intro s p changes
-    obtain ⟨y, uy, yv, zero⟩ := (ha.slice s).crossing (Std.lt_trans ur rv) changes
-    have ⟨q, both⟩ := inside y (Std.lt_trans lu uy) (Std.lt_trans yv vh)
-    exact own p both zero ▸ ⟨q, zero⟩
-  exact ⟨θ, ⟨fun _ h => (found (near_above h)).mono fun _ => (·.1),
-    fun _ h => (found (near_below h)).mono fun _ => (·.1)⟩, (found i).mono fun _ => (·.2),
-    _, _, p, i.and j, fun _ _ => own⟩
-
-private theorem lists_nearby {t : R} {l : List R} {Θ : R → R → R} (hf : Family f) (tame : Tame f)
+private theorem lists_nearby {t : R} {l : List R} {Θ : R → R → R} (hf : Family f) (tame : ∀ t, Tame f t)
     (listed : Lists (f t · = 0) l) (tracks : ∀ r ∈ l, Tracks f t r (Θ r)) :
     Near t fun s => Lists (f s · = 0) (l.map (Θ · s)) := by
   have sorted : Near t fun s => ∀ x ∈ l, ∀ y ∈ l, x < y → Θ x s < Θ y s :=
@@ -92,7 +50,7 @@ private theorem lists_nearby {t : R} {l : List R} {Θ : R → R → R} (hf : Fam
       Filter.holds_imp ((tracks x hx).tends.lt (tracks y hy).tends)
   have vanish : Near t fun s => ∀ r ∈ l, f s (Θ r s) = 0 :=
     Filter.holds_all fun r hr => (tracks r hr).vanishes
-  obtain ⟨v, far⟩ := tame.bounded t
+  obtain ⟨v, far⟩ := (tame t).bounded
   have no_other := tube (F := near t) (Q := fun s y => f s y = 0 → ∃ r ∈ l, Θ r s = y)
     (far.mono fun _ h y low zero => (h y (.inl low) zero).elim) (v := v) fun y => by
       by_cases zero : f t y = 0
@@ -105,12 +63,12 @@ private theorem lists_nearby {t : R} {l : List R} {Θ : R → R → R} (hf : Fam
   exact ⟨fun zero => (Std.le_total (a := y) (b := v)).elim (all y · zero)
     fun high => (far y (.inr high) zero).elim, fun ⟨r, hr, eq⟩ => eq ▸ vanish r hr⟩
 
-private theorem zeros_move (hf : Family f) (tame : Tame f)
+private theorem zeros_move (hf : Family f) (tame : ∀ t, Tame f t)
     (tracks : ∀ t r, f t r = 0 → ∃ θ, Tracks f t r θ) (count : Count (f 0) n) :
     (∀ t, Count (f t) n) ∧ ∀ i, i < n → Continuous fun t => zero (f t) i := by
   have nearby (t : R) : ∃ l, Lists (f t · = 0) l ∧ ∃ Θ : R → R → R,
       (∀ r ∈ l, Tracks f t r (Θ r)) ∧ Near t fun s => Lists (f s · = 0) (l.map (Θ · s)) := by
-    obtain ⟨l, listed⟩ := hf.lists (tame.nonzero t)
+    obtain ⟨l, listed⟩ := hf.lists (tame t).nonzero
     have each r (hr : r ∈ l) := Classical.epsilon_spec_aux ⟨id⟩ _ (tracks t r ((listed.2 r).2 hr))
     exact ⟨l, listed, _, each, lists_nearby hf tame listed each⟩
   have counts (t : R) : Count (f t) n := by
@@ -150,11 +108,11 @@ private theorem whole_ratio {x y : R → R} {k : R → Nat} (hx : Continuous x) 
     rw [Semiring.natCast_succ]; grind only
   omega
 
-theorem Walls.delineate (hf : Family f) (tame : Tame f) (rate : ∀ t, Derivative (f t) (f' t))
+theorem Walls.delineate (hf : Family f) (tame : ∀ t, Tame f t) (rate : ∀ t, Derivative (f t) (f' t))
     (lowest : Lowest f f') (count : Count (f 0) n) : Walls f n := by
   obtain ⟨a, b, ha, hb, ratio, apart⟩ := lowest
   obtain ⟨D, hD⟩ := ha.slopes
-  have residue {t r : R} := hf.residue (r := r) ha hb hD (rate t) (tame.nonzero t) (ratio t)
+  have residue {t r : R} := hf.residue (r := r) ha hb hD (rate t) (tame t).nonzero (ratio t)
   have simple {t r : R} (zero : f t r = 0) : D t r r ≠ 0 := fun flat =>
     have ⟨first, _, _, second⟩ := residue zero
     apart t r ⟨first, by rw [second, flat, Semiring.mul_zero]⟩

@@ -17,7 +17,7 @@ variable {H : Setting} {g₁ g₂ g₃ g₄ : Nat}
 /-- The true leading coefficient of `f` has no zero on the region. -/
 def Tamed (H : Setting) (g : Nat) (C : Region) (y : Nat) (f : Term) : Prop :=
   ∀ {R : Type u} [OrderedField R] {env : Env R} {γ : R → Env R}, Assumes H g env → C.Path env γ →
-    Tame fun t => f.function y (γ t)
+    ∀ t, Tame (fun s => f.function y (γ s)) t
 
 /-- `f / q` has lowest terms over the region. -/
 def Reduced (H : Setting) (g : Nat) (C : Region) (y : Nat) (f q : Term) : Prop :=
@@ -37,17 +37,17 @@ variable (C : Region) (y : Nat) (f : Term)
 
 theorem tame_lead (c : Term) (lacks : Bits.lacks c.free y = true)
     (polynomial : c.isPolynomial C.moving = true) (nonzero : Throughout.{u} H g₁ C y ⟦c ≠ 0⟧)
-    (cut : Throughout.{u} H g₂ C y ⟦f = c⟧) : Tamed.{u} H (g₁ ⊔ g₂) C y f := fun h path =>
-  .lead (path.along polynomial) (fun t => Throughout.here nonzero h.left (path.inside t)) fun t v =>
+    (cut : Throughout.{u} H g₂ C y ⟦f = c⟧) : Tamed.{u} H (g₁ ⊔ g₂) C y f := fun h path t =>
+  .lead (path.along polynomial) (Throughout.here nonzero h.left (path.inside t)) fun t v =>
     Eq.trans (cut h.right (path.inside t) (.ofReal v)) (congrArg Value.real (Term.eval_set lacks ..))
 
 theorem tame_horner (c : Term) (lacks : Bits.lacks c.free y = true)
     (polynomial : c.isPolynomial C.moving = true) (rest : Tamed.{u} H g₁ C y f) :
-    Tamed.{u} H g₁ C y ⟦c + [y] * f⟧ := fun h path => by
+    Tamed.{u} H g₁ C y ⟦c + [y] * f⟧ := fun h path t => by
   unfold Term.function
   meaning
   simp only [Term.eval_set lacks]
-  exact (rest h path).horner (path.along polynomial)
+  exact (rest h path t).horner (path.along polynomial)
 
 theorem coprime (q : Term) (first : C.admits y f = true) (second : C.admits y q = true)
     (apart : Throughout.{u} H g₁ C y ⟦¬(f = 0 ∧ q = 0)⟧) : Reduced.{u} H g₁ C y f q := fun h path =>

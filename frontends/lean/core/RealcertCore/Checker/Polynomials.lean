@@ -132,6 +132,10 @@ theorem slope_horner (y : Nat) (c f f' : Term) (lacks : Bits.lacks c.free y = tr
   simp only [Term.eval_set lacks]
   exact (rest env).horner_zero _
 
+theorem slope_product (y : Nat) (f q f' q' : Term) (first : Slope.{u} y f f')
+    (second : Slope.{u} y q q') : Slope.{u} y ⟦f * q⟧ ⟦f' * q + f * q'⟧ :=
+  fun env => (first env).mul (second env)
+
 theorem nudge (e : Nat) (p start : Term) (isOpen : p.isOpen e true = true)
     (replaces : Replaces.{u} .real e ⟦0⟧ p start) (fact : Follows.{u} H g₁ start) :
     Follows.{u} H g₁ ⟦∃ e, 0 < [e] ∧ p⟧ := fun {_ _ env} h => by

@@ -112,12 +112,32 @@ theorem cancel_nonneg : (g₁ ⊢ ⟦0 < a⟧) → (g₂ ⊢ ⟦0 ≤ a * b⟧) 
   of₂ nonneg_of_mul_nonneg
 theorem cancel_zero : (g₁ ⊢ ⟦a ≠ 0⟧) → (g₂ ⊢ ⟦a * b = 0⟧) → g₁ ⊔ g₂ ⊢ ⟦b = 0⟧ :=
   of₂ fun nonzero h => (Field.of_mul_eq_zero h).resolve_left nonzero
+theorem left_nonzero : (g₁ ⊢ ⟦a * b ≠ 0⟧) → g₁ ⊢ ⟦a ≠ 0⟧ := of₁ linear
 theorem right_nonzero : (g₁ ⊢ ⟦a * b ≠ 0⟧) → g₁ ⊢ ⟦b ≠ 0⟧ := of₁ linear
 
 attribute [local instance] Semiring.natCast in
 theorem positive (n : Nat) (h : Nat.ble (nat_lit 1) n = true) : nat_lit 0 ⊢ ⟦0 < .num n⟧ :=
   fun {R _ _} _ => show (0 : R) < OfNat.ofNat n from
     Semiring.ofNat_eq_natCast (α := R) n ▸ OrderedRing.pos_natCast_of_pos n (Nat.le_of_ble_eq_true h)
+
+/-! ### The zeros of products -/
+
+theorem apart_left : (g₁ ⊢ ⟦¬(a = 0 ∧ c = 0)⟧) → (g₂ ⊢ ⟦¬(b = 0 ∧ c = 0)⟧) →
+    g₁ ⊔ g₂ ⊢ ⟦¬(a * b = 0 ∧ c = 0)⟧ :=
+  of₂ fun first second h => (Field.of_mul_eq_zero h.1).elim (first ⟨·, h.2⟩) (second ⟨·, h.2⟩)
+
+theorem apart_right : (g₁ ⊢ ⟦¬(a = 0 ∧ b = 0)⟧) → (g₂ ⊢ ⟦¬(a = 0 ∧ c = 0)⟧) →
+    g₁ ⊔ g₂ ⊢ ⟦¬(a = 0 ∧ b * c = 0)⟧ :=
+  of₂ fun first second h => (Field.of_mul_eq_zero h.2).elim (first ⟨h.1, ·⟩) (second ⟨h.1, ·⟩)
+
+theorem simple_product : (g₁ ⊢ ⟦¬(a = 0 ∧ c = 0)⟧) → (g₂ ⊢ ⟦¬(b = 0 ∧ d = 0)⟧) →
+    (g₃ ⊢ ⟦¬(a = 0 ∧ b = 0)⟧) → g₁ ⊔ g₂ ⊔ g₃ ⊢ ⟦¬(a * b = 0 ∧ c * b + a * d = 0)⟧ :=
+  of₃ fun {_ _ env} => by
+    have := @Field.of_mul_eq_zero _ _ (a.real env) (b.real env)
+    have := @Field.of_mul_eq_zero _ _ (c.real env) (b.real env)
+    have := @Field.of_mul_eq_zero _ _ (a.real env) (d.real env)
+    meaning
+    grind only
 
 /-! ### Definitions, and the roots of degree 1 and 2 -/
 

@@ -24,6 +24,7 @@ namespace Term
 def kind : Term → Kind
   | var k _ | cond k .. | un (.cast k) _ => k
   | num _ | bind (.zero _) .. => .real
+  | bind .interior .. => .function
   | truth _ | bind .. | un .not _ => .prop
   | bin .add .. | bin .sub .. | bin .mul .. | bin .div .. | bin .min .. | bin .max ..
   | bin .apply .. | un .. => .real
@@ -41,7 +42,7 @@ theorem cast_eval {t : Term} {k : Kind} (h : t.hasKind k = true) (env : Env R) :
   any_goals rfl
   · rcases op with _ | _ | _ | _ | _ | ⟨_ | _ | _⟩ <;> rfl
   · cases op <;> rfl
-  · rcases op with ⟨_ | _ | _⟩ | ⟨_ | _ | _⟩ | _ | _ | _ <;> rfl
+  · rcases op with ⟨_ | _ | _⟩ | ⟨_ | _ | _⟩ | _ | _ | _ | _ <;> rfl
 
 /-- Puts the table's terms for the variables of the set `X`. -/
 noncomputable def subst (σ : Table) (t : Term) : (X : Nat) → Term :=

@@ -17,8 +17,12 @@ inductive Unary | neg | pow (n : Nat) | abs | sqrt | not | cast (k : Kind)
 inductive Binary
   | add | sub | mul | div | min | max | apply | lt | le | gt | ge | eq | iff | and | or | imp
 
-/-- The last three read their body as a function of the bound variable. -/
-inductive Binder | ex (k : Kind) | all (k : Kind) | zero (i : Nat) | hasZero (i : Nat) | count (n : Nat)
+inductive Binder
+  | ex (k : Kind) | all (k : Kind)
+  -- These read their body as a function of the bound variable.
+  | zero (i : Nat) | hasZero (i : Nat) | count (n : Nat)
+  -- The function that is 1 where the body holds on a neighbourhood, and 0 elsewhere.
+  | interior
 
 /-- Terms have no types. One of the wrong kind has some meaning too, so that nothing needs checking. -/
 inductive Term
@@ -111,6 +115,7 @@ noncomputable def Binder.eval (body : Value R → Value R) : Binder → Value R
   | .zero i => .ofReal (Realcert.zero (fun y => (body (.ofReal y)).real) i)
   | .hasZero i => .ofProp (HasZero (fun y => (body (.ofReal y)).real) i)
   | .count n => .ofProp (Count (fun y => (body (.ofReal y)).real) n)
+  | .interior => .ofFunction fun a => choice (Near a fun y => (body (.ofReal y)).prop) 1 0
 
 namespace Term
 
