@@ -49,7 +49,7 @@ target solver own : Unit := Job.async do
   let mut found := some (sources / "build" / "bin" / "realcert")
   unless ← isSolver found.get! do
     if ← isSolver "realcert" then return
-    found ← buildSolver sources (own.dir / ".lake" / "realcert")
+    found ← buildSolver sources (sources / "build-lake")
   let some program := found | logWarning (instructions sources)
   createParentDirs link
   proc (quiet := true) { cmd := "ln", args := #["-s", (← IO.FS.realPath program).toString, link.toString] }

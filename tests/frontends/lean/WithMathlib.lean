@@ -1,16 +1,27 @@
 import Realcert.Oracle
 
-open Lean Elab Command in
-/-- The axioms of realcert's own that a theorem rests on. -/
-elab "#own_axioms " name:ident : command => do
-  logInfo m!"{(← collectAxioms name.getId).filter (`Realcert).isPrefixOf}"
-
 theorem cauchy_schwarz (a b c d : ℝ) : (a * c + b * d) ^ 2 ≤ (a ^ 2 + b ^ 2) * (c ^ 2 + d ^ 2) := by
   realcert
 
-/-- info: [] -/
+theorem cube_root : ∀ a : ℝ, ∃ x, x ^ 3 = |a| + √a := by realcert
+
+/-- info: 'cauchy_schwarz' depends on axioms: [propext, Classical.choice, Quot.sound] -/
 #guard_msgs in
-#own_axioms cauchy_schwarz
+#print axioms cauchy_schwarz
+
+/-- info: 'cube_root' depends on axioms: [propext, Classical.choice, Quot.sound] -/
+#guard_msgs in
+#print axioms cube_root
+
+-- Other ordered fields.
+example (a b : ℚ) : |a * b| ≤ (a ^ 2 + b ^ 2) / 2 ∧ min a b ≤ 0.5 * (a + b) := by realcert
+example {K : Type*} [Field K] [LinearOrder K] [IsStrictOrderedRing K] (a : K) (h : 0 < a) :
+    2 ≤ a + a⁻¹ := by realcert
+
+-- The result has Mathlib's own instances.
+example (b c : ℝ) (h : ∃ x, x ^ 2 + b * x + c = 0) : 4 * c ≤ b ^ 2 := by
+  realcert_qe at h
+  linarith
 
 example (a b c : ℝ) (ha : 0 < a) (hb : 0 < b) (hc : 0 < c) :
     3 / 2 ≤ a / (b + c) + b / (a + c) + c / (a + b) := by realcert
@@ -70,11 +81,15 @@ info: Try this:
 example (f : ℕ → ℝ) : 1 < f 0 → 0 < f 0 := by
   realcert?
 
+-- Where no script will do, the steps are offered.
+#guard_msgs (drop info) in
+example : ∀ a : ℝ, ∃ x, x ^ 3 = a := by realcert?
+
 theorem cubic (a : ℝ) (h : √a < 2 / a) : ∃ x : ℝ, x ^ 3 + a * x + 1 = 0 := by realcert_oracle
 
-/-- info: [Realcert.checked] -/
+/-- info: 'cubic' depends on axioms: [propext, Classical.choice, Quot.sound, Realcert.checked] -/
 #guard_msgs in
-#own_axioms cubic
+#print axioms cubic
 
 /--
 error: realcert: the goal is false, where
