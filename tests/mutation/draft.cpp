@@ -198,8 +198,8 @@ void Draft::drop_piece(std::size_t at, Random& random) {
   if (count < 2) return;
   const std::size_t index = below(count, random);
   const auto piece = begin + static_cast<std::ptrdiff_t>(5 * index);
-  const std::string literal = *piece;
-  if (literal == "in") return;
+  if (*piece == "in") return;
+  const std::string literal = std::move(*piece);
   // A neighbour takes its place, unless it is to leave a gap.
   if (!random.one_in(5)) {
     if (index == 0 || (index + 1 < count && random.one_in(2))) {
