@@ -186,7 +186,45 @@ class SectionLowering {
 
   Object make(const rule::Numeral& step) { return add_term(literals_.terms().number(step.value)); }
 
+  /// The variables of a denial may be quotients and the like, which no term can bind or solve for.
+  /// So its indexed roots, its quantifiers and what is above them are read as literals. Else this
+  /// is 0.
+  checker::Literal literal_of_denial(const rule::Compound& step) {
+    const std::vector<Cited>& parts = step.arguments;
+    checker::Terms& terms = literals_.terms();
+    if (step.op.starts_with("root")) {
+      const TermId vanishes = terms.apply("=", {term(parts[1]), terms.number(0)});
+      meaning_.read(vanishes);
+      return meaning_.intern({checker::Atom::Kind::kRoot,
+                              {},
+                              meaning_.atom(meaning_.literal(vanishes)).polynomial,
+                              step.op.back() - '=',
+                              term(parts[0]),
+                              std::stoul(terms[term(parts[2])].text) - 1});
+    }
+    const auto is_term = [this](Cited part) {
+      return std::holds_alternative<TermId>(objects_.at(part.step));
+    };
+    if (step.op != "exists" && std::ranges::all_of(parts, is_term)) return 0;
+    const checker::Literal last = literal({parts.back().step});
+    if (step.op == "not") return -last;
+    std::vector<checker::Literal> inputs{last};
+    std::set<TermId> bound;
+    for (const Cited part : std::span(parts).first(parts.size() - 1)) {
+      if (step.op == "exists") {
+        bound.insert(term(part));
+      } else {
+        inputs.push_back(literal({part.step}));
+      }
+    }
+    if (step.op == "exists") return meaning_.exists(std::move(bound), last);
+    if (step.op != "and") throw Unreplayable("an indexed root in a conditional");
+    return meaning_.conjunction(std::move(inputs));
+  }
+
   Object make(const rule::Compound& step) {
+    if (const checker::Literal own = nested_ ? literal_of_denial(step) : 0; own != 0)
+      return checker::NamedLiteral{own};
     std::vector<TermId> arguments;
     arguments.reserve(step.arguments.size());
     for (const Cited argument : step.arguments) arguments.push_back(term(argument));
@@ -315,10 +353,9 @@ class SectionLowering {
   }
 
   Object make(const rule::Assert& step) {
-    const TermId id = assertions_.emplace_back(term(step.formula));
-    const checker::Literal claim = meaning_.literal(id);
-    return unit(claim,
-                nested_ ? proof_.assume(literals_.formula(claim)) : common_.statement.forward(id));
+    const checker::Literal claim = literal({step.formula.step});
+    if (nested_) return unit(claim, proof_.assume(literals_.formula(claim)));
+    return unit(claim, common_.statement.forward(assertions_.emplace_back(term(step.formula))));
   }
 
   // What SMT-LIB says of a quotient follows from the definition that makes x/0 zero.

@@ -43,6 +43,15 @@ TEST(Lowering, StatesEachKindOfVerdict) {
   EXPECT_EQ(statement_of(sections[2]), "!(x:real). x > &1 ==> ~(abs x < &1 / &2)");
 }
 
+TEST(Lowering, ProvesAgainALemmaAboutRootsInQuotients) {
+  const std::string certificate =
+      run_prove("a > 0 and b > 0 and c > 0 -> 1/a + 1/b + 1/c >= 9/(a + b + c)",
+                with_strategy("coverings"))
+          .certificate;
+  EXPECT_FALSE(lower(certificate, kHolLight).at(0).gaps.empty());
+  EXPECT_TRUE(closing_gaps(certificate).theorem->hypotheses.empty());
+}
+
 TEST(Lowering, RunsTheCheckerFirst) {
   std::string certificate = run_prove("x^2 >= 0").certificate;
   certificate.replace(certificate.find(">="), 2, ">");
