@@ -41,10 +41,12 @@ do_list replays
   (* Cells. *)
   "coverings","x^2 + y^2 = 1 -> x*y^3 < 1","cell","delineate",
   `!x y. x pow 2 + y pow 2 = &1 ==> x * y pow 3 < &1`;
-  "default","forall a. a > 0 -> exists x. x > 0 and x^4 + x = a","project","order",
+  "default","forall a. a > 0 -> exists x. x > 0 and x^4 + x = a","project","section",
   `!a. a > &0 ==> ?x. x > &0 /\ x pow 4 + x = a`;
-  "replayable","forall p q. exists x. x^3 + p*x + q = 0","lowest","section",
+  "replayable","forall p q. exists x. x^3 + p*x + q = 0","lowest","delineate",
   `!p q. ?x. (x pow 3 + p * x) + q = &0`;
+  "lowest-terms; coverings","forall a b. a < b -> exists x. a < x^3 and x^3 < b","lowest","order",
+  `!a b. a < b ==> ?x. a < x pow 3 /\ x pow 3 < b`;
 
   (* Open CAD, with no other method. *)
   "open-cad","x^2 + y^2 < 2 -> x^3*y <= 2","open","single",
@@ -62,6 +64,14 @@ do_list replays
   `!x y. x pow 2 + y pow 2 < &2 /\ y < x /\ y < &2 * x /\ x * y > &1 ==> x <= &0`;
   "cad(open, prune)","(x^2 + y^2 + 1)*x > 0 and x*y > 1 -> y >= 0","nonzero","cancel_pos",
   `!x y. ((x pow 2 + y pow 2) + &1) * x > &0 /\ x * y > &1 ==> y >= &0`];;
+
+test "a nullified polynomial has no root" (fun () ->
+  shell("echo '(declare-const x Real)(declare-const z Real)(declare-const y Real)"^
+        "(assert (= (* x x) 0))(assert (= z 0))(assert (root< y (+ (* x y y y) z) 1))(check-sat)'"^
+        " | realcert --strategy 'lowest-terms; coverings' --certificate c");
+  let th,script = replay_certificate "--strict --as-it-stands" "c" in
+  expect "the step nullified" (contains script "\nnullified ");
+  expect "no hypothesis" (hyp th = []));;
 
 test "a lemma over a vanishing discriminant is proved again, or else stays a hypothesis" (fun () ->
   shell "realcert prove --certificate c 'forall p q. exists x. x^3 + p*x + q = 0'";
