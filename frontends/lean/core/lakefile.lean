@@ -30,7 +30,7 @@ def buildSolver (sources folder : FilePath) : JobM (Option FilePath) := do
     unless done.exitCode == 0 do logInfo s!"cmake failed:\n{done.stderr}"
     return done.exitCode == 0
   unless ← cmake #["-S", sources.toString, "-B", folder.toString, "-DCMAKE_BUILD_TYPE=Release",
-    "-DREALCERT_TESTS=OFF"] do return none
+    "-DCMAKE_CXX_FLAGS_RELEASE=-O2", "-DREALCERT_TESTS=OFF"] do return none
   IO.eprintln "realcert: building the executable; the first time takes a few minutes"
   let cores := (← IO.Process.output { cmd := "nproc" }).stdout.trimAscii.toNat?.getD 2
   unless ← cmake #["--build", folder.toString, "--parallel", toString cores, "--target", "realcert",
