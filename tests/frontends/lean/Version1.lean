@@ -1,4 +1,4 @@
--- Steps as `realcert?` wrote them in version 1 of their format. They must always replay.
+-- Steps as `realcert export` wrote them in version 1 of their format. They must always replay.
 import RealcertCore
 
 theorem realcert_theorem {R : Type} [Realcert.CompleteField R] :
