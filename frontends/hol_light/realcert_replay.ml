@@ -23,6 +23,7 @@ end = struct
     "neg",`(--):real->real`; "*",`( * ):real->real->real`;
     "/",`(/):real->real->real`; "abs",`abs:real->real`;
     "min",`min:real->real->real`; "max",`max:real->real->real`;
+    "floor",`realcert_floor`; "div",`realcert_div`; "integer",`integer`;
     "true",`T`; "false",`F`;
     "<",`(<):real->real->bool`; "<=",`(<=):real->real->bool`;
     ">",`(>):real->real->bool`; ">=",`(>=):real->real->bool`;
@@ -58,7 +59,9 @@ end = struct
     match name with
       "real" -> let x = variable real_ty in leaf x (lazy (Realcert_ring.of_variable position x))
     | "function" ->
-        leaf (variable(mk_fun_ty real_ty real_ty)) (lazy (failwith "a function is no polynomial"))
+        let arity = match words with [_; n] -> int_of_string n | _ -> 1 in
+        leaf (variable(itlist mk_fun_ty (replicate real_ty arity) real_ty))
+             (lazy (failwith "a function is no polynomial"))
     | "bool" -> leaf (variable bool_ty) (lazy (failwith "a formula is no polynomial"))
     | "number" ->
         let n = mk_comb(of_num_tm,mk_numeral(Num.num_of_string(hd words))) in
@@ -139,6 +142,12 @@ end = struct
       COND_CASES_TAC THEN ASM_REWRITE_TAC[real_div; REAL_INV_0; REAL_MUL_RZERO]) in
     CONV_RULE(DEPTH_CONV(REWR_CONV plain)) o SPEC `\x:real. &0`
 
+  let whole =
+    let rule = Realcert_rules.instance Realcert_rules.whole in
+    fun tm ->
+      if is_comb tm && rator tm = of_num_tm then rule [rand tm] []
+      else failwith "a term is no natural number"
+
   let infer name parts premises =
     match name,map (fun part -> part.tm) parts,premises with
       "assume",[p],[] -> ASSUME p
@@ -146,6 +155,7 @@ end = struct
         let form i = Lazy.force (el i parts).form in
         if a == b then REFL a else Realcert_ring.equal (form 0) (form 1)
     | "positive",[n],[] -> Realcert_ring.positive n
+    | "whole",[n],[] -> whole n
     | "deny",[p],[th] -> deny p th
     | "indirect",[p],[th] -> indirect p th
     | "suppose",[p],[th] -> DISCH p th

@@ -11,6 +11,9 @@ module Realcert_rules : sig
   (* The premises of each come first, as antecedents. *)
   val all : (string * thm) list
 
+  (* integer(&n) *)
+  val whole : thm
+
   (* Takes terms for the theorem's variables, in the order of their names, and
      theorems for its antecedents. *)
   val instance : thm -> term list -> thm list -> thm
@@ -81,6 +84,73 @@ end = struct
 
   let if_then_else tm =
     by tm (COND_CASES_TAC THEN ASM_REWRITE_TAC[])
+
+  let integral = prove
+   (`integer x <=> ?i. x = real_of_int i`,
+    EQ_TAC THENL
+     [REWRITE_TAC[int_rep] THEN DISCH_THEN(fun th -> EXISTS_TAC `int_of_real x` THEN REWRITE_TAC[th]);
+      STRIP_TAC THEN ASM_REWRITE_TAC[INTEGER_REAL_OF_INT]])
+
+  let as_integers = REWRITE_TAC[integral] THEN REPEAT(DISCH_THEN(CHOOSE_THEN SUBST1_TAC))
+
+  let closed tm cast =
+    by tm (as_integers THEN REWRITE_TAC[GSYM cast; GSYM integral; INTEGER_REAL_OF_INT])
+
+  let whole = closed `integer(&n)` int_of_num_th
+  and integer_sub = closed `integer a ==> integer b ==> integer(a - b)` int_sub_th
+  and integer_neg = closed `integer a ==> integer(--a)` int_neg_th
+
+  let branch =
+    by `integer a ==> integer b ==> a <= b \/ a >= b + &1`
+     (as_integers THEN
+      REWRITE_TAC[GSYM int_of_num_th; GSYM int_add_th; GSYM int_le; GSYM int_ge] THEN
+      REWRITE_TAC[GSYM INT_GT_DISCRETE; INT_GT; INT_LET_TOTAL])
+
+  (* Step down from a natural number that is large enough. *)
+  let floor_exists =
+    let within = prove
+     (`!n x. integer x /\ x - &n <= a /\ a < x + &1 ==> ?y. integer y /\ y <= a /\ a < y + &1`,
+      let here = EXISTS_TAC `x:real` THEN ASM_REWRITE_TAC[] in
+      INDUCT_TAC THEN REWRITE_TAC[REAL_SUB_RZERO; GSYM REAL_OF_NUM_SUC] THEN
+      REPEAT STRIP_TAC THENL [here; ASM_CASES_TAC `x <= a` THENL [here; ALL_TAC]] THEN
+      FIRST_X_ASSUM MATCH_MP_TAC THEN EXISTS_TAC `x - &1` THEN
+      ASM_SIMP_TAC[integer_sub; whole] THEN ASM_REAL_ARITH_TAC) in
+    by `?y. integer y /\ y <= a /\ a < y + &1`
+     (X_CHOOSE_TAC `m:num` (SPEC `a:real` REAL_ARCH_SIMPLE) THEN
+      X_CHOOSE_TAC `n:num` (SPEC `&m - a` REAL_ARCH_SIMPLE) THEN
+      MATCH_MP_TAC(SPECL [`n:num`; `&m`] within) THEN REWRITE_TAC[whole] THEN ASM_REAL_ARITH_TAC)
+
+  let floor_bounds =
+    let definition = new_definition `realcert_floor a = @y. integer y /\ y <= a /\ a < y + &1` in
+    REWRITE_RULE[GSYM definition] (SELECT_RULE floor_exists)
+
+  let define_floor =
+    by `x = realcert_floor a <=> integer x /\ x <= a /\ a < x + &1`
+     (EQ_TAC THEN STRIP_TAC THEN ASM_REWRITE_TAC[floor_bounds] THEN
+      MP_TAC(INST [`x:real`,`a:real`; `realcert_floor a`,`b:real`] branch) THEN
+      MP_TAC(INST [`realcert_floor a`,`a:real`; `x:real`,`b:real`] branch) THEN
+      ASM_REWRITE_TAC[floor_bounds] THEN MP_TAC(CONJUNCT2 floor_bounds) THEN ASM_REAL_ARITH_TAC)
+
+  let euclidean = new_definition
+   `realcert_div a b = if b = &0 then &0
+                       else if b < &0 then --realcert_floor(a / --b) else realcert_floor(a / b)`
+
+  let integer_div =
+    by `integer(realcert_div a b)`
+     (REWRITE_TAC[euclidean] THEN REPEAT COND_CASES_TAC THEN SIMP_TAC[whole; integer_neg; floor_bounds])
+
+  let define_div =
+    let negated = by_lemmas `integer(--x) <=> integer x` [integer; REAL_ABS_NEG] in
+    by `x = realcert_div a b <=>
+        integer x /\ (if b = &0 then x = &0
+                      else b * x <= a /\ (if b < &0 then a < b * x - b else a < b * x + b))`
+     (REWRITE_TAC[euclidean] THEN ASM_CASES_TAC `b = &0` THEN ASM_REWRITE_TAC[] THENL
+       [EQ_TAC THEN SIMP_TAC[whole]; ALL_TAC] THEN
+      ASM_CASES_TAC `b < &0` THEN ASM_REWRITE_TAC[GSYM REAL_NEG_EQ; define_floor; negated] THENL
+       [SUBGOAL_THEN `&0 < --b` MP_TAC; SUBGOAL_THEN `&0 < b` MP_TAC] THEN
+      ASM_SIMP_TAC[REAL_LE_RDIV_EQ; REAL_LT_LDIV_EQ] THENL
+       [ASM_REAL_ARITH_TAC; DISCH_TAC THEN AP_TERM_TAC THEN REAL_ARITH_TAC;
+        ASM_REAL_ARITH_TAC; DISCH_TAC THEN AP_TERM_TAC THEN REAL_ARITH_TAC])
 
   let all =
    ["truth",TRUTH;
@@ -157,6 +227,21 @@ end = struct
        (COND_CASES_TAC THEN ASM_REWRITE_TAC[quotient]);
     "linear_root",linear_root;
     "quadratic_root",quadratic_root;
+
+    "integer_add",closed `integer a ==> integer b ==> integer(a + b)` int_add_th;
+    "integer_sub",integer_sub;
+    "integer_mul",closed `integer a ==> integer b ==> integer(a * b)` int_mul_th;
+    "integer_min",closed `integer a ==> integer b ==> integer(min a b)` int_min_th;
+    "integer_max",closed `integer a ==> integer b ==> integer(max a b)` int_max_th;
+    "integer_neg",integer_neg;
+    "integer_abs",closed `integer a ==> integer(abs a)` int_abs_th;
+    "integer_if",
+      by `integer a ==> integer b ==> integer(if p then a else b)` (COND_CASES_TAC THEN SIMP_TAC[]);
+    "integer_floor",CONJUNCT1 floor_bounds;
+    "integer_div",integer_div;
+    "branch",branch;
+    "define_floor",define_floor;
+    "define_div",define_div;
 
     "apart_left",by_zeros
       `~(a = &0 /\ c = &0) ==> ~(b = &0 /\ c = &0) ==> ~(a * b = &0 /\ c = &0)`;
