@@ -98,11 +98,12 @@ theorem Means.div (h : a.Means ρ v) (t : Term) (env : Env R) : (a.div t).Means 
 end Fraction
 
 noncomputable def Term.fraction (t : Term) : Fraction :=
-  t.rec (fun k x => k.rec (.mk (.var x) (nat_lit 1)) .invalid .invalid)
+  t.rec (fun k x => k.rec (.mk (.var x) (nat_lit 1)) .invalid .invalid fun _ => .invalid)
     (fun n => .mk (.num n) (nat_lit 1)) (fun _ => .invalid)
-    (fun op _ a => op.rec a.neg a.pow .invalid .invalid .invalid fun _ => .invalid)
+    (fun op _ a => op.rec a.neg a.pow .invalid .invalid .invalid (fun _ => .invalid) .invalid .invalid)
     (fun op _ divisor a b => op.rec (a.add b) (a.add b.neg) (a.mul b) (a.div divisor) .invalid
-      .invalid .invalid .invalid .invalid .invalid .invalid .invalid .invalid .invalid .invalid .invalid)
+      .invalid .invalid .invalid .invalid .invalid .invalid .invalid .invalid .invalid .invalid .invalid
+      .invalid .invalid)
     (fun _ _ _ _ _ _ _ => .invalid) fun _ _ _ _ => .invalid
 
 theorem Term.fraction_means (env : Env R) (t : Term) :

@@ -15,11 +15,12 @@ variable {R : Type u} [OrderedField R] {H : Setting} {g₁ g₂ g₃ : Nat}
 
 /-- Whether it is a polynomial in the variables of the set. Parts without those may be anything. -/
 noncomputable def Term.isPolynomial (X : Nat) (t : Term) : Bool :=
-  t.rec (fun k _ => k.rec true false false) (fun _ => true) (fun _ => false)
-    (fun op a a' => (Bits.apart a.free X).or' (op.rec a' (fun _ => a') false false false fun _ => false))
+  t.rec (fun k _ => k.rec true false false fun _ => false) (fun _ => true) (fun _ => false)
+    (fun op a a' => (Bits.apart a.free X).or' <|
+      op.rec a' (fun _ => a') false false false (fun _ => false) false false)
     (fun op a b a' b' => (Bits.apart (bin op a b).free X).or' <|
       op.rec (a'.and' b') (a'.and' b') (a'.and' b') (a'.and' (Bits.apart b.free X))
-        false false false false false false false false false false false false)
+        false false false false false false false false false false false false false false)
     (fun k p a b _ _ _ => Bits.apart (cond k p a b).free X)
     fun op x body _ => Bits.apart (bind op x body).free X
 

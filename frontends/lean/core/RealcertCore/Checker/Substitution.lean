@@ -19,30 +19,59 @@ noncomputable def branch (pivot : Nat) (below rest : Table) : Table :=
   fun i => (pivot.ble i).rec (below i) (rest i)
 end Table
 
+/-- What is left of it after one argument. -/
+def Kind.fed : Kind → Kind
+  | operation (n + 2) => operation (n + 1)
+  | _ => real
+
+theorem Value.cast_feed (a b : Value R) :
+    ∀ k, (Binary.feed.eval (a.cast k) b).cast k.fed = Binary.feed.eval (a.cast k) b
+  | .real | .prop | .function | .operation 0 | .operation 1 => rfl
+  | .operation (n + 2) => cast_ofOperation (Operation.ofList (n + 2) a.operation b.real)
+
+def Unary.kind : Unary → Kind
+  | cast k => k
+  | not | integer => .prop
+  | _ => .real
+
+def Binary.kind (first : Kind) : Binary → Kind
+  | add | sub | mul | div | min | max | apply | quotient => .real
+  | feed => first.fed
+  | _ => .prop
+
+def Binder.kind : Binder → Kind
+  | zero _ => .real
+  | interior => .function
+  | _ => .prop
+
 namespace Term
 
-def kind : Term → Kind
-  | var k _ | cond k .. | un (.cast k) _ => k
-  | num _ | bind (.zero _) .. => .real
-  | bind .interior .. => .function
-  | truth _ | bind .. | un .not _ => .prop
-  | bin .add .. | bin .sub .. | bin .mul .. | bin .div .. | bin .min .. | bin .max ..
-  | bin .apply .. | un .. => .real
-  | bin .. => .prop
+noncomputable def kind (t : Term) : Kind :=
+  t.rec (fun k _ => k) (fun _ => .real) (fun _ => .prop) (fun op _ _ => op.kind)
+    (fun op _ _ first _ => op.kind first) (fun k _ _ _ _ _ _ => k) fun op _ _ _ => op.kind
 
-def hasKind (t : Term) (k : Kind) : Bool :=
+noncomputable def hasKind (t : Term) (k : Kind) : Bool :=
   match t.kind, k with
   | .real, .real | .prop, .prop | .function, .function => true
+  | .operation m, .operation n => m.beq n
   | _, _ => false
+
+theorem cast_kind (t : Term) (env : Env R) : (t.eval env).cast t.kind = t.eval env := by
+  induction t with
+  | var | cond => exact Value.cast_cast ..
+  | num => rfl
+  | truth value => cases value <;> rfl
+  | un op => cases op <;> first | rfl | exact Value.cast_cast ..
+  | bin op a b first =>
+    cases op
+    case feed => rw [eval, ← first]; exact Value.cast_feed ..
+    all_goals rfl
+  | bind op => rcases op with ⟨_ | _ | _ | _⟩ | ⟨_ | _ | _ | _⟩ | _ | _ | _ | _ <;> rfl
 
 theorem cast_eval {t : Term} {k : Kind} (h : t.hasKind k = true) (env : Env R) :
     (t.eval env).cast k = t.eval env := by
   obtain rfl : t.kind = k := by unfold hasKind at h; split at h <;> simp_all
-  rcases t with ⟨_ | _ | _⟩ | _ | ⟨_ | _⟩ | ⟨op, _⟩ | ⟨op, _⟩ | ⟨_ | _ | _⟩ | ⟨op, _⟩
-  any_goals rfl
-  · rcases op with _ | _ | _ | _ | _ | ⟨_ | _ | _⟩ <;> rfl
-  · cases op <;> rfl
-  · rcases op with ⟨_ | _ | _⟩ | ⟨_ | _ | _⟩ | _ | _ | _ | _ <;> rfl
+  exact t.cast_kind env
 
 /-- Puts the table's terms for the variables of the set `X`. -/
 noncomputable def subst (σ : Table) (t : Term) : (X : Nat) → Term :=

@@ -1,4 +1,5 @@
 module
+public import RealcertCore.Analysis.Integers
 public import RealcertCore.Analysis.Zeros
 public import RealcertCore.Checker.Sets
 
@@ -10,12 +11,15 @@ namespace Realcert
 
 open Lean.Grind
 
-inductive Kind | real | prop | function
+inductive Kind | real | prop | function | operation (arity : Nat)
 
-inductive Unary | neg | pow (n : Nat) | abs | sqrt | not | cast (k : Kind)
+inductive Unary | neg | pow (n : Nat) | abs | sqrt | not | cast (k : Kind) | integer | floor
 
 inductive Binary
   | add | sub | mul | div | min | max | apply | lt | le | gt | ge | eq | iff | and | or | imp
+  | quotient
+  -- Gives an operation its next argument.
+  | feed
 
 inductive Binder
   | ex (k : Kind) | all (k : Kind)
@@ -36,10 +40,16 @@ inductive Term
 
 universe u
 
+/-- `R → … → R`, with so many arguments. -/
+def Operation (R : Type u) : Nat → Type u
+  | 0 => R
+  | n + 1 => R → Operation R n
+
 structure Value (R : Type u) where
   real : R
   prop : Prop
   function : R → R
+  operation : List R → R
 
 abbrev Env (R : Type u) := Nat → Value R
 
@@ -63,16 +73,45 @@ theorem Env.set_apply (env : Env R) (x : Nat) (v : Value R) (i : Nat) :
 
 variable [OrderedField R]
 
+namespace Operation
+
+def onList : {n : Nat} → Operation R n → List R → R
+  | 0, a, _ => a
+  | _ + 1, f, arguments => onList (f (arguments.headD 0)) arguments.tail
+
+def ofList : (n : Nat) → (List R → R) → Operation R n
+  | 0, f => f []
+  | n + 1, f => fun a => ofList n fun rest => f (a :: rest)
+
+theorem ofList_onList : ∀ {n : Nat} (f : Operation R n), ofList n f.onList = f
+  | 0, _ => rfl
+  | _ + 1, f => funext fun a => ofList_onList (f a)
+
+end Operation
+
 namespace Value
-def ofReal (a : R) : Value R := ⟨a, False, id⟩
-def ofProp (p : Prop) : Value R := ⟨0, p, id⟩
-def ofFunction (f : R → R) : Value R := ⟨0, False, f⟩
+def ofReal (a : R) : Value R := ⟨a, False, id, fun _ => a⟩
+def ofProp (p : Prop) : Value R := ⟨0, p, id, fun _ => 0⟩
+def ofFunction (f : R → R) : Value R := ⟨0, False, f, fun _ => 0⟩
+
+/-- With no argument left to take, it is `ofReal`. -/
+def ofOperation (f : List R → R) : Value R := ⟨f [], False, id, f⟩
 
 /-- Keeps only the part of that kind. -/
 def cast (v : Value R) : Kind → Value R
   | .real => ofReal v.real
   | .prop => ofProp v.prop
   | .function => ofFunction v.function
+  | .operation n => ofOperation (Operation.ofList n v.operation).onList
+
+theorem cast_ofOperation {n : Nat} (f : Operation R n) :
+    (ofOperation f.onList).cast (.operation n) = ofOperation f.onList :=
+  congrArg (fun g : Operation R n => ofOperation g.onList) f.ofList_onList
+
+theorem cast_cast (v : Value R) : ∀ k, (v.cast k).cast k = v.cast k
+  | .real | .prop | .function => rfl
+  | .operation _ => cast_ofOperation _
+
 end Value
 
 omit [OrderedField R] in
@@ -86,6 +125,8 @@ noncomputable def Unary.eval (a : Value R) : Unary → Value R
   | .sqrt => .ofReal (squareRoot a.real)
   | .not => .ofProp (¬a.prop)
   | .cast k => a.cast k
+  | .integer => .ofProp (IsInteger a.real)
+  | .floor => .ofReal (Realcert.floor a.real)
 
 noncomputable def Binary.eval (a b : Value R) : Binary → Value R
   | .add => .ofReal (a.real + b.real)
@@ -104,14 +145,18 @@ noncomputable def Binary.eval (a b : Value R) : Binary → Value R
   | .and => .ofProp (a.prop ∧ b.prop)
   | .or => .ofProp (a.prop ∨ b.prop)
   | .imp => .ofProp (a.prop → b.prop)
+  | .quotient => .ofReal (Realcert.quotient a.real b.real)
+  | .feed => .ofOperation fun rest => a.operation (b.real :: rest)
 
 noncomputable def Binder.eval (body : Value R → Value R) : Binder → Value R
   | .ex .real => .ofProp (∃ x, (body (.ofReal x)).prop)
   | .ex .prop => .ofProp (∃ p, (body (.ofProp p)).prop)
   | .ex .function => .ofProp (∃ f, (body (.ofFunction f)).prop)
+  | .ex (.operation n) => .ofProp (∃ f : Operation R n, (body (.ofOperation f.onList)).prop)
   | .all .real => .ofProp (∀ x, (body (.ofReal x)).prop)
   | .all .prop => .ofProp (∀ p, (body (.ofProp p)).prop)
   | .all .function => .ofProp (∀ f, (body (.ofFunction f)).prop)
+  | .all (.operation n) => .ofProp (∀ f : Operation R n, (body (.ofOperation f.onList)).prop)
   | .zero i => .ofReal (Realcert.zero (fun y => (body (.ofReal y)).real) i)
   | .hasZero i => .ofProp (HasZero (fun y => (body (.ofReal y)).real) i)
   | .count n => .ofProp (Count (fun y => (body (.ofReal y)).real) n)
@@ -128,7 +173,7 @@ noncomputable def eval : Term → Env R → Value R
   | bin op a b, env => op.eval (a.eval env) (b.eval env)
   | cond k p a b, env =>
     Value.cast ⟨choice (p.eval env).prop (a.eval env).real (b.eval env).real,
-      choice (p.eval env).prop (a.eval env).prop (b.eval env).prop, id⟩ k
+      choice (p.eval env).prop (a.eval env).prop (b.eval env).prop, id, fun _ => 0⟩ k
   | bind op x body, env => op.eval fun v => body.eval (env.set x v)
 
 noncomputable abbrev real (t : Term) (env : Env R) : R := (t.eval env).real
@@ -144,6 +189,7 @@ theorem holds_ex {k : Kind} {x : Nat} {p : Term} {env : Env R} :
   · exact ⟨fun ⟨v, h⟩ => ⟨.ofReal v, h⟩, fun ⟨_, h⟩ => ⟨_, h⟩⟩
   · exact ⟨fun ⟨v, h⟩ => ⟨.ofProp v, h⟩, fun ⟨_, h⟩ => ⟨_, h⟩⟩
   · exact ⟨fun ⟨v, h⟩ => ⟨.ofFunction v, h⟩, fun ⟨_, h⟩ => ⟨_, h⟩⟩
+  · exact ⟨fun ⟨f, h⟩ => ⟨.ofOperation f.onList, by rwa [Value.cast_ofOperation]⟩, fun ⟨_, h⟩ => ⟨_, h⟩⟩
 
 theorem holds_all {k : Kind} {x : Nat} {p : Term} {env : Env R} :
     (bind (.all k) x p).holds env ↔ ∀ v : Value R, p.holds (env.set x (v.cast k)) := by
@@ -151,6 +197,7 @@ theorem holds_all {k : Kind} {x : Nat} {p : Term} {env : Env R} :
   · exact ⟨fun h _ => h _, fun h v => h (.ofReal v)⟩
   · exact ⟨fun h _ => h _, fun h v => h (.ofProp v)⟩
   · exact ⟨fun h _ => h _, fun h v => h (.ofFunction v)⟩
+  · exact ⟨fun h _ => h _, fun h f => by have := h (.ofOperation f.onList); rwa [Value.cast_ofOperation] at this⟩
 
 /-- The set of its free variables. -/
 noncomputable def free (t : Term) : Nat :=

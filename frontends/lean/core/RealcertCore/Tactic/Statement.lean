@@ -25,7 +25,8 @@ def notations : List (Name × Name) :=
    (``Binary.mul, ``HMul.hMul), (``Binary.div, ``HDiv.hDiv), (``Binary.min, ``lesser),
    (``Binary.max, ``greater), (``Binary.lt, ``LT.lt), (``Binary.le, ``LE.le), (``Binary.gt, ``GT.gt),
    (``Binary.ge, ``GE.ge), (``Binary.eq, ``Eq), (``Binary.iff, ``Iff), (``Binary.and, ``And),
-   (``Binary.or, ``Or)]
+   (``Binary.or, ``Or), (``Unary.integer, ``IsInteger), (``Unary.floor, ``floor),
+   (``Binary.quotient, ``quotient)]
 
 def notated (name : Name) (arguments : Array Expr) : ReflectM Expr := do
   if let some head := (← get).find? name then return mkAppN head arguments
@@ -38,6 +39,7 @@ def typeOfKind (kind : Expr) : ReflectM Expr := do
   match_expr kind with
   | Kind.prop => return .sort .zero
   | Kind.function => mkArrow type type
+  | Kind.operation n => (n.rawNatLit?.getD 0).foldM (fun _ _ result => mkArrow type result) type
   | _ => return type
 
 partial def reflect (term : Expr) : ReflectM Expr := withIncRecDepth do
@@ -57,6 +59,7 @@ partial def reflect (term : Expr) : ReflectM Expr := withIncRecDepth do
     match_expr op with
     | Binary.imp => return .forallE `h (← reflect a) (← reflect b) .default
     | Binary.apply => return .app (← reflect a) (← reflect b)
+    | Binary.feed => return .app (← reflect a) (← reflect b)
     | _ => operation op #[a, b]
   | Term.cond _ p a b => mkAppM ``choice #[← reflect p, ← reflect a, ← reflect b]
   | Term.bind op x body =>
