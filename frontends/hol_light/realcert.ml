@@ -1,9 +1,10 @@
 (* ========================================================================= *)
 (* realcert for HOL Light: nonlinear real arithmetic, checked by the kernel. *)
 (*                                                                           *)
-(*   REALCERT, REALCERT_TAC   prove a formula or a goal                      *)
-(*   REALCERT_ORACLE          the same, with hypotheses for what cannot replay *)
-(*   REALCERT_QE_CONV         eliminates quantifiers                         *)
+(*   REALCERT, REALCERT_TAC             prove a formula or a goal            *)
+(*   REALCERT_WITH, REALCERT_WITH_TAC   the same, with the user's facts      *)
+(*   REALCERT_ORACLE                    assumes what it cannot replay        *)
+(*   REALCERT_QE_CONV                   eliminates quantifiers               *)
 (* ========================================================================= *)
 
 (* The names are literal, so that HOL Light's inliner can follow them. *)
@@ -22,125 +23,95 @@ needs "realcert_cells.ml";;
 needs "realcert_replay.ml";;
 needs "realcert_process.ml";;
 needs "realcert_goal.ml";;
+needs "realcert_normal.ml";;
+needs "realcert_shapes.ml";;
+needs "realcert_match.ml";;
+needs "realcert_facts.ml";;
+needs "realcert_problem.ml";;
+needs "realcert_solver.ml";;
 load_path := tl(!load_path);;
 
-(* In seconds, for the search and the replay together. *)
-let realcert_timeout = ref 60.0;;
+(* Equations that are applied from left to right, before anything else. *)
+let realcert_unfoldings = ref ([]:thm list);;
 
-(* In realcert's strategy language. If empty, realcert tries several. *)
-let realcert_strategy = ref "";;
+(* The rounds in which universal facts are instantiated, and the instances in each. *)
+let realcert_depth = ref 3 and realcert_instances = ref 200;;
 
-let REALCERT,REALCERT_ORACLE,REALCERT_QE_CONV =
-  let split_at mark text =
-    let i = String.index text mark in
-    String.sub text 0 i,String.sub text (i + 1) (String.length text - i - 1) in
+let REALCERT_WITH,REALCERT_WITH_TAC,REALCERT_ORACLE,REALCERT_QE_CONV =
   let show tm = String.concat " " (filter ((<>) "") (String.split_on_char ' '
                   (String.map (fun c -> if c = '\n' then ' ' else c) (string_of_term tm)))) in
+  let show_atom tm =
+    match tm with Comb(Const(("real_of_num" | "real_of_int"),_),t) -> show t | _ -> show tm in
+  let listed title items = if items = [] then "" else "; "^title^": "^String.concat ", " items in
 
-  let counterexample names lines =
-    let value line =
-      let name,text = split_at ' ' line in show(assoc name names)^" = "^text
-    and opaque = filter (not o is_var) (map snd names) in
-    let values = map value (filter ((<>) "") (String.split_on_char '\n' lines)) in
-    (if opaque = [] then "the goal is false"
-     else "the goal does not follow from arithmetic alone")^
-    (if values = [] then "" else "; counterexample: "^String.concat ", " values) in
+  let explain problem answer =
+    let opaque = Realcert_problem.opaque problem and ignored = Realcert_problem.ignored problem in
+    let unread = listed "opaque" (map show_atom opaque) ^ listed "ignored" (map show ignored) in
+    match answer with
+      Realcert_solver.Refuted values ->
+        let value atom = show_atom atom^" = "^snd(find (aconv atom o fst) values) in
+        let shown = mapfilter value (Realcert_problem.shown problem) in
+        if unread = "" then "the goal is false"^listed "counterexample" shown
+        else "the goal does not follow from what was read"^unread^listed "values" shown
+    | _ -> "no answer: the search among the integers is incomplete"^unread in
 
-  (* The steps come first, and any certificate after them. *)
-  let verify deadline reply =
-    let header = "\nrealcert " in
-    let rec position i =
-      if String.sub reply i (String.length header) = header then i
-      else position(String.index_from reply (i + 1) '\n') in
-    let steps = position(String.index reply '\n') in
-    let certificate = String.sub reply (steps + 1) (String.length reply - steps - 1) in
-    let verdict = Realcert_process.run deadline (Realcert_process.checker()) ["-"] certificate in
-    if verdict = "verified unsat\n" then String.sub reply 0 steps
-    else failwith("realcert-check says: "^verdict) in
+  let decide deadline oracle normal facts assumptions reading =
+    let problem = Realcert_process.until deadline (Realcert_problem.create normal facts assumptions) reading in
+    let ask optional =
+      Realcert_solver.prove deadline oracle
+        {Realcert_solver.goal = rand(concl reading); optional;
+         required = Realcert_problem.required problem;
+         integrality = Realcert_problem.integrality problem} in
+    let rec attempt count answer portions =
+      match answer,portions with
+        Realcert_solver.Proved th,_ -> EQ_MP (SYM reading) (Realcert_problem.conclude problem th)
+      | _,[] -> failwith(explain problem answer)
+      | _,portion::rest ->
+          Realcert_process.until deadline portion ();
+          let optional = Realcert_problem.optional problem in
+          attempt (length optional) (if length optional > count then ask optional else answer) rest in
+    attempt (-1) Realcert_solver.Incomplete
+            (Realcert_problem.portions problem !realcert_depth !realcert_instances) in
 
-  let late phase =
-    failwith(Printf.sprintf "timeout after %g s %s; see realcert_timeout" !realcert_timeout phase) in
+  (* Takes off the quantifiers and antecedents in front, also those that unfolding brings out. *)
+  let prove_by oracle facts assumptions deadline goal =
+    let normal = Realcert_normal.conv !realcert_unfoldings in
+    let rec strip assumptions tm =
+      if is_forall tm then
+        let taken = tm::flat(map (fun th -> concl th::hyp th) (facts @ assumptions)) in
+        let x = variant (freesl taken) (bndvar(rand tm)) in
+        GEN x (strip assumptions (concl(SPEC x (ASSUME tm))))
+      else if is_imp tm then DISCH (lhand tm) (strip (assumptions @ [ASSUME(lhand tm)]) (rand tm))
+      else
+        let reading = Realcert_process.until deadline normal tm in
+        let result = rand(concl reading) in
+        if is_forall result || is_imp result then EQ_MP (SYM reading) (strip assumptions result)
+        else decide deadline oracle normal facts assumptions reading in
+    EQ_MP (REFL goal) (strip assumptions goal) in
 
-  (* The theorem that realcert has about the formula, with its own subterms. *)
-  let ask flags assertion tm =
-    let start = Unix.gettimeofday() and text,names = Realcert_goal.translate tm in
-    let deadline = start +. !realcert_timeout in
-    let replay steps =
-      let searched = Unix.gettimeofday() -. start in
-      try Realcert_process.until deadline Realcert_replay.run steps with Realcert_process.Timeout ->
-      late(Printf.sprintf "in the replay, of a proof that was found in %.2f s" searched)
-    and arguments =
-      ["tactic"; "--to"; "hol-light"; "--timeout"; Printf.sprintf "%g" !realcert_timeout] @
-      flags @ (if !realcert_strategy = "" then [] else ["--strategy"; !realcert_strategy]) in
-    if not(!realcert_timeout > 0.0) then raise Realcert_process.Timeout;
-    (* The solver keeps the limit itself, and then says how far it came. *)
-    let output = Realcert_process.run (deadline +. 0.5) (Realcert_process.solver()) arguments
-                   (Realcert_goal.declare names^"(assert "^assertion text^")\n") in
-    let status,reply = try split_at '\n' output with Not_found -> "",output in
-    let rec restore th =
-      if is_forall(concl th) && can (assoc (name_of(bndvar(rand(concl th))))) names
-      then restore(SPEC (bndvar(rand(concl th))) th)
-      else INST (map (fun (name,tm) -> tm,mk_var(name,type_of tm)) names)
-                (if flags = ["--qe"] then CONV_RULE(RAND_CONV Realcert_goal.TIDY_CONV) th else th) in
-    match status with
-      "proved" when mem "--oracle" flags ->
-        restore(replay (verify deadline reply))
-    | "proved" ->
-        let th = replay reply in
-        if hyp th = [] then restore th else failwith "the replay leaves a hypothesis"
-    | "refuted" -> failwith(counterexample names reply)
-    | "unreplayed" ->
-        failwith("realcert has an answer, but "^String.trim reply^
-                 (if flags = [] then "; try REALCERT_ORACLE" else ""))
-    | "unknown" when reply = "timeout\n" -> raise Realcert_process.Timeout
-    | "unknown" when reply = "timeout\nafter the answer\n" ->
-        late "in preparing the replay of an answer"
-    | "unknown" -> failwith("no answer: "^String.trim reply)
-    | _ -> failwith("realcert's reply is not understood: "^output) in
-
-  (* A natural number is not negative, even where it is opaque. *)
-  let decide flags tm =
-    let is_natural t = is_comb t && is_const(rator t) && name_of(rator t) = "real_of_num" in
-    let facts = map (fun t -> SPEC (rand t) REAL_POS)
-                    (filter is_natural (map snd (snd(Realcert_goal.translate tm)))) in
-    let goal = itlist (curry mk_imp o concl) facts tm in
-    rev_itlist (C MP) facts (ask flags (fun text -> "(not "^text^")") goal) in
-
-  let prove_by flags tm =
-    let prepared = (Realcert_goal.PREPARE_CONV THENC Realcert_goal.PULL_CONV) tm in
-    let variables,matrix = strip_forall(rand(concl prepared)) in
-    let th = decide flags matrix in
-    if aconv (concl th) matrix then EQ_MP (SYM prepared) (GENL variables th)
-    else failwith "the replay proves another statement" in
-
-  let eliminate tm =
-    let prepared = Realcert_goal.PREPARE_CONV tm in
-    let th = TRANS prepared (ask ["--qe"] I (rand(concl prepared))) in
-    let result = rand(concl th) in
-    if can (find_term (fun t -> is_forall t || is_exists t)) result
-    then failwith("this quantifier is not about real arithmetic alone: "^
-                  show(find_term (fun t -> is_forall t || is_exists t) result))
-    else th in
+  let eliminate deadline tm =
+    let th = (Realcert_normal.REALS_CONV THENC Realcert_solver.eliminate deadline) tm in
+    match mapfilter (find_term Realcert_goal.is_quantifier) [rand(concl th)] with
+      [] -> th
+    | left::_ -> failwith("this quantifier is not about real arithmetic alone: "^show left) in
 
   let named name rule tm =
-    try if type_of tm <> bool_ty then failwith "the term is not a formula"
-        else (try rule tm with Realcert_process.Timeout -> late "in the search") with
+    try if type_of tm <> bool_ty then failwith "the term is not a formula" else
+        try rule (Unix.gettimeofday() +. !realcert_timeout) tm with
+          Realcert_process.Timeout -> Realcert_solver.late "in the search"
+        | Stack_overflow -> failwith "the stack overflows; does a rule of realcert_unfoldings loop?"
+    with
       Failure reason -> failwith(name^": "^reason)
     | Sys.Break -> Format.printf "%s: interrupted@." name; raise Sys.Break in
 
-  named "REALCERT" (prove_by []),
-  named "REALCERT_ORACLE" (prove_by ["--oracle"]),
+  let tactic facts : tactic =
+    fun (assumptions,goal) ->
+      let th = named "REALCERT" (prove_by false facts (List.rev_map snd assumptions)) goal in
+      ACCEPT_TAC th (assumptions,goal) in
+
+  (fun facts -> named "REALCERT" (prove_by false facts [])),
+  tactic,
+  named "REALCERT_ORACLE" (prove_by true [] []),
   named "REALCERT_QE_CONV" eliminate;;
 
-(* Uses the assumptions that compare reals, and those about the same atoms. *)
-let (REALCERT_TAC:tactic) =
-  fun (assumptions,goal) ->
-    let prepared tm = rand(concl(Realcert_goal.PREPARE_CONV tm)) in
-    let atoms tm = map snd (snd(Realcert_goal.translate(prepared tm))) in
-    let arithmetic,others =
-      partition (Realcert_goal.is_arithmetic o prepared o concl) (map snd assumptions) in
-    let known = flat(map atoms (goal::map concl arithmetic)) in
-    let is_related th =
-      let own = atoms(concl th) in own = [] || exists (fun t -> exists (aconv t) known) own in
-    (MAP_EVERY MP_TAC (arithmetic @ filter is_related others) THEN
-     W(ACCEPT_TAC o REALCERT o snd)) (assumptions,goal);;
+let REALCERT = REALCERT_WITH [] and REALCERT_TAC = REALCERT_WITH_TAC [];;

@@ -1,115 +1,106 @@
 (* ========================================================================= *)
-(* Turns a formula into a problem for realcert.                              *)
+(* The formulas that realcert reads, and their text in SMT-LIB.              *)
+(*                                                                           *)
+(* An atom is a part that realcert has no operator for, and takes for a      *)
+(* variable. A quantifier is one too, if an atom depends on its variable.    *)
 (* ========================================================================= *)
 
 module Realcert_goal : sig
 
-  (* Unfolds what realcert has no operator for. *)
-  val PREPARE_CONV : conv
+  (* Tables of terms, up to the names of bound variables. *)
+  module Terms : Map.S with type key = term
 
-  (* Moves the quantifiers of conclusions to the front. *)
-  val PULL_CONV : conv
+  (* The first of each, in order. *)
+  val distinct : term list -> term list
 
-  (* Writes the polynomials of a result with powers and differences. *)
-  val TIDY_CONV : conv
+  val is_quantifier : term -> bool
 
-  (* A prepared formula in SMT-LIB, with the name that each variable and each
-     opaque subterm has there. *)
-  val translate : term -> string * (string * term) list
+  (* Whether realcert reads the outermost operator, which is no quantifier. *)
+  val is_operation : term -> bool
 
-  (* The declarations of those names. *)
-  val declare : (string * term) list -> string
+  (* Whether the term is a quantifier over a type that realcert has. *)
+  val binds_real_or_bool : term -> bool
 
-  (* Whether the formula compares reals, outside its opaque subterms. *)
-  val is_arithmetic : term -> bool
+  (* The atoms, in the order of the text. *)
+  val atoms : term -> term list
+
+  (* Each atom with the truth values that may help the formula to hold. *)
+  val occurrences : term -> (term * bool) list
+
+  (* The text of a formula, given the names of its atoms. *)
+  val print : (term -> string) -> term -> string
 
 end = struct
 
+  module Terms = Map.Make(struct type t = term let compare = alphaorder end)
+
   let restore = Realcert_rules.plain_syntax()
 
-  (* HOL Light's square root is odd, and realcert's is 0 below zero. *)
-  let SQRT_BY_CASES = prove
-   (`sqrt x = if x < &0 then --sqrt(max (&0) (abs x)) else sqrt(max (&0) (abs x))`,
-    REWRITE_TAC[REAL_ARITH `max (&0) (abs x) = if x < &0 then --x else x`] THEN
-    COND_CASES_TAC THEN REWRITE_TAC[SQRT_NEG; REAL_NEG_NEG])
-
-  let PREPARE_CONV =
-    let unfold = GEN_REWRITE_CONV I
-      [DECIMAL; real_sgn; EXISTS_UNIQUE_THM; REAL_ARITH `inv x = &1 / x`] in
-    TOP_DEPTH_CONV(BETA_CONV ORELSEC let_CONV ORELSEC unfold) THENC
-    DEPTH_CONV(REWR_CONV SQRT_BY_CASES)
-
-  let rec PULL_CONV tm =
-    let rec pull tm =
-      TRY_CONV(GEN_REWRITE_CONV I [RIGHT_IMP_FORALL_THM] THENC BINDER_CONV pull) tm in
-    if is_forall tm then BINDER_CONV PULL_CONV tm
-    else if is_imp tm then (RAND_CONV PULL_CONV THENC pull) tm
-    else REFL tm
-
-  let TIDY_CONV =
-    let real_ty = `:real` and differences = PURE_REWRITE_CONV
-     [REAL_ARITH `a + --b * c + d = a - b * c + d /\ a + --b * c = a - b * c /\
-                  a + --b = a - b /\ &1 * a = a /\ -- &1 * a = --a`] in
-    ONCE_DEPTH_CONV(fun tm ->
-      if type_of tm = real_ty then (REAL_POLY_CONV THENC differences) tm else fail())
-
   let real_ty = `:real` and above_zero_tm = `max (&0)`
-  let is_known ty = ty = real_ty || ty = bool_ty
-  let sort_of tm = if type_of tm = real_ty then "Real" else "Bool"
+  let is_known tm = let ty = type_of tm in ty = real_ty || ty = bool_ty
 
-  let comparisons = ["real_lt","<"; "real_le","<="; "real_gt",">"; "real_ge",">="]
-
-  let operators = comparisons @
-   ["real_add","+"; "real_sub","-"; "real_neg","-"; "real_mul","*"; "real_div","/0";
+  let operators =
+   ["real_lt","<"; "real_le","<="; "real_gt",">"; "real_ge",">=";
+    "real_add","+"; "real_sub","-"; "real_neg","-"; "real_mul","*"; "real_div","/0";
     "real_abs","abs"; "real_min","min"; "real_max","max"; "T","true"; "F","false";
     "~","not"; "/\\","and"; "\\/","or"; "==>","=>"; "=","="; "COND","ite"]
 
-  (* A subterm that realcert cannot read has a bound variable in it. *)
-  exception Captured
+  let list words = "("^String.concat " " words^")"
+  let numeral n = string_of_num(dest_numeral n)
 
-  let read tm =
-    let opaque = ref [] and compares = ref false in
-    let name_for tm =
-      try fst(find (aconv tm o snd) !opaque) with Failure _ ->
-      let name = "v"^string_of_int(length !opaque) in
-      opaque := (name,tm)::(!opaque); name in
-    let list words = "("^String.concat " " words^")"
-    and numeral n = string_of_num(dest_numeral n) in
+  (* The operands, and what makes the text of the whole from theirs. *)
+  let operation tm =
+    let applied name texts = if texts = [] then name else list(name::texts) in
+    match strip_comb tm with
+      Const("real_of_num",_),[n] when is_numeral n -> Some([],fun _ -> numeral n)
+    | Const("real_pow",_),[a; n] when is_numeral n ->
+        Some([a],fun texts -> applied "^" (texts @ [numeral n]))
+    | Const("sqrt",_),[Comb(f,a)] when f = above_zero_tm -> Some([a],applied "sqrt")
+    | Const(name,_),operands when List.mem_assoc name operators && forall is_known operands ->
+        Some(operands,applied (assoc name operators))
+    | _ -> None
+
+  let is_operation tm = match operation tm with Some _ -> true | None -> false
+  let is_quantifier tm = is_forall tm || is_exists tm
+  let binds_real_or_bool tm = is_quantifier tm && is_known(bndvar(rand tm))
+
+  let occurrences =
+    let either = [true; false] in
+    let rec collect signs tm found =
+      let as_atom () = map (fun sign -> tm,sign) signs @ found
+      and opposite = map (fun sign -> not sign) signs in
+      match operation tm with
+        Some([p],_) when is_neg tm -> collect opposite p found
+      | Some([p; q],_) when is_imp tm -> collect opposite p (collect signs q found)
+      | Some(operands,_) ->
+          itlist (collect (if is_conj tm || is_disj tm then signs else either)) operands found
+      | None when binds_real_or_bool tm ->
+          let x,p = dest_abs(rand tm) in
+          let inner = filter (fun (t,_) -> t <> x) (collect signs p []) in
+          if exists (vfree_in x o fst) inner then as_atom() else inner @ found
+      | None -> as_atom() in
+    fun tm -> collect [true] tm []
+
+  let distinct terms =
+    let add tm (seen,found) = if Terms.mem tm seen then seen,found else Terms.add tm () seen,tm::found in
+    rev(snd(rev_itlist add terms (Terms.empty,[])))
+
+  let atoms tm = distinct(map fst (occurrences tm))
+
+  let print name_of_atom =
     let rec print bound tm =
-      let as_variable () =
-        if exists (fun (x,_) -> vfree_in x tm) bound then raise Captured else name_for tm in
-      match strip_comb tm with
-        Var(_,_),[] when can (assoc tm) bound -> assoc tm bound
-      | Const("real_of_num",_),[n] when is_numeral n -> numeral n
-      | Const("real_pow",_),[a; n] when is_numeral n -> list ["^"; print bound a; numeral n]
-      | Const("sqrt",_),[Comb(f,a)] when f = above_zero_tm -> list ["sqrt"; print bound a]
-      | Const(("!" | "?") as binder,_),[Abs(x,_)] when is_known(type_of x) ->
-          let saved = !opaque,!compares in
-          (try quantified binder bound [] tm
-           with Captured -> opaque := fst saved; compares := snd saved; as_variable())
-      | Const(name,_),arguments
-          when can (assoc name) operators && forall (is_known o type_of) arguments ->
-          if type_of tm = bool_ty && exists ((=) real_ty o type_of) arguments
-          then compares := true;
-          if arguments = [] then assoc name operators
-          else list(assoc name operators::map (print bound) arguments)
-      | _ -> as_variable()
+      match operation tm with
+        Some(operands,text) -> text(map (print bound) operands)
+      | None when is_var tm && List.mem_assoc tm bound -> assoc tm bound
+      | None when binds_real_or_bool tm && atoms tm <> [tm] -> quantified (name_of(rator tm)) bound [] tm
+      | None -> name_of_atom tm
     and quantified binder bound declared tm =
-      match tm with
-        Comb(Const(name,_),Abs(x,body)) when name = binder && is_known(type_of x) ->
-          let name = "b"^string_of_int(length bound) in
-          quantified binder ((x,name)::bound) (list [name; sort_of x]::declared) body
-      | _ -> list [(if binder = "!" then "forall" else "exists"); list(rev declared);
-                   print bound tm] in
-    let text = print [] tm in
-    text,rev !opaque,!compares
-
-  let translate tm = let text,names,_ = read tm in text,names
-  let is_arithmetic tm = let _,_,compares = read tm in compares
-
-  let declare names =
-    String.concat ""
-      (map (fun (name,tm) -> "(declare-const "^name^" "^sort_of tm^")\n") names)
+      if binds_real_or_bool tm && name_of(rator tm) = binder && atoms tm <> [tm] then
+        let x,p = dest_abs(rand tm) and name = "b"^string_of_int(length bound) in
+        let sort = if type_of x = real_ty then "Real" else "Bool" in
+        quantified binder ((x,name)::bound) (list [name; sort]::declared) p
+      else list [(if binder = "!" then "forall" else "exists"); list(rev declared); print bound tm] in
+    print []
 
   let () = restore()
 

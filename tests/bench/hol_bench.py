@@ -105,11 +105,12 @@ class Plan:
 def report(plan: Plan, rows: list[list[str]]) -> None:
     times = {name: float(seconds) for name, seconds, status in rows if status == "proved"}
     spread = list(times.values()) or [0]
+    within = plan.options.within
     columns = {
         "goals": str(len(plan.calls)),
         "limit": f"{plan.options.timeout:g} s",
         "theorems": str(len(times)),
-        "within 5 s": str(sum(seconds <= 5 for seconds in times.values())),
+        f"within {within:g} s": str(sum(seconds <= within for seconds in times.values())),
         "median": f"{statistics.median(spread):.2f} s",
         "slowest": f"{max(spread):.2f} s",
     }
@@ -141,6 +142,7 @@ def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("paths", nargs="+", type=Path, help="folders, or single files")
     parser.add_argument("--timeout", type=float, default=20.0)
+    parser.add_argument("--within", type=float, default=5.0, help="count the theorems this quick")
     parser.add_argument("--strategy", default="")
     parser.add_argument("--qe", action="store_true", help="eliminate, by REALCERT_QE_CONV")
     parser.add_argument("--export", action="store_true", help="load exported certificates")

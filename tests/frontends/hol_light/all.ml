@@ -12,7 +12,7 @@ let own name = part name (Filename.concat test_folder name) in
 (* Before the library is there. *)
 own "standalone_test.ml";
 part "the library" (Filename.concat source_folder "frontends/hol_light/realcert.ml");
-do_list own ["tactic_test.ml"; "steps_test.ml"; "failures_test.ml"];
+do_list own ["tactic_test.ml"; "reading_test.ml"; "facts_test.ml"; "steps_test.ml"; "failures_test.ml"];
 part "the example" (Filename.concat source_folder "examples/hol_light/tutorial.ml");;
 
 test "no axiom was added" (fun () -> expect "the axioms are the same" (axioms() = first_axioms));;

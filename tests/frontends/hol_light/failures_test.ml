@@ -10,8 +10,29 @@ do_list refutes
   `sqrt x pow 2 = x`,"x = -";
   `?x. x pow 2 = -- &1`,"the goal is false";
   `p \/ x * x < &0`,"p = false";
-  `f(n:num) * f n > &0`,"does not follow from arithmetic alone; counterexample: f n = 0";
   `x + &1`,"not a formula"];;
+
+(* The whole message, of goals whose counterexample is unique. *)
+let explains (tm,message) =
+  test (string_of_term tm) (fun () ->
+    let said = try ignore(prove(tm,REPEAT STRIP_TAC THEN REALCERT_TAC)); "" with Failure reason -> reason in
+    expect (message^", not "^said) (said = "REALCERT: "^message));;
+
+do_list explains
+ (map (I F_F (^) "the goal is false; counterexample: ")
+   [`!n. 0 < n ==> n < n * n`,"n = 1";
+    `!a:int. a < &0 ==> &1 < a * a`,"a = -1";
+    `!n. n < 4 /\ ODD n ==> n DIV 2 = 0`,"n = 3";
+    `!x. integer x /\ abs x < &2 ==> &0 <= x`,"x = -1";
+    `!p. FST p = &2 ==> FST p * SND p < SND p \/ SND p > &0`,"FST p = 2, SND p = 0"] @
+  map (I F_F (^) "the goal does not follow from what was read; ")
+   [`f(n:num) * f n > &0`,"opaque: f n; values: f n = 0";
+    `0 < CARD(s:A->bool)`,"opaque: CARD s; values: CARD s = 0";
+    `x IN s ==> &0 < x * x`,"ignored: x IN s; values: x = 0";
+    `(!k:num. &0 <= f k) /\ FINITE(s:A->bool) ==> &0 < f(SUC n)`,
+    "opaque: !k. &0 <= f k, f (SUC n); ignored: FINITE s; values: f (SUC n) = 0";
+    (* True, so it must not be called false. *)
+    `?n. x < &n`,"opaque: ?n. x < &n"]);;
 
 test "an elimination that is not about arithmetic" (fun () ->
   expect_failure "not about real arithmetic" (fun () -> REALCERT_QE_CONV `?x:real. f x > &0`));;

@@ -2,14 +2,18 @@
 
 let used_steps = Hashtbl.create 100;;
 
+let step_name line = hd(String.split_on_char ' ' line);;
+
+let note_steps text =
+  do_list (fun line -> if contains line " :" then Hashtbl.replace used_steps (step_name line) ())
+          (String.split_on_char '\n' text);;
+
 (* Returns the theorem, and the script with its steps. *)
 let replay_certificate flags path =
   shell("realcert export --to hol-light --no-library "^flags^" "^path^" >script.ml");
   let script = string_of_file "script.ml" in
   let th = load_script "script.ml" in
-  do_list (fun line -> if contains line " :" then
-             Hashtbl.replace used_steps (hd(String.split_on_char ' ' line)) ())
-          (String.split_on_char '\n' script);
+  note_steps script;
   th,script;;
 
 (* The certificate must have the rule, and the script the step. *)
@@ -65,6 +69,40 @@ do_list replays
   "cad(open, prune)","(x^2 + y^2 + 1)*x > 0 and x*y > 1 -> y >= 0","nonzero","cancel_pos",
   `!x y. ((x pow 2 + y pow 2) + &1) * x > &0 /\ x * y > &1 ==> y >= &0`];;
 
+let integer_problem assertion =
+  "echo '(declare-const m Int)(declare-const n Int)(declare-const x Real)"^
+  "(declare-fun g (Int Real) Int)(assert "^assertion^")(check-sat)'";;
+
+do_list (fun (assertion,statement) -> test assertion (fun () ->
+    shell(integer_problem assertion^" | realcert --certificate c");
+    expect_theorem statement (fst(replay_certificate "--strict" "c"))))
+ ["(> (to_int x) x)",`!x. ~(realcert_floor x > x)`;
+  "(< 0 (g m x) 1)",`!g m x. (!u v. integer(g (u:real) (v:real))) ==> ~(&0 < g m x /\ g m x < &1)`;
+  "(and (= m x) (< (g m m) (g m x)))",`!g m x. ~(m = x /\ (g:real->real->real) m m < g m x)`];;
+
+(* Each use of the step is forged in turn, to be about a new variable. *)
+do_list (fun (assertion,steps) -> test ("the forged steps of "^assertion) (fun () ->
+    shell(integer_problem assertion^" | realcert tactic --to hol-light >reply");
+    let lines = tl(String.split_on_char '\n' (String.trim(string_of_file "reply"))) in
+    let terms,inferences = partition (fun line -> not(contains line ":")) lines in
+    let listing inferences = String.concat "\n" (terms @ "real other"::inferences) in
+    let th = Realcert_replay.run(listing inferences) and other = string_of_int(length terms) in
+    let forge i text =
+      let forged = List.mapi (fun j line -> if i = j then text else line) inferences in
+      expect_failure "realcert: the replay" (fun () -> Realcert_replay.theorem (K(concl th)) 0 (listing forged)) in
+    expect "no hypothesis" (hyp th = []);
+    expect ("the steps "^String.concat ", " steps) (subset steps (map step_name inferences));
+    note_steps(listing inferences);
+    List.iteri (fun i line ->
+      if mem (step_name line) steps then
+        forge i (String.concat " " (step_name line::other::tl(tl(String.split_on_char ' ' line))))) inferences))
+ ["(< (* m n) (- n m) (+ (* m n) 1))",["branch"; "whole"; "integer_add"; "integer_mul"; "integer_neg"];
+  "(< 0 (ite (< x 0) (abs (- m n)) n) 1)",["integer_if"; "integer_abs"; "integer_sub"];
+  "(< (min m n) (max m n) (+ (min m n) 1))",["integer_min"; "integer_max"];
+  "(< (to_int x) (div0 m n) (+ (to_int x) 1))",["integer_floor"; "integer_div"];
+  "(>= x (+ (to_int x) 1))",["define_floor"];
+  "(> (* n (div0 m n)) (abs m) (- n) 0 (- m))",["define_div"]];;
+
 test "a nullified polynomial has no root" (fun () ->
   shell("echo '(declare-const x Real)(declare-const z Real)(declare-const y Real)"^
         "(assert (= (* x x) 0))(assert (= z 0))(assert (root< y (+ (* x y y y) z) 1))(check-sat)'"^
@@ -105,8 +143,8 @@ do_list (fun (command,kind,seeds) -> do_list (fun seed ->
 
 test "each step was replayed" (fun () ->
   let inferences =
-   ["assume"; "identity"; "positive"; "deny"; "indirect"; "suppose"; "cut"; "cases"; "instance";
-    "rewrite"; "witness"; "choose"; "specialise"; "generalise"; "nudge"; "root"; "persist";
+   ["assume"; "identity"; "positive"; "whole"; "deny"; "indirect"; "suppose"; "cut"; "cases";
+    "instance"; "rewrite"; "witness"; "choose"; "specialise"; "generalise"; "nudge"; "root"; "persist";
     "single"; "project"; "sweep"] in
   let unused = filter (not o Hashtbl.mem used_steps)
     (inferences @ map fst Realcert_rules.all @ map fst Realcert_cells.steps) in
