@@ -1,7 +1,8 @@
 """Times the way to Lean theorems, each in a process of its own, at the default heartbeats.
 
 A file of SMT-LIB is the goal that its assertions cannot all hold, unless its status is sat. Each
-line of a .tsv file has a name and a goal of HOL Light. A time leaves out Lean's start.
+line of a .tsv file has a name and a goal of HOL Light. A .lean.txt file has a theorem of
+Mathlib without its proof, beside a twin in SMT-LIB. A time leaves out Lean's start.
 """
 
 import argparse
@@ -35,17 +36,30 @@ FROM_HOL_LIGHT = {
 }
 
 
+def is_decided(file: Path, seconds: float | None) -> bool:
+    return seconds is None or run([SOLVER, file], seconds).output == "unsat\n"
+
+
+def goal_of_theorem(text: str) -> str:
+    """A fraction in an exponent is made real, since Lean would round it down."""
+    text = re.sub(r"\^ ?\((\d+ ?/ ?\d+)\)", r"^ (\1 : ℝ)", text)
+    return re.sub(r"\Atheorem \S+", "", text.strip())
+
+
 def goals_of(file: Path, decided: float | None) -> Iterator[tuple[str, str]]:
+    """Each has a name, and what follows that in a theorem."""
     text = file.read_text()
     if file.suffix == ".tsv":
         for name, goal, *_ in (line.split("\t") for line in text.splitlines()):
             for pattern, replacement in FROM_HOL_LIGHT.items():
                 goal = re.sub(pattern, replacement, goal)  # type: ignore[call-overload]
-            yield name, goal
-    elif ":status sat" not in text and (
-        decided is None or run([SOLVER, file], decided).output == "unsat\n"
-    ):
-        yield f"{file.parent.name}/{file.stem}", LEAN.goal(text)
+            yield name, f"{OVER_THE_CORE} : {goal}"
+    elif file.name.endswith(".lean.txt"):
+        twin = file.with_suffix("").with_suffix(".smt2")
+        if is_decided(twin, decided):
+            yield f"{file.parent.name}/{twin.stem}", goal_of_theorem(text)
+    elif ":status sat" not in text and is_decided(file, decided):
+        yield f"{file.parent.name}/{file.stem}", f"{OVER_THE_CORE} : {LEAN.goal(text)}"
 
 
 def theorem(goal: str, tactic: str, options: argparse.Namespace) -> str:
@@ -53,9 +67,10 @@ def theorem(goal: str, tactic: str, options: argparse.Namespace) -> str:
     lines += ["open scoped Classical", f"set_option realcert.timeout {options.timeout}"]
     lines.append(f'set_option realcert.strategy "{options.strategy}"')
     if options.mathlib:
-        goal = re.sub(r"\bR\b", "ℝ", goal).replace("Realcert.absolute", "abs")
-        goal = goal.replace("Realcert.squareRoot", "Real.sqrt")
-    lines.append(f"theorem goal {'' if options.mathlib else OVER_THE_CORE} : {goal} := by {tactic}")
+        lines.append("open Real")
+        goal = re.sub(r"\bR\b", "ℝ", goal.removeprefix(OVER_THE_CORE))
+        goal = goal.replace("Realcert.absolute", "abs").replace("Realcert.squareRoot", "Real.sqrt")
+    lines.append(f"theorem goal {goal} := by {tactic}")
     return "\n".join([*lines, "#print axioms goal\n"])
 
 
@@ -71,11 +86,15 @@ def main() -> int:
     parser.add_argument(
         "--decided", type=float, metavar="SECONDS", help="only files that are refuted in this time"
     )
+    parser.add_argument(
+        "--statements", action="store_true", help="take the .lean.txt files of the folders"
+    )
     parser.add_argument("--keep", type=Path, help="write the Lean files into this folder")
     options = parser.parse_args()
-    empty = theorem("True", "trivial", options)
+    empty = theorem(": True", "trivial", options)
     start = statistics.median(compile_text(empty, SOLVER).seconds for _ in range(5))
-    files = [f for p in options.paths for f in ([p] if p.is_file() else sorted(p.rglob("*.smt2")))]
+    pattern = "*.lean.txt" if options.statements else "*.smt2"
+    files = [f for p in options.paths for f in ([p] if p.is_file() else sorted(p.rglob(pattern)))]
     times: list[float] = []
     goals = 0
     for name, goal in (pair for file in files for pair in goals_of(file, options.decided)):

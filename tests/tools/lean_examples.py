@@ -49,20 +49,21 @@ class Exporter:
         limit = ROOT / "tests/certs/replay/open_limit.cert"
         yield "OpenLimit", self.run("realcert", "export", "--to", self.prover, limit).stdout
 
-    def examples_with_cells(self) -> Iterator[tuple[str, str]]:
+    def examples_with_core(self) -> Iterator[tuple[str, str]]:
         """Those that need the core. A line has a strategy, a tab, and a goal or a script."""
-        lines = (ROOT / "tests/frontends/lean/cells.tsv").read_text().splitlines()
+        files = [ROOT / "tests/frontends/lean" / name for name in ("cells.tsv", "integers.tsv")]
+        lines = [line for file in files for line in file.read_text().splitlines()]
         for number, (strategy, goal) in enumerate((line.split("\t") for line in lines), 1):
             if goal.startswith("(declare"):
                 done = self.export("--strategy", strategy, text=goal, flags=["--strict"])
                 if done.returncode != 0:
                     raise RuntimeError(f"{goal}: {done.stderr}")
-                yield f"Cells{number}", done.stdout
+                yield f"Core{number}", done.stdout
             else:
-                yield f"Cells{number}", self.proof_of(goal, strategy)
+                yield f"Core{number}", self.proof_of(goal, strategy)
 
 
 if __name__ == "__main__":
     exporter = Exporter(Path(sys.argv[1]))
-    for name, text in [*exporter.examples(), *exporter.examples_with_cells()]:
+    for name, text in [*exporter.examples(), *exporter.examples_with_core()]:
         (Path(sys.argv[2]) / f"{name}.lean").write_text(f"{text}\n#print axioms realcert_theorem\n")

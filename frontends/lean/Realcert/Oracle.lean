@@ -1,5 +1,5 @@
 module
-public import Realcert.Tactic
+public import Realcert
 
 /-! The tactic `realcert_oracle`, which trusts `realcert-check` and this package's reading of the
 goal. Lean checks nothing. -/
@@ -25,25 +25,41 @@ meta def definitions : String :=
    (define-fun min ((a Real) (b Real)) Real (ite (< a b) a b))
    (define-fun max ((a Real) (b Real)) Real (ite (< a b) b a))\n"
 
+/-- Plain SMT-LIB has no square root, so each is an atom with these facts. -/
+meta def describeRoots : ReadM Unit := do
+  let mut place := 0
+  while place < (← get).atoms.all.size do
+    let term := (← get).term place
+    if term.isAppOf ``squareRoot then
+      for name in [``squareRoot_nonneg, ``squareRoot_sq] do assert (.app (mkConst name) term.appArg!) false
+    place := place + 1
+
+/-- The checker's, or else the solver's answer. -/
+meta def verdictOn (script : String) : MetaM String := IO.FS.withTempDir fun folder => do
+  let (file, certificate) := (folder / "goal.smt2", folder / "goal.cert")
+  IO.FS.writeFile file script
+  let answer ← run (← solver) (#[file.toString, "--certificate", certificate.toString] ++ (← searchFlags))
+  if answer == "unsat\n" then run (← checker) #[certificate.toString, file.toString] else pure answer
+
 /-- Closes a goal of real arithmetic by the axiom `Realcert.checked`, once `realcert-check` has
 verified a certificate of it. -/
-elab "realcert_oracle" : tactic => liftMetaFinishingTactic fun goal => do
-  closeNormal (← introduce goal).1 fun target => do
-    let some numbers ← Numbers.of? (mkConst ``Real) | throwError "realcert: ℝ is no ordered field"
-    let rootFacts (a : Expr) : MetaM (Array Expr) :=
-      return #[.app (mkConst ``squareRoot_nonneg) a, .app (mkConst ``squareRoot_sq) a]
-    let problem ← readGoal target { numbers, rootFacts? := rootFacts }
-    let script := definitions ++ (← problem.script)
-    let verdict ← IO.FS.withTempDir fun folder => do
-      let (file, certificate) := (folder / "goal.smt2", folder / "goal.cert")
-      IO.FS.writeFile file script
-      let answer ← run (← solver) (#[file.toString, "--certificate", certificate.toString] ++ (← searchFlags))
-      if answer == "unsat\n" then run (← checker) #[certificate.toString, file.toString] else pure answer
+elab "realcert_oracle" : tactic => do
+  let (goal, _, request) ← elabRequest none
+  let some numbers ← Numbers.of? (mkConst ``Real) | throwError "realcert: ℝ is no ordered field"
+  let saved ← saveState
+  let verdict ← request.read { numbers, integers := false, roots := false } goal fun goal _ => do
+    describeRoots
+    modify fun s => { s with assertions := s.assertions.map ({ · with optional := false }) }
+    let verdict ← verdictOn (definitions ++ (← get).script)
+    let used := (← get).relevant
+    let claim ← mkArrowN (used.map (·.statement)) (← goal.getType)
+    goal.assign (mkAppN (mkApp (mkConst ``checked) claim) (used.map (·.proof)))
+    return verdict
+  unless verdict == "verified unsat\n" do
+    saved.restore
     -- For the counterexample.
-    if verdict == "sat\n" then discard <| ask problem numbers numbers.flags (← problem.script)
-    unless verdict == "verified unsat\n" do throwError "realcert: the answer is {verdict}"
-    let used := problem.facts.map (·.proof)
-    let claim ← used.foldrM (fun h rest => do mkArrow (← inferType h) rest) target
-    return (mkAppN (mkApp (mkConst ``checked) claim) used, ())
+    if verdict == "sat\n" then discard <| prove goal request
+    throwError "realcert: the answer is {verdict}"
+  replaceMainGoal []
 
 end Realcert

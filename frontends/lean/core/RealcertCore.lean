@@ -1,3 +1,3 @@
 module
 public import RealcertCore.Tactic.Eliminate
-public import RealcertCore.Tactic.Prove
+public import RealcertCore.Tactic.Suggest

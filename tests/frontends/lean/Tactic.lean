@@ -62,8 +62,9 @@ error: realcert: the goal is true of the real numbers, but the proof needs least
 example : ∃ x : Rat, x ^ 2 = 2 := by realcert
 
 /--
-error: realcert: the goal is false of the real numbers, where
+error: realcert: the goal does not follow from what was read, which allows
 x = root 2 of t^2 - 2 ~ 1.41421356237
+Taken for the real numbers: Rat
 -/
 #guard_msgs in
 example (x : Rat) (h : 0 < x) : x ^ 2 ≠ 2 := by realcert
@@ -75,16 +76,18 @@ example (n : Nat) (x : R) : 0 ≤ x ^ n * x ^ n := by realcert
 example (f : R → R) (x : R) (_ : ∀ y, f y > y) (h : x * x < 0) : 3 ∈ [4] := by realcert
 
 /--
-error: realcert: the goal does not follow from arithmetic alone, where
+error: realcert: the goal does not follow from what was read, which allows
 f 0 = 0
+Opaque terms: f 0
 -/
 #guard_msgs in
 example (f : Nat → R) : 0 < f 0 ^ 2 := by realcert
 
 -- An operation that only looks like the field's.
 /--
-error: realcert: the goal does not follow from arithmetic alone, where
+error: realcert: the goal does not follow from what was read, which allows
 f x x = -1
+Opaque terms: f x x
 -/
 #guard_msgs in
 example (x : R) (f : R → R → R) : 0 ≤ @HMul.hMul R R R ⟨f⟩ x x := by

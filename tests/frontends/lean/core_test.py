@@ -10,6 +10,7 @@ import unittest
 from pathlib import Path
 
 from goals import LEAN
+from integer_steps import integer_steps
 from lean import CORE, OVER_THE_CORE, compile_text, is_accepted
 from lean_examples import Exporter
 from measuring import ROOT
@@ -49,8 +50,10 @@ class Build(LeanTest):
 
 class Files(LeanTest):
     def test_the_tactics(self):
-        done = compile_text((HERE / "Tactic.lean").read_text(), SOLVER)
-        self.assertEqual((done.status, done.output), (0, ""))
+        for name in ("Tactic", "Reading", "Facts", "Failures"):
+            with self.subTest(name):
+                done = compile_text((HERE / f"{name}.lean").read_text(), SOLVER)
+                self.assertEqual((done.status, done.output), (0, ""))
 
     def test_the_class_has_a_model(self):
         self.assert_accepted((HERE / "Model.lean").read_text(), SOLVER)
@@ -75,7 +78,7 @@ open Lean in run_meta
 
 class Exports(LeanTest):
     def test_the_examples_use_every_step(self):
-        exports = [*EXPORTER.examples(), *EXPORTER.examples_with_cells()]
+        exports = [*EXPORTER.examples(), *EXPORTER.examples_with_core()]
         for path in sorted((ROOT / "tests/certs/version1").glob("*.cert")):
             done = EXPORTER.run("realcert", "export", "--to", "lean-core", path)
             self.assertEqual(re.sub(".* has no answer\n", "", done.stderr), "", path.name)
@@ -164,6 +167,22 @@ class Forgeries(LeanTest):
         done = compile_text((HERE / "Forgeries.lean").read_text(), NOWHERE)
         self.assertEqual((done.status, done.output), (0, ""))
 
+    def test_each_integer_step_proves_only_its_conclusion(self):
+        cases = [
+            (text, i == 0)
+            for pair in integer_steps("Bool.true").values()
+            for i, text in enumerate(pair)
+        ]
+        # These need least upper bounds.
+        cases += [
+            (integer_steps("Bool.false")[name][0], False) for name in ("define_floor", "define_div")
+        ]
+        lines = [f'run_meta discard (Realcert.checkListing "{text}")\n' for text, _ in cases]
+        output = compile_text("import RealcertCore\n" + "".join(lines), NOWHERE).output
+        errors = re.findall(r":(\d+):\d+: error: (realcert: the kernel rejects|.*)", output)
+        forged = [str(line) for line, (_, honest) in enumerate(cases, 2) if not honest]
+        self.assertEqual(errors, [(line, "realcert: the kernel rejects") for line in forged])
+
     def test_steps_prove_no_other_statement(self):
         text = EXPORTER.proof_of(CUBE_ROOT).replace("x ^ 3 = a", "x ^ 2 = a")
         self.assertIn("error: realcert: the steps are about", compile_text(text, NOWHERE).output)
@@ -180,18 +199,43 @@ class Forgeries(LeanTest):
 
 
 class Use(LeanTest):
-    def test_a_suggestion_needs_no_executable(self):
+    def test_a_suggestion_needs_no_executable_and_lists_what_was_used(self):
         goals = [
-            ": ∀ a : R, ∃ x : R, x ^ 3 = a",
-            "(f : Nat → R) (_ : 1 < f 0) (h : 1 < 2) : 0 < f 1 → (f 0)⁻¹ < 1 + f 1",
-            "(n : Nat) (x : Rat) : 0 ≤ n * x ^ 2",
+            (": ∀ a : R, ∃ x : R, x ^ 3 = a", "", ""),
+            ("(f : Nat → R) (_ : 1 < f 0) (k : 1 < 2) : 0 < f 1 → (f 0)⁻¹ < 1 + f 1", "", "h, h_1"),
+            ("(n : Nat) (x : Rat) : 0 ≤ n * x ^ 2", "", ""),
+            ("(m n : Nat) (h : 0 < m) (k : n < m) : n / m = 0", "only [k]", "k"),
+            ("(x y : R) (n : Nat) (h : 1 ≤ x) (k : y < 9) : x ≤ x ^ (n + 1)", "", "h"),
+            (
+                "(a b : List R) : a.length ≤ (a ++ b).length",
+                "[List.length_map, List.length_append]",
+                "List.length_append",
+            ),
+            # Only `k` has the term at which `h` is needed.
+            ("(f : R → R) (x : R) (h : ∀ t, f t ^ 2 < x) (k : f 1 < 7) : 0 < x", "", "h, k"),
         ]
-        for goal in goals:
-            start = f"import RealcertCore\ntheorem t {OVER_THE_CORE} {goal} := by\n  "
-            output = compile_text(start + "realcert?", SOLVER).output
-            suggestion = re.search(r'\[apply\] (.*?"steps.*?")', output, re.S)[1]
-            text = start + suggestion.replace("\n  ", "\n") + "\n#print axioms t\n"
-            self.assertTrue(is_accepted(compile_text(text, NOWHERE)), text)
+        header = "import RealcertCore\nset_option linter.unusedVariables false\n"
+        starts = [
+            f"theorem t{i} {OVER_THE_CORE} {goal} := by\n  " for i, (goal, _, _) in enumerate(goals)
+        ]
+        asking = "".join(
+            f"{start}realcert? {goal[1]}\n" for start, goal in zip(starts, goals, strict=True)
+        )
+        output = compile_text(header + asking, SOLVER).output
+        suggestions = re.findall(r'\[apply\] (.*?"steps.*?")', output, re.S)
+        self.assertEqual(
+            [sorted(re.search(r"only \[(.*)\]", text)[1].split(", ")) for text in suggestions],
+            [used.split(", ") for _, _, used in goals],
+        )
+        proofs = [
+            start + text.replace("\n  ", "\n")
+            for start, text in zip(starts, suggestions, strict=True)
+        ]
+        self.assert_accepted(
+            header + "".join(f"{proof}\n#print axioms t{i}\n" for i, proof in enumerate(proofs))
+        )
+        without = compile_text(header + proofs[3].replace("only [k]", "only [h]"), NOWHERE).output
+        self.assertIn("these facts do not give its hypotheses", without)
 
     def test_a_missing_executable_is_named(self):
         text = "import RealcertCore\nexample (x : Rat) : 0 ≤ x * x := by realcert"

@@ -1,5 +1,5 @@
 module
-public meta import RealcertCore.Tactic.Goal
+public meta import RealcertCore.Tactic.Failure
 public meta import RealcertCore.Tactic.Process
 public meta import RealcertCore.Tactic.Statement
 
@@ -11,32 +11,31 @@ open Lean Meta
 
 namespace Realcert
 
-structure Reply where
-  /-- The values of the theorem's variables, and its hypotheses. -/
-  atoms : Array Expr
-  facts : Array Assertion
+structure Proved where
+  /-- The places of the atoms that are the theorem's variables, and of the assertions that it assumes. -/
+  atoms : Array Nat
+  assertions : Array Nat
   lines : List String
 
-def counterexample (problem : Problem) (numbers : Numbers) (lines : List String) : MessageData :=
-  let values := lines.map fun line =>
-    let words := line.splitOn " "
-    m!"\n{problem.atoms[words.head!.toNat!]!.1} = {" ".intercalate words.tail}"
-  let verdict :=
-    if !problem.atoms.all (·.1.isFVar) then "the goal does not follow from arithmetic alone"
-    else if numbers.complete?.isSome then "the goal is false"
-    else "the goal is false of the real numbers"
-  m!"{verdict}{if values.isEmpty then "" else ", where"}{MessageData.joinSep values ""}"
+def Proved.steps (proved : Proved) : String := "\n".intercalate proved.lines
 
-/-- Any reply but a proof is an error. -/
-def ask (problem : Problem) (numbers : Numbers) (flags : Array String) (script : String) :
-    MetaM Reply := do
+inductive Reply
+  | proved (proof : Proved)
+  /-- With the values of atoms, by their places. -/
+  | refuted (values : List (Nat × String))
+  /-- The solver gave up before its time was over. -/
+  | incomplete
+
+def ask (flags : Array String) (script : String) : MetaM Reply := do
   let output ← run (← solver) (#["tactic"] ++ flags ++ (← searchFlags)) script
   let places (line : String) := (line.splitOn " ").filterMap String.toNat? |>.toArray
   match (output.splitOn "\n").dropLast with
-  | "proved" :: atoms :: facts :: lines =>
-    return { atoms := (places atoms).filterMap (problem.atoms[·]?.map (·.1))
-             facts := (places facts).filterMap (problem.facts[·]?), lines }
-  | "refuted" :: lines => throwError "realcert: {counterexample problem numbers lines}"
+  | "proved" :: atoms :: assertions :: lines =>
+    return .proved { atoms := places atoms, assertions := places assertions, lines }
+  | "refuted" :: lines => return .refuted <| lines.filterMap fun line => do
+    let place :: words := line.splitOn " " | none
+    return (← place.toNat?, " ".intercalate words)
+  | ["unknown", "incomplete"] => return .incomplete
   | ["unreplayed", reason] => throwError "realcert: the goal is true of the real numbers, but {reason}"
   | ["unknown", reason] => throwError "realcert: no answer: {reason}"
   | ["unknown", reason, _] => throwError "realcert: {reason} in preparing the replay of an answer"
@@ -45,16 +44,25 @@ def ask (problem : Problem) (numbers : Numbers) (flags : Array String) (script :
 def Numbers.flags (numbers : Numbers) : Array String :=
   #["--to", "lean-core"] ++ if numbers.complete?.isSome then #[] else #["--any-field"]
 
-def Reply.steps (reply : Reply) : String := "\n".intercalate reply.lines
+/-- A proof, with the atoms and assertions that it is about. -/
+structure Found where
+  proved : Proved
+  atoms : Array Atom
+  assertions : Array Assertion
 
-/-- Tries each field that the propositions are about, and reports the failure of the first. -/
-def inSomeField {α : Type} (propositions : Array Expr) (attempt : Numbers → MetaM α) : MetaM α := do
-  let mut fields ← Numbers.among propositions
-  if fields.isEmpty then fields := (← Numbers.of? (mkConst ``Rat)).toArray
-  let mut first : Option Exception := none
-  for numbers in fields do
-    try return ← commitIfNoEx (attempt numbers) catch error => first := first <|> error
-  throw (first.getD (.error (← getRef) "realcert: the goal has no ordered field"))
+/-- Asks again after each round of instances, so that a goal which needs none pays for none. -/
+partial def search (flags : Array String) (given : Array Given) : ReadM Found := do
+  let problem ← get
+  trace[realcert] "round {problem.rounds}{indentD <| MessageData.joinSep (problem.relevant.toList.map fun a =>
+    m!"{if a.optional then "optional: " else ""}{a.statement}") "\n"}"
+  let reply ← ask flags problem.script
+  if let .proved proved := reply then
+    let relevant := problem.relevant
+    return { proved, atoms := proved.atoms.filterMap (problem.atoms.all[·]?)
+             assertions := proved.assertions.filterMap (relevant[·]?) }
+  if ← deepen then return ← search flags given
+  let .refuted values := reply | throwError "realcert: no answer: incomplete"
+  throwError "realcert: {← explain given values}"
 
 /-- Applies a theorem to arguments, which may settle its unknowns, and compares the conclusion. -/
 def specialise (general : Expr) (arguments : Array Expr) (claim? : Option Expr) : MetaM Expr := do

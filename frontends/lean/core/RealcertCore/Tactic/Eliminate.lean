@@ -15,16 +15,17 @@ namespace Realcert
 /-- An equivalent formula without quantifiers. -/
 def eliminate (formula : Expr) : MetaM Simp.Result := do
   unless ← isProp formula do throwError "realcert: this is not a proposition{indentExpr formula}"
-  let normal ← normalise formula
-  normal.mkEqTrans <| ← inSomeField #[normal.expr] fun numbers => do
-    let problem ← ReadM.problem (scope := { numbers }) do
-      let text ← translate normal.expr
-      modify ({ · with goal := text })
-    for (atom, _) in problem.atoms do
-      if atom.isForall || atom.isAppOf ``Exists then
-        throwError "realcert: this quantifier is not about arithmetic alone{indentExpr atom}"
-    let reply ← ask problem numbers (numbers.flags.push "--qe") (← problem.asserting [problem.goal])
-    let general ← specialise (← replay numbers reply.steps) reply.atoms none
+  let normal ← (← Normaliser.new) formula
+  let fields ← Numbers.among #[normal.expr]
+  normal.mkEqTrans <| ← inSomeField (← if fields.isEmpty then Numbers.usual else pure fields) fun numbers => do
+    let (read, atoms) ← Scope.translate { numbers, integers := false } normal.expr
+    for atom in atoms.all do
+      if isQuantifier atom.term then
+        throwError "realcert: this quantifier is not about arithmetic alone{indentExpr atom.term}"
+    let .proved proved ← ask (numbers.flags.push "--qe") (atoms.script #[(read, false)])
+      | throwError "realcert: no answer: incomplete"
+    let values := proved.atoms.filterMap (atoms.all[·]?.map (·.term))
+    let general ← specialise (← replay numbers proved.steps) values none
     let_expr Iff _ result := ← inferType general | throwError "realcert: the steps prove no equivalence"
     let proof ← specialise general #[] (mkIff normal.expr result)
     return { expr := result, proof? := ← mkPropExt proof }

@@ -1,6 +1,6 @@
 module
 public import RealcertCore.Tactic.Listing
-public meta import RealcertCore.Tactic.Numbers
+public meta import RealcertCore.Reading.Numbers
 
 /-! States what a listing proves in the notation of a field. The kernel finds that the two are the
 same by unfolding `Term.eval`. -/
