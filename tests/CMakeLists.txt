@@ -4,11 +4,13 @@ include(GoogleTest)
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
 add_library(realcert_test_support STATIC ${support_sources})
 target_link_libraries(realcert_test_support PUBLIC realcert_frontends)
+realcert_unite(realcert_test_support)
 
 file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS *_test.cpp)
 list(FILTER test_sources EXCLUDE REGEX "/api_test\\.cpp$")
 add_executable(realcert-tests ${test_sources})
 target_link_libraries(realcert-tests PRIVATE realcert_test_support GTest::gmock_main)
+realcert_unite(realcert-tests)
 # The work is in the libraries, and unoptimised tests compile several times faster.
 target_compile_options(realcert-tests PRIVATE -O0)
 target_compile_definitions(realcert-tests PRIVATE

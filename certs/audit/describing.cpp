@@ -78,7 +78,10 @@ class Describer {
       : reading_(reading), names_(names), step_(step) {}
 
   std::string text(const rule::Constant& step) const {
-    return names_.at({!step.is_formula, step.name.text});
+    const std::string& name = names_.at({!step.is_formula, step.name.text});
+    const auto argument = [this](Cited cited) { return quoted(cited); };
+    return step.arguments.empty() ? name
+                                  : name + "(" + joined(step.arguments, ", ", argument) + ")";
   }
   std::string text(const rule::Numeral& step) {
     if (step.value < 0 || step.value.get_den() != 1) step_.binding = kSum;
@@ -117,6 +120,8 @@ class Describer {
   }
   std::string text(const rule::Assert& step) const { return whole(step.formula); }
   std::string text(const rule::Define& step) const { return whole(step.formula); }
+  std::string text(const rule::Branch& step) const { return whole(step.formula); }
+  std::string text(const rule::Instance& step) const { return whole(step.formula); }
 
   std::string text(const rule::Lemma& step) {
     const std::string why = std::visit([this](auto& own) { return reason(own); }, step.reason);

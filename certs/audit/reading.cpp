@@ -16,8 +16,11 @@ std::string clipped(const std::string& text, std::size_t length) {
 std::string_view ReadableStep::family() const {
   static const std::map<std::string_view, std::vector<std::string_view>> kFamilies = {
       {"statement",
-       {"real", "bool", "number", "term", "poly", "atom", "root", "and", "exists", "unknown"}},
-      {"logic", {"assert", "define", "gate", "resolve", "unsat", "equivalent"}},
+       {"real", "int", "bool", "number", "term", "poly", "atom", "root", "and", "exists",
+        "unknown"}},
+      {"logic",
+       {"assert", "define", "branch", "instance", "choose", "gate", "resolve", "unsat",
+        "equivalent"}},
       {"quantifier", {"generalise", "example", "limit", "solve", "project"}},
       {"psatz", {"psatz"}},
       {"interval", {"interval"}},

@@ -41,6 +41,16 @@ TermId isolated_root(Terms& terms, TermId t) {
                              terms.apply("<=", {t, terms.number(upper)})});
 }
 
+/// [floor] The remainder a - b·t lies from 0 to below |b|, which one integer t achieves.
+TermId quotient_bounds(Terms& terms, TermId t, TermId a, TermId b) {
+  const auto make = [&](const char* op, auto... parts) { return terms.apply(op, {parts...}); };
+  const TermId product = make("*", b, t);
+  const TermId below =
+      make("ite", make("<", b, terms.number(0)), make("<", a, make("-", product, b)),
+           make("<", a, make("+", product, b)));
+  return make("and", make("<=", product, a), below);
+}
+
 }  // namespace
 
 TermId definition_of(Terms& terms, TermId id) {
@@ -58,6 +68,11 @@ TermId definition_of(Terms& terms, TermId id) {
     const TermId root = make("and", make(">=", id, zero), make("=", make("*", id, id), a));
     return make("ite", make("<", a, zero), is(zero), root);
   }
+  if (term.op == "apply") return make("true");
+  if (term.op == "to_int")
+    return make("and", make("<=", id, a), make("<", a, make("+", id, terms.number(1))));
+  if (term.op == "div0")
+    return make("ite", make("=", b, zero), is(zero), quotient_bounds(terms, id, a, b));
   if (term.op == "root-obj") return isolated_root(terms, id);
   const TermId equation =
       term.op == "^" ? power_equation(terms, id) : make("=", make("*", id, b), a);
@@ -69,6 +84,7 @@ TermId definition_of(Terms& terms, TermId id) {
 std::optional<TermId> unspecified_where(Terms& terms, TermId id) {
   const Term& term = terms[id];
   if (term.op == "/") return terms.apply("=", {term.arguments[1], terms.number(0)});
+  if (term.op == "apply") return terms.apply("true", {});
   if (term.op != "^") return std::nullopt;
   const mpq_class exponent = exponent_of(terms, id);
   std::string relation = exponent.get_den() % 2 == 0 ? "<" : "";
@@ -78,17 +94,26 @@ std::optional<TermId> unspecified_where(Terms& terms, TermId id) {
 }
 
 std::string unknown_function(const Terms& terms, TermId id) {
-  return terms[id].op == "^" ? exponent_of(terms, id).get_str() : terms[id].op;
+  const Term& term = terms[id];
+  if (term.op == "apply")
+    return (term.is_integer ? "int " : "real ") + std::to_string(term.arguments.size()) + " " +
+           term.text;
+  return term.op == "^" ? exponent_of(terms, id).get_str() : term.op;
+}
+
+std::vector<TermId> arguments_of_function(const Terms& terms, TermId id) {
+  return terms[id].op == "apply" ? terms[id].arguments : std::vector{terms[id].arguments[0]};
 }
 
 TermId congruence(Terms& terms, TermId first, TermId second) {
   const std::optional<TermId> a = unspecified_where(terms, first);
   const std::optional<TermId> b = unspecified_where(terms, second);
   require(a && b && unknown_function(terms, first) == unknown_function(terms, second),
-          "congruence is for quotients, and for powers with one exponent");
-  const TermId same = terms.apply("=", {terms[first].arguments[0], terms[second].arguments[0]});
-  return terms.apply(
-      "=>", {terms.apply("and", {a.value(), b.value(), same}), terms.apply("=", {first, second})});
+          "congruence is for two values of one function");
+  std::vector<TermId> alike{a.value(), b.value()};
+  for (std::size_t i = 0; i < arguments_of_function(terms, first).size(); ++i)
+    alike.push_back(terms.apply("=", {terms[first].arguments[i], terms[second].arguments[i]}));
+  return terms.apply("=>", {terms.apply("and", alike), terms.apply("=", {first, second})});
 }
 
 }  // namespace realcert::checker

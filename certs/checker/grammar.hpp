@@ -144,10 +144,13 @@ struct Answer {
 
 // The statement.
 
+/// With arguments, it is the value of a function.
 struct Constant {
   bool is_formula = false;
+  bool is_integer = false;
   Name name{};
-  void syntax(auto& io) { io(name); }
+  std::vector<Cited> arguments{};
+  void syntax(auto& io) { io(name, arguments); }
 };
 struct Numeral {
   mpq_class value;
@@ -196,6 +199,18 @@ struct Define {
   Cited subject;
   std::optional<Cited> other;
   void syntax(auto& io) { io(formula, subject, other); }
+};
+struct Branch {
+  Cited formula;
+  void syntax(auto& io) { io(formula); }
+};
+/// `choose`, or else `instance`.
+struct Instance {
+  bool chosen = false;
+  Cited formula{};
+  Cited quantifier{};
+  std::vector<Cited> values{};
+  void syntax(auto& io) { io(formula, quantifier, values); }
 };
 
 // The steps that prove the clause which they start with.
@@ -389,9 +404,10 @@ struct Forget {
   void syntax(auto& io) { io(steps); }
 };
 
-using Body = std::variant<Constant, Numeral, Compound, Poly, SignAtom, RootAtom, And, Exists,
-                          Continue, Assert, Define, Lemma, Factored, Lowest, Roots, Cell, Level,
-                          Stack, Nonzero, Eliminate, Unsat, Sat, Equivalent, Unknown, Forget>;
+using Body =
+    std::variant<Constant, Numeral, Compound, Poly, SignAtom, RootAtom, And, Exists, Continue,
+                 Assert, Define, Branch, Instance, Lemma, Factored, Lowest, Roots, Cell, Level,
+                 Stack, Nonzero, Eliminate, Unsat, Sat, Equivalent, Unknown, Forget>;
 
 }  // namespace rule
 

@@ -34,7 +34,10 @@ Literal Meaning::sign_literal(const Scaled& p, int sign) {
 
 void Meaning::read(TermId id) {
   if (literals_.contains(id) || fractions_.contains(id)) return;
-  for (const TermId argument : terms_[id].arguments) read(argument);
+  for (const TermId argument : terms_[id].arguments) {
+    read(argument);
+    if (is_opaque(argument) || has_opaque_.contains(argument)) has_opaque_.insert(id);
+  }
   if (terms_[id].is_formula) {
     literals_.emplace(id, read_formula(id));
   } else {
@@ -111,13 +114,25 @@ Literal Meaning::read_quantifier(TermId id) {
   std::vector<Literal> definitions;
   bool partial = false;
   std::set<TermId>& unbound = unbound_[id];
-  for (const TermId t : defined_variables({arguments.back()})) {
+  const std::set<TermId> inside = defined_variables({arguments.back()});
+  for (const TermId t : inside) {
     const bool depends =
         constants.empty() ||
         std::ranges::any_of(terms_.subterms({t}), [&](TermId x) { return constants.contains(x); });
     (depends ? dependent : unbound).insert(t);
     if (depends) definitions.push_back(literal(definition(t)));
     partial = partial || (depends && unspecified_where(terms_, t));
+  }
+  // [opaque]
+  const auto is_integer = [this](TermId x) { return terms_[x].is_integer; };
+  const auto is_beyond_reals = [this](TermId t) {
+    return terms_[t].op == "apply" || terms_[t].op == "to_int" || terms_[t].op == "div0";
+  };
+  if (has_opaque_.contains(id) || std::ranges::any_of(constants, is_integer) ||
+      std::ranges::any_of(dependent, is_beyond_reals)) {
+    opaque_.insert(id);
+    unbound.clear();
+    return intern({Atom::Kind::kConstant, {}, kOne, 0, id, 0, inside});
   }
   const auto defined = [&](std::set<Variable> bound, Literal claim) {
     bound.insert(dependent.begin(), dependent.end());

@@ -4,6 +4,10 @@
 // `definition` is a formula that ties it to them. A literal has a value wherever all variables have
 // values, whether or not those meet the definitions. A quantifier therefore binds, with its own
 // constants, the variables that depend on them, and takes their definitions into its body.
+//
+// That is exact only where all of those range over the reals. A quantifier that would bind an
+// integer or the value of a function is *opaque*: a Boolean variable, which no rule for the reals
+// can look into. So is any quantifier around it.
 #pragma once
 
 #include <unordered_map>
@@ -20,7 +24,7 @@ using Clause = std::set<Literal>;
 
 struct Atom {
   enum class Kind {
-    kConstant,  // the Boolean constant `variable`
+    kConstant,  // the Boolean constant `variable`, or an opaque quantifier around `bound`
     kAnd,       // all inputs hold
     kIte,       // inputs[1] if inputs[0] holds, and else inputs[2]
     kSign,      // the polynomial has the sign
@@ -67,6 +71,8 @@ class Meaning {
 
   /// The terms read so far that are variables. Each has its id for a `Variable`.
   const std::set<TermId>& variables() const { return variables_; }
+  const std::set<TermId>& opaque() const { return opaque_; }
+  bool is_opaque(TermId id) const { return opaque_.contains(id); }
   /// The formula that ties a variable other than a constant to its arguments.
   TermId definition(TermId id);
 
@@ -88,6 +94,9 @@ class Meaning {
   std::set<TermId> variables_;
   /// For each quantifier, its `defined_variables`.
   std::map<TermId, std::set<TermId>> unbound_;
+  /// The opaque quantifiers, and the terms around one.
+  std::set<TermId> opaque_;
+  std::set<TermId> has_opaque_;
   std::deque<std::set<Variable>> free_;
 };
 

@@ -17,6 +17,7 @@ const std::unordered_map<std::string_view, rule::Body>& rule_table() {
   using namespace rule;
   static const std::unordered_map<std::string_view, Body> kRules = {
       {"real", Constant{false}},
+      {"int", Constant{false, true}},
       {"bool", Constant{true}},
       {"number", Numeral{}},
       {"term", Compound{}},
@@ -28,6 +29,9 @@ const std::unordered_map<std::string_view, rule::Body>& rule_table() {
       {"continue", Continue{}},
       {"assert", Assert{}},
       {"define", Define{}},
+      {"branch", Branch{}},
+      {"instance", Instance{false}},
+      {"choose", Instance{true}},
       {"gate", Lemma{Gate{}}},
       {"resolve", Lemma{Resolve{}}},
       {"psatz", Lemma{Psatz{}}},

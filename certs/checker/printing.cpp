@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <tuple>
 
+#include "certs/checker/definitions.hpp"
 #include "certs/checker/names.hpp"
 #include "certs/checker/symbols.hpp"
 #include "certs/checker/text.hpp"
@@ -17,14 +18,16 @@ constexpr std::size_t kLongestText = 200;
 /// definition in a script.
 const std::map<std::string, std::pair<std::string, std::string>> kTotalFunctions = {
     {"/0", {"divide-or-0", "((a Real) (b Real)) Real (ite (= b 0) 0 (/ a b))"}},
+    {"div0", {"div-or-0", "((a Int) (b Int)) Int (ite (= b 0) 0 (div a b))"}},
     {"min", {"least", "((a Real) (b Real)) Real (ite (< a b) a b)"}},
     {"max", {"greatest", "((a Real) (b Real)) Real (ite (< a b) b a)"}},
     {"sqrt", {"sqrt-or-0", "((a Real)) Real (ite (< a 0) 0 (^ a 0.5))"}}};
 
 bool is_reserved_in_scripts(const std::string& name) {
   const auto has_name = [&](const auto& entry) { return entry.second.first == name; };
-  return is_standard_function(name) || name == "abs" || name == "^" || name == "root<" ||
-         name == "root=" || name == "root>" || name == "root-obj" ||
+  static const std::set<std::string> kUsed = {
+      "abs", "^", "root<", "root=", "root>", "root-obj", "div", "to_int"};
+  return is_standard_function(name) || kUsed.contains(name) ||
          std::ranges::any_of(kTotalFunctions, has_name);
 }
 
@@ -65,13 +68,18 @@ class Printer {
   }
 
  private:
-  /// Finds the bound constants, names all constants, and defines the functions that a script needs.
+  /// Finds the bound constants, names all constants and functions, and defines those functions that
+  /// a script needs.
   void survey(const std::vector<TermId>& all) {
     std::vector<TermId> constants;
     std::set<std::string> functions;
     for (const TermId id : all) {
       const Term& term = terms_[id];
-      if (term.is_constant()) constants.push_back(id);
+      const bool is_new_function =
+          term.op == "apply" && functions_.emplace(unknown_function(terms_, id), "").second;
+      if (term.is_constant() || is_new_function) constants.push_back(id);
+      has_integers_ = has_integers_ || term.op == "to_int" || term.op == "div0" ||
+                      (term.is_integer && (term.op == "real" || term.op == "apply"));
       if (term.is_quantifier()) bound_.insert(term.arguments.begin(), term.arguments.end() - 1);
       if (as_script_ && kTotalFunctions.contains(term.op) && functions.insert(term.op).second) {
         const auto& [name, definition] = kTotalFunctions.at(term.op);
@@ -80,7 +88,9 @@ class Printer {
     }
     // The names in a script do not depend on ids, which depend on what else has been read.
     std::ranges::sort(constants, {}, [this](TermId id) {
-      return std::tuple(bound_.contains(id), terms_[id].text, terms_[id].is_formula);
+      const Term& term = terms_[id];
+      return std::tuple(bound_.contains(id), term.text, term.is_formula, term.is_integer,
+                        term.arguments.size());
     });
     std::vector<std::string> wanted;
     for (const TermId id : constants) {
@@ -90,10 +100,23 @@ class Printer {
       wanted.push_back(tagged ? written + "@" + std::to_string(id) : written);
     }
     const std::vector<std::string> given = names_.give_all(wanted);
-    for (std::size_t i = 0; i < constants.size(); ++i) texts_[constants[i]] = "|" + given[i] + "|";
+    for (std::size_t i = 0; i < constants.size(); ++i) {
+      texts_[constants[i]] = "|" + given[i] + "|";
+      if (terms_[constants[i]].op == "apply") declare_function(constants[i]);
+    }
   }
 
-  std::string sort(TermId id) const { return terms_[id].is_formula ? " Bool" : " Real"; }
+  void declare_function(TermId id) {
+    functions_[unknown_function(terms_, id)] = texts_[id];
+    out_ += "(declare-fun " + texts_[id] + " (Real";
+    for (std::size_t i = 1; i < terms_[id].arguments.size(); ++i) out_ += " Real";
+    out_ += ")" + sort(id) + ")\n";
+  }
+
+  std::string sort(TermId id) const {
+    if (terms_[id].is_formula) return " Bool";
+    return has_integers_ && terms_[id].is_integer ? " Int" : " Real";
+  }
   void declare(TermId id) { out_ += "(declare-const " + texts_[id] + sort(id) + ")\n"; }
 
   std::string root_object(const std::vector<TermId>& arguments) const {
@@ -115,12 +138,14 @@ class Printer {
     return text + ") " + body + ")";
   }
 
-  std::string compound(const Term& term) const {
+  std::string compound(TermId id) const {
+    const Term& term = terms_[id];
     if (term.op == "number") return print_number(term.text);
     if (term.op == "root-obj") return root_object(term.arguments);
     if (term.is_quantifier()) return quantifier(term);
     const bool defined = as_script_ && kTotalFunctions.contains(term.op);
     std::string text = defined ? kTotalFunctions.at(term.op).first : term.op;
+    if (term.op == "apply") text = functions_.at(unknown_function(terms_, id));
     for (const TermId argument : term.arguments) text += " " + texts_.at(argument);
     return term.arguments.empty() ? text : "(" + text + ")";
   }
@@ -138,7 +163,7 @@ class Printer {
     for (std::size_t i = 0; term.is_quantifier() && i + 1 < term.arguments.size(); ++i)
       open.erase(term.arguments[i]);
     std::string& text = texts_[id];
-    text = compound(term);
+    text = compound(id);
     if (text.size() <= kLongestText || term.arguments.empty()) return;
     // The standard keeps the names that start with @ for solvers.
     std::string call = names_.give((as_script_ ? "part" : "@") + std::to_string(id));
@@ -167,6 +192,10 @@ class Printer {
   Names names_;
   std::string out_;
   std::map<TermId, std::string> texts_;
+  /// The name of each uninterpreted function.
+  std::map<std::string, std::string> functions_;
+  /// Otherwise a sum of whole numbers is Real, as the logics without Int have it.
+  bool has_integers_ = false;
   /// The constants that some quantifier binds, and for each term those of them that are free in it.
   std::set<TermId> bound_;
   std::map<TermId, std::set<TermId>> open_;

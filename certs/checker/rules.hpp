@@ -33,8 +33,8 @@ struct Witness {
 /// and for a gate or a quantifier.
 int truth_at(const Witness& witness, const Atom& atom, Facts& facts);
 
-/// The assertions and the definitions hold, by evaluation or by one of the valid lemmas, and
-/// unspecified terms are functions of their arguments.
+/// The assertions and the definitions hold, by evaluation or by one of the valid lemmas; integers
+/// have integer values; and unspecified terms are functions of their arguments.
 void check_witness(Terms& terms, Meaning& meaning, Facts& facts, std::vector<TermId> assertions,
                    const Witness& witness, const std::vector<const Clause*>& lemmas,
                    const std::set<TermId>& earlier);

@@ -209,19 +209,24 @@ void Script::declare(const SExpr& command, TermReader& reader) {
   expect(command.items.size() == sort_at + (has_body ? 2 : 1) &&
              (!has_list || command[2].kind == SExpr::Kind::kList),
          "the command is malformed");
-  const bool is_formula = reader.is_formula_sort(command[sort_at]);
-  Symbol symbol{{}, {}, !has_body};
+  const TermId sort = reader.sort(command[sort_at]);
+  Symbol symbol;
   for (std::size_t i = 0; has_list && i < command[2].items.size(); ++i) {
     const SExpr& parameter = command[2][i];
-    expect(has_body && parameter.items.size() == 2, "a parameter is not supported");
+    expect(!has_body || parameter.items.size() == 2, "a parameter is malformed");
     symbol.parameters.push_back(
-        reader.add_parameter(parameter[0].symbol(), reader.is_formula_sort(parameter[1])));
+        has_body ? reader.add_parameter(parameter[0].symbol(), reader.sort(parameter[1]))
+                 : reader.add_parameter("|" + std::to_string(i) + "|", reader.sort(parameter)));
   }
-  const TermId body =
-      has_body ? reader.term(command[sort_at + 1]) : terms_.constant(name, is_formula);
-  expect(terms_[body].is_formula == is_formula, "a definition has the wrong sort");
+  symbol.is_declared_constant = !has_body && symbol.parameters.empty();
+  TermId body = has_body ? reader.term(command[sort_at + 1]) : terms_.constant_like(name, sort);
+  if (!has_body && !symbol.parameters.empty())
+    body = reader.uninterpreted(name, sort, symbol.parameters);
+  expect(terms_[body].fits(terms_[sort]), "a definition has the wrong sort");
   const Symbol* known = state_.symbols.find(name);
-  if (!has_body && known != nullptr && known->is_declared_constant && known->body == body) return;
+  if (symbol.is_declared_constant && known != nullptr && known->is_declared_constant &&
+      known->body == body)
+    return;
   state_.symbols.expect_fresh(name);
   expect(!reader.labels().contains(name), "a function has the name of one of its terms");
   symbol.body = body;
@@ -235,7 +240,7 @@ void Script::define_sort(const SExpr& command, TermReader& reader) {
   Symbol symbol;
   for (const SExpr* parameter : command[2].items)
     symbol.parameters.push_back(
-        reader.add_parameter(Symbols::sort_key(parameter->symbol()), false));
+        reader.add_parameter(Symbols::sort_key(parameter->symbol()), reader.real_sort()));
   symbol.body = reader.sort(command[3]);
   state_.symbols.expect_fresh(name);
   state_.symbols.add(name, std::move(symbol));

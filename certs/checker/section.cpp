@@ -12,6 +12,7 @@
 #include "certs/checker/quantifiers.hpp"
 #include "certs/checker/rules.hpp"
 #include "certs/checker/sectors.hpp"
+#include "certs/checker/theory.hpp"
 
 namespace realcert::checker {
 namespace {
@@ -47,7 +48,9 @@ class SectionChecker {
   // Every other rule either cites no clause, or takes only a `valid_clause`.
   void note_if_contingent(const ParsedStep& step) {
     if (step.as<rule::Assert>() != nullptr) contingent_[step.number] = assertions_.size();
-    if (step.as<rule::Define>() != nullptr) contingent_[step.number] = 0;
+    if (step.as<rule::Define>() != nullptr || step.as<rule::Branch>() != nullptr ||
+        step.as<rule::Instance>() != nullptr)
+      contingent_[step.number] = 0;
     const auto* resolution = step.as<rule::Resolve>();
     if (resolution == nullptr) return;
     for (const Cited premise : resolution->premises) {
@@ -169,6 +172,10 @@ class SectionChecker {
 
   // One `make` for each kind of step, and one `prove` for each reason of a lemma.
 
+  void expect_second_version() const {
+    expect(version_ > 1, "the rule belongs to a later version of the format");
+  }
+
   TermId add_term(TermId id) {
     expect(terms_.version_of(id) <= version_, "the term belongs to a later version of the format");
     meaning_.read(id);
@@ -176,7 +183,11 @@ class SectionChecker {
   }
 
   Made make(const rule::Constant& step) {
-    return add_term(terms_.constant(step.name.text, step.is_formula));
+    if (step.arguments.empty())
+      return add_term(terms_.constant(step.name.text, step.is_formula, step.is_integer));
+    expect(!step.is_formula, "a Boolean constant has arguments");
+    return add_term(terms_.application(step.name.text, step.is_integer,
+                                       each(step.arguments, &SectionChecker::term)));
   }
 
   Made make(const rule::Numeral& step) { return add_term(terms_.number(step.value)); }
@@ -234,6 +245,7 @@ class SectionChecker {
   }
 
   Made make(const rule::Assert& step) {
+    require(choices_.empty(), "an assertion comes after a choice");
     assertions_.push_back(term(step.formula));
     return Clause{meaning_.literal(assertions_.back())};
   }
@@ -245,6 +257,38 @@ class SectionChecker {
         step.other ? congruence(terms_, subject, term(*step.other)) : meaning_.definition(subject);
     require(formula == expected, "the formula is not the definition");
     return Clause{meaning_.literal(formula)};
+  }
+
+  Made make(const rule::Branch& step) {
+    expect_second_version();
+    check_branch(terms_, term(step.formula));
+    return Clause{meaning_.literal(term(step.formula))};
+  }
+
+  Made make(const rule::Instance& step) {
+    expect_second_version();
+    const TermId quantifier = term(step.quantifier);
+    require(meaning_.is_opaque(quantifier), "the term is not an opaque quantifier");
+    const std::vector<TermId> values = each(step.values, &SectionChecker::term);
+    const TermId instance = instance_of(terms_, quantifier, values);
+    require(term(step.formula) == implication_of(terms_, quantifier, instance, step.chosen),
+            "the formula is not that of the instance");
+    if (step.chosen) choose(quantifier, values, instance);
+    return Clause{meaning_.literal(term(step.formula))};
+  }
+
+  // [choose] Nothing so far restricts the constants, so they can take the values of a witness.
+  void choose(TermId quantifier, const std::vector<TermId>& constants, TermId instance) {
+    std::vector<TermId> earlier = choices_.empty() ? assertions_ : std::vector<TermId>();
+    earlier.push_back(quantifier);
+    for (const TermId id : terms_.subterms(earlier)) spoken_for_.insert(id);
+    for (std::size_t i = 0; i < constants.size(); ++i) {
+      const Term& constant = terms_[constants[i]];
+      require(constant.is_constant() && terms_[terms_[quantifier].arguments[i]].fits(constant),
+              "what is chosen is no constant of the same sort");
+      require(spoken_for_.insert(constants[i]).second, "a chosen constant is not new");
+    }
+    choices_[quantifier] = instance;
   }
 
   Made make(const rule::Lemma& step) {
@@ -323,7 +367,7 @@ class SectionChecker {
   }
 
   Made make(const rule::Lowest& step) {
-    expect(version_ > 1, "the rule belongs to a later version of the format");
+    expect_second_version();
     facts_.add_lowest(polynomial(step.first), polynomial(step.second), variable(step.variable.step),
                       {step.first_degree, step.second_degree, step.common_degree});
     return {};
@@ -406,7 +450,16 @@ class SectionChecker {
     std::vector<const Clause*> lemmas;
     lemmas.reserve(step.lemmas.size());
     for (const Cited lemma : step.lemmas) lemmas.push_back(&valid_clause(lemma));
-    check_witness(terms_, meaning_, facts_, assertions_, values_, lemmas, earlier_variables_);
+    // [opaque] Such a quantifier has a value only by its chosen instance, which must have it too.
+    std::vector<TermId> claims = assertions_;
+    for (const auto& [id, value] : values_.booleans) {
+      if (!meaning_.is_opaque(id)) continue;
+      require(choices_.contains(id) && value == (terms_[id].op == "exists"),
+              "a quantifier has a value that no choice shows");
+      claims.push_back(value ? choices_.at(id) : terms_.apply("not", {choices_.at(id)}));
+      meaning_.read(claims.back());
+    }
+    check_witness(terms_, meaning_, facts_, claims, values_, lemmas, earlier_variables_);
     return {};
   }
 
@@ -446,11 +499,14 @@ class SectionChecker {
   Cells cells_;
   Sectors sectors_;
   std::unordered_map<StepNumber, Made> objects_;
-  /// The clauses that rest on an assertion or a definition, each with how many of the first
+  /// The clauses that rest on an assertion or on what terms mean, each with how many of the first
   /// assertions it needs. The others hold at every point.
   std::unordered_map<StepNumber, std::size_t> contingent_;
   std::vector<TermId> assertions_;
   std::vector<Claim> claims_;
+  /// The chosen instance of each quantifier, and the terms that no later choice may give a value.
+  std::map<TermId, TermId> choices_;
+  std::set<TermId> spoken_for_;
   /// Those of the last `sat`.
   Witness values_;
   std::set<TermId> earlier_variables_;

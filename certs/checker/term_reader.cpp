@@ -45,14 +45,23 @@ std::optional<mpq_class> numeral(const SExpr& node) {
   return node.text.starts_with('-') ? mpq_class(-value) : value;
 }
 
-TermId TermReader::add_parameter(const std::string& name, bool is_formula) {
+TermId TermReader::add_parameter(const std::string& name, TermId sort) {
   expect(!local(name), "two parameters have one name");
   // No symbol has a bar in its name, so a parameter is distinct from every constant.
   const std::string stand_in = "|" + std::to_string(parameters_++) + "|";
-  return bound_[name].emplace_back(terms_.constant(stand_in, is_formula));
+  return bound_[name].emplace_back(terms_.constant_like(stand_in, sort));
 }
 
-// A defined sort is Real, Bool or one of its arguments, so only that argument need be read.
+TermId TermReader::uninterpreted(const std::string& name, TermId sort,
+                                 std::vector<TermId> arguments) {
+  for (TermId& id : arguments) {
+    if (terms_[id].is_formula) id = terms_.apply("ite", {id, terms_.number(1), terms_.number(0)});
+  }
+  const TermId value = terms_.application(name, terms_[sort].is_integer, std::move(arguments));
+  return terms_[sort].is_formula ? terms_.apply(">", {value, terms_.number(0)}) : value;
+}
+
+// A defined sort is Real, Int, Bool or one of its arguments, so only that argument need be read.
 TermId TermReader::sort(const SExpr& root) {
   for (const SExpr* node = &root;;) {
     const bool applied = is_list(*node);
@@ -64,8 +73,10 @@ TermId TermReader::sort(const SExpr& root) {
     }
     const Symbol* symbol = symbols_.find(Symbols::sort_key(name));
     if (symbol == nullptr) {
-      expect(!applied && (name == "Real" || name == "Bool"), "a sort is neither Real nor Bool");
-      return name == "Real" ? terms_.number(0) : terms_.apply("true", {});
+      expect(!applied && (name == "Real" || name == "Int" || name == "Bool"),
+             "a sort is not Real, Int or Bool");
+      if (name == "Bool") return terms_.apply("true", {});
+      return name == "Int" ? terms_.number(0) : real_sort();
     }
     const std::vector<TermId>& parameters = symbol->parameters;
     expect(symbol->body && parameters.size() == (applied ? node->items.size() - 1 : 0),
@@ -133,8 +144,8 @@ TermReader::Frame TermReader::open_quantifier(const SExpr& node) {
     const std::string& name = (*binding)[0].symbol();
     expect(binding->items.size() == 2 && names.insert(name).second,
            "a binding is malformed or repeated");
-    const bool is_formula = is_formula_sort((*binding)[1]);
-    bound_[name].push_back(terms_.constant(name + "|" + std::to_string(depth_), is_formula));
+    const TermId own = sort((*binding)[1]);
+    bound_[name].push_back(terms_.constant_like(name + "|" + std::to_string(depth_), own));
   }
   ++depth_;
   return {&node, {&node[2]}, {}};
@@ -208,7 +219,7 @@ TermId TermReader::application(const SExpr& head, const std::vector<TermId>& arg
 
 TermId TermReader::with_sort(TermId id, const SExpr& annotation) {
   expect(annotation.items.size() == 3 && annotation[1].is_symbol() &&
-             is_formula_sort(annotation[2]) == terms_[id].is_formula,
+             terms_[id].fits(terms_[sort(annotation[2])]),
          "a term does not have the sort that `as` gives it");
   return id;
 }
@@ -224,7 +235,7 @@ TermId TermReader::call(const Symbol& symbol, const std::vector<TermId>& argumen
   if (arguments.empty()) return symbol.body.value();
   std::map<TermId, TermId> image;
   for (std::size_t i = 0; i < arguments.size(); ++i) {
-    expect(terms_[arguments[i]].is_formula == terms_[symbol.parameters[i]].is_formula,
+    expect(terms_[arguments[i]].fits(terms_[symbol.parameters[i]]),
            "an argument has the wrong sort");
     image[symbol.parameters[i]] = arguments[i];
   }
@@ -233,26 +244,27 @@ TermId TermReader::call(const Symbol& symbol, const std::vector<TermId>& argumen
   for (const TermId id : body) {
     // The body's quantifiers move inside those around the call, which keeps the arguments free.
     const std::string& name = terms_[id].text;
-    if (const std::size_t bar = name.find('|'); bar != std::string::npos && !image.contains(id)) {
-      const std::string level = std::to_string(std::stoul(name.substr(bar + 1)) + depth_);
-      image[id] = terms_.constant(name.substr(0, bar + 1) + level, terms_[id].is_formula);
-    }
-    std::vector<TermId> parts = terms_[id].arguments;
-    for (TermId& part : parts) part = image.at(part);
-    image.emplace(id, parts.empty() ? id : terms_.apply(terms_[id].op, parts));
+    const std::size_t bar = name.find('|');
+    if (!terms_[id].is_constant() || bar == std::string::npos || image.contains(id)) continue;
+    const std::string level = std::to_string(std::stoul(name.substr(bar + 1)) + depth_);
+    image[id] = terms_.constant_like(name.substr(0, bar + 1) + level, id);
   }
-  return image.at(symbol.body.value());
+  return terms_.substitute(symbol.body.value(), std::move(image));
 }
 
 // Unfolds z3's spellings, and the operators that SMT-LIB makes associative.
 TermId TermReader::built_in(std::string op, std::vector<TermId> arguments) {
   static const std::map<std::string, std::string> kSpellings = {
       {"implies", "=>"}, {"iff", "="}, {"if", "ite"}};
-  static const std::set<std::string> kExtensions = {"abs", "^", "root<", "root=", "root>"};
+  static const std::set<std::string> kExtensions = {"abs",   "^",     "to_int",
+                                                    "root<", "root=", "root>"};
   const std::size_t size = arguments.size();
   expect(op != "iff" || (size == 2 && terms_[arguments[0]].is_formula), "iff has wrong arguments");
   if (kSpellings.contains(op)) op = kSpellings.at(op);
   if (op == "to_real" && size == 1 && !terms_[arguments[0]].is_formula) return arguments[0];
+  if (op == "is_int" && size == 1)
+    return terms_.apply("=", {terms_.apply("to_int", arguments), arguments[0]});
+  if (op == "div" || op == "mod") return division(op, arguments);
   if (!is_standard_function(op) && !kExtensions.contains(op))
     throw Unreadable("'" + op.substr(0, 50) + "' is not declared");
   if (size == 0 && (op == "and" || op == "or"))
@@ -285,10 +297,34 @@ TermId TermReader::comparison(const std::string& op, const std::vector<TermId>& 
   return size == 2 ? parts[0] : terms_.apply("and", parts);
 }
 
+// By zero, each is an unknown function of the dividend, with a name that no symbol has.
+TermId TermReader::division(const std::string& op, const std::vector<TermId>& arguments) {
+  expect(arguments.size() == 2 || (op == "div" && arguments.size() > 2), "a division is malformed");
+  TermId a = arguments[0];
+  for (std::size_t i = 1; i < arguments.size(); ++i) {
+    const TermId b = arguments[i];
+    TermId value = terms_.apply("div0", {a, b});
+    if (op == "mod") value = terms_.apply("-", {a, terms_.apply("*", {b, value})});
+    if (terms_[b].op != "number" || terms_[b].text == "0") {
+      const TermId by_zero = terms_.application(op + "|0", true, {a});
+      value = terms_.apply("ite", {terms_.apply("=", {b, terms_.number(0)}), by_zero, value});
+    }
+    a = value;
+  }
+  return a;
+}
+
 // (_ at-most K) and (_ pble K WEIGHT…), with their kin, compare a sum over the true arguments to K.
 TermId TermReader::count(const SExpr& head, const std::vector<TermId>& arguments) {
   static const std::map<std::string, std::string> kRelations = {
       {"at-most", "<="}, {"at-least", ">="}, {"pble", "<="}, {"pbge", ">="}, {"pbeq", "="}};
+  if (head[0].is("_") && head[1].is("divisible")) {
+    const mpq_class divisor = numeral(head[2]).value_or(0);
+    expect(head.items.size() == 3 && arguments.size() == 1 && divisor > 0,
+           "a divisor is malformed");
+    const TermId remainder = division("mod", {arguments[0], terms_.number(divisor)});
+    return terms_.apply("=", {remainder, terms_.number(0)});
+  }
   expect(head[0].is("_") && kRelations.contains(head[1].symbol()), "a function is not supported");
   const bool weighted = head[1].text.starts_with("pb");
   expect(head.items.size() == 3 + (weighted ? arguments.size() : 0), "a count is malformed");
@@ -310,7 +346,7 @@ TermId TermReader::root_object(const SExpr& node) {
   Symbols none;
   none.refuse("root-obj");
   TermReader inner(terms_, none);
-  const TermId x = inner.add_parameter("x", false);
+  const TermId x = inner.add_parameter("x", real_sort());
   const std::optional<mpq_class> index = numeral(node[2]);
   expect(node.items.size() == 3 && index, "a root-obj is malformed");
   Polynomial p = polynomial_of(terms_, inner.term(node[1])).numerator;

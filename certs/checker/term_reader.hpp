@@ -15,12 +15,16 @@ class TermReader {
   TermReader(Terms& terms, const Symbols& symbols) : terms_(terms), symbols_(symbols) {}
 
   /// Binds a parameter of the function or sort that is being defined, and returns its stand-in.
-  TermId add_parameter(const std::string& name, bool is_formula);
+  TermId add_parameter(const std::string& name, TermId sort);
+  /// The value of a declared function, at those terms. It takes and gives reals only, so a Boolean
+  /// argument is 1 or 0, and a predicate holds where its function is positive.
+  TermId uninterpreted(const std::string& name, TermId sort, std::vector<TermId> arguments);
   TermId term(const SExpr& root);
   TermId formula(const SExpr& root);
   /// A term of that sort, or the stand-in for a parameter.
   TermId sort(const SExpr& root);
-  bool is_formula_sort(const SExpr& root) { return terms_[sort(root)].is_formula; }
+  /// A term of the sort Real.
+  TermId real_sort() { return terms_.number(mpq_class(1, 2)); }
 
   /// The names given with :named. They mean nothing outside the command until it has succeeded.
   const std::map<std::string, TermId>& labels() const { return labels_; }
@@ -48,6 +52,7 @@ class TermReader {
   TermId call(const Symbol& symbol, const std::vector<TermId>& arguments);
   TermId built_in(std::string op, std::vector<TermId> arguments);
   TermId comparison(const std::string& op, const std::vector<TermId>& arguments);
+  TermId division(const std::string& op, const std::vector<TermId>& arguments);
   TermId count(const SExpr& head, const std::vector<TermId>& arguments);
   TermId root_object(const SExpr& node);
   void expand(std::size_t terms);

@@ -14,22 +14,36 @@ TermId Terms::intern(Term term) {
   return it->second;
 }
 
-TermId Terms::constant(const std::string& name, bool is_formula) {
-  return intern({is_formula ? "bool" : "real", {}, name, is_formula});
+TermId Terms::constant(const std::string& name, bool is_formula, bool is_integer) {
+  return intern({is_formula ? "bool" : "real", {}, name, is_formula, is_integer});
+}
+
+TermId Terms::application(const std::string& name, bool is_integer, std::vector<TermId> arguments) {
+  for (const TermId id : arguments) expect(!(*this)[id].is_formula, "a function has a formula");
+  return intern({"apply", std::move(arguments), name, false, is_integer});
 }
 
 TermId Terms::number(const mpq_class& value) {
-  return intern({"number", {}, value.get_str(), false});
+  return intern({"number", {}, value.get_str(), false, value.get_den() == 1});
+}
+
+bool Terms::gives_integer(const std::string& op, const std::vector<TermId>& arguments) const {
+  static const std::set<std::string> kClosed = {"+", "-", "*", "abs", "min", "max", "div0"};
+  const auto is_integer = [this](TermId id) { return (*this)[id].is_integer; };
+  if (op == "ite") return is_integer(arguments[1]) && is_integer(arguments[2]);
+  if (op == "^") return is_integer(arguments[0]) && is_natural(arguments[1]);
+  return op == "to_int" || (kClosed.contains(op) && std::ranges::all_of(arguments, is_integer));
 }
 
 TermId Terms::apply(const std::string& op, std::vector<TermId> arguments) {
   // The sorts of the arguments and then of the result. "r+" is one or more reals.
   static const std::set<std::string> kSignatures = {
-      "+ r+ r",   "- r+ r",      "* r+ r",      "/ rr r",      "/0 rr r",      "^ rr r",
-      "abs r r",  "min rr r",    "max rr r",    "sqrt r r",    "ite brr r",    "ite bbb b",
-      "true  b",  "false  b",    "< rr b",      "<= rr b",     "> rr b",       ">= rr b",
-      "= rr b",   "= bb b",      "not b b",     "and b+ b",    "or b+ b",      "=> bb b",
-      "xor bb b", "root< rrr b", "root= rrr b", "root> rrr b", "root-obj r+ r"};
+      "+ r+ r",   "- r+ r",      "* r+ r",      "/ rr r",      "/0 rr r",       "^ rr r",
+      "abs r r",  "min rr r",    "max rr r",    "sqrt r r",    "ite brr r",     "ite bbb b",
+      "true  b",  "false  b",    "< rr b",      "<= rr b",     "> rr b",        ">= rr b",
+      "= rr b",   "= bb b",      "not b b",     "and b+ b",    "or b+ b",       "=> bb b",
+      "xor bb b", "root< rrr b", "root= rrr b", "root> rrr b", "root-obj r+ r", "to_int r r",
+      "div0 rr r"};
   const auto is_constant = [this](TermId id) { return (*this)[id].is_constant(); };
   if (op == "exists" || op == "forall") {
     expect(!arguments.empty() && (*this)[arguments.back()].is_formula &&
@@ -46,21 +60,34 @@ TermId Terms::apply(const std::string& op, std::vector<TermId> arguments) {
   };
   if (!gives(" r") && !gives(" b"))
     throw Unreadable("'" + op + "' is unknown, or has wrong arguments");
-  const auto is_integer = [this](TermId id) {
-    return (*this)[id].op == "number" && (*this)[id].text.find('/') == std::string::npos;
+  const auto is_whole = [this](TermId id) {
+    return (*this)[id].op == "number" && (*this)[id].is_integer;
   };
   const auto is_index = [this](TermId id) { return is_natural(id) && (*this)[id].text != "0"; };
   if (op == "^") {
     expect((*this)[arguments[1]].op == "number", "an exponent is not a number");
   } else if (op == "root-obj") {
-    expect(arguments.size() > 2 && std::ranges::all_of(arguments, is_integer) &&
+    expect(arguments.size() > 2 && std::ranges::all_of(arguments, is_whole) &&
                (*this)[arguments.back()].text != "0" && is_index(arguments[0]),
            "a root-obj is malformed");
   } else if (op.starts_with("root")) {
     expect(is_constant(arguments[0]), "a root's variable is no constant");
     expect(is_index(arguments[2]), "the index of a root is out of range");
   }
-  return intern({op, std::move(arguments), "", gives(" b")});
+  const bool is_integer = gives_integer(op, arguments);
+  expect(op != "div0" || is_integer, "an integer division has a real argument");
+  return intern({op, std::move(arguments), "", gives(" b"), is_integer});
+}
+
+TermId Terms::substitute(TermId root, std::map<TermId, TermId> image) {
+  for (const TermId id : subterms({root})) {
+    const Term& term = (*this)[id];
+    std::vector<TermId> parts = term.arguments;
+    for (TermId& part : parts) part = image.at(part);
+    if (term.op == "apply") image[id] = application(term.text, term.is_integer, parts);
+    if (!image.contains(id)) image[id] = parts.empty() ? id : apply(term.op, parts);
+  }
+  return image.at(root);
 }
 
 bool Terms::is_natural(TermId id) const {
@@ -69,7 +96,10 @@ bool Terms::is_natural(TermId id) const {
 
 int Terms::version_of(TermId id) const {
   const Term& term = (*this)[id];
-  return term.op == "root-obj" || (term.op == "^" && !is_natural(term.arguments[1])) ? 2 : 1;
+  if (term.op == "^") return is_natural(term.arguments[1]) ? 1 : 2;
+  if (term.op == "real") return term.is_integer ? 2 : 1;
+  static const std::set<std::string> kSecond = {"root-obj", "apply", "to_int", "div0"};
+  return kSecond.contains(term.op) ? 2 : 1;
 }
 
 std::vector<TermId> Terms::subterms(const std::vector<TermId>& roots) const {

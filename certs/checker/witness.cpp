@@ -26,6 +26,13 @@ std::set<Literal> atoms_under(const Meaning& meaning, const Clause& literals) {
   return found;
 }
 
+bool is_integer(Numbers& numbers, Number x) {
+  const mpq_class above = numbers.approximate(x, 8) + mpq_class(1, 2);
+  mpz_class nearest;
+  mpz_fdiv_q(nearest.get_mpz_t(), above.get_num_mpz_t(), above.get_den_mpz_t());
+  return numbers.compare(x, numbers.rational(nearest)) == 0;
+}
+
 }  // namespace
 
 int truth_at(const Witness& witness, const Atom& atom, Facts& facts) {
@@ -56,6 +63,10 @@ void check_witness(Terms& terms, Meaning& meaning, Facts& facts, std::vector<Ter
   for (const TermId id : defined) {
     require(witness.reals.contains(id), "a variable has no value");
     assertions.push_back(meaning.definition(id));
+  }
+  for (const auto& [id, number] : witness.reals) {
+    if (terms[id].is_integer && (terms[id].op == "real" || defined.contains(id)))
+      require(is_integer(facts.numbers(), number), "an integer has a value that is none");
   }
   Clause used;
   for (const TermId assertion : assertions) used.insert(meaning.literal(assertion));
@@ -95,7 +106,9 @@ void check_witness(Terms& terms, Meaning& meaning, Facts& facts, std::vector<Ter
     return sgn(p.content) * *sign;
   };
   const auto by_argument = [&](TermId a, TermId b) {
-    return compare(terms[a].arguments[0], terms[b].arguments[0]) < 0;
+    return std::ranges::lexicographical_compare(
+        arguments_of_function(terms, a), arguments_of_function(terms, b),
+        [&](TermId x, TermId y) { return compare(x, y) < 0; });
   };
   // [function] For each unknown function, one of its applications at each argument.
   std::map<std::string, std::set<TermId, decltype(by_argument)>> graphs;

@@ -17,6 +17,8 @@ namespace rule = checker::rule;
 bool is_shared(const ParsedStep& step) {
   if (const auto* fact = step.as<rule::Factored>())
     return fact->of != rule::Factored::Of::kPolynomial;
+  // The solver names a chosen constant after its quantifier, and it may be chosen only once.
+  if (const auto* instance = step.as<rule::Instance>()) return instance->chosen;
   return step.as<rule::Constant>() != nullptr || step.as<rule::Numeral>() != nullptr ||
          step.as<rule::Compound>() != nullptr || step.as<rule::Poly>() != nullptr ||
          step.as<rule::SignAtom>() != nullptr || step.as<rule::RootAtom>() != nullptr ||

@@ -36,10 +36,13 @@ class Step {
   struct Assertion {
     std::size_t position = 0;
   };
-  struct Definition {
+  /// The formula holds because of what its terms mean.
+  struct Theory {
+    enum class Rule : std::uint8_t { kDefine, kBranch, kInstance, kChoose };
+    Rule rule;
     TermId formula;
-    TermId subject;
-    std::optional<TermId> other;
+    /// What the rule's line cites after the formula.
+    std::vector<TermId> terms;
   };
   struct GateClause {
     AtomId gate;
@@ -56,7 +59,7 @@ class Step {
   /// A clause that holds in one case only. It must be discharged before it is written.
   struct Hypothesis {};
   using Reason =
-      std::variant<Assertion, Definition, GateClause, Resolution, Psatz, Enclosure, Hypothesis,
+      std::variant<Assertion, Theory, GateClause, Resolution, Psatz, Enclosure, Hypothesis,
                    std::unique_ptr<const Covering>, std::shared_ptr<const CadProof>,
                    std::shared_ptr<const Transfer>, std::shared_ptr<const Foreign>>;
 

@@ -78,6 +78,14 @@ class SectionWriter {
       assertions_.push_back(write_lasting(Line("assert") << term(assertion)));
   }
 
+  /// Each must come before any other that speaks of its constants.
+  void choose(const std::vector<Step>& choices) {
+    for (const Step& choice : choices) {
+      derive(choice);
+      chosen_.push_back(std::get<Step::Theory>(choice.reason()).terms[0]);
+    }
+  }
+
   void conclude(const Step& refutation) { finish(Line("unsat") << derive(refutation)); }
   void give_up() { finish(Line("unknown")); }
 
@@ -143,6 +151,11 @@ class SectionWriter {
       if (value == values_[id]) continue;
       line << term(id) << value;
       values_[id] = std::move(value);
+    }
+    for (const TermId quantifier : chosen_) {
+      const bool holds = model.holds(encoding_.literal(quantifier));
+      if (holds == (encoding_.terms()[quantifier].op == Operator::kExists))
+        line << term(quantifier) << (holds ? "true" : "false");
     }
     if (!lemmas.empty()) line << ":";
     for (const Step& lemma : lemmas) line << written_.at(lemma.identity());
@@ -237,10 +250,10 @@ class SectionWriter {
 
   Line describe(const Term& node) const {
     if (node.op == Operator::kNumber) return Line("number") << node.value.to_string();
-    if (node.op == Operator::kConstant)
-      return Line(node.sort == Sort::kReal ? "real" : "bool") << escaped(node.name);
-    Line line("term");
-    line << name_of(node.op);
+    const bool is_named = node.op == Operator::kConstant || node.op == Operator::kApply;
+    const char* sort = node.sort == Sort::kBool ? "bool" : "real";
+    Line line = is_named ? Line(node.is_integer ? "int" : sort) << escaped(node.name)
+                         : Line("term") << name_of(node.op);
     for (const TermId argument : node.arguments) line << terms_.at(argument);
     return line;
   }
@@ -446,10 +459,11 @@ class SectionWriter {
     const Step::Reason& reason = step.reason();
     if (const auto* input = std::get_if<Step::Assertion>(&reason))
       return assertions_[input->position];
-    if (const auto* definition = std::get_if<Step::Definition>(&reason)) {
-      Line line("define");
-      line << term(definition->formula) << term(definition->subject);
-      if (definition->other) line << term(*definition->other);
+    if (const auto* theory = std::get_if<Step::Theory>(&reason)) {
+      static constexpr std::array kRules = {"define", "branch", "instance", "choose"};
+      Line line(kRules.at(static_cast<std::size_t>(theory->rule)));
+      line << term(theory->formula);
+      for (const TermId cited : theory->terms) line << term(cited);
       return write_once(line);
     }
     if (const auto* clause = std::get_if<Step::GateClause>(&reason)) {
@@ -488,6 +502,8 @@ class SectionWriter {
   std::vector<StepNumber> assertions_;
   IndexMap<TermId, StepNumber> terms_;
   std::vector<TermId> booleans_;
+  /// The opaque quantifiers whose instances have been chosen.
+  std::vector<TermId> chosen_;
   /// As the checker has them from the `sat` steps so far.
   IndexMap<TermId, std::string> values_;
   std::unordered_map<const Isolation*, StepNumber> isolations_;
@@ -508,13 +524,18 @@ SectionWriter& CertificateWriter::begin(Encoding& encoding, const std::vector<Te
 }
 
 void CertificateWriter::write_unsat(Encoding& encoding, const std::vector<TermId>& assertions,
-                                    const Step& refutation) {
-  begin(encoding, assertions).conclude(refutation);
+                                    const Step& refutation, const std::vector<Step>& choices) {
+  SectionWriter& section = begin(encoding, assertions);
+  section.choose(choices);
+  section.conclude(refutation);
 }
 
 void CertificateWriter::write_sat(Encoding& encoding, const std::vector<TermId>& assertions,
-                                  Model& model, const std::vector<Step>& lemmas) {
-  begin(encoding, assertions).conclude(model, lemmas);
+                                  Model& model, const std::vector<Step>& lemmas,
+                                  const std::vector<Step>& choices) {
+  SectionWriter& section = begin(encoding, assertions);
+  section.choose(choices);
+  section.conclude(model, lemmas);
 }
 
 void CertificateWriter::write_equivalent(Encoding& encoding, const std::vector<TermId>& assertions,

@@ -41,11 +41,12 @@ class CertificateWriter {
   explicit CertificateWriter(std::ostream& out);
   ~CertificateWriter();
 
+  /// The choices are all the `kChoose` steps, in the order in which they were made.
   void write_unsat(Encoding& encoding, const std::vector<TermId>& assertions,
-                   const Step& refutation);
+                   const Step& refutation, const std::vector<Step>& choices = {});
   /// The lemmas lead from the model to the assertions that have quantifiers.
   void write_sat(Encoding& encoding, const std::vector<TermId>& assertions, Model& model,
-                 const std::vector<Step>& lemmas = {});
+                 const std::vector<Step>& lemmas = {}, const std::vector<Step>& choices = {});
   void write_equivalent(Encoding& encoding, const std::vector<TermId>& assertions,
                         const Equivalence& equivalence);
   void write_unknown();

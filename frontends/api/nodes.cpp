@@ -31,11 +31,14 @@ void expect_sort(const Term& term, Sort sort, std::string_view operation) {
 std::vector<TermId> lower(const std::vector<Term>& terms, TermTable& table) {
   std::unordered_map<const Node*, TermId> done;
   const auto intern = [&](const Node& node) {
-    if (node.op == Operator::kConstant) return table.constant(node.text, node.sort);
+    if (node.op == Operator::kConstant)
+      return table.constant(node.text, node.sort, node.is_integer);
     if (node.op == Operator::kNumber) return table.number(smtlib::read_rational(node.text).value());
     std::vector<TermId> arguments;
     arguments.reserve(node.arguments.size());
     for (const auto& argument : node.arguments) arguments.push_back(done.at(argument.get()));
+    if (node.op == Operator::kApply)
+      return table.application(node.text, node.is_integer, std::move(arguments));
     return table.apply(node.op, std::move(arguments));
   };
   std::vector<TermId> roots;
@@ -63,6 +66,7 @@ Term lift(const TermTable& table, TermId root) {
     const auto node = std::make_shared<Node>();
     node->op = term.op;
     node->sort = term.sort;
+    node->is_integer = term.is_integer;
     node->text = term.op == Operator::kNumber ? term.value.to_string() : term.name;
     if (const std::size_t bar = term.name.find('|'); bar != std::string::npos)
       node->height = std::stoul(term.name.substr(bar + 1));

@@ -9,6 +9,8 @@ namespace realcert::api::detail {
 struct Node {
   Operator op = Operator::kTrue;
   Sort sort = Sort::kBool;
+  /// For a variable or the value of a function.
+  bool is_integer = false;
   std::vector<std::shared_ptr<const Node>> arguments;
   /// A name or a number. As text, a term is safe in any thread, and after `main` has returned.
   std::string text;

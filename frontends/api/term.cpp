@@ -14,10 +14,12 @@ namespace {
 using namespace detail;
 using enum Operator;
 
-Term make(Operator op, Sort sort, const std::vector<Term>& arguments, std::string text = "") {
+Term make(Operator op, Sort sort, const std::vector<Term>& arguments, std::string text = "",
+          bool is_integer = false) {
   const auto node = std::make_shared<Node>();
   node->op = op;
   node->sort = sort;
+  node->is_integer = is_integer;
   node->text = std::move(text);
   for (const Term& argument : arguments) {
     node->arguments.push_back(Access::node(argument));
@@ -33,10 +35,22 @@ Term apply(Operator op, Sort sort, const std::vector<Term>& arguments) {
   return make(op, role_of(op) == Role::kRealFunction ? Sort::kReal : Sort::kBool, arguments);
 }
 
-Term variable(const std::string& name, Sort sort) {
+/// A variable, or with arguments the value of a function.
+Term named(const std::string& name, Sort sort, bool is_integer, std::vector<Term> arguments = {}) {
   if (name.empty() || name.find('|') != std::string::npos)
     throw Error("the name '" + name + "' is empty or has a bar in it");
-  return make(kConstant, sort, {}, name);
+  for (Term& argument : arguments) {
+    if (argument.is_formula()) argument = ite(argument, 1, 0);
+  }
+  return make(arguments.empty() ? kConstant : kApply, sort, arguments, name, is_integer);
+}
+
+void expect_integers(const std::vector<Term>& terms, const std::string& operation) {
+  prepare_thread();
+  TermTable table;
+  for (const TermId id : lower(terms, table)) {
+    if (!table[id].is_integer) throw Error(operation + " takes integer terms; to_int rounds down");
+  }
 }
 
 /// The bound variables get names that are neither free anywhere nor bound in the body.
@@ -51,7 +65,7 @@ Term quantify(Operator op, const std::vector<Term>& variables, const Term& body)
   for (const Term& term : variables) {
     const Node& node = *Access::node(term);
     if (node.op != kConstant) throw Error(std::string(name_of(op)) + " binds only variables");
-    const TermId bound = table.constant(node.text + suffix, node.sort);
+    const TermId bound = table.constant(node.text + suffix, node.sort, node.is_integer);
     if (renaming.emplace(lower(term, table), bound).second) arguments.push_back(bound);
   }
   arguments.push_back(table.import(table, lower(body, table), renaming));
@@ -61,12 +75,12 @@ Term quantify(Operator op, const std::vector<Term>& variables, const Term& body)
 /// The constants whose name a constant of the other sort has too. No others can be confused, since
 /// a quantifier binds every variable of its name and sort.
 std::vector<TermId> namesakes(const TermTable& table) {
-  std::map<std::string, std::set<Sort>> sorts;
+  std::map<std::string, std::set<std::pair<Sort, bool>>> sorts;
   std::vector<TermId> constants;
   for (std::size_t i = 0; i < table.size(); ++i) {
     const realcert::Term& term = table[TermId(i)];
     if (term.op != kConstant) continue;
-    sorts[written_name(term)].insert(term.sort);
+    sorts[written_name(term)].emplace(term.sort, term.is_integer);
     constants.emplace_back(i);
   }
   std::erase_if(constants, [&](TermId id) {
@@ -91,8 +105,9 @@ std::string Term::to_string() const {
 
 std::ostream& operator<<(std::ostream& out, const Term& term) { return out << term.to_string(); }
 
-Term real(const std::string& name) { return variable(name, Sort::kReal); }
-Term boolean(const std::string& name) { return variable(name, Sort::kBool); }
+Term real(const std::string& name) { return named(name, Sort::kReal, false); }
+Term integer(const std::string& name) { return named(name, Sort::kReal, true); }
+Term boolean(const std::string& name) { return named(name, Sort::kBool, false); }
 Term truth(bool value) { return make(value ? kTrue : kFalse, Sort::kBool, {}); }
 
 Term number(const std::string& text) {
@@ -131,6 +146,31 @@ Term max(const Term& a, const Term& b) { return apply(kMax, Sort::kReal, {a, b})
 Term pow(const Term& base, int exponent) {
   if (exponent < 0) throw Error("an exponent must not be negative");
   return apply(kPower, Sort::kReal, {base, exponent});
+}
+
+Term to_int(const Term& a) { return apply(kFloor, Sort::kReal, {a}); }
+Term is_int(const Term& a) { return to_int(a) == a; }
+
+Term div(const Term& a, const Term& b) {
+  expect_integers({a, b}, "div");
+  return apply(kQuotient, Sort::kReal, {a, b});
+}
+
+Term mod(const Term& a, const Term& b) {
+  expect_integers({a, b}, "mod");
+  return a - b * apply(kQuotient, Sort::kReal, {a, b});
+}
+
+Term real_function(const std::string& name, const std::vector<Term>& arguments) {
+  return named(name, Sort::kReal, false, arguments);
+}
+
+Term integer_function(const std::string& name, const std::vector<Term>& arguments) {
+  return named(name, Sort::kReal, true, arguments);
+}
+
+Term predicate(const std::string& name, const std::vector<Term>& arguments) {
+  return arguments.empty() ? boolean(name) : real_function(name + "?", arguments) > 0;
 }
 
 Term ite(const Term& condition, const Term& then, const Term& otherwise) {

@@ -8,6 +8,7 @@
 #include <sstream>
 
 #include "frontends/assistants/clock.hpp"
+#include "frontends/assistants/facts.hpp"
 #include "frontends/assistants/gaps.hpp"
 
 namespace realcert::assistant {
@@ -192,8 +193,18 @@ smtlib::Problem read_problem(std::istream& script) {
   return session.read_problem(script);
 }
 
+// Facts that do not bear on a goal slow every method, so each waits until a solution violates it.
 Outcome prove(const smtlib::Problem& problem, const Limits& limits, const Request& request) {
-  return Competition(problem, limits, request).run();
+  if (problem.optional.empty()) return Competition(problem, limits, request).run();
+  const Clock clock(limits);
+  Facts facts(problem);
+  while (true) {
+    facts.select(clock);
+    Limits own = limits;
+    own.seconds = clock.seconds_left();
+    Outcome outcome = Competition(facts.problem(), own, request).run();
+    if (outcome.result.answer == Answer::kUnsat || !facts.take_more(outcome.result)) return outcome;
+  }
 }
 
 }  // namespace realcert::assistant

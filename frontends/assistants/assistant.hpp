@@ -6,7 +6,7 @@
 
 namespace realcert::assistant {
 
-/// Reads SMT-LIB with `/0`, `min`, `max` and `sqrt`. Throws `smtlib::Error`.
+/// Reads SMT-LIB with `/0`, `div0`, `min`, `max` and `sqrt`. Throws `smtlib::Error`.
 smtlib::Problem read_problem(std::istream& script);
 
 struct Request {
@@ -26,7 +26,8 @@ struct Outcome {
   replay::Lowered lowered;
 };
 
-/// Without a strategy in the limits, it tries several. The time limit is for them all.
+/// Without a strategy in the limits, it tries several. The time limit is for them all. In the
+/// certificate, `true` stands for each optional assertion that was not taken.
 Outcome prove(const smtlib::Problem& problem, const Limits& limits, const Request& request);
 
 }  // namespace realcert::assistant

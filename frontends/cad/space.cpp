@@ -43,6 +43,8 @@ Formula Space::formula(const std::vector<TermId>& assertions) {
     if (terms.is_quantified(assertion))
       throw std::invalid_argument(
           "a decomposition takes no quantifiers or roots; try realcert qe --strategy cad");
+    if (terms.goes_beyond_reals(assertion))
+      throw std::invalid_argument("a decomposition takes no integers or uninterpreted functions");
   }
   Clause conjuncts;
   for (const Step& unit : conjuncts_of(encoding, assertions))

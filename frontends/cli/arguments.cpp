@@ -331,7 +331,7 @@ std::variant<Arguments, int> parse_arguments(int argc, char** argv) {
       ->option_text("SECONDS")
       ->check(CLI::PositiveNumber);
   app.add_option("--client", arguments.client, "Reply as that program needs")
-      ->check(CLI::IsMember({"pysmt"}));
+      ->check(CLI::IsMember({"pysmt", "why3"}));
   app.add_option("--set-option", arguments.script_options,
                  "Start with an option of the script set, such as pp.decimal=true; may be repeated")
       ->option_text("NAME=VALUE")

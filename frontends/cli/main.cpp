@@ -20,6 +20,7 @@
 #include "frontends/cli/split_command.hpp"
 #include "frontends/driver/large_stack.hpp"
 #include "frontends/smtlib/session.hpp"
+#include "frontends/smtlib/why3.hpp"
 #include "frontends/text/json.hpp"
 #include "kernel/algebra/polynomials/flint_calls.hpp"
 #include "kernel/support/helper.hpp"
@@ -95,7 +96,10 @@ int run_script(const Arguments& arguments, const Settings& settings) {
   session.protect(arguments.certificate);
   if (arguments.json) session.reply_in_json();
   if (pysmt) session.serve_pysmt();
-  bool clean = session.run(from_file ? file : std::cin);
+  std::istream& given = from_file ? file : std::cin;
+  const bool why3 = arguments.client == "why3";
+  std::istringstream adapted(why3 ? smtlib::adapt_for_why3(given) : "");
+  bool clean = session.run(why3 ? adapted : given);
   if (arguments.last_model && session.has_model()) {
     std::istringstream request("(get-model)");
     clean = session.run(request) && clean;

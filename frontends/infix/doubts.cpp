@@ -213,11 +213,13 @@ std::vector<Doubt> find_doubts(const Usage& usage) {
 
 std::optional<std::string> refuse_qualifier(const std::string& word) {
   static const std::vector<std::pair<std::string_view, std::string_view>> kQualifiers = {
-      {" integer integral int nat natural whole counting even odd prime composite square digit "
+      {" integer integral int nat natural whole counting zz nn ",
+       "write its type, as in 'forall n : Int. ...' or 'exists n : Nat. ...'"},
+      {" even odd prime composite square digit "
        "rational rat irrational algebraic transcendental complex imaginary gaussian dyadic binary "
-       "zz nn qq cc ",
-       "every variable ranges over the reals; list a few values, as in "
-       "'exists n. (n = 0 or n = 1) and ...'"},
+       "qq cc ",
+       "a variable ranges over the reals or the integers; state the condition, as in "
+       "'exists n : Int. n mod 2 = 0 and ...'"},
       {" boolean bool prop proposition ", "write its type, as in 'forall p : Bool. ...'"},
       {" unique uniquely uniq exactly precisely only single one two three four most least no none "
        "many several infinitely finitely almost ",
@@ -230,8 +232,8 @@ std::optional<std::string> refuse_qualifier(const std::string& word) {
        "minimum maximum bounded unit opposite near between above below over under inside outside "
        "within in from with where such that st satisfying except if when given having of on "
        "greater less smaller larger than ",
-       "state the condition in the formula, as in 'forall x. 0 <= x <= 1 -> ...'; every variable "
-       "ranges over the reals"}};
+       "state the condition in the formula, as in 'forall x. 0 <= x <= 1 -> ...'; a variable "
+       "without a type ranges over the reals"}};
   constexpr std::string_view kRefusal =
       "'{}' would be one more variable, and would restrict nothing; {}";
   const std::string plain = folded(word);

@@ -5,6 +5,7 @@
 #include <optional>
 
 #include "frontends/infix/powers.hpp"
+#include "kernel/logic/abbreviations.hpp"
 #include "kernel/logic/expansion.hpp"
 #include "kernel/support/budget.hpp"
 
@@ -31,8 +32,13 @@ const std::map<std::string, Operator> kFunctions = {{"abs", Operator::kAbs},
                                                     {"min", Operator::kMin},
                                                     {"max", Operator::kMax}};
 
+const std::set<std::string> kIntegerFunctions = {"floor", "to_int", "ceil", "is_int", "div", "mod"};
+
+enum class Type : std::uint8_t { kReal, kInteger, kNatural, kBool };
+
 constexpr std::string_view kOnlyReals =
-    "a variable ranges over all reals; state a condition, as in 'forall x. 0 <= x <= 1 -> ...'";
+    "a variable ranges over all of Real, Int or Nat; state a condition, as in 'forall x. 0 <= x <= "
+    "1 -> ...'";
 
 class Parser {
  public:
@@ -159,11 +165,21 @@ class Parser {
   struct Binder {
     std::string name;
     std::size_t offset = 0;
-    Sort sort = Sort::kReal;
+    Type type = Type::kReal;
     TermId variable{};
   };
 
-  /// x y, x y : Real, x y in Real, or (x y : Real) (p : Bool).
+  /// The words for types other than Real are free for variables.
+  std::optional<Type> accept_type() {
+    static const std::map<std::string, Type> kTypes = {
+        {"Real", Type::kReal},   {"Int", Type::kInteger}, {"int", Type::kInteger},
+        {"Nat", Type::kNatural}, {"nat", Type::kNatural}, {"num", Type::kNatural},
+        {"Bool", Type::kBool},   {"bool", Type::kBool},   {"Prop", Type::kBool}};
+    if (!kTypes.contains(peek().text)) return std::nullopt;
+    return kTypes.at(tokens_[at_++].text);
+  }
+
+  /// x y, x y : Real, x y in Real, or (m n : Int) (p : Bool).
   std::vector<Binder> binders() {
     std::vector<Binder> names;
     do {
@@ -175,16 +191,18 @@ class Parser {
       for (; peek().kind == Token::Kind::kName; ++at_)
         names.push_back({peek().text, peek().offset});
       const bool after_in = names.size() > first + 1 && names.back().name == "in";
-      if (after_in && accept("Real")) {
+      std::optional<Type> type = Type::kReal;
+      if (after_in && (peek().is("Real") || peek().is("Int") || peek().is("Nat"))) {
+        type = accept_type();
         names.pop_back();
       } else if (accept("∈") || (after_in && peek().is("("))) {
-        if (!accept("Real")) throw SyntaxError(peek().offset, std::string(kOnlyReals));
-      } else if (accept(":") && !accept("Real")) {
-        if (peek().text != "Bool" && peek().text != "Prop" && peek().text != "bool")
-          fail("the type Real or Bool");
-        ++at_;
-        for (std::size_t i = first; i < names.size(); ++i) names[i].sort = Sort::kBool;
+        type = accept_type();
+        if (!type) throw SyntaxError(peek().offset, std::string(kOnlyReals));
+      } else if (accept(":")) {
+        type = accept_type();
+        if (!type) fail("the type Real, Int, Nat or Bool");
       }
+      for (std::size_t i = first; i < names.size(); ++i) names[i].type = type.value();
       if (!closer.empty()) expect(closer);
     } while (peek().is("(") || peek().is("{") || peek().kind == Token::Kind::kName ||
              accept_listing_comma());
@@ -242,7 +260,7 @@ class Parser {
     }
 
     for (Binder& binder : names) {
-      binder.variable = new_variable(binder.name, binder.sort, true);
+      binder.variable = new_variable(binder.name, binder.type, true);
       bound_[binder.name].push_back(binder.variable);
     }
     Parsed body = equivalence();
@@ -253,6 +271,10 @@ class Parser {
     std::vector<TermId> arguments;
     for (const Binder& binder : names) {
       arguments.push_back(binder.variable);
+      const Parsed x{binder.variable, binder.offset, {}, {}};
+      const Parsed zero{terms_.number(0), binder.offset, {}, {}};
+      if (binder.type == Type::kNatural)
+        guards.push_back(make(Operator::kGreaterEqual, Sort::kReal, {x, zero}));
       if (limit)
         guards.push_back(compare({binder.variable, relation.offset, {}, {}}, relation, *limit));
     }
@@ -350,9 +372,59 @@ class Parser {
     return coefficient && peek().attached && (peek().kind == Token::Kind::kName || peek().is("("));
   }
 
+  /// Where an operator must come, these two names are operators.
+  bool at_division() const {
+    return peek().kind == Token::Kind::kName && (peek().text == "div" || peek().text == "mod");
+  }
+
+  Parsed divide(const std::string& name, const Parsed& a, const Parsed& b) {
+    for (const Parsed* part : {&a, &b}) {
+      check_sort(*part, Sort::kReal);
+      if (!terms_[part->term].is_integer)
+        throw SyntaxError(part->offset, "'" + name +
+                                            "' takes integers; give the variables a type, "
+                                            "as in 'forall n : Int. ...', or round with floor");
+    }
+    Parsed result = make(Operator::kQuotient, Sort::kReal, {a, b});
+    if (name == "mod") result.term = remainder_of(terms_, a.term, b.term);
+    return result;
+  }
+
+  Parsed rounded(const Parsed& x, bool up) {
+    const auto negated = [&](const Parsed& y) {
+      return up ? make(Operator::kSubtract, Sort::kReal, {y}) : y;
+    };
+    return negated(make(Operator::kFloor, Sort::kReal, {negated(x)}));
+  }
+
+  /// floor(x), ceil(x), is_int(x), div(a, b) and mod(a, b), whose names are free for variables.
+  Parsed integer_function() {
+    const std::string name = tokens_[at_++].text;
+    expect("(");
+    Parsed result = sum();
+    if (name == "div" || name == "mod") {
+      expect(",");
+      result = divide(name, result, sum());
+    } else if (name == "is_int") {
+      check_sort(result, Sort::kReal);
+      result.term = is_integral(terms_, result.term);
+    } else {
+      result = rounded(result, name == "ceil");
+    }
+    expect(")");
+    return result;
+  }
+
   Parsed product() {
     Parsed left = signed_power();
-    for (bool divided = false; peek().is("*") || peek().is("/") || at_juxtaposition();) {
+    for (bool divided = false;
+         peek().is("*") || peek().is("/") || at_juxtaposition() || at_division();) {
+      if (at_division() && !at_juxtaposition()) {
+        const std::string name = tokens_[at_++].text;
+        left = divide(name, left, signed_power());
+        divided = true;
+        continue;
+      }
       if (divided && at_juxtaposition())
         throw SyntaxError(peek().offset,
                           "this may multiply the quotient or its divisor; write * or parentheses");
@@ -419,11 +491,19 @@ class Parser {
     } else if (token.is("cbrt") || ((token.text == "pow" || token.text == "cbrt") &&
                                     tokens_[at_ + 1].is("(") && tokens_[at_ + 1].attached)) {
       result = power_function();
+    } else if (kIntegerFunctions.contains(token.text) && tokens_[at_ + 1].is("(") &&
+               tokens_[at_ + 1].attached) {
+      result = integer_function();
+    } else if (accept("⌊") || accept("⌈")) {
+      result = rounded(sum(), token.is("⌈"));
+      expect(token.is("⌈") ? "⌉" : "⌋");
     } else if (token.kind == Token::Kind::kName) {
       if (tokens_[++at_].is("(") && peek().attached) {
-        throw SyntaxError(token.offset, "'" + token.text +
-                                            "' is not a function (there are abs, min, max, sqrt, "
-                                            "cbrt and pow); for a product, write *");
+        throw SyntaxError(
+            token.offset,
+            "'" + token.text +
+                "' is not a function (there are abs, min, max, sqrt, "
+                "cbrt, pow, floor, ceil, div, mod and is_int); for a product, write *");
       }
       result.term = variable(at_ - 1);
     } else if (accept("true") || accept("false")) {
@@ -486,7 +566,7 @@ class Parser {
     const std::string& name = tokens_[position].text;
     if (const std::vector<TermId>& bindings = bound_[name]; !bindings.empty())
       return *used_.insert(bindings.back()).first;
-    if (!free_.contains(name)) free_[name] = new_variable(name, Sort::kReal, false);
+    if (!free_.contains(name)) free_[name] = new_variable(name, Type::kReal, false);
     const Token before = position == 0 ? Token() : tokens_[position - 1];
     if (name.starts_with('_') && before.kind == Token::Kind::kNumber && tokens_[position].attached)
       throw SyntaxError(
@@ -503,12 +583,14 @@ class Parser {
   }
 
   /// The second variable called x becomes x#2.
-  TermId new_variable(const std::string& name, Sort sort, bool bound) {
+  TermId new_variable(const std::string& name, Type type, bool bound) {
     const int count = ++uses_[name];
+    const Sort sort = type == Type::kBool ? Sort::kBool : Sort::kReal;
+    const bool whole = type == Type::kInteger || type == Type::kNatural;
     if (keep_quantifiers_)
-      return terms_.constant(bound ? name + "|" + std::to_string(count) : name, sort);
+      return terms_.constant(bound ? name + "|" + std::to_string(count) : name, sort, whole);
     return variables_.emplace_back(
-        terms_.constant(count == 1 ? name : name + "#" + std::to_string(count), sort));
+        terms_.constant(count == 1 ? name : name + "#" + std::to_string(count), sort, whole));
   }
 
   std::vector<Token> tokens_;

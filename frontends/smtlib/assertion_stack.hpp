@@ -14,6 +14,7 @@ namespace realcert::smtlib {
 struct Symbol {
   enum class Kind : std::uint8_t {
     kConstant,
+    kFunction,  // declared, with parameters
     kDefinition,
     kLabel,    // from :named
     kSort,     // its body is a term of that sort, or a parameter
@@ -22,6 +23,8 @@ struct Symbol {
   Kind kind = Kind::kRefused;
   std::vector<TermId> parameters;
   TermId body;
+  /// Whether it was declared Real, which a body that is an integer does not show.
+  bool is_real = false;
 };
 
 /// Sorts have names of their own. No symbol has a bar in it, so this is none.
@@ -32,6 +35,8 @@ struct Assertion {
   /// The names that the assertion as a whole was given.
   std::vector<std::string> labels;
   std::string text;
+  /// Whether a tactic offers it as a fact that may not be needed.
+  bool is_optional = false;
 };
 
 class AssertionStack {
@@ -76,7 +81,7 @@ class AssertionStack {
   bool global_declarations = false;
   /// Whether anything has been declared, asserted, pushed or asked.
   bool started = false;
-  /// Whether terms may use `/0`, `min`, `max` and `sqrt`, as those of certificates do.
+  /// Whether terms may use `/0`, `div0`, `min`, `max` and `sqrt`, as those of certificates do.
   bool total_functions = false;
 
  private:

@@ -4,6 +4,7 @@
 #include <map>
 
 #include "frontends/smtlib/term_reader.hpp"
+#include "kernel/logic/abbreviations.hpp"
 #include "kernel/logic/definitions.hpp"
 #include "kernel/logic/expansion.hpp"
 
@@ -21,7 +22,7 @@ struct Signature {
   std::size_t most;
 };
 
-constexpr std::array<Signature, 29> kSignatures = {{
+constexpr std::array<Signature, 31> kSignatures = {{
     {"/0", Operator::kDivideTotal, Sort::kReal, 2, 2},
     {"min", Operator::kMin, Sort::kReal, 2, 2},
     {"max", Operator::kMax, Sort::kReal, 2, 2},
@@ -33,6 +34,8 @@ constexpr std::array<Signature, 29> kSignatures = {{
     {"^", Operator::kPower, Sort::kReal, 2, 2},
     {"abs", Operator::kAbs, Sort::kReal, 1, 1},
     {"to_real", Operator::kNumber, Sort::kReal, 1, 1},
+    {"to_int", Operator::kFloor, Sort::kReal, 1, 1},
+    {"is_int", Operator::kFloor, Sort::kReal, 1, 1},
     {"<", Operator::kLess, Sort::kReal, 2, kMany},
     {"<=", Operator::kLessEqual, Sort::kReal, 2, kMany},
     {">", Operator::kGreater, Sort::kReal, 2, kMany},
@@ -57,12 +60,6 @@ constexpr std::array<Signature, 29> kSignatures = {{
 constexpr std::size_t kTotalFunctions = 4;
 
 [[noreturn]] void refuse_function(const SExpr& head) {
-  static constexpr std::array<std::string_view, 6> kInteger = {"div",    "mod",    "rem",
-                                                               "to_int", "is_int", "divisible"};
-
-  if (std::ranges::find(kInteger, head.text) != kInteger.end()) {
-    unsupported(head, "the integer function '" + head.text + "' is not supported");
-  }
   unsupported(head, "the function " + show_word(head.to_string()) +
                         " is not declared, or belongs to a theory that is not supported");
 }
@@ -127,6 +124,7 @@ TermId TermReader::read_built_in(const SExpr& head, const SExpr& node) {
 
   if (count == 0) return terms_.apply(op == Operator::kAnd ? Operator::kTrue : Operator::kFalse);
   if (op == Operator::kNumber) return arguments[0];
+  if (head.text == "is_int") return is_integral(terms_, arguments[0]);
   if (head.text == "distinct") expand(node, count * (count - 1) / 2);
   if (role_of(op) == Role::kComparison) return compare(op, head.text == "distinct", arguments);
   if (role_of(op) == Role::kRootAtom) {
@@ -145,6 +143,37 @@ TermId TermReader::read_built_in(const SExpr& head, const SExpr& node) {
                                       : terms_.apply(op, {result, arguments[i]});
   }
   return result;
+}
+
+// By zero, `div` and `mod` are unknown functions of the dividend, with names that no symbol has.
+TermId TermReader::divide(const std::string& name, TermId a, TermId b) {
+  const TermId value =
+      name == "mod" ? remainder_of(terms_, a, b) : terms_.apply(Operator::kQuotient, {a, b});
+  if (name == "div0" || (terms_[b].op == Operator::kNumber && terms_[b].value != 0)) return value;
+  const TermId is_zero = terms_.apply(Operator::kEqual, {b, terms_.number(0)});
+  return terms_.apply(Operator::kIte, {is_zero, terms_.application(name + "|0", true, {a}), value});
+}
+
+TermId TermReader::read_division(const SExpr& head, const SExpr& node) {
+  const std::size_t most = head.text == "div" ? kMany : 2;
+  if (node.items.size() < 3 || node.items.size() - 1 > most) refuse_count(head, 2, most);
+  const TermId integer = terms_.number(0);
+  TermId result = read_like(node.items[1], integer);
+  for (std::size_t i = 2; i < node.items.size(); ++i)
+    result = divide(head.text, result, read_like(node.items[i], integer));
+  return result;
+}
+
+TermId TermReader::read_divisible(const SExpr& node) {
+  const SExpr& head = node.items[0];
+  head.expect_size(3, "(_ divisible NUMERAL)");
+  const Rational divisor = read_numeral(head.items[2]).value_or(0);
+  if (!divisor.is_integer() || divisor <= 0)
+    throw Error(head.items[2].position, "expected a positive whole number");
+  if (node.items.size() != 2) refuse_count(head.items[1], 1, 1);
+  const TermId zero = terms_.number(0);
+  const TermId dividend = read_like(node.items[1], zero);
+  return terms_.apply(Operator::kEqual, {divide("mod", dividend, terms_.number(divisor)), zero});
 }
 
 // (_ at-most K) and (_ pble K WEIGHT ...), with their kin, compare a sum over the true arguments to
@@ -193,7 +222,7 @@ TermId TermReader::read_root_object(const SExpr& node) try {
   if (!has_root_object(polynomial)) {
     AssertionStack none;
     TermReader inner(none);
-    const TermId x = inner.add_parameter(node, "x", Sort::kReal);
+    const TermId x = inner.add_parameter(node, "x", inner.real_sort());
     coefficients = coefficients_in(none.terms(), inner.read(polynomial, Sort::kReal), x);
   }
   if (!coefficients || coefficients->size() < 2)

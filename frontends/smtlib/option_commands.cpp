@@ -1,5 +1,6 @@
 // The commands that set and show options.
 #include <algorithm>
+#include <array>
 #include <filesystem>
 
 #include "frontends/smtlib/session.hpp"
@@ -21,15 +22,20 @@ bool is_same_file(const fs::path& a, const fs::path& b) {
 }  // namespace
 
 Session::Reply Session::set_logic(const SExpr& command) {
-  // Clients name a logic with functions for problems that have none. A function is refused later.
-  static const std::vector<std::string> kLogics = {
-      "QF_NRA",   "QF_LRA",   "QF_RDL", "NRA",   "LRA",     "ALL", "QF_UF",
-      "QF_UFLRA", "QF_UFNRA", "UFLRA",  "UFNRA", "QF_BOOL", "BOOL"};
+  // A logic restricts nothing: every script may use all that there is.
+  static constexpr std::array<std::string_view, 11> kTheories = {
+      "", "ALL", "BOOL", "LRA", "NRA", "RDL", "LIA", "NIA", "IDL", "LIRA", "NIRA"};
   command.expect_size(2, "(set-logic NAME)");
   const SExpr& logic = command.items[1];
-  if (std::ranges::find(kLogics, logic.symbol()) != kLogics.end()) return std::nullopt;
+  std::string_view theory = logic.symbol();
+  if (theory.starts_with("QF_")) theory.remove_prefix(3);
+  const bool named = !theory.empty();
+  if (theory.starts_with("UF")) theory.remove_prefix(2);
+  if (named && std::ranges::count(kTheories, theory) > 0) return std::nullopt;
   throw Error(logic.position,
-              "the logic " + logic.text + " is not supported; use QF_NRA, QF_LRA, NRA, LRA or ALL",
+              "the logic " + logic.text +
+                  " is not supported; use one of reals, integers and functions, such as QF_NRA, "
+                  "UFNIRA or ALL",
               Error::Kind::kUnsupported);
 }
 

@@ -62,6 +62,7 @@ Notation Session::notation() const {
 std::vector<std::string> Session::values_of(const SExpr& command, std::span<const SExpr> terms) {
   Attempt& attempt = last_attempt(command, Answer::kSat);
   TermReader reader(stack_);
+  std::vector<Notation> notations;
   for (const SExpr& item : terms) {
     const TermId term = reader.read(item);
     if (stack_.terms().is_quantified(term))
@@ -69,11 +70,13 @@ std::vector<std::string> Session::values_of(const SExpr& command, std::span<cons
           item.position,
           "a term with a quantifier or a root has no value in the model; ask check-sat-assuming");
     evaluated_.emplace_back(item.to_string(), term);
+    const bool whole = reader.is_written_as_integer(item, term);
+    notations.push_back(whole ? Notation{Notation::Kind::kInteger} : notation());
   }
   std::vector<std::string> values;
   evaluate(command, [&] {
     for (const auto& [text, term] : evaluated_)
-      values.push_back(print_value(attempt, stack_.terms(), term, notation()));
+      values.push_back(print_value(attempt, stack_.terms(), term, notations[values.size()]));
   });
   return values;
 }

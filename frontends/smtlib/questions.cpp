@@ -122,9 +122,14 @@ Problem Session::read_problem(std::istream& in, bool eliminating) {
     problem.asked = problem.asked || checks;
     problem.from_get_qe = problem.from_get_qe || name == "get-qe";
   }
+  for (std::size_t i = 0; i < stack_.assertions().size(); ++i) {
+    if (stack_.assertions()[i].is_optional) problem.optional.push_back(i);
+  }
   if (!first) {
     driver_.echo_to_checker("(check-sat)");
-    return {stack_.terms(), stack_.asserted_terms(), false, false, problem.commands};
+    problem.terms = stack_.terms();
+    problem.assertions = stack_.asserted_terms();
+    return problem;
   }
   if (problem.asked && !eliminating) return problem;
   if (other) throw Error(*other, "this asks a second question; realcert FILE answers each");

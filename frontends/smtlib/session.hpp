@@ -23,6 +23,8 @@ struct Problem {
   bool from_get_qe = false;
   /// The commands before the check-sat which make the problem, as they were written.
   std::string commands{};
+  /// The positions of the assertions that a tactic offers as facts which may not be needed.
+  std::vector<std::size_t> optional{};
 };
 
 class Session {

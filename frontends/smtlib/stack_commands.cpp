@@ -1,6 +1,7 @@
 // The commands that change the assertion stack.
 #include "frontends/smtlib/session.hpp"
 #include "frontends/smtlib/term_reader.hpp"
+#include "kernel/logic/abbreviations.hpp"
 
 namespace realcert::smtlib {
 
@@ -22,23 +23,26 @@ Session::Reply Session::declare(const SExpr& command) {
   if (has_list) {
     const SExpr& list = command.items[2];
     if (!list.is_list()) throw Error(list.position, "expected a list of parameters");
-    if (!has_body && !list.items.empty()) {
-      throw Error(
-          name.position,
-          "'" + name.text +
-              "' is a function with arguments, and uninterpreted functions are not supported",
-          Error::Kind::kUnsupported);
-    }
     for (const SExpr& parameter : list.items) {
-      parameter.expect_size(2, "(NAME SORT)");
-      const SExpr& own = parameter.items[0];
-      symbol.parameters.push_back(
-          reader.add_parameter(own, own.symbol(), reader.read_sort(parameter.items[1])));
+      if (has_body) parameter.expect_size(2, "(NAME SORT)");
+      const SExpr& own = has_body ? parameter.items[0] : parameter;
+      const std::string key =
+          has_body ? own.symbol() : "|" + std::to_string(symbol.parameters.size()) + "|";
+      const TermId sort = reader.term_of_sort(has_body ? parameter.items[1] : parameter);
+      symbol.parameters.push_back(reader.add_parameter(own, key, sort));
     }
   }
-  const Sort sort = reader.read_sort(command.items[sort_at]);
-  symbol.body = has_body ? reader.read(command.items[sort_at + 1], sort)
-                         : stack_.terms().constant(name.symbol(), sort);
+  TermTable& terms = stack_.terms();
+  const TermId sort = reader.term_of_sort(command.items[sort_at]);
+  symbol.is_real = terms[sort].sort == Sort::kReal && !terms[sort].is_integer;
+  if (has_body) {
+    symbol.body = reader.read_like(command.items[sort_at + 1], sort);
+  } else if (symbol.parameters.empty()) {
+    symbol.body = terms.constant_like(name.symbol(), sort);
+  } else {
+    symbol.kind = Symbol::Kind::kFunction;
+    symbol.body = uninterpreted(terms, name.symbol(), sort, symbol.parameters);
+  }
   const Symbol* known = stack_.find(name.text);
   if (known != nullptr && known->kind == Symbol::Kind::kConstant && known->body == symbol.body)
     throw Error(name.position, "'" + name.text + "' is already declared", Error::Kind::kRepetition);
@@ -57,7 +61,8 @@ Session::Reply Session::define_sort(const SExpr& command) {
   TermReader reader(stack_);
   Symbol symbol{Symbol::Kind::kSort, {}, {}};
   for (const SExpr& own : list.items)
-    symbol.parameters.push_back(reader.add_parameter(own, sort_key(own.symbol()), Sort::kReal));
+    symbol.parameters.push_back(
+        reader.add_parameter(own, sort_key(own.symbol()), reader.real_sort()));
   symbol.body = reader.term_of_sort(command.items[3]);
   stack_.define(key, std::move(symbol));
   return std::nullopt;
@@ -80,6 +85,9 @@ Session::Reply Session::assert_term(const SExpr& command) {
   for (const auto& [name, term] : reader.labels()) {
     if (term == assertion.term) assertion.labels.push_back(name);
   }
+  const std::vector<SExpr>& parts = command.items[1].items;
+  assertion.is_optional =
+      stack_.total_functions && parts.size() == 3 && parts[0].is("!") && parts[2].is(":optional");
   reader.commit();
   stack_.add(std::move(assertion));
   last_.reset();

@@ -1,6 +1,7 @@
 #include "frontends/smtlib/term_reader.hpp"
 
 #include <algorithm>
+#include <span>
 #include <unordered_set>
 
 namespace realcert::smtlib {
@@ -60,13 +61,14 @@ std::optional<Rational> read_rational(const std::string& text) {
   return bottom && bottom->sign() != 0 ? std::optional(*top / *bottom) : std::nullopt;
 }
 
-TermId TermReader::add_parameter(const SExpr& name, const std::string& key, Sort sort) {
+TermId TermReader::add_parameter(const SExpr& name, const std::string& key, TermId sort) {
   if (local(key)) throw Error(name.position, "two parameters are called '" + name.text + "'");
   // No symbol has a bar in its name, so a stand-in is distinct from every constant.
-  return bound_[key].emplace_back(terms_.constant("|" + std::to_string(parameters_++) + "|", sort));
+  return bound_[key].emplace_back(
+      terms_.constant_like("|" + std::to_string(parameters_++) + "|", sort));
 }
 
-// A defined sort is Real, Bool or one of its arguments, so only that argument need be read.
+// A defined sort is Real, Int, Bool or one of its arguments, so only that argument need be read.
 TermId TermReader::term_of_sort(const SExpr& sort) {
   const bool applied = sort.items.size() > 1;
   const SExpr& name = applied ? sort.items[0] : sort;
@@ -77,9 +79,11 @@ TermId TermReader::term_of_sort(const SExpr& sort) {
   }
   const Symbol* symbol = key.empty() ? nullptr : stack_.find(key);
   if (symbol == nullptr) {
-    if (!applied && key == sort_key("Real")) return terms_.number(0);
+    if (!applied && key == sort_key("Real")) return real_sort();
+    if (!applied && key == sort_key("Int")) return terms_.number(0);
     if (!applied && key == sort_key("Bool")) return terms_.apply(Operator::kTrue);
-    unsupported(sort, "the sort " + sort.to_string() + " is not supported, only Real and Bool");
+    unsupported(sort,
+                "the sort " + sort.to_string() + " is not supported, only Real, Int and Bool");
   }
   if (symbol->kind == Symbol::Kind::kRefused)
     unsupported(name, "the declaration of the sort '" + name.text + "' was refused");
@@ -114,6 +118,36 @@ TermId TermReader::read(const SExpr& node, Sort sort) {
                                                  : "expected a Bool term, not a Real one");
 }
 
+TermId TermReader::read_like(const SExpr& node, TermId sample) {
+  if (!terms_[sample].is_integer) return read(node, terms_[sample].sort);
+  const TermId term = read(node);
+  if (terms_[term].is_integer) return term;
+  throw Error(node.position, terms_[term].sort == Sort::kBool
+                                 ? "expected an Int term, not a Bool one"
+                                 : "expected an Int term, not a Real one; to_int rounds down");
+}
+
+bool TermReader::has_real_part(const SExpr& node) const {
+  if (is_numeral(node)) return node.text.find('.') != std::string::npos;
+  const SExpr& head = node.is_list() ? node.items[0] : node;
+  if (const Symbol* symbol = head.is_symbol() ? stack_.find(head.text) : nullptr)
+    return symbol->is_real;
+  if (head.is("to_real") || head.is("/")) return true;
+  if (head.is("let")) return has_real_part(node.items[2]);
+  if (head.is("!")) return has_real_part(node.items[1]);
+  const bool chooses = head.is("ite") || head.is("if");
+  if (!chooses && !head.is("+") && !head.is("-") && !head.is("*") && !head.is("abs") &&
+      !head.is("^"))
+    return false;
+  return std::ranges::any_of(std::span(node.items).subspan(chooses ? 2 : 1),
+                             [this](const SExpr& item) { return has_real_part(item); });
+}
+
+// A term of numerals alone is Real, as it is in the logics without Int.
+bool TermReader::is_written_as_integer(const SExpr& node, TermId term) const {
+  return terms_[term].is_integer && terms_.goes_beyond_reals(term) && !has_real_part(node);
+}
+
 TermId TermReader::read(const SExpr& node) {
   if (!node.is_list()) return read_leaf(node);
   if (node.items.empty()) throw Error(node.position, "() is not a term");
@@ -136,7 +170,8 @@ std::optional<TermId> TermReader::local(const std::string& name) const {
 
 TermId TermReader::with_sort(TermId term, const SExpr& annotation) {
   const std::string& name = annotation.items[1].symbol();
-  if (read_sort(annotation.items[2]) == terms_[term].sort) return term;
+  const TermId sort = term_of_sort(annotation.items[2]);
+  if (terms_[term].fits(terms_[sort])) return term;
   throw Error(annotation.items[2].position, "'" + name + "' does not have this sort");
 }
 
@@ -185,7 +220,7 @@ TermId TermReader::read_quantifier(const SExpr& node) {
     if (!names.insert(name).second)
       throw Error(binding.position, "'" + name + "' is bound twice in one quantifier");
     arguments.push_back(
-        terms_.constant(name + "|" + std::to_string(depth_), read_sort(binding.items[1])));
+        terms_.constant_like(name + "|" + std::to_string(depth_), term_of_sort(binding.items[1])));
     bound_[name].push_back(arguments.back());
   }
   ++depth_;
@@ -221,7 +256,7 @@ TermId TermReader::call(const SExpr& name, const Symbol& symbol, const SExpr& no
   if (count == 0) return symbol.body;
   TermTable::Renaming arguments;
   for (std::size_t i = 0; i < count; ++i) {
-    const TermId argument = read(node.items[i + 1], terms_[symbol.parameters[i]].sort);
+    const TermId argument = read_like(node.items[i + 1], symbol.parameters[i]);
     arguments[symbol.parameters[i]] = argument;
   }
   const std::vector<TermId> body = terms_.subterms(symbol.body);
@@ -230,10 +265,10 @@ TermId TermReader::call(const SExpr& name, const Symbol& symbol, const SExpr& no
   for (const TermId id : body) {
     const std::string bound = terms_[id].name;
     const std::size_t bar = bound.find('|');
-    if (bar == std::string::npos || arguments.contains(id)) continue;
+    if (terms_[id].op != Operator::kConstant || bar == std::string::npos || arguments.contains(id))
+      continue;
     const std::size_t level = std::stoul(bound.substr(bar + 1)) + depth_;
-    arguments[id] =
-        terms_.constant(bound.substr(0, bar + 1) + std::to_string(level), terms_[id].sort);
+    arguments[id] = terms_.constant_like(bound.substr(0, bar + 1) + std::to_string(level), id);
   }
   const TermId result = terms_.import(terms_, symbol.body, arguments);
   for (const auto& [before, after] : arguments) {
@@ -247,7 +282,9 @@ TermId TermReader::call(const SExpr& name, const Symbol& symbol, const SExpr& no
 TermId TermReader::read_application(const SExpr& node) {
   const SExpr& head = node.items[0];
   if (head.is("_")) unsupported(node, "the identifier " + node.to_string() + " is not supported");
-  if (!head.items.empty() && head.items[0].is("_")) return read_count(node);
+  if (!head.items.empty() && head.items[0].is("_"))
+    return head.items.size() > 1 && head.items[1].is("divisible") ? read_divisible(node)
+                                                                  : read_count(node);
   if (head.items.empty() || !head.items[0].is("as")) return read_call(head, node);
   head.expect_size(3, "(as NAME SORT)");
   if (node.items.size() == 1) throw Error(node.position, "expected arguments");
@@ -259,6 +296,9 @@ TermId TermReader::read_call(const SExpr& head, const SExpr& node) {
     if (local(head.text)) throw Error(head.position, "'" + head.text + "' is no function here");
     if (const Symbol* symbol = stack_.find(head.text)) return call(head, *symbol, node);
   }
+  if (head.is_symbol() &&
+      (head.text == "div" || head.text == "mod" || (head.text == "div0" && stack_.total_functions)))
+    return read_division(head, node);
   return node.items[0].is("root-obj") ? read_root_object(node) : read_built_in(head, node);
 }
 

@@ -27,12 +27,18 @@ class TermReader {
   explicit TermReader(AssertionStack& stack) : stack_(stack), terms_(stack.terms()) {}
 
   /// Binds a parameter of a function, or with a `sort_key` of a sort, and returns its stand-in.
-  TermId add_parameter(const SExpr& name, const std::string& key, Sort sort);
+  TermId add_parameter(const SExpr& name, const std::string& key, TermId sort);
   /// A term of that sort, or the stand-in for a parameter.
   TermId term_of_sort(const SExpr& sort);
-  Sort read_sort(const SExpr& sort) { return terms_[term_of_sort(sort)].sort; }
+  /// A term of the sort Real.
+  TermId real_sort() { return terms_.number(Rational(1) / 2); }
   TermId read(const SExpr& node);
+  /// An Int term is a Real one too.
   TermId read(const SExpr& node, Sort sort);
+  /// With the sort of that term.
+  TermId read_like(const SExpr& node, TermId sample);
+  /// Whether a term that has been read from the node has the sort Int as it is written.
+  bool is_written_as_integer(const SExpr& node, TermId term) const;
 
   /// The names given with :named so far.
   const std::vector<std::pair<std::string, TermId>>& labels() const { return labels_; }
@@ -49,11 +55,15 @@ class TermReader {
   TermId read_application(const SExpr& node);
   TermId read_call(const SExpr& head, const SExpr& node);
   std::optional<TermId> local(const std::string& name) const;
+  bool has_real_part(const SExpr& node) const;
   TermId with_sort(TermId term, const SExpr& annotation);
   TermId call(const SExpr& name, const Symbol& symbol, const SExpr& node);
 
   // The built-in functions.
   TermId read_built_in(const SExpr& head, const SExpr& node);
+  TermId read_division(const SExpr& head, const SExpr& node);
+  TermId divide(const std::string& name, TermId a, TermId b);
+  TermId read_divisible(const SExpr& node);
   TermId read_count(const SExpr& node);
   TermId read_root_object(const SExpr& node);
   TermId constant_exponent(const SExpr& node, TermId exponent);

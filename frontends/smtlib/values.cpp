@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <functional>
 #include <set>
 
 #include "frontends/text/smtlib_symbols.hpp"
@@ -65,26 +67,107 @@ std::string print_cut_off(const Real& value, std::size_t places, Budget& budget)
   return with_sign(sign, digits.ends_with('.') ? digits + "0" : digits);
 }
 
-/// The unknown function of the quotients, or that of the powers, as far as the model fixes it.
-std::string print_unknown_function(Attempt& attempt, Operator op, Notation notation) {
-  Model& model = attempt.model();
-  const auto text = [&](TermId term) {
-    return print_real(model.value(term), attempt.budget(), notation);
-  };
-  std::set<std::string> conditions;
-  std::string cases;
-  for (const TermId term : model.unspecified_terms()) {
-    if (attempt.terms()[term].op != op) continue;
-    const std::vector<TermId> arguments = attempt.terms()[term].arguments;
-    std::string condition = fmt::format("(= x!0 {})", text(arguments[0]));
-    if (op == Operator::kPower)
-      condition = fmt::format("(and {} (= x!1 {}))", condition, text(arguments[1]));
-    if (conditions.insert(condition).second)
-      cases += fmt::format("(ite {} {} ", condition, text(term));
+std::string sort_of(const Term& term) {
+  if (term.sort == Sort::kBool) return "Bool";
+  return term.is_integer ? "Int" : "Real";
+}
+
+/// Writes functions as tables, as far as the model fixes them. Elsewhere they are 0 or false.
+class Tabulator {
+ public:
+  Tabulator(Attempt& attempt, Notation notation)
+      : attempt_(attempt), model_(attempt.model()), notation_(notation) {}
+
+  /// `values` are terms with at least the arguments that `sorts` lists before the result's. The
+  /// definition may have more parameters, which are of the result's sort.
+  std::string define(const std::string& name, const std::vector<std::string>& sorts,
+                     std::size_t parameters, const std::vector<TermId>& values) {
+    std::set<std::string> conditions;
+    std::string cases;
+    for (const TermId term : values) {
+      const std::string condition = condition_of(term, sorts);
+      if (conditions.insert(condition).second)
+        cases += fmt::format("(ite {} {} ", condition, text(term, sorts.back()));
+    }
+    std::string list;
+    for (std::size_t i = 0; i < parameters; ++i)
+      list +=
+          fmt::format("{}(x!{} {})", i == 0 ? "" : " ", i, sorts[std::min(i, sorts.size() - 1)]);
+    const char* zero = sorts.back() == "Int" ? "0" : "0.0";
+    return fmt::format("  (define-fun {} ({}) {} {}{}{})\n", name, list, sorts.back(), cases,
+                       sorts.back() == "Bool" ? "false" : zero,
+                       std::string(conditions.size(), ')'));
   }
-  if (cases.empty()) return "";
-  return fmt::format("  (define-fun {}0 ((x!0 Real) (x!1 Real)) Real {}0.0{})\n",
-                     realcert::name_of(op), cases, std::string(conditions.size(), ')'));
+
+  std::vector<TermId> values_where(const std::function<bool(TermId)>& is_wanted) {
+    std::vector<TermId> values = model_.unspecified_terms();
+    std::erase_if(values, std::not_fn(is_wanted));
+    return values;
+  }
+
+ private:
+  std::string text(TermId term, const std::string& sort) {
+    const Real value = model_.value(term);
+    if (sort == "Bool")
+      return compare(value, Rational(0), attempt_.budget()) > 0 ? "true" : "false";
+    return print_real(value, attempt_.budget(),
+                      sort == "Int" ? Notation{Notation::Kind::kInteger} : notation_);
+  }
+
+  std::string condition_of(TermId term, const std::vector<std::string>& sorts) {
+    const std::vector<TermId> arguments = attempt_.terms()[term].arguments;
+    std::string all;
+    for (std::size_t i = 0; i + 1 < sorts.size(); ++i)
+      all += fmt::format("{}(= x!{} {})", i == 0 ? "" : " ", i, text(arguments[i], sorts[i]));
+    return sorts.size() > 2 ? "(and " + all + ")" : all;
+  }
+
+  Attempt& attempt_;
+  Model& model_;
+  Notation notation_;
+};
+
+std::string print_declared_functions(Attempt& attempt, AssertionStack& stack, Notation notation) {
+  Tabulator tables(attempt, notation);
+  const TermTable& terms = stack.terms();
+  std::string text;
+  for (const auto& [name, body] : stack.symbols(Symbol::Kind::kFunction)) {
+    std::vector<std::string> sorts;
+    for (const TermId parameter : stack.find(name)->parameters)
+      sorts.push_back(sort_of(terms[parameter]));
+    sorts.push_back(sort_of(terms[body]));
+    const TermId value = terms[body].op == Operator::kApply ? body : terms[body].arguments[0];
+    const std::string function = unknown_function(terms, value);
+    const auto is_own = [&](TermId id) {
+      return unknown_function(attempt.terms(), id) == function;
+    };
+    text += tables.define(quote_symbol(name), sorts, sorts.size() - 1, tables.values_where(is_own));
+  }
+  return text;
+}
+
+/// As z3 names them. Each has both arguments of its operator.
+std::string print_partial_operators(Attempt& attempt, Notation notation) {
+  Tabulator tables(attempt, notation);
+  const TermTable& terms = attempt.terms();
+  std::string text;
+  for (const Operator op : {Operator::kDivide, Operator::kPower}) {
+    const std::vector<TermId> values =
+        tables.values_where([&](TermId id) { return terms[id].op == op; });
+    const std::vector<std::string> sorts(op == Operator::kPower ? 3 : 2, "Real");
+    if (!values.empty())
+      text += tables.define(std::string(realcert::name_of(op)) + "0", sorts, 2, values);
+  }
+  for (const std::string name : {"div", "mod"}) {
+    const auto is_own = [&](TermId id) { return terms[id].name == name + "|0"; };
+    const auto is_by_zero = [&](TermId id) {
+      return terms[id].op == Operator::kIte && is_own(terms[id].arguments[1]) &&
+             attempt.model().truth(terms[id].arguments[0]);
+    };
+    if (std::ranges::any_of(std::vector(attempt.model().variables()), is_by_zero))
+      text += tables.define(name + "0", {"Int", "Int"}, 2, tables.values_where(is_own));
+  }
+  return text;
 }
 
 }  // namespace
@@ -92,6 +175,10 @@ std::string print_unknown_function(Attempt& attempt, Operator op, Notation notat
 std::string print_real(const Real& value, Budget& budget, Notation notation) {
   if (notation.kind == Notation::Kind::kDecimal)
     return print_cut_off(value, notation.places, budget);
+  if (notation.kind == Notation::Kind::kInteger) {
+    const Rational whole = floor_of(value, budget);
+    return with_sign(whole.sign(), whole.abs().to_string());
+  }
   const ClosedForm form = closed_form(value, budget);
   const bool rounded = notation.kind == Notation::Kind::kRounded && !form.is_rational();
   return rounded ? print_rounded(value, budget) : print_exactly(form);
@@ -107,12 +194,12 @@ std::string print_model(Attempt& attempt, AssertionStack& stack, Notation notati
   const TermTable& terms = stack.terms();
   std::string text = "(\n";
   for (const auto& [name, term] : stack.symbols(Symbol::Kind::kConstant)) {
-    text += fmt::format("  (define-fun {} () {} {})\n", quote_symbol(name),
-                        terms[term].sort == Sort::kReal ? "Real" : "Bool",
-                        print_value(attempt, terms, term, notation));
+    const Notation own = terms[term].is_integer ? Notation{Notation::Kind::kInteger} : notation;
+    text += fmt::format("  (define-fun {} () {} {})\n", quote_symbol(name), sort_of(terms[term]),
+                        print_value(attempt, terms, term, own));
   }
-  for (const Operator op : {Operator::kDivide, Operator::kPower})
-    text += print_unknown_function(attempt, op, notation);
+  text += print_declared_functions(attempt, stack, notation);
+  text += print_partial_operators(attempt, notation);
   return text + ")";
 }
 

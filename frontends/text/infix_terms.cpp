@@ -82,18 +82,21 @@ Layout junction(const TermTable& terms, const Term& term) {
 Layout quantifier(const ConstantNames& names, const Term& term) {
   const TermTable& terms = names.terms();
   std::string head(name_of(term.op));
-  const auto is_real = [&](TermId id) { return terms[id].sort == Sort::kReal; };
+  const auto is_real = [&](TermId id) {
+    return terms[id].sort == Sort::kReal && !terms[id].is_integer;
+  };
   const bool typed = !std::all_of(term.arguments.begin(), term.arguments.end() - 1, is_real);
   for (auto it = term.arguments.begin(); it + 1 != term.arguments.end(); ++it) {
     const std::string name = audit::shown_name(names[*it]);
-    head += typed ? " (" + name + (is_real(*it) ? " : Real)" : " : Bool)") : " " + name;
+    const char* other = terms[*it].is_integer ? " : Int)" : " : Bool)";
+    head += typed ? " (" + name + (is_real(*it) ? " : Real)" : other) : " " + name;
   }
   return {kBinder, {head + ". ", Slot{term.arguments.back(), kBinder}}};
 }
 
-Layout call(const Term& term) {
+Layout call(const std::string& name, const Term& term) {
   Pieces pieces = joined(term.arguments, ", ", kBinder);
-  pieces.emplace(pieces.begin(), std::string(name_of(term.op)) + "(");
+  pieces.emplace(pieces.begin(), name + "(");
   pieces.emplace_back(")");
   return {kAtom, std::move(pieces)};
 }
@@ -124,7 +127,10 @@ Layout layout(const ConstantNames& names, TermId id) {
     case kMax:
     case kSqrt:
     case kRootObject:
-    case kIte: return call(term);
+    case kIte: return call(name, term);
+    case kFloor: return call("floor", term);
+    case kQuotient: return call("div", term);
+    case kApply: return call(audit::shown_name(written_name(term)), term);
     case kNot:
       if (const Term& part = terms[parts[0]]; part.op == kEqual && of_reals(part))
         return {kRelation, joined(part.arguments, " != ", kSum)};

@@ -68,7 +68,7 @@ struct Compound {
 struct Atom {
   enum class Kind : std::uint8_t {
     kTrue,
-    kTerm,  // a Boolean constant or a connective
+    kTerm,  // a Boolean constant, a connective, or an opaque quantifier
     kSign,  // the polynomial has the sign
     kRoot,  // root `index` of the polynomial in `variable` exists, and variable - root has the sign
     kAnd,   // all inputs hold

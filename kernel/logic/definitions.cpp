@@ -63,7 +63,19 @@ TermId isolated_root(TermTable& terms, TermId t, Budget& budget) {
 }
 
 TermId condition_of(TermTable& terms, const Unspecified& where) {
+  if (where.relation == Operator::kTrue) return terms.apply(Operator::kTrue);
   return terms.apply(where.relation, {where.argument, terms.number(0)});
+}
+
+/// The remainder a - b*t lies from 0 to below |b|.
+TermId quotient_bounds(TermTable& terms, TermId t, TermId a, TermId b) {
+  using enum Operator;
+  const auto make = [&](Operator what, auto... parts) { return terms.apply(what, {parts...}); };
+  const TermId product = make(kMultiply, b, t);
+  const TermId negative = make(kLess, b, terms.number(0));
+  const TermId if_negative = make(kLess, a, make(kSubtract, product, b));
+  const TermId below = make(kIte, negative, if_negative, make(kLess, a, make(kAdd, product, b)));
+  return make(kAnd, make(kLessEqual, product, a), below);
 }
 
 }  // namespace
@@ -88,6 +100,15 @@ TermId definition_of(TermTable& terms, TermId term, Budget& budget) {
       return make(kIte, make(kLess, a, zero), is(zero),
                   make(kAnd, make(kGreaterEqual, term, zero), square));
     }
+    case kApply: return make(Operator::kTrue);
+    case kFloor: {
+      const TermId below = make(kLess, a, make(kAdd, term, terms.number(1)));
+      return make(kAnd, make(kLessEqual, term, a), below);
+    }
+    case kQuotient: {
+      const TermId bounds = quotient_bounds(terms, term, a, b);
+      return make(kIte, make(kEqual, b, zero), is(zero), bounds);
+    }
     case kRootObject: return isolated_root(terms, term, budget);
     case kDivide:
     case kDivideTotal: {
@@ -106,22 +127,40 @@ TermId definition_of(TermTable& terms, TermId term, Budget& budget) {
 std::optional<Unspecified> unspecified_where(const TermTable& terms, TermId term) {
   using enum Operator;
   const std::vector<TermId>& arguments = terms[term].arguments;
-  if (terms[term].op == kDivide) return Unspecified{arguments[1], kEqual, std::nullopt};
+  if (terms[term].op == kDivide) return Unspecified{arguments[1], kEqual};
+  if (terms[term].op == kApply) return Unspecified{arguments[0], Operator::kTrue};
   if (terms[term].op != kPower) return std::nullopt;
   const Rational& exponent = terms[arguments[1]].value;
   const bool negative = exponent.sign() < 0;
   if (Rational(exponent.denominator(), 2).is_integer())
-    return Unspecified{arguments[0], negative ? kLessEqual : kLess, arguments[1]};
-  if (negative) return Unspecified{arguments[0], kEqual, arguments[1]};
+    return Unspecified{arguments[0], negative ? kLessEqual : kLess};
+  if (negative) return Unspecified{arguments[0], kEqual};
   return std::nullopt;
+}
+
+std::string unknown_function(const TermTable& terms, TermId term) {
+  const Term& node = terms[term];
+  if (node.op == Operator::kApply)
+    return (node.is_integer ? "int " : "real ") + std::to_string(node.arguments.size()) + " " +
+           node.name;
+  return node.op == Operator::kPower ? terms[node.arguments[1]].value.to_string() : "/";
+}
+
+std::vector<TermId> arguments_of_function(const TermTable& terms, TermId term) {
+  const Term& node = terms[term];
+  return node.op == Operator::kApply ? node.arguments : std::vector{node.arguments[0]};
 }
 
 TermId congruence(TermTable& terms, TermId first, TermId second) {
   using enum Operator;
   const TermId a = condition_of(terms, unspecified_where(terms, first).value());
   const TermId b = condition_of(terms, unspecified_where(terms, second).value());
-  const TermId same = terms.apply(kEqual, {terms[first].arguments[0], terms[second].arguments[0]});
-  const TermId alike = terms.apply(kAnd, {a, b, same});
+  const std::vector<TermId> left = arguments_of_function(terms, first);
+  const std::vector<TermId> right = arguments_of_function(terms, second);
+  std::vector<TermId> conditions{a, b};
+  for (std::size_t i = 0; i < left.size(); ++i)
+    conditions.push_back(terms.apply(kEqual, {left[i], right[i]}));
+  const TermId alike = terms.apply(kAnd, std::move(conditions));
   return terms.apply(kImplies, {alike, terms.apply(kEqual, {first, second})});
 }
 

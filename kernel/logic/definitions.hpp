@@ -12,17 +12,18 @@ namespace realcert {
 /// For a term that stands for a variable and is no constant.
 TermId definition_of(TermTable& terms, TermId term, Budget& budget);
 
-/// The signs of one argument at which a term is unspecified, as x/0 is. There the term is an
-/// unknown function of its first argument.
+/// The signs of one argument at which a term is unspecified, as x/0 is. There the term is the value
+/// of an unknown function.
 struct Unspecified {
   TermId argument;
-  /// `kEqual`, `kLess` or `kLessEqual`, between the argument and 0.
+  /// `kEqual`, `kLess` or `kLessEqual`, between the argument and 0. `kTrue` for everywhere.
   Operator relation;
-  /// Names the function: nothing for quotients, and else the exponent.
-  std::optional<TermId> exponent;
 };
 /// Nothing if the term never is.
 std::optional<Unspecified> unspecified_where(const TermTable& terms, TermId term);
+/// Names that function. Quotients have one, and so has each exponent.
+std::string unknown_function(const TermTable& terms, TermId term);
+std::vector<TermId> arguments_of_function(const TermTable& terms, TermId term);
 
 /// Two applications of one unknown function to equal arguments are equal.
 TermId congruence(TermTable& terms, TermId first, TermId second);

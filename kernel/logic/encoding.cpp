@@ -52,7 +52,10 @@ void Encoding::read(TermId id) {
   literals_.resize(terms_.size());
   if (literals_[id.value]) return;
   pool_.budget().charge(5);
-  for (const TermId argument : terms_[id].arguments) read(argument);
+  for (const TermId argument : terms_[id].arguments) {
+    read(argument);
+    if (has_opaque_.contains(argument)) has_opaque_.insert(id);
+  }
   const bool is_formula = terms_[id].sort == Sort::kBool;
   if (!is_formula) fractions_[id.value] = read_real(id);
   const Literal literal = is_formula ? read_formula(id) : kFalse;
@@ -93,6 +96,8 @@ Literal Encoding::read_quantifier(TermId id) {
   Unknowns dependent;
   std::vector<Literal> definitions;
   bool partial = false;
+  bool opaque = has_opaque_.contains(id) ||
+                std::ranges::any_of(constants, [this](TermId x) { return terms_[x].is_integer; });
   std::set<TermId>& unbound = unbound_[id];
   for (const TermId t : defined_variables({arguments.back()})) {
     const auto is_bound = [&](TermId x) { return constants.contains(x); };
@@ -105,6 +110,12 @@ Literal Encoding::read_quantifier(TermId id) {
     dependent.push_back(unknown(t));
     definitions.push_back(literals_[formula.value].value());
     partial = partial || unspecified_where(terms_, t);
+    opaque = opaque || terms_[t].is_beyond_reals();
+  }
+  if (opaque) {
+    has_opaque_.insert(id);
+    unbound.clear();
+    return atoms_.term_literal(id);
   }
   const auto defined = [&](Unknowns bound, Literal claim) {
     bound.insert(bound.end(), dependent.begin(), dependent.end());
@@ -265,7 +276,7 @@ std::optional<Gate> Encoding::gate(AtomId atom) {
     return Gate{true, Literal(atom), atoms_.compound(Literal(atom)).inputs};
   if (atoms_[atom].kind != Atom::Kind::kTerm) return std::nullopt;
   const Term& term = terms_[atoms_[atom].term];
-  if (term.op == Operator::kConstant) return std::nullopt;
+  if (term.op == Operator::kConstant || term.is_quantifier()) return std::nullopt;
   const bool is_disjunction = term.op == Operator::kOr || term.op == Operator::kImplies;
   Gate result{is_disjunction || term.op == Operator::kAnd,
               Literal(atom, is_disjunction || term.op == Operator::kXor),

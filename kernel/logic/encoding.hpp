@@ -45,6 +45,11 @@ class Encoding {
   /// The terms that stand for variables and are no constants, but for those that a quantifier binds
   /// together with a constant in them.
   std::set<TermId> defined_variables(std::vector<TermId> pending);
+  /// Whether a term that has been read is a quantifier that binds an integer or the value of a
+  /// function, or is around one. Its atom is then like that of a Boolean constant.
+  bool is_opaque(TermId term) const {
+    return terms_[term].is_quantifier() && has_opaque_.contains(term);
+  }
   /// The gate of an atom that stands for a connective.
   std::optional<Gate> gate(AtomId atom);
 
@@ -79,6 +84,8 @@ class Encoding {
   std::vector<TermId> variables_;
   /// For each quantifier, its `defined_variables`.
   std::map<TermId, std::set<TermId>> unbound_;
+  /// The opaque quantifiers, and the terms around them.
+  std::set<TermId> has_opaque_;
 };
 
 }  // namespace realcert

@@ -26,6 +26,10 @@ Real Model::value(TermId term) {
   return known_value(term);
 }
 
+Real Model::value(const Polynomial& p) {
+  return largest_root({Polynomial(Integer(1)), 1}, 1, {p, 1});
+}
+
 bool Model::holds(Literal literal) {
   const Atom& atom = encoding_.atoms()[literal];
   if (atom.is_arithmetic()) return encoding_.atoms().holds(literal, sample_);
@@ -103,6 +107,8 @@ Real Model::define(TermId term) {
     case Operator::kSqrt:
       return sign(a) < 0 ? Rational(0) : largest_root(unit(1), 2, encoding_.fraction(a));
     case Operator::kPower: return power(term);
+    case Operator::kFloor: return floor_of(known_value(a), encoding_.pool().budget());
+    case Operator::kQuotient: return quotient(a, b);
     case Operator::kRootObject: return root_object(term);
     default:
       return sign(b) == 0 ? Rational(0)
@@ -122,6 +128,13 @@ Real Model::power(TermId term) {
                       positive ? raised : one);
 }
 
+Real Model::quotient(TermId a, TermId b) {
+  Budget& budget = encoding_.pool().budget();
+  const Rational divisor = floor_of(known_value(b), budget);
+  if (divisor == 0) return Rational(0);
+  return (floor_of(known_value(a), budget) / divisor.abs()).floor() * divisor.sign();
+}
+
 Real Model::root_object(TermId term) {
   const TermTable& terms = encoding_.terms();
   const Variable t(encoding_.variables().size());
@@ -133,6 +146,7 @@ Real Model::root_object(TermId term) {
 bool Model::is_unspecified(TermId term) {
   const std::optional<Unspecified> where = unspecified_where(encoding_.terms(), term);
   if (!where) return false;
+  if (where->relation == Operator::kTrue) return true;
   const int side = sign(where->argument);
   if (side == 0) return where->relation != Operator::kLess;
   return side < 0 && where->relation != Operator::kEqual;
@@ -140,10 +154,14 @@ bool Model::is_unspecified(TermId term) {
 
 int Model::compare_applications(TermId a, TermId b) {
   const TermTable& terms = encoding_.terms();
-  const std::optional<TermId> first = unspecified_where(terms, a).value().exponent;
-  const std::optional<TermId> second = unspecified_where(terms, b).value().exponent;
-  if (first != second) return first < second ? -1 : 1;
-  return compare(terms[a].arguments[0], terms[b].arguments[0]);
+  if (const int order = unknown_function(terms, a).compare(unknown_function(terms, b)))
+    return order;
+  const std::vector<TermId> left = arguments_of_function(terms, a);
+  const std::vector<TermId> right = arguments_of_function(terms, b);
+  for (std::size_t i = 0; i < left.size(); ++i) {
+    if (const int order = compare(left[i], right[i])) return order;
+  }
+  return 0;
 }
 
 Real Model::unspecified_value(TermId term) {

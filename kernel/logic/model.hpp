@@ -20,12 +20,16 @@ class Model {
 
   bool truth(TermId term);
   Real value(TermId term);
+  /// For a literal or a polynomial whose atoms and variables have values.
+  bool holds(Literal literal);
+  Real value(const Polynomial& p);
 
   /// The terms that stand for variables, and have values so far.
   const std::vector<TermId>& variables() const { return variables_; }
   Sample& sample() { return sample_; }
   /// Marks a variable that only quantifiers give values to.
   void disregard(TermId term) { disregarded_.insert(term); }
+  bool disregards(TermId term) const { return disregarded_.contains(term); }
 
   /// The terms that are unspecified here, such as quotients by zero.
   std::vector<TermId> unspecified_terms();
@@ -37,16 +41,16 @@ class Model {
   std::optional<Variable> variable_of(TermId term) const;
   Real define(TermId term);
   Real power(TermId term);
+  Real quotient(TermId a, TermId b);
   Real root_object(TermId term);
   bool is_unspecified(TermId term);
   Real unspecified_value(TermId term);
-  /// Orders unspecified terms by their function, and then by their argument.
+  /// Orders unspecified terms by their function, and then by their arguments.
   int compare_applications(TermId a, TermId b);
   Real largest_root(const Fraction& scale, std::uint32_t degree, const Fraction& target);
   Real known_value(TermId term);
   int sign(TermId term);
   int compare(TermId a, TermId b) { return sample_.compare(known_value(a), known_value(b)); }
-  bool holds(Literal literal);
 
   Encoding& encoding_;
   Sample sample_;

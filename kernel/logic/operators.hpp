@@ -23,6 +23,9 @@ enum class Operator : std::uint8_t {
   kMax,
   kSqrt,        // 0 below zero
   kRootObject,  // k, c0, c1, ...: the k-th real root of c0 + c1*x + ..., which exists
+  kFloor,
+  kQuotient,  // of integers, with a remainder from 0 to below the divisor's size; by 0 it is 0
+  kApply,     // the value of the uninterpreted function that the term names
   kIte,
   kTrue,
   kFalse,
@@ -76,6 +79,9 @@ inline constexpr auto kOperatorRows = std::to_array<OperatorRow>({
     {Operator::kMax, "max", Role::kRealFunction},
     {Operator::kSqrt, "sqrt", Role::kRealFunction},
     {Operator::kRootObject, "root-obj", Role::kRealFunction},
+    {Operator::kFloor, "to_int", Role::kRealFunction},
+    {Operator::kQuotient, "div0", Role::kRealFunction},
+    {Operator::kApply, "apply", Role::kRealFunction},
     {Operator::kIte, "ite", Role::kChoice},
     {Operator::kTrue, "true", Role::kConnective},
     {Operator::kFalse, "false", Role::kConnective},

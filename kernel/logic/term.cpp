@@ -5,8 +5,17 @@
 
 namespace realcert {
 
-TermId TermTable::constant(std::string name, Sort sort) {
-  return intern({Operator::kConstant, sort, {}, std::move(name), {}});
+TermId TermTable::constant(std::string name, Sort sort, bool is_integer) {
+  return intern({Operator::kConstant, sort, {}, std::move(name), {}, is_integer});
+}
+
+TermId TermTable::constant_like(std::string name, TermId sample) {
+  return constant(std::move(name), (*this)[sample].sort, (*this)[sample].is_integer);
+}
+
+TermId TermTable::application(std::string name, bool is_integer, std::vector<TermId> arguments) {
+  return intern(
+      {Operator::kApply, Sort::kReal, std::move(arguments), std::move(name), {}, is_integer});
 }
 
 TermId TermTable::number(Rational value) {
@@ -19,7 +28,30 @@ TermId TermTable::apply(Operator op, std::vector<TermId> arguments) {
   return intern({op, sort, std::move(arguments), {}, {}});
 }
 
+bool TermTable::gives_integer(const Term& term) const {
+  using enum Operator;
+  const std::vector<TermId>& parts = term.arguments;
+  const auto is_integer = [this](TermId id) { return (*this)[id].is_integer; };
+  switch (term.op) {
+    case kConstant:
+    case kApply: return term.is_integer;
+    case kNumber: return term.value.is_integer();
+    case kFloor: return true;
+    case kIte: return is_integer(parts[1]) && is_integer(parts[2]);
+    case kPower: return std::ranges::all_of(parts, is_integer) && (*this)[parts[1]].value >= 0;
+    case kAdd:
+    case kSubtract:
+    case kMultiply:
+    case kAbs:
+    case kMin:
+    case kMax:
+    case kQuotient: return std::ranges::all_of(parts, is_integer);
+    default: return false;
+  }
+}
+
 TermId TermTable::intern(Term term) {
+  term.is_integer = gives_integer(term);
   std::size_t hash =
       combine_hash(static_cast<std::size_t>(term.op), std::hash<std::string>{}(term.name));
   hash = combine_hash(combine_hash(hash, term.value.numerator().hash()),
@@ -46,6 +78,11 @@ std::vector<TermId> TermTable::subterms(TermId root) const {
 bool TermTable::is_quantified(TermId root) const {
   return std::ranges::any_of(subterms(root),
                              [this](TermId id) { return (*this)[id].needs_quantifier_engine(); });
+}
+
+bool TermTable::goes_beyond_reals(TermId root) const {
+  return std::ranges::any_of(subterms(root),
+                             [this](TermId id) { return (*this)[id].is_beyond_reals(); });
 }
 
 TermId TermTable::import(const TermTable& source, TermId root, Renaming& renaming) {

@@ -23,6 +23,18 @@ struct Term {
   std::vector<TermId> arguments;
   std::string name;
   Rational value;
+  /// Whether it is a real term whose value is always an integer.
+  bool is_integer = false;
+
+  /// Whether it may stand for a constant with the sort of the other.
+  bool fits(const Term& other) const {
+    return sort == other.sort && (is_integer || !other.is_integer);
+  }
+  /// Whether it is an integer in its own right, or the value of a function.
+  bool is_beyond_reals() const {
+    return op == Operator::kFloor || op == Operator::kQuotient || op == Operator::kApply ||
+           (op == Operator::kConstant && is_integer);
+  }
   bool is_quantifier() const { return role_of(op) == Role::kQuantifier; }
   bool is_root_atom() const { return role_of(op) == Role::kRootAtom; }
   bool needs_quantifier_engine() const { return is_quantifier() || is_root_atom(); }
@@ -37,7 +49,11 @@ class TermTable {
   /// While it is the same, each id means the same term. A copy of a table has another.
   using Identity = std::shared_ptr<const char>;
 
-  TermId constant(std::string name, Sort sort);
+  TermId constant(std::string name, Sort sort, bool is_integer = false);
+  /// A constant with the sort of that term.
+  TermId constant_like(std::string name, TermId sample);
+  /// The value of an uninterpreted function at one or more reals.
+  TermId application(std::string name, bool is_integer, std::vector<TermId> arguments);
   TermId number(Rational value);
   /// The arguments must have the number and the sorts that the operator takes.
   TermId apply(Operator op, std::vector<TermId> arguments = {});
@@ -53,6 +69,8 @@ class TermTable {
   std::vector<TermId> subterms(TermId root) const;
   /// Whether the term has a quantifier or an indexed root.
   bool is_quantified(TermId root) const;
+  /// Whether it has an integer other than a number, or an uninterpreted function.
+  bool goes_beyond_reals(TermId root) const;
 
  private:
   struct OwnIdentity {
@@ -65,6 +83,7 @@ class TermTable {
     Identity value = std::make_shared<const char>();
   };
   TermId intern(Term term);
+  bool gives_integer(const Term& term) const;
 
   OwnIdentity identity_;
   std::vector<Term> terms_;

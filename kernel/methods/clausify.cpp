@@ -135,7 +135,7 @@ std::vector<Step> statement_of(Encoding& encoding, std::span<const TermId> asser
     if (encoding.terms()[term].op == Operator::kConstant) continue;
     const TermId formula = encoding.definition(term);
     formulas.emplace_back(Clause{encoding.literal(formula)},
-                          Step::Definition{formula, term, std::nullopt});
+                          Step::Theory{Step::Theory::Rule::kDefine, formula, {term}});
   }
   return formulas;
 }

@@ -37,7 +37,7 @@ void Memory::begin(std::size_t assertions) {
 
 void Memory::end(const Goal& goal, Ticks ticks) {
   credit_ += tuning::context::kLeastCredit + ticks / tuning::context::kTicksPerCredit;
-  if (goal.refutation()) refutation_ = goal.refutation();
+  if (goal.refutation() && !goal.refutation().hypothetical()) refutation_ = goal.refutation();
   if (goal.solution() == nullptr) return;
   Sample& sample = goal.solution()->sample;
   solution_ = {{}, {}, goal.solution()->true_atoms};

@@ -52,46 +52,86 @@ Attempt::Attempt(const TermTable& terms, const std::vector<TermId>& assertions, 
   request_ = request;
 }
 
-// Unspecified terms, such as quotients by zero, start out as unrelated variables. Two of them are
-// tied together only once a solution has given them equal arguments and different values.
+void Attempt::eliminate(const strategy::Node& strategy, Lane lane) {
+  // A formula that is equivalent at all reals is so at the integers too.
+  for (std::size_t i = 0; i < terms().size(); ++i) {
+    const Term& term = terms()[TermId(i)];
+    const auto is_integer = [this](TermId x) { return terms()[x].is_integer; };
+    if ((term.is_beyond_reals() && term.op != Operator::kConstant) ||
+        (term.is_quantifier() && std::ranges::any_of(term.arguments, is_integer)))
+      throw LimitExceeded("elimination takes no function, rounding, or quantifier over integers");
+  }
+  budget().set_activity("eliminating");
+  const auto run = [&](Goal& goal) { strategy::run(strategy, goal, lane, report_); };
+  equivalence_ = qe::Eliminator(encoding(), formulas_, strategy::resources_of(report_), run)
+                     .eliminate(context_->assertions(), request_.value());
+}
+
 void Attempt::run(const strategy::Node& strategy, Lane lane) {
   const Interruptible interruptible(budget());
   context_->pool.cell_theory() = CellTheory::kOrders;
+  if (request_) return eliminate(strategy, lane);
   const std::vector<TermId>& assertions = context_->assertions();
-  if (request_) {
-    budget().set_activity("eliminating");
-    const auto run = [&](Goal& goal) { strategy::run(strategy, goal, lane, report_); };
-    equivalence_ = qe::Eliminator(encoding(), formulas_, strategy::resources_of(report_), run)
-                       .eliminate(assertions, request_.value());
-    return;
-  }
   const bool quantified = context_->has_quantifiers();
   encoding().catch_up();
   std::vector<Step> clauses =
       quantified ? statement_of(encoding(), assertions, 0, encoding().defined_variables(assertions))
                  : context_->clauses();
-  while (true) {
+  if (quantified) refiner_.start();
+  std::vector<Step> lemmas = refiner_.take();
+  for (bool again = true; again;) {
+    if (!quantified && !lemmas.empty()) lemmas = clausify(encoding(), lemmas);
+    clauses.insert(clauses.end(), lemmas.begin(), lemmas.end());
+    const std::size_t lasting = clauses.size();
+    clauses.insert(clauses.end(), refiner_.guesses().begin(), refiner_.guesses().end());
+    model_.reset();
     if (quantified) {
       decide_quantified(clauses, strategy, lane);
     } else {
       decide(clauses, strategy, lane);
     }
-    if (!model_) break;
-    std::vector<Step> congruences;
-    for (const auto& [first, second] : model_->incongruent_terms()) {
-      const TermId formula = congruence(context_->terms, first, second);
-      congruences.emplace_back(Clause{encoding().literal(formula)},
-                               Step::Definition{formula, first, second});
+    again = clauses.size() > lasting && !model_;
+    clauses.resize(lasting);
+    if (refutation_ && !refutation_.hypothetical()) break;
+    if (model_) {
+      refiner_.examine(*model_);
+    } else if (refutation_) {
+      Step denial = refiner_.retract(std::exchange(refutation_, {}));
+      if (!quantified) clauses.push_back(std::move(denial));
+    } else {
+      refiner_.tighten();
     }
-    if (congruences.empty()) break;
-    model_.reset();
-    if (!quantified) congruences = clausify(encoding(), congruences);
-    clauses.insert(clauses.end(), congruences.begin(), congruences.end());
+    lemmas = refiner_.take();
+    again = again || !lemmas.empty();
+    if (again && !quantified) {
+      workspace_.memory = &context_->memory;
+      context_->memory.begin(assertions.size());
+    }
   }
+  if (model_ && !(refiner_.accepts() && settle_lemmas())) model_.reset();
   const auto holds = [this](TermId assertion) { return model_->truth(assertion); };
   if (model_ && !quantified && !std::ranges::all_of(assertions, holds))
     throw std::logic_error("a solution does not satisfy the assertions");
   context_.get_deleter().answered = answer() != Answer::kUnknown;
+}
+
+// The checker gives an opaque quantifier a value only where a choice shows it.
+bool Attempt::settle_lemmas() {
+  if (refiner_.choices().empty()) return true;
+  bool needed = false;
+  for (std::size_t i = 0; i < terms().size(); ++i) {
+    const TermId id(i);
+    needed = needed || (terms()[id].needs_quantifier_engine() && !encoding().is_opaque(id));
+  }
+  if (!needed) lemmas_.clear();
+  const auto is_unshown = [this](Literal literal) {
+    const Atom& atom = context_->atoms[literal];
+    return atom.kind == Atom::Kind::kTerm && encoding().is_opaque(atom.term) &&
+           !model().holds(literal) &&
+           literal.negated() != (terms()[atom.term].op == Operator::kExists);
+  };
+  return std::ranges::none_of(
+      lemmas_, [&](const Step& lemma) { return std::ranges::any_of(lemma.clause(), is_unshown); });
 }
 
 void Attempt::decide(const std::vector<Step>& clauses, const strategy::Node& strategy, Lane lane) {
@@ -100,9 +140,12 @@ void Attempt::decide(const std::vector<Step>& clauses, const strategy::Node& str
   context_->memory.end(goal, ticks());
   solved_variables_ = goal.solved_count();
   refutation_ = goal.refutation();
-  if (Solution* solution = goal.solution())
-    model_.emplace(encoding(), std::move(solution->sample), solution->true_atoms,
-                   context_->variables());
+  Solution* solution = goal.solution();
+  if (solution == nullptr) return;
+  std::vector<TermId> variables = context_->variables();
+  std::ranges::copy(refiner_.new_variables(), std::back_inserter(variables));
+  model_.emplace(encoding(), std::move(solution->sample), solution->true_atoms,
+                 std::move(variables));
 }
 
 void Attempt::decide_quantified(const std::vector<Step>& units, const strategy::Node& strategy,
@@ -115,9 +158,8 @@ void Attempt::decide_quantified(const std::vector<Step>& units, const strategy::
   if (!settled.solution) return;
   model_.emplace(encoding(), std::move(settled.solution->sample), settled.solution->true_atoms,
                  encoding().variables());
-  const std::set<TermId> free = encoding().defined_variables(context_->assertions());
   for (const TermId term : encoding().variables()) {
-    if (!free.contains(term)) model_.value().disregard(term);
+    if (!refiner_.is_ground(term)) model_.value().disregard(term);
   }
 }
 
@@ -131,9 +173,10 @@ void Attempt::write_section(CertificateWriter& writer) {
   if (equivalence_) {
     writer.write_equivalent(encoding(), context_->assertions(), equivalence_.value());
   } else if (refutation_) {
-    writer.write_unsat(encoding(), context_->assertions(), refutation_);
+    writer.write_unsat(encoding(), context_->assertions(), refutation_, refiner_.choices());
   } else {
-    writer.write_sat(encoding(), context_->assertions(), model_.value(), lemmas_);
+    writer.write_sat(encoding(), context_->assertions(), model_.value(), lemmas_,
+                     refiner_.choices());
   }
 }
 

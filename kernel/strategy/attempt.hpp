@@ -9,6 +9,7 @@
 #include "kernel/qe/result.hpp"
 #include "kernel/strategy/context.hpp"
 #include "kernel/strategy/interpreter.hpp"
+#include "kernel/theories/refiner.hpp"
 
 namespace realcert {
 
@@ -65,6 +66,9 @@ class Attempt {
   static Loan borrow(const TermTable& terms, const std::vector<TermId>& assertions,
                      const std::shared_ptr<IdleContexts>& contexts);
 
+  void eliminate(const strategy::Node& strategy, Lane lane);
+  /// Whether the checker will find the model's lemmas to hold.
+  bool settle_lemmas();
   void decide(const std::vector<Step>& clauses, const strategy::Node& strategy, Lane lane);
   void decide_quantified(const std::vector<Step>& units, const strategy::Node& strategy, Lane lane);
 
@@ -72,6 +76,7 @@ class Attempt {
   Loan context_;
   Ticks first_tick_ = context_->budget.spent();
   Workspace workspace_{context_->pool, context_->atoms, {}};
+  theories::Refiner refiner_{context_->encoding, context_->assertions()};
   Step refutation_;
   std::optional<Model> model_;
   quantifiers::Formulas formulas_{workspace_};

@@ -245,6 +245,28 @@ inline constexpr std::uint32_t kHighestDegree = 24;
 inline constexpr std::size_t kMostRoots = 200;
 }  // namespace splitting
 
+namespace theories {
+/// Unless every integer has bounds, branching gives up after so many solutions, or once it has had
+/// the lesser number and about two seconds. Each round is slower than the last: on x^2 = 2y^2, 300
+/// take 37 s.
+inline constexpr std::size_t kMostRounds = 1000;
+inline constexpr std::size_t kLeastRounds = 50;
+inline constexpr Ticks kPatience = 80'000'000;
+/// Residues multiply the cases, so plain branching goes first.
+inline constexpr std::size_t kRoundsBeforeResidues = 4;
+inline constexpr long kLargestModulus = 16;
+/// The variables that are branched on for one solution.
+inline constexpr std::size_t kBranches = 8;
+/// The search for bounded directions is cubic, and takes the narrowest so many rows.
+inline constexpr std::size_t kRows = 200;
+/// Terms that an instance brings are matched again, to this depth.
+inline constexpr std::size_t kGenerations = 3;
+/// For one quantifier in one generation.
+inline constexpr std::size_t kInstances = 200;
+/// A new generation comes when nothing else does, and otherwise after so many solutions.
+inline constexpr std::size_t kRoundsPerGeneration = 8;
+}  // namespace theories
+
 namespace roots {
 /// Most roots come apart within this many bisections, for which a failed zoom is a waste.
 inline constexpr long kPlainDepth = 12;

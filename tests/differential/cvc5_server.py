@@ -15,6 +15,8 @@ def run(script: str) -> None:
         "incremental", str(script.count("(check-sat") > 1 or "(push" in script).lower()
     )
     logic = "NRA" if "(forall" in script or "(exists" in script else "QF_NRA"
+    if " Int)" in script:
+        logic = logic.replace("NRA", "UFNIRA")
     parser = cvc5.InputParser(solver)
     parser.setStringInput(cvc5.InputLanguage.SMT_LIB_2_6, f"(set-logic {logic}){script}", "script")
     while not (command := parser.nextCommand()).isNull():

@@ -14,13 +14,16 @@ from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
 import generated
+import generated_theories
 import peers
 from measuring import ROOT
 from servers import Server
 from shrinking import shrink
 
 KINDS = ["degenerate"] * 10 + ["session"] * 4 + ["plain"] * 4 + ["quantified"]
+THEORY_KINDS = ["integers", "integers", "functions", "functions", "axioms"]
 STRATEGIES = {
+    "axioms": ["default", "mcsat"],
     "quantified": ["default", "mcsat", "coverings", "nucad"],
     "other": ["default", "default", "default", "mcsat", "waterfall", "fast; mcsat", "coverings"],
 }
@@ -91,11 +94,14 @@ class Panel:
 
 def problem(seed: int, options: argparse.Namespace) -> tuple[str, str, str]:
     """The kind, the script and the strategy."""
-    kind = options.kind or ("quantified" if options.quantified else KINDS[seed % len(KINDS)])
+    kinds = THEORY_KINDS if options.theories else KINDS
+    kind = options.kind or ("quantified" if options.quantified else kinds[seed % len(kinds)])
     strategies = STRATEGIES.get(kind, STRATEGIES["other"])
     strategy = options.strategy or strategies[seed % len(strategies)]
     if kind in generated.KINDS:
         return kind, generated.script(kind, seed), strategy
+    if kind in generated_theories.KINDS:
+        return kind, generated_theories.script(kind, seed), strategy
     flags = ["--quantified"] if kind == "quantified" else []
     command = [options.bin / "realcert-random", *flags, str(seed)]
     return kind, subprocess.check_output(command, text=True), strategy
@@ -130,7 +136,8 @@ def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--first", type=int, default=0, help="the first seed")
     parser.add_argument("--count", type=int, default=1000)
-    parser.add_argument("--kind", choices=sorted(set(KINDS)), help="only this kind of problem")
+    parser.add_argument("--kind", choices=sorted({*KINDS, *THEORY_KINDS}), help="only this kind")
+    parser.add_argument("--theories", action="store_true", help="with integers and functions")
     parser.add_argument("--quantified", action="store_true", help="short for --kind quantified")
     parser.add_argument("--strategy", help="only this strategy")
     parser.add_argument("--timeout", type=float, default=1, help="for realcert, on each question")

@@ -111,16 +111,15 @@ TEST(SmtLib, OptionsAndInformation) {
 
 TEST(SmtLib, NeverAnswersPastAnUnsupportedAssertion) {
   for (const auto& [commands, construct] : std::vector<std::pair<std::string, std::string>>{
-           {"(declare-const n Int)(assert (= (* 2 n) 1))", "Int"},
-           {"(declare-fun f (Real) Real)(assert (> (f x) 0))", "function with arguments"},
+           {"(declare-const s String)(assert (= s s))", "String"},
+           {"(declare-fun f (String) Real)(assert (= (f x) 0))", "String"},
            {"(declare-const v (_ BitVec 8))(assert (= v v))", "BitVec"},
            {"(assert (= #b0 #b1))", "bit-vector"},
            {"(assert (= \"a\" \"b\"))", "string"},
            {"(assert (> (sin x) 1))", "sin"},
-           {"(assert (= (mod 1 2) 0))", "mod"},
-           {"(assert (exists ((z Int)) (< z z)))", "Int"},
+           {"(assert (exists ((z String)) (= z z)))", "String"},
            {"(assert (< (^ x y) 0))", "exponent"},
-           {"(define-sort I () Int)(declare-const n I)(assert (= n n))", "was refused"}}) {
+           {"(define-sort I () String)(declare-const n I)(assert (= n n))", "was refused"}}) {
     for (const bool at_terminal : {false, true}) {
       const std::string script = kDeclare + "(push 1)" +=
           commands + "(check-sat)(pop 1)(check-sat)";
@@ -138,7 +137,7 @@ TEST(SmtLib, AMistakeCanBeRetypedAtATerminalAndNowhereElse) {
   EXPECT_EQ(run_script(script, {{}, true, false}, true).output, error + "sat\n");
   EXPECT_EQ(run_script(script).output, error + "unknown\n");
   const std::string names =
-      "(declare-const n Int)(declare-const n Real)(declare-const n Bool)(pop 1)(assert (< n "
+      "(declare-const n String)(declare-const n Real)(declare-const n Bool)(pop 1)(assert (< n "
       "n))(check-sat)";
   EXPECT_THAT(run_script(names, {{}, true, false}, true).output, EndsWith(")\nunsat\n"));
   EXPECT_THAT(run_script(names).output, EndsWith(")\nunknown\n"));

@@ -8,6 +8,7 @@ import sys
 from pathlib import Path
 
 import generated
+import generated_theories
 from measuring import ROOT
 
 # Between them, their certificates use every rule.
@@ -29,6 +30,9 @@ QUANTIFIED = ["default", "coverings", "nucad", "cad", "lowest-terms; coverings"]
 
 
 def problem(seed: int, binaries: Path) -> str:
+    if seed % 9 == 8:
+        script = generated_theories.script(generated_theories.KINDS[seed // 9 % 3], seed)
+        return "default\t" + script.replace("\n", " ").partition("(check-sat)")[0] + "(check-sat)\n"
     if seed % 8 > 0:
         script = generated.script(KINDS[seed % 8 - 1], seed)
         return PLAIN[seed % len(PLAIN)] + "\t" + script.replace("\n", " ") + "\n"

@@ -84,8 +84,8 @@ class PySmt(InFolder):
         solver.add_assertion((x * x * x * y).Equals(y * y + x + 7))
         solver.add_assertion((x * x + y * y).Equals(50))
         self.assertRaises(SolverReturnedUnknownResultError, solver.solve)
-        with self.assertRaisesRegex(UnknownSolverAnswerError, "Int"):
-            solver.add_assertion(smt.Symbol("n", smt.INT) > 0)
+        with self.assertRaisesRegex(UnknownSolverAnswerError, "BitVec"):
+            solver.add_assertion(smt.Symbol("v", smt.BVType(8)).Equals(smt.BV(1, 8)))
 
 
 if __name__ == "__main__":

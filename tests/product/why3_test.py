@@ -50,6 +50,12 @@ class Why3(InFolder):
             {"three_means", "largest", "midpoint'vc", "approach'vc"},
         )
 
+    def test_programs_with_integers_and_functions(self):
+        self.assertEqual(
+            self.valid('-P realcert -a split_vc "$SOURCE/examples/why3/functions.mlw"'),
+            {"compound'vc", "last_within'vc", "square_root'vc"},
+        )
+
     def test_quantifiers(self):
         self.assertEqual(
             self.valid('-P realcert-quantifiers "$SOURCE/examples/why3/geometry.mlw"'),

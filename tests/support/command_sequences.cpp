@@ -119,7 +119,9 @@ class Generator {
   }
   std::string constant_name() { return name({"c", "d", "e", "k", "-1", "abs"}); }
   std::string function_name() { return name({"f", "g", "abs", "abs", "to_real"}); }
-  std::string sort_name() { return random_.one_in(5) ? choose({"Bool", "Int", "S", "S"}) : "Real"; }
+  std::string sort_name() {
+    return random_.one_in(5) ? choose({"Bool", "String", "S", "S"}) : "Real";
+  }
   void write(const std::string& command, bool starts = true) {
     result_.text += command + "\n";
     spec_.started = spec_.started || starts;
@@ -174,7 +176,8 @@ class Generator {
         spec_.lost = true;
         return;
       case 3:
-        write(choose({"(assert-soft false)", "(assert (is_int 0.5))", "(assert)", "(assert 1)"}));
+        write(
+            choose({"(assert-soft false)", "(assert (< (sin 0.5) 0))", "(assert)", "(assert 1)"}));
         return spec_.add(Kind::kLoss, "");
       case 4:
         write(fmt::format("(define-fun-rec {} ((z Real)) Real {}.0)", own, number()));
@@ -183,7 +186,7 @@ class Generator {
       case 5:
       case 6:
         write(fmt::format(
-            fmt::runtime(choose({"(declare-fun {} (Real) Real)", "(declare-const {} Int)",
+            fmt::runtime(choose({"(declare-fun {} (String) Real)", "(declare-const {} String)",
                                  "(define-fun {} ((z Real)) Real typo)", "(declare-const {})"})),
             own));
         return spec_.add(Kind::kRefusal, own);

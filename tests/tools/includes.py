@@ -16,6 +16,7 @@ SOLVER = [
     "kernel/methods",
     "kernel/engines",
     "kernel/qe",
+    "kernel/theories",
     "kernel/strategy",
 ]
 REPLAY = [f"certs/replay/{part}" for part in ("calculus", "cells", "lowering")]

@@ -25,6 +25,8 @@ struct Backend {
   bool takes_cells = false;
   /// Whether SMT-LIB's x/0 may be a function variable. Otherwise it is 0.
   bool takes_functions = false;
+  /// Whether it has integers and uninterpreted functions. A proof that needs neither is for reals.
+  bool takes_theories = false;
   /// Whether a theorem has its hypotheses one at a time, and not as a conjunction.
   bool curried = false;
   Prices prices;

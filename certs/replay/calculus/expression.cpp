@@ -73,6 +73,12 @@ Expr Expressions::variable(std::string name, Op sort) {
   return result;
 }
 
+Expr Expressions::function(std::string name, std::size_t arity) {
+  const Expr result = variable(std::move(name), Op::kFunction);
+  nodes_.back().arity = arity;
+  return result;
+}
+
 Expr Expressions::number(const Rational& value) {
   if (value.sign() < 0) return make(Op::kNegate, {number(-value)});
   if (!value.is_integer())
@@ -155,6 +161,18 @@ Expr Expressions::in_unknown(const Polynomial& p, Expr x) {
 
 Expr Expressions::about_roots(Op op, Expr f, std::size_t index) {
   return make(op, {unknown(), f, number(static_cast<long>(index))});
+}
+
+Expr applied(Expr function, const std::vector<Expr>& arguments) {
+  for (const Expr argument : arguments) function = make(Op::kApply, function, argument);
+  return function;
+}
+
+std::vector<Expr> spine_of(Expr application) {
+  if (application->op != Op::kApply) return {application};
+  std::vector<Expr> parts = spine_of(application[0]);
+  parts.push_back(application[1]);
+  return parts;
 }
 
 Expr quantify(Op quantifier, const std::vector<Expr>& variables, Expr body) {

@@ -28,6 +28,8 @@ struct Node {
   std::vector<Expr> arguments;
   /// The name of a variable, or the digits of a number.
   std::string text;
+  /// For a function variable, the number of its arguments.
+  std::size_t arity = 0;
   ExprSet free;
   /// For a real variable or an indexed root, what stands for it in polynomials.
   Variable variable;
@@ -53,6 +55,7 @@ class Expressions {
   Expr make(Op op, std::vector<Expr> arguments = {});
   /// A new variable. Its name is a hint, which printers make unique.
   Expr variable(std::string name, Op sort = Op::kReal);
+  Expr function(std::string name, std::size_t arity);
   Expr variable(Variable x) const { return reals_[x.value]; }
   Expr number(const Rational& value);
   Expr truth(bool value) { return make(value ? Op::kTrue : Op::kFalse); }
@@ -113,6 +116,10 @@ inline Expr between(Expr lower, Expr x, Expr upper) {
 }
 /// Takes a negation off, or else puts one on.
 inline Expr opposite(Expr a) { return a->op == Op::kNot ? a[0] : ~a; }
+
+Expr applied(Expr function, const std::vector<Expr>& arguments);
+/// The function and then the arguments of a `kApply`.
+std::vector<Expr> spine_of(Expr application);
 
 /// The first variable is outermost.
 Expr quantify(Op quantifier, const std::vector<Expr>& variables, Expr body);

@@ -23,11 +23,13 @@ enum class Op : std::uint8_t {
   kAbs,
   kMin,
   kMax,
-  kSqrt,      // 0 below zero
-  kIf,        // of reals or of formulas
-  kFunction,  // a variable, from reals to reals
-  kApply,
-  kBool,  // a variable
+  kSqrt,  // 0 below zero
+  kIf,    // of reals or of formulas
+  kFloor,
+  kQuotient,  // Euclid's; by 0 it is 0
+  kFunction,  // a variable, from one or more reals to a real
+  kApply,     // to one argument at a time
+  kBool,      // a variable
   kTrue,
   kFalse,
   kLess,
@@ -35,6 +37,7 @@ enum class Op : std::uint8_t {
   kGreater,
   kGreaterEqual,
   kEqual,
+  kInteger,
   kIff,
   kNot,
   kAnd,
@@ -59,6 +62,7 @@ enum class OpKind : std::uint8_t {
   kDefined,     // by a rule, with cases
   kTruth,
   kComparison,
+  kPredicate,
   kConnective,
   kBinder,
   kOfSet,
@@ -72,41 +76,25 @@ struct OpRow {
 };
 
 inline constexpr auto kOpRows = std::to_array<OpRow>({
-    {Op::kReal, "real", 0, OpKind::kVariable},
-    {Op::kNumber, "number", 0, OpKind::kArithmetic},
-    {Op::kAdd, "+", 2, OpKind::kArithmetic},
-    {Op::kSubtract, "-", 2, OpKind::kArithmetic},
-    {Op::kNegate, "neg", 1, OpKind::kArithmetic},
-    {Op::kMultiply, "*", 2, OpKind::kArithmetic},
-    {Op::kDivide, "/", 2, OpKind::kArithmetic},
-    {Op::kPower, "^", 2, OpKind::kArithmetic},
-    {Op::kAbs, "abs", 1, OpKind::kDefined},
-    {Op::kMin, "min", 2, OpKind::kDefined},
-    {Op::kMax, "max", 2, OpKind::kDefined},
-    {Op::kSqrt, "sqrt", 1, OpKind::kDefined},
-    {Op::kIf, "if", 3, OpKind::kDefined},
-    {Op::kFunction, "function", 0, OpKind::kVariable},
-    {Op::kApply, "apply", 2, OpKind::kDefined},
-    {Op::kBool, "bool", 0, OpKind::kVariable},
-    {Op::kTrue, "true", 0, OpKind::kTruth},
-    {Op::kFalse, "false", 0, OpKind::kTruth},
-    {Op::kLess, "<", 2, OpKind::kComparison},
-    {Op::kLessEqual, "<=", 2, OpKind::kComparison},
-    {Op::kGreater, ">", 2, OpKind::kComparison},
-    {Op::kGreaterEqual, ">=", 2, OpKind::kComparison},
-    {Op::kEqual, "=", 2, OpKind::kComparison},
-    {Op::kIff, "iff", 2, OpKind::kConnective},
-    {Op::kNot, "not", 1, OpKind::kConnective},
-    {Op::kAnd, "and", 2, OpKind::kConnective},
-    {Op::kOr, "or", 2, OpKind::kConnective},
-    {Op::kImplies, "=>", 2, OpKind::kConnective},
-    {Op::kExists, "exists", 2, OpKind::kBinder},
-    {Op::kForall, "forall", 2, OpKind::kBinder},
-    {Op::kNear, "near", 3, OpKind::kBinder},
-    {Op::kRoot, "zero", 3, OpKind::kBinder},
-    {Op::kHasRoot, "has_zero", 3, OpKind::kBinder},
-    {Op::kCount, "zeros", 3, OpKind::kBinder},
-    {Op::kConnected, "connected", 1, OpKind::kOfSet},
+    {Op::kReal, "real", 0, OpKind::kVariable},    {Op::kNumber, "number", 0, OpKind::kArithmetic},
+    {Op::kAdd, "+", 2, OpKind::kArithmetic},      {Op::kSubtract, "-", 2, OpKind::kArithmetic},
+    {Op::kNegate, "neg", 1, OpKind::kArithmetic}, {Op::kMultiply, "*", 2, OpKind::kArithmetic},
+    {Op::kDivide, "/", 2, OpKind::kArithmetic},   {Op::kPower, "^", 2, OpKind::kArithmetic},
+    {Op::kAbs, "abs", 1, OpKind::kDefined},       {Op::kMin, "min", 2, OpKind::kDefined},
+    {Op::kMax, "max", 2, OpKind::kDefined},       {Op::kSqrt, "sqrt", 1, OpKind::kDefined},
+    {Op::kIf, "if", 3, OpKind::kDefined},         {Op::kFloor, "floor", 1, OpKind::kDefined},
+    {Op::kQuotient, "div", 2, OpKind::kDefined},  {Op::kFunction, "function", 0, OpKind::kVariable},
+    {Op::kApply, "apply", 2, OpKind::kDefined},   {Op::kBool, "bool", 0, OpKind::kVariable},
+    {Op::kTrue, "true", 0, OpKind::kTruth},       {Op::kFalse, "false", 0, OpKind::kTruth},
+    {Op::kLess, "<", 2, OpKind::kComparison},     {Op::kLessEqual, "<=", 2, OpKind::kComparison},
+    {Op::kGreater, ">", 2, OpKind::kComparison},  {Op::kGreaterEqual, ">=", 2, OpKind::kComparison},
+    {Op::kEqual, "=", 2, OpKind::kComparison},    {Op::kInteger, "integer", 1, OpKind::kPredicate},
+    {Op::kIff, "iff", 2, OpKind::kConnective},    {Op::kNot, "not", 1, OpKind::kConnective},
+    {Op::kAnd, "and", 2, OpKind::kConnective},    {Op::kOr, "or", 2, OpKind::kConnective},
+    {Op::kImplies, "=>", 2, OpKind::kConnective}, {Op::kExists, "exists", 2, OpKind::kBinder},
+    {Op::kForall, "forall", 2, OpKind::kBinder},  {Op::kNear, "near", 3, OpKind::kBinder},
+    {Op::kRoot, "zero", 3, OpKind::kBinder},      {Op::kHasRoot, "has_zero", 3, OpKind::kBinder},
+    {Op::kCount, "zeros", 3, OpKind::kBinder},    {Op::kConnected, "connected", 1, OpKind::kOfSet},
     {Op::kWalls, "walls", 2, OpKind::kOfSet},
 });
 static_assert(is_indexed_by_key(kOpRows));

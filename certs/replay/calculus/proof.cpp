@@ -23,6 +23,7 @@ constexpr auto kInferenceRows = std::to_array<InferenceRow>({
     {kRule, "rule"},
     {kIdentity, "identity"},
     {kPositive, "positive"},
+    {kWhole, "whole"},
     {kDeny, "deny"},
     {kIndirect, "indirect"},
     {kSuppose, "suppose"},
@@ -140,6 +141,11 @@ Theorem Proof::positive(const Integer& number) {
   insist(number.sign() > 0, "positive");
   const Expr term = table_.number(Rational(number));
   return add({kPositive, Rule::kNone, {term}, {}, is_positive(term)});
+}
+
+Theorem Proof::whole(Expr number) {
+  insist(number->op == Op::kNumber, "whole");
+  return add({kWhole, Rule::kNone, {number}, {}, make(Op::kInteger, number)});
 }
 
 Theorem Proof::absurd(Theorem a, Theorem b) {

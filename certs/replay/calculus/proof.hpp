@@ -15,6 +15,7 @@ enum class Inference : std::uint8_t {
   kRule,
   kIdentity,
   kPositive,
+  kWhole,
   kDeny,
   kIndirect,
   kSuppose,
@@ -86,6 +87,8 @@ class Proof {
   /// a = b, for terms that mean one polynomial.
   Theorem identity(Expr a, Expr b);
   Theorem positive(const Integer& number);
+  /// That a `kNumber` is an integer.
+  Theorem whole(Expr number);
 
   /// From a formula and its negation, in either order.
   Theorem absurd(Theorem a, Theorem b);

@@ -93,6 +93,23 @@ constexpr auto rule_rows() {
        "not = a 0   <= 0 - ^ b 2 * 4 * a c   exists x and = + * + * a x b x c 0 <= 0 + * 2 * a x "
        "b"},
 
+      {kIntegerAdd, "integer_add", kOther, "integer a   integer b   integer + a b"},
+      {kIntegerSub, "integer_sub", kOther, "integer a   integer b   integer - a b"},
+      {kIntegerMul, "integer_mul", kOther, "integer a   integer b   integer * a b"},
+      {kIntegerMin, "integer_min", kOther, "integer a   integer b   integer min a b"},
+      {kIntegerMax, "integer_max", kOther, "integer a   integer b   integer max a b"},
+      {kIntegerNeg, "integer_neg", kOther, "integer a   integer neg a"},
+      {kIntegerAbs, "integer_abs", kOther, "integer a   integer abs a"},
+      {kIntegerIf, "integer_if", kOther, "integer a   integer b   integer if p a b"},
+      {kIntegerFloor, "integer_floor", kOther, "integer floor a"},
+      {kIntegerDiv, "integer_div", kOther, "integer div a b"},
+      {kBranch, "branch", kOther, "integer a   integer b   or <= a b >= a + b 1"},
+      {kDefineFloor, "define_floor", kDefinition,
+       "iff = x floor a  and integer x and <= x a < a + x 1"},
+      {kDefineDiv, "define_div", kDefinition,
+       "iff = x div a b  and integer x "
+       "if = b 0 = x 0 and <= * b x a if < b 0 < a - * b x b < a + * b x b"},
+
       {kApartLeft, "apart_left", kOther,
        "not and = a 0 = c 0   not and = b 0 = c 0   not and = * a b 0 = c 0"},
       {kApartRight, "apart_right", kOther,

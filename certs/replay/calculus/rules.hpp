@@ -23,6 +23,9 @@ enum class Rule : std::uint8_t {
   kDefineIf, kDefineAbs, kDefineMin, kDefineMax, kDefineSqrt, kDefineQuotient,
   kDefineUnspecified, kLinearRoot, kQuadraticRoot,
 
+  kIntegerAdd, kIntegerSub, kIntegerMul, kIntegerMin, kIntegerMax, kIntegerNeg, kIntegerAbs,
+  kIntegerIf, kIntegerFloor, kIntegerDiv, kBranch, kDefineFloor, kDefineDiv,
+
   kApartLeft, kApartRight, kSimpleProduct,
 };
 // clang-format on

@@ -19,15 +19,21 @@ constexpr double kLongestStatement = 1e6;
 /// The alphabetic keywords, infixes, binders and overloaded names of plain HOL Light, and the
 /// constants that statements use.
 bool is_reserved(const std::string& name) {
-  static constexpr auto kWords = std::to_array<std::string_view>(
-      {"let",     "in",       "and",      "if",          "then",     "else",      "match",
-       "with",    "function", "when",     "treal_eq",    "treal_le", "treal_add", "treal_mul",
-       "divides", "has_inf",  "has_sup",  "div",         "rem",      "mod",       "pow",
-       "zpow",    "o",        "minimal",  "lambda",      "forall",   "exists",    "existsunique",
-       "abs",     "min",      "max",      "sqrt",        "inv",      "gcd",       "lcm",
-       "coprime", "real_add", "real_sub", "real_mul",    "real_div", "real_neg",  "real_lt",
-       "real_le", "real_gt",  "real_ge",  "real_of_num", "real_pow", "real_abs",  "real_min",
-       "real_max"});
+  static constexpr auto kWords =
+      std::to_array<std::string_view>({"let",         "in",          "and",      "if",
+                                       "then",        "else",        "match",    "with",
+                                       "function",    "when",        "treal_eq", "treal_le",
+                                       "treal_add",   "treal_mul",   "divides",  "has_inf",
+                                       "has_sup",     "div",         "rem",      "mod",
+                                       "pow",         "zpow",        "o",        "minimal",
+                                       "lambda",      "forall",      "exists",   "existsunique",
+                                       "abs",         "min",         "max",      "sqrt",
+                                       "inv",         "gcd",         "lcm",      "coprime",
+                                       "real_add",    "real_sub",    "real_mul", "real_div",
+                                       "real_neg",    "real_lt",     "real_le",  "real_gt",
+                                       "real_ge",     "real_of_num", "real_pow", "real_abs",
+                                       "real_min",    "real_max",    "integer",  "realcert_floor",
+                                       "realcert_div"});
   const bool shouts =
       std::ranges::all_of(name, [](char c) { return (c >= 'A' && c <= 'Z') || c == '_'; });
   return std::ranges::count(kWords, name) > 0 || name == "T" || name == "F" ||
@@ -101,9 +107,9 @@ class Printer {
   void write_quantifier(Expr term) {
     text_ += term->op == Op::kExists ? "?" : "!";
     for (const Op binder = term->op; term->op == binder; term = term[1]) {
-      const Op sort = term[0]->op;
-      text_ += "(" + names_.at(term[0]) + ":" +
-               std::string(sort == Op::kFunction ? "real->real" : name_of(sort)) + ") ";
+      text_ += "(" + names_.at(term[0]) + ":";
+      for (std::size_t i = 0; i < term[0]->arity; ++i) text_ += "real->";
+      text_ += term[0]->op == Op::kBool ? "bool) " : "real) ";
     }
     text_.back() = '.';
     after(" ", term, 0);
@@ -121,7 +127,16 @@ class Printer {
       case Op::kNegate: after("--", term[0]); break;
       case Op::kNot: after("~", term[0]); break;
       case Op::kAbs: after("abs ", term[0]); break;
-      case Op::kApply: after(names_.at(term[0]) + " ", term[1]); break;
+      case Op::kInteger: after("integer ", term[0]); break;
+      case Op::kFloor: after("realcert_floor ", term[0]); break;
+      case Op::kQuotient:
+        after("realcert_div ", term[0]);
+        after(" ", term[1]);
+        break;
+      case Op::kApply:
+        write(term[0], kApplication);
+        after(" ", term[1]);
+        break;
       case Op::kSqrt:
         after("sqrt (max (&0) ", term[0]);
         text_ += ')';

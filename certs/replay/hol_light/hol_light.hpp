@@ -11,6 +11,7 @@ namespace realcert::replay {
 inline constexpr Backend kHolLight{.takes_open_cad = true,
                                    .takes_cells = true,
                                    .takes_functions = true,
+                                   .takes_theories = true,
                                    .prices = {30, 1500, 18, 0.3}};
 
 /// The steps, as the library in frontends/hol_light reads them.

@@ -48,6 +48,7 @@ void write_steps(std::ostream& out, Theorem theorem, const std::map<Expr, std::s
     out << name_of(term->op);
     if (!term->text.empty() || names.contains(term))
       out << ' ' << (names.contains(term) ? names.at(term) : term->text);
+    if (term->arity > 1) out << ' ' << term->arity;
     for (const Expr argument : term->arguments) out << ' ' << terms.at(argument->id);
     out << '\n';
     terms.emplace(term->id, terms.size());

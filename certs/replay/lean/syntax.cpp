@@ -131,8 +131,9 @@ Syntax::Syntax(bool numbered, const std::string& theorem, Library library)
     : numbered_(numbered), library_(library), given_(spelling_beside(theorem, library)) {}
 
 std::string Syntax::type_of(Expr variable) const {
-  if (variable->op == Op::kFunction) return reals() + " → " + reals();
-  return variable->op == Op::kBool ? "Prop" : reals();
+  std::string type = variable->op == Op::kBool ? "Prop" : reals();
+  for (std::size_t i = 0; i < variable->arity; ++i) type += " → " + reals();
+  return type;
 }
 
 const std::string& Syntax::name(Expr variable) {
@@ -192,12 +193,16 @@ std::string Syntax::application(Expr term) {
                                            {Op::kSqrt, core ? "Realcert.squareRoot" : "Real.sqrt"},
                                            {Op::kMin, "min"},
                                            {Op::kMax, "max"},
+                                           {Op::kInteger, "Realcert.IsInteger"},
+                                           {Op::kFloor, "Realcert.floor"},
+                                           {Op::kQuotient, "Realcert.quotient"},
                                            {Op::kApply, ""},
                                            {Op::kRoot, "Realcert.zero"},
                                            {Op::kHasRoot, "Realcert.HasZero"}};
   std::string text = heads.at(term->op);
   if (term->is_binder()) return text + " (" + function(term[0], term[1]) + ") " + term[2]->text;
-  for (const Expr part : term->arguments) text += (text.empty() ? "" : " ") + argument(part);
+  for (const Expr part : term->op == Op::kApply ? spine_of(term) : term->arguments)
+    text += (text.empty() ? "" : " ") + argument(part);
   return text;
 }
 

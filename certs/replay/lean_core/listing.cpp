@@ -10,14 +10,29 @@ constexpr std::size_t kColumns = 100;
 
 /// Empty unless it is one of `Unary` or `Binary`, as its arity says.
 std::string_view constructor_of(Op op) {
-  static const std::map<Op, std::string_view> kNames = {
-      {Op::kNegate, "Unary.neg"},    {Op::kAbs, "Unary.abs"},      {Op::kSqrt, "Unary.sqrt"},
-      {Op::kNot, "Unary.not"},       {Op::kAdd, "Binary.add"},     {Op::kSubtract, "Binary.sub"},
-      {Op::kMultiply, "Binary.mul"}, {Op::kDivide, "Binary.div"},  {Op::kMin, "Binary.min"},
-      {Op::kMax, "Binary.max"},      {Op::kApply, "Binary.apply"}, {Op::kLess, "Binary.lt"},
-      {Op::kLessEqual, "Binary.le"}, {Op::kGreater, "Binary.gt"},  {Op::kGreaterEqual, "Binary.ge"},
-      {Op::kEqual, "Binary.eq"},     {Op::kIff, "Binary.iff"},     {Op::kAnd, "Binary.and"},
-      {Op::kOr, "Binary.or"},        {Op::kImplies, "Binary.imp"}};
+  static const std::map<Op, std::string_view> kNames = {{Op::kNegate, "Unary.neg"},
+                                                        {Op::kAbs, "Unary.abs"},
+                                                        {Op::kSqrt, "Unary.sqrt"},
+                                                        {Op::kNot, "Unary.not"},
+                                                        {Op::kAdd, "Binary.add"},
+                                                        {Op::kSubtract, "Binary.sub"},
+                                                        {Op::kMultiply, "Binary.mul"},
+                                                        {Op::kDivide, "Binary.div"},
+                                                        {Op::kMin, "Binary.min"},
+                                                        {Op::kMax, "Binary.max"},
+                                                        {Op::kApply, "Binary.apply"},
+                                                        {Op::kLess, "Binary.lt"},
+                                                        {Op::kLessEqual, "Binary.le"},
+                                                        {Op::kGreater, "Binary.gt"},
+                                                        {Op::kGreaterEqual, "Binary.ge"},
+                                                        {Op::kEqual, "Binary.eq"},
+                                                        {Op::kIff, "Binary.iff"},
+                                                        {Op::kAnd, "Binary.and"},
+                                                        {Op::kOr, "Binary.or"},
+                                                        {Op::kImplies, "Binary.imp"},
+                                                        {Op::kInteger, "Unary.integer"},
+                                                        {Op::kFloor, "Unary.floor"},
+                                                        {Op::kQuotient, "Binary.quotient"}};
   const auto it = kNames.find(op);
   return it == kNames.end() ? "" : it->second;
 }
@@ -77,6 +92,7 @@ Entry Listing::names(const std::vector<Expr>& variables) {
 Entry Listing::operation(Op op) { return call(constructor_of(op)); }
 
 Entry Listing::kind(Expr expression) {
+  if (expression->arity > 1) return call("Kind.operation", {number(expression->arity)});
   if (expression->op == Op::kFunction) return call("Kind.function");
   return call(is_formula(expression) ? "Kind.prop" : "Kind.real");
 }
@@ -87,6 +103,8 @@ Entry Listing::encode(Expr expression) {
     return call("Term.bind", {call(binder, {detail}), name(expression[0]), part(1)});
   };
   const Op op = expression->op;
+  if (op == Op::kApply && spine_of(expression)[0]->arity > 1)
+    return apply(call("Term.bin", {call("Binary.feed")}), {part(0), part(1)});
   if (const std::string_view own = constructor_of(op); !own.empty()) {
     return expression->arguments.size() == 1
                ? apply(call("Term.un", {call(own)}), {part(0)})

@@ -57,6 +57,9 @@ void write_reply(std::ostream& out, const Lowered& section) {
   Theorem theorem = section.theorem;
   while (theorem->inference == Inference::kGeneralise) theorem = theorem->premises[0];
   if (section.answer == "equivalent") theorem = tidied(proof, theorem);
+  std::vector<Expr> declarations;
+  for (; declarations.size() < section.declarations; theorem = theorem->premises[0])
+    declarations.push_back(theorem->terms[0]);
   std::vector<Expr> assertions;
   for (; section.answer == "unsat" && assertions.size() + 1 < section.assertions;
        theorem = theorem->premises[0])
@@ -67,6 +70,8 @@ void write_reply(std::ostream& out, const Lowered& section) {
     theorem = proof.suppose(assertions[i], theorem);
     positions.insert(0, std::to_string(i) + (positions.empty() ? "" : " "));
   }
+  for (auto it = declarations.rbegin(); it != declarations.rend(); ++it)
+    theorem = proof.suppose(*it, theorem);
   const std::vector<Expr> variables = theorem->conclusion->free.list();
   for (const Expr x : variables)
     out << (x == variables[0] ? "" : " ")

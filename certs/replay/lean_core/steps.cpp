@@ -74,7 +74,8 @@ class Translation {
       data.push_back(listing_.name(step->conclusion[0]));
       data.insert(data.end(), step->terms.size(), sequents_.checked());
     }
-    if (step->has_rule({Rule::kDefineSqrt, Rule::kQuadraticRoot}))
+    if (step->has_rule(
+            {Rule::kDefineSqrt, Rule::kDefineFloor, Rule::kDefineDiv, Rule::kQuadraticRoot}))
       data.push_back(sequents_.complete());
     return sequents_.infer(name_of(step->rule), data, premises);
   }
@@ -114,6 +115,7 @@ class Translation {
       case Inference::kIdentity: return identity(claim[0], claim[1]);
       case Inference::kPositive:
         return sequents_.infer(name, {listing_.number(own->text), sequents_.checked()});
+      case Inference::kWhole: return sequents_.infer(name, {listing_.number(own->text)});
       case Inference::kDeny:
       case Inference::kIndirect: {
         const Expr assumed = step->inference == Inference::kDeny ? own : ~own;

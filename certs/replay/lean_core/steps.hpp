@@ -11,6 +11,7 @@ namespace realcert::replay::lean_core {
 inline constexpr Backend kLeanCore{.takes_open_cad = true,
                                    .takes_cells = true,
                                    .takes_functions = true,
+                                   .takes_theories = true,
                                    .curried = true,
                                    .prices = {300, 3000, 10, 0}};
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "certs/checker/definitions.hpp"
 #include "certs/replay/calculus/univariate.hpp"
 
 namespace realcert::replay {
@@ -23,6 +24,16 @@ Expr Literals::variable(checker::TermId id) {
     known =
         signs_.table().variable(term.is_constant() ? term.text.substr(0, term.text.find('|')) : "t",
                                 term.is_formula ? Op::kBool : Op::kReal);
+  return known;
+}
+
+Expr Literals::function(checker::TermId id) {
+  const checker::Term& term = terms_[id];
+  Expr& known = functions_[checker::unknown_function(terms_, id)];
+  const std::size_t bar = term.text.find('|');
+  const std::string name =
+      bar == std::string::npos ? term.text : term.text.substr(0, bar) + "_by_zero";
+  if (!known) known = signs_.table().function(name, term.arguments.size());
   return known;
 }
 
@@ -64,7 +75,7 @@ Expr Literals::formula_of_atom(checker::Literal id) {
 }
 
 Expr Literals::by_zero() {
-  if (!by_zero_) by_zero_ = signs_.table().variable("by_zero", Op::kFunction);
+  if (!by_zero_) by_zero_ = signs_.table().function("by_zero", 1);
   return by_zero_;
 }
 

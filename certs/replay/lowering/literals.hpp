@@ -24,8 +24,10 @@ class Literals {
 
   bool names_roots() const { return names_roots_; }
 
-  /// For a constant, or a term with a definition.
+  /// For a constant, a term with a definition, or an opaque quantifier.
   Expr variable(checker::TermId id);
+  /// That of which the term is a value.
+  Expr function(checker::TermId id);
   Polynomial polynomial(const checker::Polynomial& p);
   Expr formula(checker::Literal literal);
   /// Whether the variable is a quotient whose value at a zero divisor is not given.
@@ -58,6 +60,7 @@ class Literals {
   checker::Meaning meaning_;
   Expr by_zero_;
   std::map<checker::TermId, Expr> variables_;
+  std::map<std::string, Expr> functions_;
   std::map<checker::Literal, Expr> formulas_;
 };
 

@@ -14,13 +14,12 @@
 #include "certs/replay/cells/cell_steps.hpp"
 #include "certs/replay/cells/open_cad.hpp"
 #include "certs/replay/cells/test_points.hpp"
+#include "certs/replay/lowering/objects.hpp"
 #include "certs/replay/lowering/verdicts.hpp"
 
 namespace realcert::replay {
 namespace {
 
-using checker::Cited;
-using checker::Clause;
 using checker::StepNumber;
 using checker::TermId;
 namespace rule = checker::rule;
@@ -72,16 +71,11 @@ struct Checked {
   std::vector<join::Section> sections;
 };
 
-class SectionLowering {
+class SectionLowering : Objects {
  public:
   /// A nested section is about a `Denial`, and must leave no gap.
   SectionLowering(Common& common, bool nested)
-      : common_(common),
-        proof_(*common.proof),
-        signs_(common.signs),
-        literals_(common.literals),
-        meaning_(literals_.meaning()),
-        nested_(nested) {}
+      : Objects(*common.proof, common.signs, common.literals), common_(common), nested_(nested) {}
 
   Lowered lower(const join::Section& steps) {
     const auto has_stack = [](const checker::ParsedStep* step) {
@@ -101,19 +95,14 @@ class SectionLowering {
         make_object();
       }
     }
-    return {common_.proof, std::string(current_->name), verdict(), {}, assertions_.size()};
+    Verdicts verdicts(literals_, common_.statement, assertions_);
+    const Theorem theorem = verdict(verdicts);
+    return {common_.proof,      std::string(current_->name), theorem, {},
+            assertions_.size(), verdicts.declarations()};
   }
 
  private:
-  struct Poly {
-    checker::Scaled scaled;
-    Value value;
-  };
-  using Object =
-      std::variant<std::monostate, TermId, Poly, checker::NamedLiteral, ProvedClause,
-                   const rule::Roots*, const rule::Cell*, CadLevel, CadStack, CadElimination>;
-  /// The term that stands for each root of a `roots` step.
-  using KnownRoots = std::map<std::pair<StepNumber, unsigned long>, Expr>;
+  using Objects::make;
 
   void make_object() {
     objects_.emplace(current_->number,
@@ -129,46 +118,18 @@ class SectionLowering {
       cells_.value().name(std::get<TermId>(finding.made), literals_.variable(*own));
   }
 
-  template <class Kind>
-  const Kind& get(StepNumber step) const {
-    return std::get<Kind>(objects_.at(step));
+  void expect_theories() const {
+    if (!common_.backend.takes_theories) throw Unreplayable("it has integers or functions");
   }
-  TermId term(Cited cited) const { return get<TermId>(cited.step); }
-  Expr variable(Cited cited) { return literals_.variable(term(cited)); }
-  const Value& value(Cited cited) const { return get<Poly>(cited.step).value; }
-  PolynomialId polynomial(Cited cited) {
-    return common_.pool.intern(value(cited).primitive).primitive;
-  }
-  Theorem theorem(Cited cited) const { return get<ProvedClause>(cited.step).theorem; }
-
-  checker::Literal literal(checker::CitedLiteral cited) {
-    const int sign = cited.negated ? -1 : 1;
-    if (const auto* atom = std::get_if<checker::NamedLiteral>(&objects_.at(cited.step)))
-      return sign * atom->literal;
-    return sign * meaning_.literal(get<TermId>(cited.step));
-  }
-
-  Clause clause_of(const checker::CitedClause& cited) {
-    Clause clause;
-    for (const checker::CitedLiteral member : cited) clause.insert(literal(member));
-    return clause;
-  }
-
-  std::vector<const ProvedClause*> clauses(const std::vector<Cited>& cited) const {
-    std::vector<const ProvedClause*> result;
-    result.reserve(cited.size());
-    for (const Cited one : cited) result.push_back(&get<ProvedClause>(one.step));
-    return result;
-  }
-
-  /// Full decompositions have no lowering, and verdicts come last.
-  static Object make(const auto& /*step*/) { return {}; }
 
   TermId add_term(TermId id) {
-    if (literals_.terms().version_of(id) > 1)
+    const checker::Term& own = literals_.terms()[id];
+    if ((own.op == "^" || own.op == "root-obj") && literals_.terms().version_of(id) > 1)
       throw Unreplayable("it has a root-obj, or a power whose exponent is no natural number");
     meaning_.read(id);
     if (nested_) return id;
+    if (own.op == "apply" || own.op == "to_int" || own.op == "div0" || meaning_.is_opaque(id))
+      expect_theories();
     common_.steps.emplace(id, current_->number);
     common_.terms.emplace(current_->number, id);
     // So that their comparisons are the first to mean their atoms.
@@ -180,172 +141,24 @@ class SectionLowering {
 
   Object make(const rule::Constant& step) {
     const std::string& name = step.name.text;
-    return add_term(nested_ ? common_.terms.at(std::stoul(name.substr(1)))
-                            : literals_.terms().constant(name, step.is_formula));
+    if (nested_) return add_term(common_.terms.at(std::stoul(name.substr(1))));
+    if (step.arguments.empty())
+      return add_term(literals_.terms().constant(name, step.is_formula, step.is_integer));
+    return add_term(literals_.terms().application(name, step.is_integer, terms(step.arguments)));
   }
 
   Object make(const rule::Numeral& step) { return add_term(literals_.terms().number(step.value)); }
 
-  /// The variables of a denial may be quotients and the like, which no term can bind or solve for.
-  /// So its indexed roots, its quantifiers and what is above them are read as literals. Else this
-  /// is 0.
-  checker::Literal literal_of_denial(const rule::Compound& step) {
-    const std::vector<Cited>& parts = step.arguments;
-    checker::Terms& terms = literals_.terms();
-    if (step.op.starts_with("root")) {
-      const TermId vanishes = terms.apply("=", {term(parts[1]), terms.number(0)});
-      meaning_.read(vanishes);
-      return meaning_.intern({checker::Atom::Kind::kRoot,
-                              {},
-                              meaning_.atom(meaning_.literal(vanishes)).polynomial,
-                              step.op.back() - '=',
-                              term(parts[0]),
-                              std::stoul(terms[term(parts[2])].text) - 1});
-    }
-    const auto is_term = [this](Cited part) {
-      return std::holds_alternative<TermId>(objects_.at(part.step));
-    };
-    if (step.op != "exists" && std::ranges::all_of(parts, is_term)) return 0;
-    const checker::Literal last = literal({parts.back().step});
-    if (step.op == "not") return -last;
-    std::vector<checker::Literal> inputs{last};
-    std::set<TermId> bound;
-    for (const Cited part : std::span(parts).first(parts.size() - 1)) {
-      if (step.op == "exists") {
-        bound.insert(term(part));
-      } else {
-        inputs.push_back(literal({part.step}));
-      }
-    }
-    if (step.op == "exists") return meaning_.exists(std::move(bound), last);
-    if (step.op != "and") throw Unreplayable("an indexed root in a conditional");
-    return meaning_.conjunction(std::move(inputs));
-  }
-
   Object make(const rule::Compound& step) {
     if (const checker::Literal own = nested_ ? literal_of_denial(step) : 0; own != 0)
       return checker::NamedLiteral{own};
-    std::vector<TermId> arguments;
-    arguments.reserve(step.arguments.size());
-    for (const Cited argument : step.arguments) arguments.push_back(term(argument));
     const bool total = step.op == "/" && !common_.divides_by_function;
-    return add_term(literals_.terms().apply(total ? "/0" : step.op, std::move(arguments)));
-  }
-
-  Object make(const rule::Poly& step) {
-    checker::Polynomial sum;
-    for (const auto& [coefficient, powers] : step.monomials) {
-      checker::Polynomial monomial(coefficient);
-      for (const auto& [x, exponent] : powers)
-        monomial = monomial * checker::Polynomial::power_of(get<TermId>(x), exponent);
-      sum.add_product(monomial, checker::Polynomial(1));
-    }
-    return Poly{literals_.facts().intern(sum), Value(literals_.polynomial(sum))};
-  }
-
-  Object make(const rule::SignAtom& step) {
-    const checker::Scaled& p = get<Poly>(step.polynomial.step).scaled;
-    return checker::NamedLiteral{meaning_.sign_literal(p, step.relation.sign)};
-  }
-
-  Object make(const rule::RootAtom& step) {
-    const checker::PolynomialId p = get<Poly>(step.root.step).scaled.primitive;
-    return checker::NamedLiteral{meaning_.intern({checker::Atom::Kind::kRoot,
-                                                  {},
-                                                  p,
-                                                  step.relation.sign,
-                                                  term(step.variable),
-                                                  step.root.index - 1})};
-  }
-
-  Object make(const rule::And& step) {
-    std::vector<checker::Literal> inputs;
-    inputs.reserve(step.inputs.size());
-    for (const checker::CitedLiteral input : step.inputs) inputs.push_back(literal(input));
-    return checker::NamedLiteral{meaning_.conjunction(std::move(inputs))};
-  }
-
-  Object make(const rule::Exists& step) {
-    std::set<TermId> bound;
-    for (const Cited x : step.bound) bound.insert(term(x));
-    return checker::NamedLiteral{meaning_.exists(std::move(bound), literal(step.body))};
-  }
-
-  static Object make(const rule::Roots& step) { return &step; }
-
-  Object make(const rule::Nonzero& step) {
-    const auto& [clause, proved] = get<ProvedClause>(step.lemma.step);
-    const Quantity q = signs_.read(proof_.conclude(literals_.formula(*clause.begin()), proved));
-    recorded_.nonzero[common_.pool.intern(q.value().primitive).primitive] = q;
-    return {};
-  }
-
-  Object make(const rule::Factored& step) {
-    using Of = rule::Factored::Of;
-    const Variable x = step.of == Of::kPolynomial ? Variable() : variable(step.variable)->variable;
-    const PolynomialId p = polynomial(step.first);
-    const PolynomialId q = step.of == Of::kResultant ? polynomial(step.second) : p;
-    std::vector<Factor> factors;
-    factors.reserve(step.factors.size());
-    for (const auto& [factor, exponent] : step.factors)
-      factors.push_back({polynomial({factor}), static_cast<std::uint32_t>(exponent)});
-    if (step.of == Of::kPolynomial) {
-      recorded_.factors[p] = factors;
-    } else {
-      recorded_.resultants[{p, q, x}] = recorded_.resultants[{q, p, x}] = factors;
-    }
-    return {};
-  }
-
-  std::vector<Expr> literals_of(const rule::Pieces& line) {
-    std::vector<Expr> formulas;
-    formulas.reserve(line.pieces.size());
-    for (const rule::Piece& piece : line.pieces)
-      formulas.push_back(piece.literal ? literals_.formula(literal(*piece.literal)) : Expr());
-    return formulas;
+    return add_term(literals_.terms().apply(total ? "/0" : step.op, terms(step.arguments)));
   }
 
   Object make(const rule::Cell& step) {
     if (cells_) cells_->add_cell(literals_of(step.line), number(step.sample, sample_));
     return &step;
-  }
-
-  Object make(const rule::Level& step) {
-    const CadLevel* base = step.base.step == 0 ? nullptr : &get<CadLevel>(step.base.step);
-    CadLevel result{base, variable(step.variable), {}};
-    for (const Cited cited : step.polynomials) {
-      const PolynomialId p = polynomial(cited);
-      if (std::ranges::count(result.polynomials, p) == 0) result.polynomials.push_back(p);
-    }
-    return result;
-  }
-
-  Object make(const rule::Stack& step) {
-    if (step.lazard) return {};
-    CadStack result{&get<CadLevel>(step.level.step), {}};
-    for (const rule::Slice& slice : step.slices) {
-      AlgebraicPoint rationals(signs_);
-      CadStack::Sector& sector = result.sectors.emplace_back();
-      sector.value = value_of(number(slice.value, rationals)).content;
-      if (slice.lifted) {
-        sector.above = &get<CadStack>(slice.reason.step);
-      } else if (slice.eliminated) {
-        sector.elimination = &get<CadElimination>(slice.reason.step);
-      } else if (!slice.holds) {
-        sector.fails = literals_.formula(literal(slice.literal));
-      }
-    }
-    return result;
-  }
-
-  Object make(const rule::Eliminate& step) {
-    const auto& [clause, proved] = get<ProvedClause>(step.refutation.step);
-    const Clause bounds = clause_of(step.bounds);
-    CadElimination result{&get<CadLevel>(step.level.step), proved, {}};
-    for (const checker::Literal member : clause) {
-      if (!bounds.contains(-member)) result.hypotheses.push_back(literals_.formula(-member));
-    }
-    return result;
   }
 
   ProvedClause unit(checker::Literal claim, Theorem fact) {
@@ -358,9 +171,33 @@ class SectionLowering {
     return unit(claim, common_.statement.forward(assertions_.emplace_back(term(step.formula))));
   }
 
+  Object assume(Cited formula, TheoryLemma lemma) {
+    expect_theories();
+    lemma.formula = common_.statement.reading(term(formula));
+    theory_.push_back(std::move(lemma));
+    return unit(literal({formula.step}), common_.statement.forward(term(formula)));
+  }
+
+  Object make(const rule::Branch& step) {
+    return assume(step.formula, {TheoryLemma::Kind::kBranch});
+  }
+
+  Object make(const rule::Instance& step) {
+    using enum TheoryLemma::Kind;
+    TheoryLemma lemma{step.chosen ? kChoice : kInstance, {}, variable(step.quantifier)};
+    for (const TermId id : terms(step.values))
+      lemma.values.push_back(common_.statement.reading(id));
+    const auto is_integer = [this](TermId id) { return literals_.terms()[id].is_integer; };
+    lemma.integers = static_cast<std::size_t>(
+        std::ranges::count_if(literals_.terms()[term(step.quantifier)].arguments, is_integer));
+    return assume(step.formula, std::move(lemma));
+  }
+
   // What SMT-LIB says of a quotient follows from the definition that makes x/0 zero.
   Object make(const rule::Define& step) {
     const checker::Literal claim = meaning_.literal(term(step.formula));
+    if (step.other && literals_.terms()[term(step.subject)].op == "apply")
+      return assume(step.formula, {TheoryLemma::Kind::kCongruence});
     if (step.other && common_.divides_by_function)
       return unit(claim, common_.statement.congruence(term(step.formula), term(step.subject),
                                                       term(*step.other)));
@@ -523,40 +360,6 @@ class SectionLowering {
                         value(reason.polynomial), reason.side.sign);
   }
 
-  Expr number(const checker::Value& cited, AlgebraicPoint& point) {
-    KnownRoots known;
-    return number(cited, point, known);
-  }
-
-  Expr number(const checker::Value& cited, AlgebraicPoint& point, KnownRoots& known) {
-    if (!cited.root) return proof_.table().number(rational(cited.rational));
-    const auto [step, index] = *cited.root;
-    if (known.contains({step, index})) return known.at({step, index});
-    const rule::Roots& isolation = *get<const rule::Roots*>(step);
-    const Expr p = proof_.table().polynomial(value(isolation.polynomial));
-    const Expr x = variable(isolation.variable);
-    Substitution sample;
-    for (const rule::Coordinate& coordinate : isolation.point) {
-      const Expr y = variable(coordinate.variable);
-      sample[y] = number(coordinate.value, point, known);
-    }
-    sample.erase(x);
-    const Expr root = point.roots(value_of(substitute(p, sample)), x).at(index - 1);
-    known[{step, index}] = root;
-    return root;
-  }
-
-  Substitution witness(const std::vector<rule::Assignment>& cited, AlgebraicPoint& point) {
-    Substitution values;
-    KnownRoots known;
-    for (const rule::Assignment& entry : cited) {
-      const Expr x = variable(entry.term);
-      values[x] = x->op == Op::kBool ? proof_.table().truth(entry.is_true)
-                                     : number(entry.value, point, known);
-    }
-    return values;
-  }
-
   /// Null unless the step has another proof, without gaps.
   Theorem other_proof() try {
     const auto other = common_.others.find(current_->number);
@@ -584,14 +387,19 @@ class SectionLowering {
   }
 
   /// Null if there is none.
-  Theorem verdict() {
-    Verdicts verdicts(literals_, common_.statement, assertions_);
+  Theorem verdict(Verdicts& verdicts) {
     if (const auto* unsat = current_->as<rule::Unsat>()) {
       const Theorem contradiction = theorem(unsat->refutation);
-      return nested_ ? contradiction : verdicts.unsat(contradiction, common_.backend.curried);
+      return nested_ ? contradiction
+                     : verdicts.unsat(contradiction, theory_, common_.backend.curried);
     }
     if (nested_) return nullptr;
     if (const auto* sat = current_->as<rule::Sat>()) {
+      const auto is_integer = [this](const rule::Assignment& entry) {
+        const checker::Term& own = literals_.terms()[term(entry.term)];
+        return own.is_constant() && own.is_integer;
+      };
+      if (std::ranges::any_of(sat->values, is_integer)) expect_theories();
       AlgebraicPoint point(signs_);
       Substitution values = witness(sat->values, point);
       return verdicts.sat(point, std::move(values), clauses(sat->lemmas));
@@ -603,15 +411,10 @@ class SectionLowering {
   }
 
   Common& common_;
-  Proof& proof_;
-  Signs& signs_;
-  Literals& literals_;
-  checker::Meaning& meaning_;
   bool nested_;
   const checker::ParsedStep* current_ = nullptr;
-  std::map<StepNumber, Object> objects_;
   std::vector<TermId> assertions_;
-  Factorisations recorded_;
+  std::vector<TheoryLemma> theory_;
   /// The samples of all cells.
   AlgebraicPoint sample_{signs_};
   std::optional<CellSteps> cells_;
@@ -646,7 +449,7 @@ Lowered lower_section(const join::Section& steps, const Backend& backend, const 
   }
   if (result.theorem == nullptr) return result;
   const Expr claim = result.theorem->conclusion;
-  result.divides_plainly = claim->op == Op::kForall && claim[0]->op == Op::kFunction &&
+  result.divides_plainly = claim->op == Op::kForall && claim[0] == common.literals.by_zero() &&
                            !quantifies_over_a_quotient(common.literals);
   ExprSet left = result.theorem->hypotheses;
   for (Gap& gap : common.gaps) {

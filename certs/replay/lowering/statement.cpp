@@ -6,6 +6,12 @@ namespace realcert::replay {
 
 using checker::TermId;
 
+namespace {
+
+bool is_rounding(Expr term) { return term->op == Op::kFloor || term->op == Op::kQuotient; }
+
+}  // namespace
+
 Expr Statement::reading(TermId id) {
   if (!readings_.contains(id)) readings_.emplace(id, read(id));
   return readings_.at(id);
@@ -15,7 +21,8 @@ Expr Statement::read(TermId id) {
   checker::Meaning& meaning = literals_.meaning();
   const checker::Term& term = literals_.terms()[id];
   meaning.read(id);
-  if (term.is_constant() || meaning.variables().contains(id)) return literals_.variable(id);
+  if (term.is_constant() || meaning.variables().contains(id) || meaning.is_opaque(id))
+    return literals_.variable(id);
   if (term.op.starts_with("root")) return literals_.formula(meaning.literal(id));
   if (term.is_quantifier()) {
     const Block bound = block(id);
@@ -35,6 +42,9 @@ Expr Statement::operation(TermId id) {
   parts.reserve(term.arguments.size());
   for (const TermId argument : term.arguments) parts.push_back(reading(argument));
   if (term.op == "ite") return table_.make(Op::kIf, parts);
+  if (term.op == "apply") return applied(literals_.function(id), parts);
+  if (term.op == "to_int") return table_.make(Op::kFloor, parts);
+  if (term.op == "div0") return table_.make(Op::kQuotient, parts);
   if (term.op == "/0") return table_.make(Op::kDivide, parts);
   if (term.op == "/" && literals_.meaning().variables().contains(id)) {
     const Expr by_zero = make(Op::kApply, literals_.by_zero(), parts[0]);
@@ -53,6 +63,18 @@ Expr Statement::operation(TermId id) {
   for (const Expr part : std::span(parts).subspan(1))
     result = connective ? make(op, part, result) : make(op, result, part);
   return result;
+}
+
+Expr Statement::with_binders(TermId id, Expr body) {
+  const checker::Term& term = literals_.terms()[id];
+  const bool exists = term.op == "exists";
+  std::vector<Expr> constants;
+  for (std::size_t i = term.arguments.size() - 1; i-- > 0;) {
+    const Expr x = *constants.insert(constants.begin(), literals_.variable(term.arguments[i]));
+    if (literals_.terms()[term.arguments[i]].is_integer)
+      body = make(exists ? Op::kAnd : Op::kImplies, make(Op::kInteger, x), body);
+  }
+  return quantify(exists ? Op::kExists : Op::kForall, constants, body);
 }
 
 // As the checker's `read_quantifier` has it.
@@ -82,7 +104,10 @@ const checker::Atom& Statement::binder(TermId id) {
 Substitution Statement::values(const std::set<TermId>& defined) {
   Substitution result;
   for (const TermId t : defined) {
-    const Expr value = substitute(operation(t), result);
+    const checker::Term& term = literals_.terms()[t];
+    const Expr value = term.is_quantifier()
+                           ? with_binders(t, substitute(reading(term.arguments.back()), result))
+                           : substitute(operation(t), result);
     result[literals_.variable(t)] = value;
   }
   return result;
@@ -97,9 +122,10 @@ Theorem Statement::definition(TermId id) {
   if (term->op == Op::kIf) std::rotate(open.begin(), open.begin() + 1, open.end());
   open.push_back(literals_.variable(id));
   static const std::map<Op, Rule> kDefinitions = {
-      {Op::kIf, Rule::kDefineIf},     {Op::kAbs, Rule::kDefineAbs},
-      {Op::kMin, Rule::kDefineMin},   {Op::kMax, Rule::kDefineMax},
-      {Op::kSqrt, Rule::kDefineSqrt}, {Op::kDivide, Rule::kDefineQuotient}};
+      {Op::kIf, Rule::kDefineIf},       {Op::kAbs, Rule::kDefineAbs},
+      {Op::kMin, Rule::kDefineMin},     {Op::kMax, Rule::kDefineMax},
+      {Op::kSqrt, Rule::kDefineSqrt},   {Op::kDivide, Rule::kDefineQuotient},
+      {Op::kFloor, Rule::kDefineFloor}, {Op::kQuotient, Rule::kDefineDiv}};
   return proof_.rule(kDefinitions.at(term->op), {}, open);
 }
 
@@ -108,6 +134,7 @@ Theorem Statement::expand(Theorem theorem, const std::set<TermId>& defined) {
   theorem = proof_.instance(theorem, by);
   for (const TermId t : defined) {
     const Expr value = by.at(literals_.variable(t));
+    if (value->op == Op::kApply || literals_.meaning().is_opaque(t)) continue;
     const Theorem equivalence = proof_.instance(definition(t), by);
     Theorem fact = proof_.rule(Rule::kForward, {equivalence, proof_.identity(value, value)});
     if (literals_.is_unspecified(t)) {
@@ -117,9 +144,16 @@ Theorem Statement::expand(Theorem theorem, const std::set<TermId>& defined) {
                            theorem);
       fact = proof_.rule(Rule::kRight, {fact});
     }
+    if (is_rounding(value)) fact = proof_.rule(Rule::kRight, {fact});
     theorem = proof_.cut(fact, theorem);
   }
   return theorem;
+}
+
+Theorem Statement::contract(Theorem fact, const std::set<TermId>& defined) {
+  for (auto it = defined.rbegin(); it != defined.rend(); ++it)
+    fact = proof_.rewrite(equation(*it), fact);
+  return fact;
 }
 
 Theorem Statement::relink(Theorem link, Expr wanted) {
@@ -141,6 +175,8 @@ Theorem Statement::equation(TermId id) {
         relink(proof_.assume(literals_.link_to_function(id)), equivalence->conclusion[1][0]);
     fact = proof_.rule(Rule::kBoth, {link, fact});
   }
+  if (is_rounding(equivalence->conclusion[0][1]))
+    fact = proof_.rule(Rule::kBoth, {proof_.assume(equivalence->conclusion[1][0]), fact});
   return proof_.rule(Rule::kBackward, {equivalence, fact});
 }
 
@@ -359,9 +395,7 @@ Theorem Statement::clash_with_no_witness(TermId id) {
 // The literal has a witness, at which the definitions leave each variable one value.
 Theorem Statement::clash_with_witness(TermId id) {
   const Block bound = block(id);
-  Theorem fact = backward(bound.body, bound.holds);
-  for (auto it = bound.defined.rbegin(); it != bound.defined.rend(); ++it)
-    fact = proof_.rewrite(equation(*it), fact);
+  Theorem fact = contract(backward(bound.body, bound.holds), bound.defined);
   Theorem other = proof_.assume(stated(id, !bound.holds));
   if (bound.holds) fact = proof_.witness(reading(id), bound.constants, fact);
   for (const Expr x : bound.holds ? std::vector<Expr>() : bound.constants)

@@ -20,10 +20,14 @@ class Statement {
   /// The other way.
   Theorem backward(checker::TermId id, bool holds = true);
 
-  /// Each of these variables, to the term that it stands for.
+  /// Each of these variables and opaque quantifiers, to the term or formula that it stands for.
   Substitution values(const std::set<checker::TermId>& defined);
   /// Puts those terms for the variables, and proves the readings of their definitions.
   Theorem expand(Theorem theorem, const std::set<checker::TermId>& defined);
+
+  /// The other way: from a fact with those variables, the one with their terms. It assumes the
+  /// literals of their definitions, any links to the function, and that integers are such.
+  Theorem contract(Theorem fact, const std::set<checker::TermId>& defined);
 
   /// A clause of the gate of a `kBetween` atom.
   Theorem prove_between(const checker::Clause& clause, checker::Literal gate);
@@ -44,13 +48,16 @@ class Statement {
 
   Expr read(checker::TermId id);
   Expr operation(checker::TermId id);
+  /// An opaque quantifier around its body. Where it binds integers, the body says so first.
+  Expr with_binders(checker::TermId id, Expr body);
   Block block(checker::TermId id);
   /// The atom that binds the block's variables.
   const checker::Atom& binder(checker::TermId id);
   /// That the variable is its term just if the reading of its definition holds. For an unspecified
-  /// quotient, its link to the function stands before that.
+  /// quotient, its link to the function stands before that, and for a rounding that it is an
+  /// integer.
   Theorem definition(checker::TermId id);
-  /// That the variable is its term, from the literal of its definition and from any such link.
+  /// That the variable is its term, from the literal of its definition and what stands before it.
   Theorem equation(checker::TermId id);
   /// A link to the function, with equal polynomials in its places.
   Theorem relink(Theorem link, Expr wanted);

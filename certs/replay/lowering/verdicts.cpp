@@ -14,6 +14,7 @@ TermId Verdicts::conjunction() {
 Theorem Verdicts::close(Theorem theorem) {
   std::vector<Expr> free = theorem->conclusion->free.list();
   std::ranges::stable_partition(free, [](Expr x) { return x->op == Op::kFunction; });
+  std::ranges::stable_partition(free, [this](Expr x) { return x == literals_.by_zero(); });
   for (auto it = free.rbegin(); it != free.rend(); ++it) theorem = proof_.generalise(*it, theorem);
   return theorem;
 }
@@ -25,16 +26,23 @@ Theorem Verdicts::establish(Expr goal, Theorem contradiction) {
   return proof_.suppose(goal[0], establish(goal[1], proof_.cut(denial, contradiction)));
 }
 
-Theorem Verdicts::unsat(Theorem contradiction, bool curried) {
+Theorem Verdicts::unsat(Theorem contradiction, const std::vector<TheoryLemma>& lemmas,
+                        bool curried) {
   std::set<TermId> defined = literals_.meaning().variables();
   std::erase_if(defined, [this](TermId id) { return literals_.terms()[id].is_constant(); });
+  defined.insert(literals_.meaning().opaque().begin(), literals_.meaning().opaque().end());
   const Substitution values = statement_.values(defined);
   std::vector<Expr> claims;
   claims.reserve(assertions_.size());
   Substituter expansion(values);
   for (const TermId assertion : assertions_)
     claims.push_back(expansion.apply(statement_.reading(assertion)));
-  Theorem result = statement_.expand(contradiction, defined);
+  Theorem result =
+      discharge(proof_, integrality_, lemmas, values, statement_.expand(contradiction, defined));
+  std::vector<Expr> declared = integrality_.declarations();
+  std::erase_if(declared, [&](Expr formula) { return !result->assumes(formula); });
+  declarations_ = declared.size();
+  claims.insert(claims.begin(), declared.begin(), declared.end());
   if (claims.empty()) return result;
   const Expr last = claims.back();
   claims.pop_back();
@@ -48,31 +56,39 @@ Theorem Verdicts::unsat(Theorem contradiction, bool curried) {
   return close(proof_.suppose(premise, result));
 }
 
+Theorem Verdicts::satisfiable(const std::set<TermId>& defined, Substitution& values) {
+  const checker::Terms& terms = literals_.terms();
+  const TermId body = conjunction();
+  const std::vector<TermId> parts = terms.subterms({body});
+  const auto has_no_table = [&](TermId id) {
+    return terms[id].op == "apply" || literals_.meaning().is_opaque(id);
+  };
+  if (std::ranges::any_of(parts, has_no_table))
+    throw Unreplayable("a solution with an uninterpreted function, or a quantifier over integers");
+  const Theorem matrix = statement_.contract(statement_.backward(body), defined);
+  std::vector<Expr> constants;
+  std::vector<Theorem> facts;
+  for (const TermId id : parts) {
+    if (!terms[id].is_constant() && !defined.contains(id)) continue;
+    const Expr x = literals_.variable(id);
+    const bool is_free = matrix->conclusion.has(x);
+    if (is_free || defined.contains(id))
+      values.try_emplace(
+          x, x->op == Op::kBool ? proof_.table().truth(false) : proof_.table().number(0));
+    if (is_free) constants.push_back(x);
+    if (is_free && terms[id].is_integer) facts.push_back(proof_.assume(make(Op::kInteger, x)));
+  }
+  facts.push_back(matrix);
+  const Theorem all = conjoin(proof_, facts);
+  return proof_.witness(quantify(Op::kExists, constants, all->conclusion), constants, all);
+}
+
 Theorem Verdicts::sat(AlgebraicPoint& point, Substitution values,
                       const std::vector<const ProvedClause*>& lemmas) {
-  checker::Terms& terms = literals_.terms();
-  checker::Meaning& meaning = literals_.meaning();
-  Expressions& table = proof_.table();
-  const TermId body = conjunction();
-  const TermId closed = terms.apply("exists", {body});
-  std::vector<TermId> free = terms.subterms({closed});
-  std::erase_if(free, [&](TermId id) {
-    return !terms[id].is_constant() || !statement_.reading(closed).has(literals_.variable(id));
-  });
-  std::vector<TermId> arguments = free;
-  arguments.push_back(closed);
-  const TermId claim = free.empty() ? closed : terms.apply("exists", arguments);
-  const Theorem stated = statement_.backward(claim);
-
-  std::vector<Expr> witnesses;
-  const Expr goal = literals_.formula(meaning.literal(claim));
-  Expr matrix = goal;
-  const std::set<TermId> defined = meaning.defined_variables({body});
-  while (witnesses.size() < free.size() + defined.size()) {
-    const Expr unused = matrix[0]->op == Op::kBool ? table.truth(false) : table.number(0);
-    witnesses.push_back(values.try_emplace(matrix[0], unused).first->second);
-    matrix = matrix[1];
-  }
+  statement_.reading(conjunction());
+  const std::set<TermId> defined = literals_.meaning().defined_variables({conjunction()});
+  Theorem result = satisfiable(defined, values);
+  result = proof_.instance(result, values);
   Evaluation signs = point.evaluation();
   std::vector<Theorem> facts;
   for (const ProvedClause* lemma : lemmas) {
@@ -90,10 +106,14 @@ Theorem Verdicts::sat(AlgebraicPoint& point, Substitution values,
   Evaluation all(
       proof_, [&](Expr formula) { return source(formula).truth(formula); },
       [&](Expr formula) { return source(formula).justify(formula); });
-  matrix = substitute(matrix, values);
-  if (all.truth(matrix) <= 0)
-    throw Unreplayable("the solution gives a quotient by zero a value other than 0");
-  Theorem result = proof_.cut(proof_.witness(goal, witnesses, all.justify(matrix)), stated);
+  for (const Expr formula : result->hypotheses.list()) {
+    const bool is_whole = formula->op == Op::kInteger && formula->free.empty();
+    if (formula->op == Op::kInteger && !is_whole)
+      throw Unreplayable("an integer is given as a root");
+    if (!is_whole && all.truth(formula) <= 0)
+      throw Unreplayable("the solution gives a quotient by zero a value other than 0");
+    result = proof_.cut(is_whole ? integrality_.prove(formula[0]) : all.justify(formula), result);
+  }
   const Expr by_zero = literals_.by_zero();
   if (result->conclusion.has(by_zero))
     result = proof_.witness(make(Op::kExists, by_zero, result->conclusion), {&by_zero, 1}, result);

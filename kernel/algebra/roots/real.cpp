@@ -68,4 +68,14 @@ Rational simplest_rational(const RealBound& lower, const RealBound& upper, Budge
   }
 }
 
+Rational floor_of(const Real& x, Budget& budget) {
+  if (x.is_rational()) return x.rational().floor();
+  for (long precision = tuning::roots::kFirstPrecision;; precision *= 2) {
+    const auto [lower, upper] = enclose(x, precision, budget);
+    if (upper - lower >= 1) continue;
+    const Rational whole = upper.floor();
+    return compare(x, whole, budget) < 0 ? whole - 1 : whole;
+  }
+}
+
 }  // namespace realcert

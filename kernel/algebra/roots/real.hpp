@@ -54,6 +54,9 @@ struct Isolation {
 /// The sign of a - b.
 int compare(const Real& a, const Real& b, Budget& budget);
 
+/// The greatest integer that is at most x.
+Rational floor_of(const Real& x, Budget& budget);
+
 /// One end of an interval. Without a value it is infinite.
 struct RealBound {
   std::optional<Real> value;

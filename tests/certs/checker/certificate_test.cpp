@@ -50,15 +50,16 @@ TEST(Certificate, AWitnessMustCoverEveryAssertion) {
               StartsWith("rejected"));
   EXPECT_THAT(verify(certificate, edited(problem, "(check-sat)", "(check-sat-assuming (false))")),
               StartsWith("rejected"));
-  for (const char* unread : {"(assert (is_int x))", "(assert (forall ((y Int)) (> y x)))",
+  for (const char* unread : {"(assert (< (sin x) 0))", "(assert (forall ((y String)) (= y y)))",
                              "(assert (< typo 0))", "(define-fun-rec f () Real (+ f 1))",
-                             "(declare-fun abs (Real) Real)(assert (< (abs x) 0))", "x"}) {
+                             "(declare-fun abs (String) Real)(assert (< (abs x) 0))", "x"}) {
     EXPECT_THAT(
         verify(certificate, edited(problem, "(check-sat)", unread + std::string("(check-sat)"))),
         StartsWith("unreadable"))
         << unread;
   }
-  EXPECT_THAT(verify(certificate, edited(problem, "x Real", "x Int")), StartsWith("unreadable"));
+  EXPECT_THAT(verify(certificate, edited(problem, "x Real", "x String")), StartsWith("unreadable"));
+  EXPECT_THAT(verify(certificate, edited(problem, "x Real", "x Int")), StartsWith("rejected"));
 }
 
 TEST(Certificate, IsNeverVerifiedWhenCutShort) {

@@ -99,7 +99,7 @@ TEST(Commands, ThatCannotChangeAQuestionArePassedOverEvenIfTheyFail) {
 TEST(Commands, ARefusedNameIsUnusableForAsLongAsItWouldHaveLived) {
   const std::string use = "(check-sat-assuming ((< (abs 1) 0)))";
   for (const std::string refusal :
-       {"(declare-fun abs (Real) Real)", "(define-fun abs ((x Int)) Int x)",
+       {"(declare-fun abs (String) Real)", "(define-fun abs ((x String)) String x)",
         "(declare-datatype T ((abs (of Real))))", "(declare-datatypes () ((T abs)))",
         "(get-value ((! 1 :named abs)))", "(define-const c Real (+ (! 1 :named abs) typo))",
         "(model-add abs ((x Real)) Real 0)",
@@ -136,14 +136,15 @@ TEST(Commands, ARefusedSortIsUnusable) {
               "-+")
         << refusal;
   }
-  for (const std::string sort : {"Int", "(S)", "(Id)", "Id", "(Id Real Real)", "(Id Int)",
+  for (const std::string sort : {"Int", "(S)", "(Id)", "Id", "(Id Real Real)", "(Id String)",
                                  "(Real Real)", "Twice", "Bad", "Applied", "Long", "(Bare Real)"}) {
     EXPECT_EQ(
-        known("(define-sort Int () Real)(define-sort S () Real)(define-sort Id (T) T)"
-              "(define-sort Twice (T T) T)(define-sort Bad () Int)(define-sort Long () Real Real)"
-              "(define-sort Applied (T) (T Real))(define-sort Bare T Real)"
-              "(get-qe (exists ((x " +
-              sort + ")) true))(get-qe (exists ((x (Id S))) (< x 0)))"),
+        known(
+            "(define-sort Int () Real)(define-sort S () Real)(define-sort Id (T) T)"
+            "(define-sort Twice (T T) T)(define-sort Bad () String)(define-sort Long () Real Real)"
+            "(define-sort Applied (T) (T Real))(define-sort Bare T Real)"
+            "(get-qe (exists ((x " +
+            sort + ")) true))(get-qe (exists ((x (Id S))) (< x 0)))"),
         "-+")
         << sort;
   }

@@ -16,6 +16,7 @@ do_list proves
   `!(f:real->real) g a b. (!x. g(f x) = x) /\ f a = f b ==> a = b`;
   (* Triggers with arithmetic in them. *)
   `!a n. (!k. a k <= a(k + 1)) ==> a n:real <= a(SUC n) /\ a n <= a(n + 2)`;
+  `!a n. (!k. a(k + 1) = a k / &2) /\ &0 < a n ==> a(n + 2) < a n`;
   `!a. a 0 = &1 /\ (!k. a(SUC k) = &2 * a k) ==> a 3 = &8`;
   `!f a. (!x. f(x + &1):real = f x) ==> f(a + &2) = f a`;
   `!f:real->real. (!x y. f(x + y) = f x + f y) ==> f(&0) = &0`;

@@ -51,6 +51,8 @@ class REALCERT_API Term {
 
 /// Variables of one name and sort are the same. A name is not empty, and has no `|`.
 REALCERT_API Term real(const std::string& name);
+/// A real term that takes integer values only.
+REALCERT_API Term integer(const std::string& name);
 REALCERT_API Term boolean(const std::string& name);
 /// As "-12", "0.1" or "22/7", of any length.
 REALCERT_API Term number(const std::string& text);
@@ -71,6 +73,20 @@ REALCERT_API Term sqrt(const Term& a);
 REALCERT_API Term min(const Term& a, const Term& b);
 REALCERT_API Term max(const Term& a, const Term& b);
 REALCERT_API Term ite(const Term& condition, const Term& then, const Term& otherwise);
+
+/// The greatest integer that is at most a.
+REALCERT_API Term to_int(const Term& a);
+REALCERT_API Term is_int(const Term& a);
+/// These two take integers. The remainder lies from 0 to below |b|. By 0 they give 0 and a.
+REALCERT_API Term div(const Term& a, const Term& b);
+REALCERT_API Term mod(const Term& a, const Term& b);
+
+/// The value of an uninterpreted function, which is known by its name, its kind and the number of
+/// its arguments. A formula among those counts as 1 or 0. A predicate p holds where the real
+/// function `p?` is positive.
+REALCERT_API Term real_function(const std::string& name, const std::vector<Term>& arguments);
+REALCERT_API Term integer_function(const std::string& name, const std::vector<Term>& arguments);
+REALCERT_API Term predicate(const std::string& name, const std::vector<Term>& arguments);
 
 REALCERT_API Term operator<(const Term& a, const Term& b);
 REALCERT_API Term operator<=(const Term& a, const Term& b);
