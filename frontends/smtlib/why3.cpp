@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <map>
 #include <set>
 
@@ -92,12 +93,55 @@ class SortEraser {
   std::string script_;
 };
 
+/// Whether it has a quantifier. Adds those of its symbols that are among the functions.
+bool collect(const SExpr& node, const std::set<std::string>& functions,
+             std::set<std::string>& found) {
+  if (functions.contains(node.text)) found.insert(node.text);
+  bool quantified = node.is("forall") || node.is("exists");
+  for (const SExpr& item : node.items) quantified = collect(item, functions, found) || quantified;
+  return quantified;
+}
+
+/// Why3 sends the axioms of every theory in scope. This drops those that no chain of shared
+/// functions ties to the goal or to a premise without quantifiers. Its encoding of types ties none.
+void drop_unrelated(std::vector<SExpr>& commands) {
+  std::set<std::string> functions;
+  std::set<std::string> related;
+  std::map<std::size_t, std::set<std::string>> axioms;
+  for (std::size_t i = 0; i < commands.size(); ++i) {
+    const std::vector<SExpr>& items = commands[i].items;
+    if (items.size() == 4 && items[0].is("declare-fun") && !items[1].is("sort") &&
+        !items[3].is("ty"))
+      functions.insert(items[1].text);
+    if (items.size() != 2 || !items[0].is("assert")) continue;
+    std::set<std::string> own;
+    const bool is_goal = !items[1].items.empty() && items[1].items[0].is("not");
+    if (collect(items[1], functions, own) && !is_goal && !own.empty()) {
+      axioms[i] = std::move(own);
+    } else {
+      related.merge(own);
+    }
+  }
+  const auto is_tied = [&](const auto& axiom) {
+    const auto is_related = [&](const std::string& name) { return related.contains(name); };
+    if (std::ranges::none_of(axiom.second, is_related)) return false;
+    related.insert(axiom.second.begin(), axiom.second.end());
+    return true;
+  };
+  while (std::erase_if(axioms, is_tied) > 0) continue;
+  for (auto it = axioms.rbegin(); it != axioms.rend(); ++it)
+    commands.erase(commands.begin() + static_cast<std::ptrdiff_t>(it->first));
+}
+
 }  // namespace
 
 std::string adapt_for_why3(std::istream& script) {
-  SortEraser eraser;
   Reader reader(script);
-  while (const std::optional<SExpr> command = reader.next()) eraser.add(*command);
+  std::vector<SExpr> commands;
+  while (std::optional<SExpr> command = reader.next()) commands.push_back(std::move(*command));
+  drop_unrelated(commands);
+  SortEraser eraser;
+  for (const SExpr& command : commands) eraser.add(command);
   return std::move(eraser).script();
 }
 

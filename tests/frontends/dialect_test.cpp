@@ -6,11 +6,13 @@ namespace {
 
 using ::testing::EndsWith;
 
-const std::string kDeclare =
+const std::string kConstants =
     "(declare-const x Real)(declare-const y Real)(declare-const p Bool)(declare-const q Bool)\n";
 
 /// Every answer has been checked, against the checker's own reading of the script.
-std::string output(const std::string& commands) { return run_script(kDeclare + commands).output; }
+std::string replies(const std::string& commands) {
+  return run_script(kConstants + commands).output;
+}
 
 TEST(Dialect, TermsMeanWhatZ3MeansByThem) {
   for (const char* valid :
@@ -40,7 +42,7 @@ TEST(Dialect, TermsMeanWhatZ3MeansByThem) {
         "(= (root-obj (+ (^ x 2) (- 2)) 2) (^ 2 0.5))",
         "(= (root-obj (- 1 (/ (* x x) 4)) 1) (- 2))",
         "(let ((x 5) (^ 0)) (< (root-obj (- (^ x 3) 2) 1) 1.26))"}) {
-    EXPECT_EQ(output(std::string("(assert (not ") + valid + "))(check-sat)"), "unsat\n") << valid;
+    EXPECT_EQ(replies(std::string("(assert (not ") + valid + "))(check-sat)"), "unsat\n") << valid;
   }
 }
 
@@ -48,10 +50,10 @@ TEST(Dialect, AnUnspecifiedPowerMayBeAnything) {
   for (const char* satisfiable :
        {"(= (^ (- 4) 0.5) (- 3))", "(= (^ 0 (- 1)) 5)", "(distinct (^ 0 -1) (^ 0 -2) (/ 1 0))",
         "(and (< x y 0) (distinct (^ x 0.5) (^ y 0.5)))", "(= (^ 0 -0.5) (- 1))"}) {
-    EXPECT_EQ(output(std::string("(assert ") + satisfiable + ")(check-sat)"), "sat\n")
+    EXPECT_EQ(replies(std::string("(assert ") + satisfiable + ")(check-sat)"), "sat\n")
         << satisfiable;
   }
-  const std::string text = output(
+  const std::string text = replies(
       "(assert (and (= x (- 4)) (= (^ x 0.5) 7)))(check-sat)"
       "(get-value ((^ (- 4) 0.5) (^ (- x) -0.5) (^ (* 2 x) (/ 1 3)) (root-obj (- (* x x) 9) "
       "1)))(get-model)");
@@ -67,8 +69,8 @@ TEST(Dialect, EveryNewNameStaysFreeForAScript) {
   for (const std::string name :
        {"iff", "implies", "if", "root-obj", "at-most", "pble", "eval", "Real"}) {
     EXPECT_EQ(
-        output("(define-fun " + name + " ((a Real) (b Real)) Real (- a b))(assert (distinct (" +
-               name + " 3 1) 2))(check-sat)"),
+        replies("(define-fun " + name + " ((a Real) (b Real)) Real (- a b))(assert (distinct (" +
+                name + " 3 1) 2))(check-sat)"),
         "unsat\n")
         << name;
   }
@@ -88,7 +90,7 @@ TEST(Dialect, MistakesHavePositionsAndLoseTheAssertion) {
            {"((_ at-most x) p q)", "column 21: expected a number"},
            {"(let ((abs 1)) (< (abs x) 0))", "column 28: 'abs' is no function here"}}) {
     EXPECT_THAT(
-        output("(assert " + term + ")(check-sat)"),
+        replies("(assert " + term + ")(check-sat)"),
         ::testing::AllOf(StartsWith("(error \"line 2 " + message), EndsWith("\nunknown\n")));
   }
 }
@@ -96,16 +98,16 @@ TEST(Dialect, MistakesHavePositionsAndLoseTheAssertion) {
 TEST(Dialect, AValueReadsBackSoThatModelsCanBeBlocked) {
   std::string commands = "(assert (= (+ (^ x 5) (* (- 4) x) 1) 0))";
   for (int roots = 0; roots < 3; ++roots) {
-    const std::string reply = output(commands + "(check-sat)(eval x)");
+    const std::string reply = replies(commands + "(check-sat)(eval x)");
     ASSERT_THAT(reply, StartsWith("sat\n(root-obj "));
     commands += "(assert (distinct x " + reply.substr(4) + "))";
   }
-  EXPECT_EQ(output(commands + "(check-sat)"), "unsat\n");
+  EXPECT_EQ(replies(commands + "(check-sat)"), "unsat\n");
 }
 
 TEST(Dialect, OtherFormsOfCheckSatAreQuestionsToo) {
   const std::string script =
-      kDeclare +
+      kConstants +
       "(assert (=> p (< (* x x) 0)))(check-sat q)(check-sat q p)(get-unsat-core)"
       "(check-sat-using (then simplify qfnra-nlsat) :seed 1)(check-sat-using)";
   const Transcript run = run_script(script);
@@ -115,11 +117,12 @@ TEST(Dialect, OtherFormsOfCheckSatAreQuestionsToo) {
 
 TEST(Dialect, DecimalsAreCutOffAsZ3CutsThem) {
   EXPECT_EQ(
-      output("(assert (and (= (* x x) 2) (< x 0)))(check-sat)(set-option :pp.decimal true)"
-             "(eval x :completion true)(eval (* x x))(eval (/ 2 3))(eval (/ (* x x) (- 4)))(eval "
-             "0)(eval (< x 0))"
-             "(set-option :pp.decimal_precision 3)(get-value ((/ 1 8) (/ 1 16) 0.00001 (* 1000 x)))"
-             "(set-option :pp.decimal false)(eval 0.5)"),
+      replies(
+          "(assert (and (= (* x x) 2) (< x 0)))(check-sat)(set-option :pp.decimal true)"
+          "(eval x :completion true)(eval (* x x))(eval (/ 2 3))(eval (/ (* x x) (- 4)))(eval "
+          "0)(eval (< x 0))"
+          "(set-option :pp.decimal_precision 3)(get-value ((/ 1 8) (/ 1 16) 0.00001 (* 1000 x)))"
+          "(set-option :pp.decimal false)(eval 0.5)"),
       "sat\n(- 1.4142135623?)\n2.0\n0.6666666666?\n(- 0.5)\n0.0\ntrue\n(((/ 1 8) 0.125)\n ((/ 1 "
       "16) 0.062?)\n"
       " (0.00001 0.000?)\n ((* 1000 x) (- 1414.213?)))\n(/ 1.0 2.0)\n");
@@ -131,10 +134,10 @@ TEST(Dialect, CoresAreMinimalOnRequest) {
       "(assert (! (forall ((z Real)) (> (* z z) x)) :named a))(assert (! (> y 1) :named b))"
       "(assert (! (> x (* y y)) :named c))(assert (=> q (> y 5)))(check-sat-assuming (q p))"
       "(get-unsat-core)(get-unsat-assumptions)";
-  EXPECT_EQ(output(commands), "unsat\n(a b c q p)\n(q p)\n");
+  EXPECT_EQ(replies(commands), "unsat\n(a b c q p)\n(q p)\n");
   for (const std::string option :
        {":smt.core.minimize", ":sat.core.minimize", ":minimal-unsat-cores"}) {
-    const std::string script = kDeclare + "(set-option " + option + " true)" + commands;
+    const std::string script = kConstants + "(set-option " + option + " true)" + commands;
     const Transcript run = run_script(script);
     EXPECT_EQ(run.output, "unsat\n(a c)\n()\n");
     EXPECT_EQ(verify(run.certificate, script), "unsat\n");

@@ -89,7 +89,7 @@ TEST(Infix, ErrorsShowTheLineWithACaret) {
            {"sin(x) < 2", "column 1: 'sin' is not a function"},
            {"1/2x > 0", "column 4: this may multiply"},
            {"x y > 0", "column 3: expected an operator"},
-           {"∀ n : Nat, n ≥ 0", "column 7: expected the type Real"},
+           {"∀ n : Rat, n ≥ 0", "column 7: expected the type Real"},
            {"x $ 1", "column 3: unexpected character"},
            {"", "column 1: expected a number"}}) {
     EXPECT_THAT(complaint(goal), ::testing::HasSubstr(message));
@@ -147,12 +147,12 @@ TEST(Infix, ReadsBarsPowersAndNumbersAsAMathematicianMeansThem) {
 TEST(Infix, RefusesAVerdictThatRestsOnAMisreading) {
   for (const auto& [goal, advice] : std::vector<std::pair<std::string, std::string>>{
            {"exists n in Z, 2n = 1", "column 10: 'in' would be one more variable"},
-           {"∀ n ∈ ℕ, n >= 0", "ranges over the reals"},
+           {"∀ n ∈ S, n >= 0", "ranges over all of Real"},
            {"forall x in (0, 1), x < 1", "0 <= x <= 1 ->"},
            {"forall x in [0, 1], x <= 1", "0 <= x <= 1 ->"},
            {"forall x in R. x < R", "'in' would be"},
-           {"exists integer x. 2x = 1", "list a few values"},
-           {"forall naturals m n. m + n >= 0", "list a few values"},
+           {"exists integer x. 2x = 1", "write its type"},
+           {"forall naturals m n. m + n >= 0", "write its type"},
            {"exists a unique x. x^2 = 1", "forall y. y^3 = 1 -> y = x"},
            {"exists! x. x^2 = 1", "forall y. y^3 = 1 -> y = x"},
            {"exists positive x. x + 1 = 0", "exists x > 0."},

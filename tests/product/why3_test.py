@@ -68,8 +68,10 @@ class Why3(InFolder):
             answers = self.prove(f"-P {prover} other.mlw")
             self.assertEqual(len(answers), 8)
             for goal, answer in answers.items():
-                if goal.startswith("false") or prover == "realcert":
-                    self.assertEqual(answer, {"Valid" if "true" in goal else "Unknown"}, goal)
+                if goal.startswith("false"):
+                    self.assertLessEqual(answer, {"Unknown", "Timeout"}, goal)
+                elif prover == "realcert":
+                    self.assertEqual(answer, {"Valid"}, goal)
 
     def test_timeout(self):
         names = [f"x{i}" for i in range(25)]

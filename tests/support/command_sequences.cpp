@@ -82,9 +82,9 @@ class Specification {
   std::vector<Event> events_;
 };
 
-class Generator {
+class CommandGenerator {
  public:
-  explicit Generator(unsigned seed) : random_(seed), faults_(random_.between(0, 3)) {}
+  explicit CommandGenerator(unsigned seed) : random_(seed), faults_(random_.between(0, 3)) {}
 
   CommandSequence run() && {
     if (random_.one_in(4)) set_global(true);
@@ -320,6 +320,6 @@ class Generator {
 
 }  // namespace
 
-CommandSequence random_commands(unsigned seed) { return Generator(seed).run(); }
+CommandSequence random_commands(unsigned seed) { return CommandGenerator(seed).run(); }
 
 }  // namespace realcert::testing

@@ -8,9 +8,9 @@
 namespace realcert::testing {
 namespace {
 
-class Generator {
+class FormulaGenerator {
  public:
-  Generator(unsigned seed, bool partial)
+  FormulaGenerator(unsigned seed, bool partial)
       : random_(seed),
         degree_(random_.between(1, partial ? 2 : 3)),
         plain_(!random_.one_in(4)),
@@ -117,7 +117,7 @@ class Generator {
 
 RandomFormula random_formula(unsigned seed, bool partial) {
   return {"(declare-const a Real)(declare-const b Real)(declare-const p Bool)\n",
-          Generator(seed, partial).formula(3)};
+          FormulaGenerator(seed, partial).formula(3)};
 }
 
 }  // namespace realcert::testing

@@ -6,9 +6,9 @@
 namespace realcert::testing {
 namespace {
 
-class Generator {
+class ScriptGenerator {
  public:
-  explicit Generator(unsigned seed)
+  explicit ScriptGenerator(unsigned seed)
       : random_(seed),
         variables_(random_.between(1, 4)),
         degree_(random_.between(1, variables_ > 2 ? 2 : 4)),
@@ -88,6 +88,6 @@ class Generator {
 
 }  // namespace
 
-std::string random_script(unsigned seed) { return Generator(seed).script(); }
+std::string random_script(unsigned seed) { return ScriptGenerator(seed).script(); }
 
 }  // namespace realcert::testing

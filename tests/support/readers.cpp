@@ -42,7 +42,9 @@ class Recorder : public Driver {
       arguments.reserve(term.arguments.size());
       for (const TermId argument : term.arguments) arguments.push_back(copies.at(argument));
       if (term.op == Operator::kConstant) {
-        copies[id] = terms_.constant(term.name, term.sort == Sort::kBool);
+        copies[id] = terms_.constant(term.name, term.sort == Sort::kBool, term.is_integer);
+      } else if (term.op == Operator::kApply) {
+        copies[id] = terms_.application(term.name, term.is_integer, arguments);
       } else if (term.op == Operator::kNumber) {
         copies[id] = terms_.number(mpq_class(term.value.to_string()));
       } else {
@@ -88,6 +90,8 @@ class Grammar {
                                          "(get-qe %F)",
                                          "(check-sat %F)",
                                          "(check-sat-using smt)",
+                                         "(declare-fun %N (%S %S) %S)",
+                                         "(declare-fun f (%S) %S)",
                                          "(define-sort %S () %S)",
                                          "(define-sort Id (T) T)",
                                          "(declare-sort %S 0)",
@@ -121,6 +125,9 @@ class Grammar {
                                       "(if %F %R %R)",
                                       "(abs %R)",
                                       "(to_real %R)",
+                                      "(to_int %R)",
+                                      "(div %R %K)",
+                                      "(mod (to_int %R) %R)",
                                       "(ite %F %R %R)",
                                       "(f %R)",
                                       "(%N %R)",
@@ -143,6 +150,8 @@ class Grammar {
                                          "(iff %F %F)",
                                          "(implies %F %F %F)",
                                          "(distinct %R)",
+                                         "(is_int %R)",
+                                         "((_ divisible %K) %R)",
                                          "((_ at-most %K) %F %F)",
                                          "((_ pbeq %K %K %K) %F %F)",
                                          "(g %R %R)",
@@ -153,9 +162,9 @@ class Grammar {
                                          "(exists ((x Real) (%N %S)) %F)",
                                          "(! %F :named %N)",
                                          "(root< %N %R %K)"};
-  inline static const Forms kNames = {"x",   "y",    "|x|",   "|y|",   "p",        "z",
-                                      "f",   "g",    "abs",   "|a b|", "||",       "-1",
-                                      "|1|", "true", "|let|", "iff",   "root-obj", "and"};
+  inline static const Forms kNames = {"x",     "y",   "|x|",      "|y|", "p",  "z",   "f",
+                                      "g",     "abs", "|a b|",    "||",  "-1", "|1|", "true",
+                                      "|let|", "iff", "root-obj", "and", "div"};
   inline static const Forms kNumbers = {"1",    "0",  "2",  "007", "1.0",
                                         "0.50", "-1", "-0", "1.",  "1e1"};
   inline static const Forms kSorts = {"Real", "Real", "Bool", "|Real|", "Int", "T", "(Id %S)"};

@@ -41,6 +41,11 @@ struct RandomFormula {
 /// If `partial`, it has quotients and powers whose values may be unspecified.
 RandomFormula random_formula(unsigned seed, bool partial = false);
 
+/// With the first occurrence replaced.
+inline std::string edited(std::string text, const std::string& from, const std::string& to) {
+  return text.replace(text.find(from), from.size(), to);
+}
+
 std::string read_file(const std::string& path);
 
 }  // namespace realcert::testing

@@ -19,10 +19,6 @@ const std::string kDeclare = "(declare-const x Real)(declare-const y Real)";
 const std::string kProblem =
     kDeclare + "(assert (< (+ (* x x) (* y y)) 1))(assert (> (* x y) 1))(check-sat)";
 
-std::string edited(std::string text, const std::string& from, const std::string& to) {
-  return text.replace(text.find(from), from.size(), to);
-}
-
 TEST(Certificate, IsRejectedForAnotherProblem) {
   const std::string certificate = run_script(kProblem).certificate;
   ASSERT_EQ(verify(certificate, kProblem), "unsat\n");
@@ -160,7 +156,9 @@ std::string verified_samples(const std::string& version) {
 
 TEST(Certificate, SamplesOfFormatVersionTwoVerifyAndHaveItsNewTerms) {
   const std::string all = verified_samples("2");
-  for (const char* form : {" term root-obj ", " number -1/2\n", " number 1/3\n"})
+  for (const char* form :
+       {" term root-obj ", " number -1/2\n", " number 1/3\n", " int |n|\n", " real |f| ",
+        " term to_int ", " term div0 ", " branch ", " instance ", " choose "})
     EXPECT_THAT(all, HasSubstr(form));
 }
 

@@ -12,7 +12,6 @@ namespace realcert::testing {
 namespace {
 
 using checker::Finding;
-using checker::PolynomialId;
 using checker::Property;
 using enum Property::Kind;
 
@@ -72,17 +71,17 @@ class Referee {
   static bool has(const Property& claim, const auto& test) {
     return std::ranges::any_of(claim.premises, [&](const Property* each) { return test(*each); });
   }
-  static bool delineates(const Property& claim, PolynomialId p) {
+  static bool delineates(const Property& claim, checker::PolynomialId p) {
     return has(claim, [&](const Property& each) {
       return each.kind <= kDelineable && each.p == p && each.base == claim.base;
     });
   }
-  static bool links(const Property& claim, PolynomialId p, PolynomialId q) {
+  static bool links(const Property& claim, checker::PolynomialId p, checker::PolynomialId q) {
     return has(claim, [&](const Property& each) {
       return each.kind == kResultant && std::minmax(each.p, each.q) == std::minmax(p, q);
     });
   }
-  static bool fixes_sign(const Property& claim, PolynomialId p) {
+  static bool fixes_sign(const Property& claim, checker::PolynomialId p) {
     return has(claim, [&](const Property& each) {
       return each.kind >= kBound && each.kind <= kProduct && each.p == p;
     });
@@ -97,8 +96,8 @@ class Referee {
   static bool is_chain(const Property& claim) {
     const auto& roots = claim.roots;
     for (std::size_t i = 0; i < roots.size(); ++i) {
-      const PolynomialId p = roots[i].polynomial;
-      const PolynomialId before = i == 0 ? p : roots[i - 1].polynomial;
+      const checker::PolynomialId p = roots[i].polynomial;
+      const checker::PolynomialId before = i == 0 ? p : roots[i - 1].polynomial;
       if (!delineates(claim, p) || (before != p && !links(claim, before, p))) return false;
     }
     return roots.size() > 1;
@@ -110,21 +109,21 @@ class Referee {
   }
   bool is_lowest(const Property& claim) const {
     const checker::LowestTerms& fact = facts_.lowest(claim.p, claim.q, claim.x).at(claim.degrees);
-    const auto has_sign = [&](PolynomialId p) {
+    const auto has_sign = [&](checker::PolynomialId p) {
       return p == checker::kOne || fixes_sign(claim, p);
     };
     return std::ranges::all_of(fact.zero, has_sign) && has_sign(fact.nonzero);
   }
   bool is_delineable(const Property& claim) const {
     const std::vector<checker::Scaled>& coefficients = facts_.coefficients(claim.p, claim.x);
-    const PolynomialId leading = coefficients.back().primitive;
+    const checker::PolynomialId leading = coefficients.back().primitive;
     if (leading != checker::kOne && !fixes_sign(claim, leading)) return false;
     const bool drops =
         has(claim, [&](const Property& each) { return each.p == leading && each.sign == 0; });
     return drops || coefficients.size() <= 2 || has_lowest(claim) ||
            fixes_orders(claim, facts_.discriminant(claim.p, claim.x));
   }
-  bool is_pinned(const Property& claim, PolynomialId p) const {
+  bool is_pinned(const Property& claim, checker::PolynomialId p) const {
     std::set<checker::Variable> left = facts_.variables(p);
     for (const checker::Cell* cell = claim.base; cell != nullptr; cell = cell->stack.base) {
       if (cell->pinned) left.erase(cell->stack.x);
@@ -132,7 +131,8 @@ class Referee {
     return left == std::set{claim.x};
   }
   bool is_justified(const Property& claim) const {
-    const PolynomialId bound = claim.piece.lower.value_or(checker::IndexedRoot()).polynomial;
+    const checker::PolynomialId bound =
+        claim.piece.lower.value_or(checker::IndexedRoot()).polynomial;
     const auto has_sign = [&](const auto& power) { return fixes_sign(claim, power.first); };
     switch (claim.kind) {
       case kPoint: return is_pinned(claim, claim.p);

@@ -198,10 +198,6 @@ TEST(Binding, LeavesAQuotientByZeroOpen) {
   EXPECT_THAT(check_steps(steps + "generalise -@q : @valid @q"), HasSubstr("does not deny"));
 }
 
-std::string edited(std::string text, const std::string& from, const std::string& to) {
-  return text.replace(text.find(from), from.size(), to);
-}
-
 // (exists x. x = y) is true, with the answer x = y.
 const std::string kAnswer = R"(
     true = term true
@@ -245,11 +241,11 @@ TEST(EquivalentRule, TiesTheFormulaAndTheAnswersToTheStatement) {
       "");
 }
 
-const std::string kDeclare = "(declare-const a Real)(declare-const x Real)";
+const std::string kAAndX = "(declare-const a Real)(declare-const x Real)";
 
 TEST(QuantifiedCertificate, IsRejectedForAnotherProblem) {
   const std::string problem =
-      kDeclare +
+      kAAndX +
       "(get-qe (let ((t x)) (exists ((x Real)) (forall ((y Real)) (> (+ (* y y) a) (* x x t))))))";
   const std::string certificate = run_script(problem).certificate;
   ASSERT_EQ(verify(certificate, problem), "equivalent\n");
@@ -266,7 +262,7 @@ TEST(QuantifiedCertificate, IsRejectedForAnotherProblem) {
 
 TEST(QuantifiedCertificate, IsRejectedWithoutAnyOneOfItsCells) {
   const std::string script =
-      kDeclare + "(get-qe (exists ((y Real)) (and (= (+ (* y y y) (* a y)) 1) (< y 0))))";
+      kAAndX + "(get-qe (exists ((y Real)) (and (= (+ (* y y y) (* a y)) 1) (< y 0))))";
   const std::string certificate = run_script(script, with_strategy("coverings")).certificate;
   ASSERT_EQ(verify(certificate, script), "equivalent\n");
   int forged = 0;

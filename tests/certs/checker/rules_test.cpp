@@ -72,7 +72,7 @@ TEST(LogicRule, Definitions) {
                             {{"define @f @q", "define @back @q"}, "not the definition"},
                             {{"define @f @q", "define @f @x"}, "has no definition"},
                             {{"@wzero @same", "@wzero"}, "not the definition"},
-                            {{"r = term / ", "r = term + "}, "is for quotients"}}),
+                            {{"r = term / ", "r = term + "}, "of one function"}}),
             "");
 }
 
@@ -210,7 +210,7 @@ TEST(LogicRule, EveryLiteralOfADefiningClauseIsNeeded) {
                             {"gate @possibly : @between", refused},
                             {"gate -@between : @between", refused},
                             {"define @definition @product", "the term has no definition"},
-                            {"define @definition @product @d", "for powers with one exponent"}}),
+                            {"define @definition @product @d", "of one function"}}),
             "");
 }
 

@@ -18,7 +18,8 @@ namespace {
 using ::testing::EndsWith;
 using ::testing::HasSubstr;
 
-const std::string kDeclare = "(declare-const x Real)(declare-const y Real)(declare-const p Bool)";
+const std::string kThreeConstants =
+    "(declare-const x Real)(declare-const y Real)(declare-const p Bool)";
 
 /// The assertions of the last question without their declarations, or why there are none.
 std::string read(const std::string& script) {
@@ -36,7 +37,7 @@ std::string read(const std::string& script) {
 
 /// The same after the declarations, if the solver agrees.
 std::string agreed(const std::string& commands) {
-  const std::string script = kDeclare + commands + "\n(check-sat)";
+  const std::string script = kThreeConstants + commands + "\n(check-sat)";
   return disagreement(script) + read(script);
 }
 

@@ -15,11 +15,11 @@ namespace {
 using ::testing::HasSubstr;
 using ::testing::StartsWith;
 
-const std::string kDeclare = "(declare-const x Real)";
+const std::string kOneReal = "(declare-const x Real)";
 const std::string kClaim = "(assert (> x 0))";
 
 std::string against(const std::string& script, const std::string& problem) {
-  return verify(run_script(kDeclare + script).certificate, kDeclare + problem);
+  return verify(run_script(kOneReal + script).certificate, kOneReal + problem);
 }
 
 std::string script_of(const std::string& certificate) {
