@@ -1,4 +1,5 @@
 module
+public import Mathlib.Data.Sign.Defs
 public import Realcert.Real
 
 /-! Mathlib's casts, roundings and parity, and `ℝ≥0`. -/
@@ -19,12 +20,15 @@ variable {K : Type*} [Field K] [LinearOrder K] [IsStrictOrderedRing K]
 
 @[realcert_cast] theorem ofInt_abs (z : ℤ) : (ofInt |z| : K) = |ofInt z| := Int.cast_abs
 
+omit [IsStrictOrderedRing K] in
 @[realcert_norm] theorem sign_eq (a : K) : (SignType.sign a : K) = if 0 < a then 1 else if a < 0 then -1 else 0 := by
   rw [sign_apply]; split_ifs <;> simp
 
 variable [FloorRing K] (a : K)
 
+omit [IsStrictOrderedRing K] in
 @[realcert_definition] theorem floor_spec : ⌊a⌋ ≤ a ∧ a < ⌊a⌋ + 1 := ⟨Int.floor_le a, Int.lt_floor_add_one a⟩
+
 @[realcert_definition] theorem ceil_spec : a ≤ ⌈a⌉ ∧ ⌈a⌉ < a + 1 := ⟨Int.le_ceil a, Int.ceil_lt_add_one a⟩
 
 end

@@ -1,3 +1,4 @@
+import Realcert
 import Realcert.Oracle
 
 theorem cauchy_schwarz (a b c d : ℝ) : (a * c + b * d) ^ 2 ≤ (a ^ 2 + b ^ 2) * (c ^ 2 + d ^ 2) := by
@@ -45,6 +46,30 @@ example (f : ℕ → ℝ) : ∀ n, f n * f (n + 1) ≤ f n ^ 2 + f (n + 1) ^ 2 :
 example (n : ℕ) (x : ℝ) : 0 ≤ n * x ^ 2 ∧ 0 ≤ x ^ n * x ^ n := by realcert
 example (s : Set ℕ) (f : ℝ → ℝ) (x : ℝ) (_ : ∀ y, f y > y) (h : x * x < 0) : 3 ∈ s := by realcert
 
+-- Casts and roundings.
+example (n : ℕ) (q : ℚ) (h : (n : ℚ) < q) : (n : ℝ) / q < 1 := by realcert
+example (n : ℕ) (h : Odd n) : Even (n * n + 1) := by realcert
+example (x : ℝ) : (⌊x⌋ : ℝ) ≤ ⌈x⌉ ∧ ⌊x + 1⌋ = ⌊x⌋ + 1 := by realcert
+example (x y : NNReal) (h : x ≤ y) : x - y = 0 ∧ x * x ≤ x * y := by realcert
+
+-- Sets, norms and distances.
+example (x : ℝ) (h : x ∈ Set.Icc 0 1) : x * (1 - x) ∈ Set.Icc (0 : ℝ) (1 / 4) := by realcert
+example (x : ℝ) (h : x ∈ ({1, 2} : Finset ℝ)) : x ∈ {t : ℝ | t ^ 2 + 2 = 3 * t} := by realcert
+example (x y : ℝ) (h : x ∈ Metric.ball 0 1) : ‖x * y‖ ≤ dist y 0 := by realcert
+example {E : Type} [NormedAddCommGroup E] (v : E) (h : ‖v‖ < 1) : ‖v‖ ^ 2 ≤ ‖v‖ := by realcert
+example (f : ℝ → ℝ) (h : Monotone f) (x : ℝ) : 0 ≤ x * (f x - f 0) := by realcert
+
+-- Real powers.
+example (x : ℝ) : 2 * x ≤ x ^ (2 : ℝ) + 1 ∧ x ^ (1 / 3) = 1 := by realcert
+example (x : ℝ) (h : 0 < x) : 3 * x ^ (1 / 3 : ℝ) ≤ x + 2 ∧ x ^ (-1 / 2 : ℝ) * √x = 1 := by realcert
+example (x y : ℝ) (h : 0 < x) : 2 ≤ x ^ y + x ^ (-y) := by realcert
+
+-- Facts.
+example (x : ℝ) : 3 * x ≤ Real.exp x * (x ^ 2 + 3) + 3 * |x| := by realcert [Real.exp_pos]
+example (x y : ℝ) : Real.sin x * Real.cos x + Real.sin y ≤ 3 / 2 := by
+  realcert [Real.sin_sq_add_cos_sq]
+example : Real.pi ^ 2 ≤ 4 * Real.pi := by realcert [Real.pi_pos, Real.pi_le_four]
+
 -- The user's names hide nothing from the proof.
 example (mul_pos absurd h1 : ℝ) (not_le : 0 < mul_pos) (_ : 0 < absurd * h1) :
     0 < mul_pos * absurd * h1 := by realcert
@@ -57,8 +82,9 @@ x = root 2 of t^2 - 2 ~ 1.41421356237
 example (x : ℝ) (h : x ^ 2 = 2) : x < 1 := by realcert
 
 /--
-error: realcert: the goal does not follow from arithmetic alone, where
+error: realcert: the goal does not follow from what was read, which allows
 f 0 = 0
+Opaque terms: f 0
 -/
 #guard_msgs in
 example (f : ℕ → ℝ) : 0 < f 0 ^ 2 := by realcert
