@@ -54,7 +54,8 @@ Literal Meaning::literal(TermId id) {
 Literal Meaning::read_formula(TermId id) {
   const Term& term = terms_[id];
   const std::string& op = term.op;
-  if (op == "bool") return intern({Atom::Kind::kConstant, {}, kOne, 0, id, 0});
+  if (op == "distinct") opaque_.insert(id);
+  if (op == "bool" || op == "distinct") return intern({Atom::Kind::kConstant, {}, kOne, 0, id, 0});
   if (op == "true" || op == "false") return op == "true" ? kTrue : -kTrue;
   if (term.is_quantifier()) return read_quantifier(id);
   if (op.starts_with("root")) return read_root(term);

@@ -18,7 +18,7 @@ struct Product {
 
 /// The products add up to zero, though with the clause false their signs forbid it.
 void check_psatz(const Meaning& meaning, const Facts& facts, const Clause& clause,
-                 const std::vector<Product>& products);
+                 std::vector<Product> products);
 
 /// With the clause false, the bounds on the variables of p leave it none of its assumed signs.
 void check_interval(const Meaning& meaning, const Facts& facts, const Clause& clause,

@@ -270,6 +270,11 @@ class SectionChecker {
     const TermId quantifier = term(step.quantifier);
     require(meaning_.is_opaque(quantifier), "the term is not an opaque quantifier");
     const std::vector<TermId> values = each(step.values, &SectionChecker::term);
+    if (terms_[quantifier].op == "distinct") {
+      require(term(step.formula) == lemma_of_distinct(terms_, quantifier, values),
+              "the formula is not that of the pair");
+      return Clause{meaning_.literal(term(step.formula))};
+    }
     const TermId instance = instance_of(terms_, quantifier, values);
     require(term(step.formula) == implication_of(terms_, quantifier, instance, step.chosen),
             "the formula is not that of the instance");

@@ -285,15 +285,14 @@ TermId TermReader::built_in(std::string op, std::vector<TermId> arguments) {
 // Unfolds the operators that SMT-LIB makes chainable or pairwise.
 TermId TermReader::comparison(const std::string& op, const std::vector<TermId>& arguments) {
   const std::size_t size = arguments.size();
-  if (op == "distinct" && size == 1) return terms_.apply("true", {});
-  expect(size > 1, "a comparison has too few arguments");
+  if (op == "distinct" && size > 32 && !terms_[arguments[0]].is_formula)
+    return terms_.apply(op, arguments);
+  expect(size > (op == "distinct" ? 0 : 1), "a comparison has too few arguments");
   if (op == "distinct") expand(size * (size - 1) / 2);
+  if (op == "distinct") return terms_.all_pairs(arguments);
   std::vector<TermId> parts;
-  for (std::size_t i = 1; i < size; ++i) {
-    if (op != "distinct") parts.push_back(terms_.apply(op, {arguments[i - 1], arguments[i]}));
-    for (std::size_t j = 0; op == "distinct" && j < i; ++j)
-      parts.push_back(terms_.apply("not", {terms_.apply("=", {arguments[j], arguments[i]})}));
-  }
+  for (std::size_t i = 1; i < size; ++i)
+    parts.push_back(terms_.apply(op, {arguments[i - 1], arguments[i]}));
   return size == 2 ? parts[0] : terms_.apply("and", parts);
 }
 

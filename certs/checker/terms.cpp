@@ -38,12 +38,12 @@ bool Terms::gives_integer(const std::string& op, const std::vector<TermId>& argu
 TermId Terms::apply(const std::string& op, std::vector<TermId> arguments) {
   // The sorts of the arguments and then of the result. "r+" is one or more reals.
   static const std::set<std::string> kSignatures = {
-      "+ r+ r",   "- r+ r",      "* r+ r",      "/ rr r",      "/0 rr r",       "^ rr r",
-      "abs r r",  "min rr r",    "max rr r",    "sqrt r r",    "ite brr r",     "ite bbb b",
-      "true  b",  "false  b",    "< rr b",      "<= rr b",     "> rr b",        ">= rr b",
-      "= rr b",   "= bb b",      "not b b",     "and b+ b",    "or b+ b",       "=> bb b",
-      "xor bb b", "root< rrr b", "root= rrr b", "root> rrr b", "root-obj r+ r", "to_int r r",
-      "div0 rr r"};
+      "+ r+ r",    "- r+ r",       "* r+ r",      "/ rr r",      "/0 rr r",       "^ rr r",
+      "abs r r",   "min rr r",     "max rr r",    "sqrt r r",    "ite brr r",     "ite bbb b",
+      "true  b",   "false  b",     "< rr b",      "<= rr b",     "> rr b",        ">= rr b",
+      "= rr b",    "= bb b",       "not b b",     "and b+ b",    "or b+ b",       "=> bb b",
+      "xor bb b",  "root< rrr b",  "root= rrr b", "root> rrr b", "root-obj r+ r", "to_int r r",
+      "div0 rr r", "distinct r+ b"};
   const auto is_constant = [this](TermId id) { return (*this)[id].is_constant(); };
   if (op == "exists" || op == "forall") {
     expect(!arguments.empty() && (*this)[arguments.back()].is_formula &&
@@ -79,6 +79,17 @@ TermId Terms::apply(const std::string& op, std::vector<TermId> arguments) {
   return intern({op, std::move(arguments), "", gives(" b"), is_integer});
 }
 
+TermId Terms::all_pairs(const std::vector<TermId>& arguments) {
+  expect(arguments.size() * (arguments.size() - 1) / 2 <= kMaxExpansion,
+         "there are too many pairs");
+  std::vector<TermId> parts;
+  for (std::size_t i = 1; i < arguments.size(); ++i) {
+    for (std::size_t j = 0; j < i; ++j)
+      parts.push_back(apply("not", {apply("=", {arguments[j], arguments[i]})}));
+  }
+  return parts.size() == 1 ? parts[0] : apply(parts.empty() ? "true" : "and", parts);
+}
+
 TermId Terms::substitute(TermId root, std::map<TermId, TermId> image) {
   for (const TermId id : subterms({root})) {
     const Term& term = (*this)[id];
@@ -98,7 +109,7 @@ int Terms::version_of(TermId id) const {
   const Term& term = (*this)[id];
   if (term.op == "^") return is_natural(term.arguments[1]) ? 1 : 2;
   if (term.op == "real") return term.is_integer ? 2 : 1;
-  static const std::set<std::string> kSecond = {"root-obj", "apply", "to_int", "div0"};
+  static const std::set<std::string> kSecond = {"root-obj", "apply", "to_int", "div0", "distinct"};
   return kSecond.contains(term.op) ? 2 : 1;
 }
 

@@ -49,6 +49,8 @@ class Terms {
   TermId number(const mpq_class& value);
   /// Throws `Unreadable` if the arguments do not suit the operator.
   TermId apply(const std::string& op, std::vector<TermId> arguments);
+  /// That no two of them are equal, written out.
+  TermId all_pairs(const std::vector<TermId>& arguments);
   /// Takes the term to be well-sorted.
   TermId intern(Term term);
   const Term& operator[](TermId id) const { return *terms_[static_cast<std::size_t>(id)]; }

@@ -18,6 +18,15 @@ void check_branch(Terms& terms, TermId formula) {
   require(formula == terms.apply("or", {below, above}), "the formula is not a branch");
 }
 
+TermId lemma_of_distinct(Terms& terms, TermId distinct, const std::vector<TermId>& pair) {
+  const std::vector<TermId>& all = terms[distinct].arguments;
+  if (pair.empty()) return terms.apply("=>", {terms.all_pairs(all), distinct});
+  require(pair.size() == 2 && std::ranges::count(all, pair[0]) > 0 &&
+              std::ranges::count(all, pair[1]) > (pair[0] == pair[1] ? 1 : 0),
+          "the terms are not two of the arguments");
+  return terms.apply("=>", {distinct, terms.all_pairs(pair)});
+}
+
 TermId instance_of(Terms& terms, TermId quantifier, const std::vector<TermId>& values) {
   const std::vector<TermId>& parts = terms[quantifier].arguments;
   require(terms[quantifier].is_quantifier() && values.size() + 1 == parts.size(),

@@ -13,11 +13,23 @@ void require_of(const Verdict& verdict, bool condition, const std::string& reaso
   if (!condition) throw Rejected("step " + std::to_string(verdict.step) + ": " + reason);
 }
 
-/// The query has the statement itself, or what the statement's script reads as.
+std::vector<TermId> without_distinct(Terms& terms, std::vector<TermId> formulas) {
+  std::map<TermId, TermId> image;
+  for (const TermId id : terms.subterms(formulas)) {
+    if (terms[id].op == "distinct")
+      image[id] = terms.substitute(terms.all_pairs(terms[id].arguments), image);
+  }
+  for (TermId& id : formulas) id = image.empty() ? id : terms.substitute(id, image);
+  return formulas;
+}
+
+/// The query has the statement itself, or what the statement's script reads as, or that statement
+/// with each `distinct` written out.
 bool states(Terms& terms, const Verdict& verdict, const Query& query) {
   if (verdict.assertions == query.assertions) return true;
   const Query printed = read_problem(terms, print_script(terms, verdict.assertions)).end;
-  return printed.fault.empty() && printed.assertions == query.assertions;
+  return (printed.fault.empty() && printed.assertions == query.assertions) ||
+         verdict.assertions == without_distinct(terms, query.assertions);
 }
 
 void match_statement(Terms& terms, Verdict& verdict, const Query& query) {

@@ -72,6 +72,13 @@ void check_witness(Terms& terms, Meaning& meaning, Facts& facts, std::vector<Ter
   for (const TermId assertion : assertions) used.insert(meaning.literal(assertion));
   for (const Clause* lemma : lemmas) used.insert(lemma->begin(), lemma->end());
 
+  const auto compare = [&](TermId a, TermId b) {
+    const Scaled p = meaning.difference(a, b);
+    const std::optional<int> sign = facts.sign(p.primitive, point_of(witness));
+    require(sign.has_value(), "a variable has no value");
+    return sgn(p.content) * *sign;
+  };
+  const auto less = [&](TermId a, TermId b) { return compare(a, b) < 0; };
   std::vector<int> values(static_cast<std::size_t>(meaning.atom_count()) + 1);
   const auto value = [&](Literal literal) {
     return values[static_cast<std::size_t>(std::abs(literal))] * (literal > 0 ? 1 : -1);
@@ -84,6 +91,10 @@ void check_witness(Terms& terms, Meaning& meaning, Facts& facts, std::vector<Ter
       truth = std::min(truth, value(in[i]));
     if (atom.kind == Atom::Kind::kIte && value(in[0]) != 0)
       truth = value(in[value(in[0]) > 0 ? 1 : 2]);
+    if (atom.kind == Atom::Kind::kConstant && terms[atom.variable].op == "distinct") {
+      const std::vector<TermId>& all = terms[atom.variable].arguments;
+      truth = std::set(all.begin(), all.end(), less).size() == all.size() ? 1 : -1;
+    }
     values[static_cast<std::size_t>(next)] = truth;
   }
   Clause implied;
@@ -99,16 +110,9 @@ void check_witness(Terms& terms, Meaning& meaning, Facts& facts, std::vector<Ter
             "a variable has no value, or a quantifier has no lemma");
   }
 
-  const auto compare = [&](TermId a, TermId b) {
-    const Scaled p = meaning.difference(a, b);
-    const std::optional<int> sign = facts.sign(p.primitive, point_of(witness));
-    require(sign.has_value(), "a variable has no value");
-    return sgn(p.content) * *sign;
-  };
   const auto by_argument = [&](TermId a, TermId b) {
-    return std::ranges::lexicographical_compare(
-        arguments_of_function(terms, a), arguments_of_function(terms, b),
-        [&](TermId x, TermId y) { return compare(x, y) < 0; });
+    return std::ranges::lexicographical_compare(arguments_of_function(terms, a),
+                                                arguments_of_function(terms, b), less);
   };
   // [function] For each unknown function, one of its applications at each argument.
   std::map<std::string, std::set<TermId, decltype(by_argument)>> graphs;

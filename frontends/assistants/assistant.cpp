@@ -86,7 +86,7 @@ class Competition {
       return {
           {"if quantified then mcsat else elementary", 0.5}, {"coverings", 0.25}, {"nucad", 0.25}};
     if (!request_.backend.takes_open_cad) return {{"elementary"}};
-    return {{"quick; cases(strata)", 0.05}, {kSquares}, {"elementary"}};
+    return {{"quick; cases(strata)", 0.05}, {"inequality", 0.25}, {kSquares}, {"elementary"}};
   }
 
   Outcome search(const Limits& limits) const {

@@ -222,6 +222,8 @@ CLI::App* add_batch(CLI::App& app, Arguments& arguments, BatchArguments& flags) 
                    "A machine with realcert on it, or : for this one; may be repeated")
       ->option_text("LOGIN")
       ->allow_extra_args(false);
+  command->add_flag("--parts-only", flags.parts_only,
+                    "Run each part of a split problem to its end, and nothing else");
   add_check(*command, arguments);
   add_limits(*command, arguments);
   add_json(*command, arguments);

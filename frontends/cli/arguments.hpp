@@ -71,6 +71,7 @@ struct BatchArguments {
   std::string folder;
   std::optional<unsigned> jobs;
   std::vector<std::string> logins;
+  bool parts_only = false;
 };
 
 struct Arguments {

@@ -1,158 +1,150 @@
+// Parts share no learned clause, so together they are often more work than the whole. So the whole
+// problem races its parts: one worker runs it to its end, and the others take turns that double,
+// at the parts and at the whole under other strategies.
 #include "frontends/cli/batch_command.hpp"
 
 #include <fmt/format.h>
 #include <unistd.h>
 
 #include <algorithm>
-#include <sstream>
+#include <cmath>
+#include <iostream>
+#include <map>
+#include <thread>
 
-#include "certs/checker/certificate.hpp"
+#include "certs/join/merging.hpp"
+#include "frontends/cli/child.hpp"
 #include "frontends/cli/files.hpp"
-#include "frontends/cli/output_file.hpp"
 #include "frontends/cli/parts.hpp"
-#include "kernel/strategy/tokens.hpp"
+#include "frontends/cli/split_command.hpp"
 
 namespace realcert::cli {
 namespace {
 
-namespace fs = std::filesystem;
+/// For so long, the parts may all finish although the answer is known.
+constexpr double kGraceSeconds = 4;
+constexpr double kFirstTurnSeconds = 4;
+constexpr const char* kStem = "realcert.whole";
 
-using Lines = std::vector<std::string>;
-
-constexpr const char* kJobs = "realcert.jobs";
-constexpr const char* kJobLog = "realcert.joblog";
-constexpr const char* kLogHeader =
-    "Seq\tHost\tStarttime\tJobRuntime\tSend\tReceive\tExitval\tSignal\tCommand";
-constexpr std::size_t kSignalField = 7;
-
-Lines read_lines(const fs::path& path) {
-  Lines lines;
-  std::ifstream in(path);
-  for (std::string line; std::getline(in, line);) lines.push_back(line);
-  return lines;
+/// Random choices follow the count of ticks, so a short search at the start is a seed.
+Lines other_strategies(int round) {
+  Lines all{"simplify; linearise", "simplify; guesses", "mcsat", "default"};
+  for (std::string& text : all) text = fmt::format("budget({}k, mcsat); {}", 10 + round, text);
+  return all;
 }
 
-void write_lines(const fs::path& path, const Lines& lines) {
-  write_file(path, fmt::format("{}\n", fmt::join(lines, "\n")));
+/// Empty unless there is a whole certificate.
+std::string answer_in(const std::filesystem::path& certificate) {
+  if (!std::filesystem::exists(certificate)) return "";
+  return join::claimed_answer(read_input(certificate, {}, kMaxCertificateBytes));
 }
 
-/// Under the current folder. The dot keeps a name from passing for an option.
-Lines find_problems() {
-  Lines problems;
-  for (const fs::directory_entry& entry : fs::recursive_directory_iterator(".")) {
-    if (entry.path().extension() != ".smt2" || !entry.is_regular_file()) continue;
-    if (problems.emplace_back(entry.path()).find('\n') != std::string::npos)
-      throw std::runtime_error("a file has a line break in its name: " + problems.back());
+class Race {
+ public:
+  explicit Race(const Arguments& arguments)
+      : turn_(arguments), limit_(arguments.settings.limits.seconds) {
+    BatchArguments& flags = turn_.batch.value();
+    const unsigned workers = flags.jobs.value_or(std::thread::hardware_concurrency());
+    if (flags.logins.empty() ? workers < 2 : std::ranges::count(flags.logins, ":") == 0) return;
+    if (flags.logins.empty()) flags.jobs = workers - 1;
+    Lines words = solver_command(arguments, own_certificate(0));
+    words.emplace_back(kOriginalName);
+    whole_.emplace(std::move(words), true);
   }
-  std::ranges::sort(problems);
-  return problems;
-}
-
-/// Dates do not tell: a problem may be put back from an archive, or a certificate be damaged.
-bool has_certificate(const fs::path& problem) try {
-  checker::Terms terms;
-  const checker::Problem questions = checker::read_problem(terms, read_input(problem, {}));
-  std::ifstream in(certificate_of(problem), std::ios::binary);
-  const std::vector<checker::Verdict> verdicts = checker::check_certificate(in, terms, &questions);
-  // A lone elimination is tied to a check-sat too, and does not answer it.
-  return verdicts.size() == questions.queries.size() &&
-         std::ranges::none_of(verdicts, [](const checker::Verdict& verdict) {
-           return verdict.answer == "unknown" || verdict.question.empty();
-         });
-} catch (const std::runtime_error&) {
-  return false;
-}
-
-/// The place of a job that succeeded. 0 for any other line, such as one that a crash cut off.
-std::size_t finished_job(const std::string& line) {
-  Lines fields;
-  std::istringstream in(line);
-  for (std::string field; std::getline(in, field, '\t');) fields.push_back(field);
-  std::size_t number = 0;
-  const bool whole = fields.size() > kSignalField + 1 && line.find('\0') == std::string::npos;
-  if (whole && fields[kSignalField - 1] == "0" && fields[kSignalField] == "0")
-    std::istringstream(fields[0]) >> number;
-  return number;
-}
-
-/// Parallel expands braces anywhere in its command, and runs what stands between {= and =}. Only a
-/// strategy's comments can have those.
-std::string without_comments(const std::string& text) {
-  std::string words;
-  for (const strategy::Token& token : strategy::tokenize(text))
-    words.append(words.empty() || token.text.empty() ? "" : " ").append(token.text);
-  return words;
-}
-
-/// Parallel knows a job only by its place in the list. So the log follows the files to their new
-/// places, and keeps only those whose certificates verify.
-void update_job_log(const Lines& problems) {
-  const Lines earlier = read_lines(kJobs);
-  Lines log{kLogHeader};
-  for (const std::string& line : read_lines(kJobLog)) {
-    const std::size_t number = finished_job(line);
-    if (number == 0 || number > earlier.size()) continue;
-    const auto it = std::ranges::lower_bound(problems, earlier[number - 1]);
-    if (it != problems.end() && *it == earlier[number - 1] && has_certificate(*it))
-      log.push_back(std::to_string(it - problems.begin() + 1) + line.substr(line.find('\t')));
+  Race(const Race&) = delete;
+  Race& operator=(const Race&) = delete;
+  ~Race() {
+    whole_.reset();
+    std::error_code ignored;
+    for (std::size_t i = 0; i <= other_strategies(0).size(); ++i)
+      std::filesystem::remove(own_certificate(i), ignored);
   }
-  // A log is never left beside a list that it does not belong to.
-  if (problems != earlier) fs::remove(kJobLog);
-  if (problems != earlier) write_lines(kJobs, problems);
-  write_lines(kJobLog, log);
-}
 
-Lines command_line(const Arguments& arguments) {
-  const BatchArguments& flags = arguments.batch.value();
-  Lines words{"parallel",   "--joblog", kJobLog, "--resume-failed",
-              "--arg-file", kJobs,      "--tag", "--quote"};
-  const auto add = [&](const char* name, const auto& value) {
-    if (value) words.insert(words.end(), {name, fmt::format("{}", *value)});
-  };
-  add("--jobs", flags.jobs);
-  for (const std::string& login : flags.logins) add("--sshlogin", &login);
-  // Each job gets a folder of its own on the other machine, so no file there is touched.
-  if (!flags.logins.empty())
-    words.insert(words.end(),
-                 {"--workdir", "...", "--transferfile", "{}", "--return", "{.}.cert", "--cleanup"});
-  words.insert(words.end(), {"realcert", "--fail-on-unknown", "--certificate", "{.}.cert"});
-  const Limits& limits = arguments.settings.limits;
-  add("--timeout", limits.seconds);
-  add("--memory", limits.megabytes);
-  add("--threads", limits.threads > 1 ? &limits.threads : nullptr);
-  if (arguments.strategy)
-    words.insert(words.end(), {"--strategy", without_comments(*arguments.strategy)});
-  if (arguments.settings.check) words.emplace_back("--check");
-  if (arguments.json) words.emplace_back("--json");
-  words.emplace_back("{}");
-  return words;
-}
+  int run() {
+    for (int round = 0;; ++round) {
+      const double seconds =
+          std::min(std::ldexp(kFirstTurnSeconds, round), limit_.value_or(HUGE_VAL));
+      turn_.settings.limits.seconds = seconds;
+      const Stopwatch clock;
+      const int status = wait_for(jobs_for_problems(turn_), false);
+      if (status == 0 || is_won()) return 0;
+      // Otherwise a worker has failed, or more time would not help.
+      if (seconds == limit_ || clock.seconds() < seconds || !all_have_run())
+        return last_word(status);
+      turn_.settings.limits.seconds = seconds / 2;
+      if (!turn_.strategy)
+        wait_for(jobs_for_strategies(turn_, kOriginalName, kStem, other_strategies(round)), true);
+      if (is_won()) return 0;
+      for (const Manifest::Entry& part : Manifest::read(".").parts) {
+        if (answer_in(certificate_of(part.file)) == "unknown") split_again(part.file);
+      }
+    }
+  }
 
-/// The jobs on this machine then run this very program, installed or not.
-void put_self_on_path() {
-  std::error_code error;
-  const std::string folder = fs::read_symlink("/proc/self/exe", error).parent_path();
-  const char* path = std::getenv("PATH");
-  if (!error && path != nullptr) setenv("PATH", (folder + ":" + path).c_str(), 1);
-}
+ private:
+  static std::string own_certificate(std::size_t number) {
+    return fmt::format("{}-{}.cert", kStem, number);
+  }
+
+  static bool all_have_run() {
+    return std::ranges::none_of(Manifest::read(".").parts, [](const Manifest::Entry& part) {
+      return answer_in(certificate_of(part.file)).empty();
+    });
+  }
+
+  int wait_for(Lines words, bool quiet) {
+    Child jobs(std::move(words), quiet);
+    while (!jobs.status() && !is_won()) std::this_thread::sleep_for(std::chrono::milliseconds(20));
+    return jobs.status().value_or(0);
+  }
+
+  /// The whole may still answer within the user's limit.
+  int last_word(int status) {
+    while (limit_ && whole_ && !whole_->status())
+      std::this_thread::sleep_for(std::chrono::milliseconds(20));
+    return is_won() ? 0 : status;
+  }
+
+  /// Reads each certificate once, since it is renamed into place when it is whole.
+  std::string news_in(const std::string& certificate) {
+    std::error_code error;
+    const auto written = std::filesystem::last_write_time(certificate, error);
+    return error || std::exchange(seen_[certificate], written) == written ? ""
+                                                                          : answer_in(certificate);
+  }
+
+  bool is_won() {
+    if (won_ || clock_.seconds() < kGraceSeconds) return won_;
+    for (const Manifest::Entry& part : Manifest::read(".").parts)
+      won_ = won_ || news_in(certificate_of(part.file)) == "sat";
+    for (std::size_t i = 0; i <= other_strategies(0).size() && !won_; ++i) {
+      const std::string answer = news_in(own_certificate(i));
+      won_ = answer == "sat" || answer == "unsat";
+      if (!won_) continue;
+      std::filesystem::rename(own_certificate(i), certificate_of(kOriginalName));
+      std::cerr << "realcert: the whole problem was answered before its parts: " << answer << '\n';
+    }
+    return won_;
+  }
+
+  /// With the limit of the present turn, and the workers that take turns.
+  Arguments turn_;
+  std::optional<double> limit_;
+  Stopwatch clock_;
+  std::optional<Child> whole_;
+  std::map<std::string, std::filesystem::file_time_type> seen_;
+  bool won_ = false;
+};
 
 }  // namespace
 
 int run_batch(const Arguments& arguments) {
-  const std::string& folder = arguments.batch.value().folder;
-  if (chdir(folder.c_str()) != 0)
-    throw std::system_error(errno, std::generic_category(), "cannot enter " + folder);
-  const Lines problems = find_problems();
-  if (problems.empty()) throw std::runtime_error("there is no .smt2 file under " + folder);
-  update_job_log(problems);
-  put_self_on_path();
-  Lines words = command_line(arguments);
-  std::vector<char*> pointers;
-  for (std::string& word : words) pointers.push_back(word.data());
-  pointers.push_back(nullptr);
-  execvp(pointers[0], pointers.data());
-  throw std::system_error(errno, std::generic_category(),
-                          "cannot run GNU Parallel (on Debian, the package parallel)");
+  const BatchArguments& flags = arguments.batch.value();
+  if (chdir(flags.folder.c_str()) != 0)
+    throw std::system_error(errno, std::generic_category(), "cannot enter " + flags.folder);
+  if (flags.parts_only || !std::filesystem::exists(kManifestName))
+    execute(jobs_for_problems(arguments));
+  return Race(arguments).run();
 }
 
 }  // namespace realcert::cli

@@ -1,4 +1,5 @@
-// `realcert batch`: hands a folder of problems to GNU Parallel.
+// `realcert batch`: hands a folder of problems to GNU Parallel, and has a split problem race its
+// parts.
 #pragma once
 
 #include "frontends/cli/arguments.hpp"

@@ -69,6 +69,14 @@ bool find_faulty(const std::vector<PartState*>& parts) {
   return found;
 }
 
+/// That which `batch` has left of the original, if it verifies.
+std::optional<std::string> own_certificate(const fs::path& original) {
+  PartState whole{original, ""};
+  look_at(whole);
+  find_faulty({&whole});
+  return whole.reason.empty() ? std::optional(whole.certificate()) : std::nullopt;
+}
+
 /// The checked certificate of the original, or nothing if parts are lacking.
 std::optional<std::string> merge(std::vector<PartState>& parts, std::size_t assertions,
                                  const fs::path& original) {
@@ -112,8 +120,8 @@ int run_join(const Arguments& arguments) {
       keep_apart(input, {output});
     look_at(part);
   }
-  const std::optional<std::string> whole =
-      merge(parts, manifest.assertions, folder / kOriginalName);
+  std::optional<std::string> whole = own_certificate(folder / kOriginalName);
+  if (!whole) whole = merge(parts, manifest.assertions, folder / kOriginalName);
   if (whole) write_file(output, *whole);
 
   const std::string answer = whole ? claimed_answer(*whole) : "unknown";

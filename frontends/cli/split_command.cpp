@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <sstream>
 
 #include "frontends/cli/files.hpp"
@@ -31,11 +32,29 @@ void write_folder(const fs::path& folder, const Files& files) {
   }
 }
 
+smtlib::Problem problem_in(const std::string& text) {
+  std::istringstream in(text);
+  Driver driver({}, nullptr, std::cerr);
+  return smtlib::Session(driver, std::cout, false).read_problem(in);
+}
+
+std::vector<std::string> cube_of(const smtlib::Problem& problem, const Part& part) {
+  std::vector<std::string> formulas;
+  formulas.reserve(part.cube.size());
+  for (const TermId term : part.cube)
+    formulas.push_back(print_formula(ConstantNames(problem.terms), term, Format::kSmtlib));
+  return formulas;
+}
+
+std::string script_of(const smtlib::Problem& problem, const Part& part) {
+  std::string text = problem.commands + "\n";
+  for (const std::string& formula : cube_of(problem, part)) text += "(assert " + formula + ")\n";
+  return text + "(check-sat)\n";
+}
+
 int split_problem(const SplitArguments& flags, bool json) {
   const std::string original = read_input(flags.problem, {});
-  std::istringstream in(original);
-  Driver driver({}, nullptr, std::cerr);
-  smtlib::Problem problem = smtlib::Session(driver, std::cout, false).read_problem(in);
+  smtlib::Problem problem = problem_in(original);
   if (!problem.asked) {
     std::cerr << "realcert: " << flags.problem << " has no check-sat\n";
     return kBadInput;
@@ -51,17 +70,10 @@ int split_problem(const SplitArguments& flags, bool json) {
   for (const Part& part : parts) {
     const std::string name = fmt::format("part-{:0{}}.smt2", manifest.parts.size() + 1,
                                          std::to_string(parts.size()).size());
-    std::string text = problem.commands + "\n";
-    Json cube = Json::array();
-    for (const TermId term : part.cube) {
-      const std::string formula =
-          print_formula(ConstantNames(problem.terms), term, Format::kSmtlib);
-      text += "(assert " + formula + ")\n";
-      cube.push_back(formula);
-    }
-    files.emplace_back(name, text + "(check-sat)\n");
+    files.emplace_back(name, script_of(problem, part));
     manifest.parts.push_back({name, part.path});
-    listing["parts"].push_back({{"file", (folder / name).string()}, {"cube", cube}});
+    listing["parts"].push_back(
+        {{"file", (folder / name).string()}, {"cube", cube_of(problem, part)}});
   }
   files.emplace_back(kManifestName, manifest.text());
   write_folder(folder, files);
@@ -77,6 +89,25 @@ int split_problem(const SplitArguments& flags, bool json) {
 }
 
 }  // namespace
+
+// The manifest changes in one step, so a crash leaves at worst some files that it does not list.
+void split_again(const std::string& file) {
+  smtlib::Problem problem = problem_in(read_input(file, {}));
+  const std::vector<Part> halves = split(problem.terms, problem.assertions, 2, Cuts::kCubes);
+  if (halves.size() < 2) return;
+  Manifest manifest = Manifest::read(".");
+  auto place = std::ranges::find(manifest.parts, file, &Manifest::Entry::file);
+  const std::string path = place->path;
+  place = manifest.parts.erase(place);
+  for (const Part& half : halves) {
+    const std::string name = fs::path(file).stem().string() + "-" + half.path + ".smt2";
+    write_file(name, script_of(problem, half));
+    place = manifest.parts.insert(place, {name, path + half.path}) + 1;
+  }
+  write_file(kManifestName, manifest.text());
+  fs::remove(certificate_of(file));
+  fs::remove(file);
+}
 
 int run_split(const Arguments& arguments) {
   try {

@@ -7,4 +7,7 @@ namespace realcert::cli {
 
 int run_split(const Arguments& arguments);
 
+/// Puts two halves in place of a part of the split in the current folder, if it can be cut.
+void split_again(const std::string& file);
+
 }  // namespace realcert::cli

@@ -42,7 +42,7 @@ constexpr std::array<Signature, 31> kSignatures = {{
     {">=", Operator::kGreaterEqual, Sort::kReal, 2, kMany},
     {"=", Operator::kEqual, std::nullopt, 2, kMany},
     {"iff", Operator::kEqual, Sort::kBool, 2, 2},
-    {"distinct", Operator::kEqual, std::nullopt, 1, kMany},
+    {"distinct", Operator::kDistinct, std::nullopt, 1, kMany},
     {"ite", Operator::kIte, std::nullopt, 3, 3},
     {"if", Operator::kIte, std::nullopt, 3, 3},
     {"not", Operator::kNot, Sort::kBool, 1, 1},
@@ -83,15 +83,10 @@ bool has_root_object(const SExpr& node) {
 
 }  // namespace
 
-TermId TermReader::compare(Operator op, bool distinct, const std::vector<TermId>& arguments) {
+TermId TermReader::chain(Operator op, const std::vector<TermId>& arguments) {
   std::vector<TermId> parts;
-  for (std::size_t i = 1; i < arguments.size(); ++i) {
-    for (std::size_t j = distinct ? 0 : i - 1; j < i; ++j) {
-      const TermId pair = terms_.apply(op, {arguments[j], arguments[i]});
-      parts.push_back(distinct ? terms_.apply(Operator::kNot, {pair}) : pair);
-    }
-  }
-  if (parts.empty()) return terms_.apply(Operator::kTrue);
+  for (std::size_t i = 1; i < arguments.size(); ++i)
+    parts.push_back(terms_.apply(op, {arguments[i - 1], arguments[i]}));
   return parts.size() == 1 ? parts[0] : terms_.apply(Operator::kAnd, std::move(parts));
 }
 
@@ -125,8 +120,14 @@ TermId TermReader::read_built_in(const SExpr& head, const SExpr& node) {
   if (count == 0) return terms_.apply(op == Operator::kAnd ? Operator::kTrue : Operator::kFalse);
   if (op == Operator::kNumber) return arguments[0];
   if (head.text == "is_int") return is_integral(terms_, arguments[0]);
-  if (head.text == "distinct") expand(node, count * (count - 1) / 2);
-  if (role_of(op) == Role::kComparison) return compare(op, head.text == "distinct", arguments);
+  if (op == Operator::kDistinct) {
+    // As the format of certificates lays down.
+    if (count > 32 && terms_[arguments[0]].sort == Sort::kReal)
+      return terms_.apply(op, std::move(arguments));
+    expand(node, count * (count - 1) / 2);
+    return all_pairs(terms_, arguments);
+  }
+  if (role_of(op) == Role::kComparison) return chain(op, arguments);
   if (role_of(op) == Role::kRootAtom) {
     const Term& index = terms_[arguments[2]];
     if (terms_[arguments[0]].op != Operator::kConstant)

@@ -5,6 +5,7 @@
 #include "frontends/smtlib/session.hpp"
 #include "frontends/smtlib/term_reader.hpp"
 #include "frontends/text/formula_text.hpp"
+#include "kernel/logic/abbreviations.hpp"
 
 namespace realcert::smtlib {
 namespace {
@@ -129,9 +130,9 @@ Problem Session::read_problem(std::istream& in, bool eliminating) {
     driver_.echo_to_checker("(check-sat)");
     problem.terms = stack_.terms();
     problem.assertions = stack_.asserted_terms();
-    return problem;
   }
-  if (problem.asked && !eliminating) return problem;
+  expand_distinct(problem.terms, problem.assertions);
+  if (!first || (problem.asked && !eliminating)) return problem;
   if (other) throw Error(*other, "this asks a second question; realcert FILE answers each");
   if (problem.from_get_qe && !eliminating)
     throw Error(*first, "get-qe asks for an elimination, which realcert qe gives");

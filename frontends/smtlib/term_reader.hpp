@@ -67,7 +67,7 @@ class TermReader {
   TermId read_count(const SExpr& node);
   TermId read_root_object(const SExpr& node);
   TermId constant_exponent(const SExpr& node, TermId exponent);
-  TermId compare(Operator op, bool distinct, const std::vector<TermId>& arguments);
+  TermId chain(Operator op, const std::vector<TermId>& arguments);
   void expand(const SExpr& node, std::size_t terms);
 
   AssertionStack& stack_;

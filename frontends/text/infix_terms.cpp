@@ -127,6 +127,7 @@ Layout layout(const ConstantNames& names, TermId id) {
     case kMax:
     case kSqrt:
     case kRootObject:
+    case kDistinct:
     case kIte: return call(name, term);
     case kFloor: return call("floor", term);
     case kQuotient: return call("div", term);

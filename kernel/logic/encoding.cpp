@@ -276,7 +276,8 @@ std::optional<Gate> Encoding::gate(AtomId atom) {
     return Gate{true, Literal(atom), atoms_.compound(Literal(atom)).inputs};
   if (atoms_[atom].kind != Atom::Kind::kTerm) return std::nullopt;
   const Term& term = terms_[atoms_[atom].term];
-  if (term.op == Operator::kConstant || term.is_quantifier()) return std::nullopt;
+  if (term.op == Operator::kConstant || term.op == Operator::kDistinct || term.is_quantifier())
+    return std::nullopt;
   const bool is_disjunction = term.op == Operator::kOr || term.op == Operator::kImplies;
   Gate result{is_disjunction || term.op == Operator::kAnd,
               Literal(atom, is_disjunction || term.op == Operator::kXor),

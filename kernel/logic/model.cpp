@@ -69,8 +69,21 @@ void Model::evaluate(TermId root) {
                               : holds(gate->inputs[holds(gate->inputs[0]) ? 1 : 2]);
       atom_values_[atom] = output != gate->output.negated() ? 1 : 0;
     }
+    if (encoding_.terms()[term].op == Operator::kDistinct) {
+      const auto order = in_order(encoding_.terms()[term].arguments);
+      atom_values_[atom] = std::ranges::none_of(order, &std::pair<TermId, bool>::second) ? 1 : 0;
+    }
     evaluated_[term] = 1;
   }
+}
+
+std::vector<std::pair<TermId, bool>> Model::in_order(std::vector<TermId> terms) {
+  std::ranges::stable_sort(terms, [this](TermId a, TermId b) { return compare(a, b) < 0; });
+  std::vector<std::pair<TermId, bool>> result;
+  result.reserve(terms.size());
+  for (const TermId term : terms)
+    result.emplace_back(term, !result.empty() && compare(result.back().first, term) == 0);
+  return result;
 }
 
 int Model::sign(TermId term) {

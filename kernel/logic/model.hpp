@@ -31,6 +31,9 @@ class Model {
   void disregard(TermId term) { disregarded_.insert(term); }
   bool disregards(TermId term) const { return disregarded_.contains(term); }
 
+  /// The terms by rising value, each with whether it equals the one before.
+  std::vector<std::pair<TermId, bool>> in_order(std::vector<TermId> terms);
+
   /// The terms that are unspecified here, such as quotients by zero.
   std::vector<TermId> unspecified_terms();
   /// Pairs of those that apply one function to equal arguments, and have different values.

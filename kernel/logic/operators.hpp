@@ -34,6 +34,7 @@ enum class Operator : std::uint8_t {
   kGreater,
   kGreaterEqual,
   kEqual,
+  kDistinct,  // of many reals, as one atom
   kNot,
   kAnd,
   kOr,
@@ -90,6 +91,7 @@ inline constexpr auto kOperatorRows = std::to_array<OperatorRow>({
     {Operator::kGreater, ">", Role::kComparison},
     {Operator::kGreaterEqual, ">=", Role::kComparison},
     {Operator::kEqual, "=", Role::kComparison},
+    {Operator::kDistinct, "distinct", Role::kComparison},
     {Operator::kNot, "not", Role::kConnective},
     {Operator::kAnd, "and", Role::kConnective},
     {Operator::kOr, "or", Role::kConnective},

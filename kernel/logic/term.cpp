@@ -60,6 +60,7 @@ TermId TermTable::intern(Term term) {
   for (auto [it, end] = by_hash_.equal_range(hash); it != end; ++it) {
     if ((*this)[it->second] == term) return it->second;
   }
+  has_distinct_ = has_distinct_ || term.op == Operator::kDistinct;
   const TermId id(terms_.size());
   terms_.push_back(std::move(term));
   by_hash_.emplace(hash, id);

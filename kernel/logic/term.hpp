@@ -60,6 +60,7 @@ class TermTable {
 
   const Term& operator[](TermId id) const { return terms_[id.value]; }
   std::size_t size() const { return terms_.size(); }
+  bool has_distinct() const { return has_distinct_; }
   const Identity& identity() const { return identity_.value; }
 
   /// Copies a term of `source`, which may be this table. Subterms in `renaming` are replaced by
@@ -86,6 +87,7 @@ class TermTable {
   bool gives_integer(const Term& term) const;
 
   OwnIdentity identity_;
+  bool has_distinct_ = false;
   std::vector<Term> terms_;
   std::unordered_multimap<std::size_t, TermId> by_hash_;
 };

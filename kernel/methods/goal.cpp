@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <set>
 
+#include "kernel/cells/feasible_set.hpp"
+
 namespace realcert {
 
 Goal::Goal(Workspace& workspace, const std::vector<Step>& clauses) : workspace_(&workspace) {
@@ -173,16 +175,31 @@ bool Goal::rewrite(const Rewriter& rewriter) {
   return changed;
 }
 
-void Goal::satisfy(Solution solution) {
-  const Budget::Limit unlimited(budget(), Budget::kUnlimited);
-  Sample& sample = solution.sample;
-  for (auto it = solved_.rbegin(); it != solved_.rend(); ++it) {
-    for (const Power& power : pool().degrees(it->equation)) {
-      if (power.variable != it->variable && !sample.has(power.variable))
+Real Goal::value_of(const SolvedVariable& solved, Sample& sample) const {
+  const Variable x = solved.variable;
+  const auto complete = [&](PolynomialId p) {
+    for (const Power& power : pool().degrees(p)) {
+      if (power.variable != x && !sample.has(power.variable))
         sample.push(power.variable, Rational(0));
     }
-    sample.push(it->variable, sample.roots(it->equation, it->variable)->values.at(0));
+    return p;
+  };
+  if (solved.bounds.empty()) return sample.roots(complete(solved.equation), x)->values.at(0);
+  FeasibleSet left;
+  for (const auto& [p, strict] : solved.bounds) {
+    const Scaled scaled = pool().intern(p);
+    complete(scaled.primitive);
+    const Literal bound =
+        atoms().sign_literal(scaled, strict ? SignSet::kPositive : SignSet::kNonNegative);
+    left = left.intersect(FeasibleSet(bound, x, atoms(), sample), sample);
   }
+  return left.pick(sample);
+}
+
+void Goal::satisfy(Solution solution) {
+  const Budget::Limit unlimited(budget(), Budget::kUnlimited);
+  for (auto it = solved_.rbegin(); it != solved_.rend(); ++it)
+    solution.sample.push(it->variable, value_of(*it, solution.sample));
   solution_ = std::make_shared<Solution>(std::move(solution));
 }
 

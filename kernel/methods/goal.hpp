@@ -48,11 +48,19 @@ struct Fact {
   bool is_strict() const { return !contains(signs, 0); }
 };
 
+/// That a polynomial is positive, or is not negative.
+struct Inequality {
+  Polynomial polynomial;
+  bool strict = false;
+};
+
 struct SolvedVariable {
   Variable variable;
   /// Linear in the variable, with a coefficient that is not zero at any solution of what is left,
   /// and free of the variables solved earlier.
   PolynomialId equation;
+  /// In place of an equation: linear bounds, which leave it a value at any such solution.
+  std::vector<Inequality> bounds{};
 };
 
 struct Solution {
@@ -98,7 +106,7 @@ class Goal {
   /// Rewrites the sign literals of all clauses. Returns whether any changed.
   bool rewrite(const Rewriter& rewriter);
   /// Notes that a variable has left the clauses.
-  void record(const SolvedVariable& solved) { solved_.push_back(solved); }
+  void record(SolvedVariable solved) { solved_.push_back(std::move(solved)); }
   std::size_t solved_count() const { return solved_.size(); }
 
   /// Closes the goal with a solution of its clauses, extended to the solved variables.
@@ -121,6 +129,7 @@ class Goal {
 
  private:
   bool add(Step step);
+  Real value_of(const SolvedVariable& solved, Sample& sample) const;
   Step::Resolution denial(Literal literal) const;
 
   Workspace* workspace_;

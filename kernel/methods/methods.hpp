@@ -13,10 +13,14 @@ bool resume(Goal& goal);
 
 /// Unit propagation, and equations that give a variable with a constant coefficient.
 bool simplify(Goal& goal);
+/// The same, with linear equations only.
+bool simplify_linearly(Goal& goal);
 /// Cancels factors whose sign is known, and literals that the bounds decide.
 bool cancel_factors(Goal& goal);
 /// Solves an equation for a variable whose coefficient it can prove non-zero.
 bool divide(Goal& goal);
+/// Makes it a fact that p is not zero, if the bounds show that or cheap methods refute p = 0.
+bool prove_nonzero(Goal& goal, PolynomialId p);
 
 /// A product is split on the sign of a factor.
 bool split_factors(Goal& goal);
@@ -29,6 +33,11 @@ bool split_unequal(Goal& goal);
 bool simplex(Goal& goal);
 /// The same, over products of the facts.
 bool products(Goal& goal);
+
+/// Eliminates the variables that only a few linear facts have.
+bool fourier(Goal& goal);
+/// Bounds the variables that choose between two linear terms.
+bool bound_choices(Goal& goal);
 
 /// Clause learning over linear arithmetic, with lemmas about the products that it gets wrong.
 bool linearise(Goal& goal);
@@ -52,6 +61,9 @@ bool parity(Goal& goal);
 /// must vanish.
 bool sums_of_squares(Goal& goal);
 
+/// Refutes an inequality with radicals by the signs of coefficients, on simplicial cones.
+bool subdivide(Goal& goal);
+
 /// Refutes a fact that is constant modulo the equations, as 1 != 0 is if they have no complex root.
 bool ideal(Goal& goal);
 /// Reduces the other literals modulo the equations.
@@ -63,5 +75,7 @@ bool radical(Goal& goal);
 
 /// Decides the facts in each single variable.
 bool univariate(Goal& goal);
+/// Looks for a solution among the finitely many of the equations, by resultants.
+bool intersect(Goal& goal);
 
 }  // namespace realcert::methods

@@ -21,7 +21,8 @@ struct Simplified {
 
 class Simplifier {
  public:
-  Simplifier(PolynomialPool& pool, AtomTable& atoms) : pool_(pool), atoms_(atoms) {}
+  Simplifier(PolynomialPool& pool, AtomTable& atoms, bool linearly)
+      : pool_(pool), atoms_(atoms), linearly_(linearly) {}
 
   Simplified run(std::vector<Step> input) && {
     for (Step& step : input) add(std::move(step));
@@ -115,7 +116,8 @@ class Simplifier {
     for (const std::size_t other : about.occurrences)
       unseen_.emplace(clauses_[other].clause().size(), other);
     const Atom& atom = atoms_[literal];
-    if (atom.kind == Atom::Kind::kSign && atoms_.signs(literal) == SignSet::kZero) {
+    if (atom.kind == Atom::Kind::kSign && atoms_.signs(literal) == SignSet::kZero &&
+        (!linearly_ || pool_.total_degree(atom.polynomial) == 1)) {
       const PolynomialId p = atom.polynomial;
       equations_.insert({{pool_.total_degree(p), pool_[p].size()}, p});
     }
@@ -212,6 +214,8 @@ class Simplifier {
 
   PolynomialPool& pool_;
   AtomTable& atoms_;
+  /// Whether it solves linear equations only.
+  bool linearly_;
   /// A clause that has been dropped or replaced leaves an empty step.
   std::vector<Step> clauses_;
   /// Lengths and indices. Short clauses go first, so that a long one meets many units at once.
@@ -225,15 +229,19 @@ class Simplifier {
   Step refutation_;
 };
 
-}  // namespace
-
-bool methods::simplify(Goal& goal) {
+bool run_simplifier(Goal& goal, bool linearly) {
   const std::size_t before = goal.hash();
-  const Simplified simplified = Simplifier(goal.pool(), goal.atoms()).run(goal.clauses());
+  const Simplified simplified = Simplifier(goal.pool(), goal.atoms(), linearly).run(goal.clauses());
   goal.reset(simplified.clauses);
   for (const SolvedVariable& solved : simplified.solved) goal.record(solved);
   if (!goal.closed() && goal.clauses().empty()) return goal.try_witness(Sample(goal.pool()));
   return goal.closed() || goal.hash() != before;
 }
+
+}  // namespace
+
+bool methods::simplify(Goal& goal) { return run_simplifier(goal, false); }
+
+bool methods::simplify_linearly(Goal& goal) { return run_simplifier(goal, true); }
 
 }  // namespace realcert

@@ -26,7 +26,9 @@ void within(Budget& budget, Ticks ticks, const Work& work) {
 
 }  // namespace
 
-bool Elimination::suits(const Plan& plan) { return !plan.instantiate; }
+bool Elimination::suits(const Plan& plan) {
+  return !plan.instantiate && !plan.linear && !plan.multipliers;
+}
 
 void Elimination::explore(Evaluator& evaluator, Block space, Progress& progress) {
   // A search keeps the regions that it is given, and so needs only those of its earlier turns.

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "kernel/engines/quantifiers/sentence.hpp"
+#include "kernel/logic/abbreviations.hpp"
 #include "kernel/methods/clausify.hpp"
 #include "kernel/support/interruption.hpp"
 
@@ -29,6 +30,7 @@ Attempt::Loan Attempt::borrow(const TermTable& terms, const std::vector<TermId>&
   own.reserve(assertions.size());
   for (const TermId assertion : assertions) own.push_back(context->import(terms, assertion));
   if (used && context->has_quantifiers()) return borrow(terms, assertions, {});
+  if (context->has_quantifiers()) expand_distinct(context->terms, own);
   context->pose(std::move(own));
   return context;
 }
@@ -47,6 +49,7 @@ Attempt::Attempt(const TermTable& terms, const std::vector<TermId>& assertions, 
   }
   std::vector<TermId> own = assertions;
   for (TermId& assertion : own) assertion = import(terms, assertion);
+  expand_distinct(context_->terms, own);
   context_->pose(std::move(own));
   if (request.assumption) request.assumption = import(terms, *request.assumption);
   request_ = request;

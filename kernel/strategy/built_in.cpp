@@ -52,17 +52,29 @@ quantifiers = if degree <= 1 then mcsat else interleave(4M: mcsat, 300k: coverin
 guesses = interleave(100k: walk, 60k: descent, 40k: small-values, 10k: subtropical)
 
 few-atoms = budget(20k, mcsat); budget(100k, finish(quick));
-  interleave(40k: descent, 100k: mcsat, 400k: fast, 15k: guesses, 15k: linearise)
-many-atoms = budget(15M, interleave(
+  if variables = 2 and equations = 2 then budget(2G, intersect);
+  interleave(40k: descent, 100k: mcsat, 400k: fast, 15k: guesses, 15k: linearise,
+    50k: intersect)
+many-atoms = choices; fourier; if degree <= 1 then linearise;
+  budget(15M, interleave(
     150k: linearise, 100k: walk, 50k: descent, 30k: finish(quick), 250k: mcsat));
   interleave(10M: mcsat, 3M: linearise, 2M: guesses, 1M: fast)
 
 # Of several threads, the second runs the mixture, and the others only their share of the search.
-default = resume; simplify;
+mixture = simplify;
   if quantified then quantifiers
   else if variables <= 1 or threads > 1 and not thread = 2 then mcsat
   else if atoms <= 60 then few-atoms
   else many-atoms
+
+# Cones read radicals from equations, so they come before those are solved.
+inequality = cases(
+  budget(100k, finish(parity; factor; contract)); budget(100k, finish(quick));
+  cones; budget(1M, mixture))
+
+default = resume;
+  if quantified or atoms > 100 or degree <= 1 or threads > 1 and not thread = 2 then mixture
+  else interleave(2M: mixture, 6M: inequality)
 )strategies";
 }
 

@@ -15,7 +15,7 @@ bool choose_lowest_terms(Goal& goal) {
   return false;
 }
 
-constexpr std::array<MethodEntry, 31> kMethods = {{
+constexpr std::array<MethodEntry, 35> kMethods = {{
     {"lowest-terms", "from now on, build only cells that a proof assistant can replay",
      choose_lowest_terms, false, std::nullopt, true},
     {"resume", "in a session, try the last solution, and go on with the last simplex",
@@ -32,6 +32,8 @@ constexpr std::array<MethodEntry, 31> kMethods = {{
     {"split-unequal", "p != 0 to p < 0 or p > 0", methods::split_unequal},
     {"simplex", "linear arithmetic over monomials", methods::simplex},
     {"products", "linear arithmetic over products of the facts", methods::products},
+    {"fourier", "eliminate the variables that only a few linear facts have", methods::fourier},
+    {"choices", "bound the variables that choose between two linear terms", methods::bound_choices},
     {"linearise", "clause learning with a simplex, and lemmas about products", methods::linearise},
     {"small-values", "find a solution where a few small values leave the rest linear",
      methods::small_values},
@@ -45,12 +47,15 @@ constexpr std::array<MethodEntry, 31> kMethods = {{
     {"parity", "facts whose terms all have one sign; sums of squares that vanish", methods::parity},
     {"sos", "sums of squares by semidefinite programming, in rising degree",
      methods::sums_of_squares},
+    {"cones", "refute an inequality with radicals by its coefficients on simplicial cones",
+     methods::subdivide},
     {"ideal", "refute by a Groebner basis of the equations", methods::ideal},
     {"rewrite", "reduce the other literals modulo the equations", methods::rewrite},
     {"eliminate", "replace the equations by a triangular basis", methods::eliminate},
     {"radical", "take real roots where a power of a variable is rational", methods::radical},
     {"univariate", "decide the facts in each single variable by root isolation",
      methods::univariate},
+    {"intersect", "find a solution among the common points of the equations", methods::intersect},
     {"virtual", "search with virtual substitution, for degrees 1 and 2", nullptr, true},
     {"open-cad", "decide the strict facts on full-dimensional cells",
      [](Goal& goal) { return cad::decide_strict_facts(goal); }},

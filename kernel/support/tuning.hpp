@@ -245,6 +245,42 @@ inline constexpr std::uint32_t kHighestDegree = 24;
 inline constexpr std::size_t kMostRoots = 200;
 }  // namespace splitting
 
+namespace cones {
+inline constexpr std::size_t kMostVariables = 6;
+/// Of one polynomial, and of one that is to be squared.
+inline constexpr std::size_t kMostTerms = 60'000;
+inline constexpr std::size_t kMostTermsToSquare = 4000;
+/// For the goal, and for the sign of a divisor.
+inline constexpr std::size_t kMostCones = 20'000;
+inline constexpr std::size_t kFewCones = 60;
+/// A zero that is not rational never becomes a corner.
+inline constexpr std::size_t kDeepest = 60;
+/// Past this ratio of the lengths of two corners, a cut weighs the shorter more.
+inline constexpr double kLopsided = 5;
+}  // namespace cones
+
+namespace fourier {
+/// Of a row that an elimination makes.
+inline constexpr std::size_t kMostTerms = 8;
+inline constexpr std::size_t kMostBits = 128;
+}  // namespace fourier
+
+namespace choices {
+/// With fewer, a search through the branches is quick.
+inline constexpr std::size_t kLeast = 24;
+}  // namespace choices
+
+namespace intersection {
+inline constexpr std::size_t kMostVariables = 4;
+}  // namespace intersection
+
+namespace synthesis {
+/// The conjunctions that one universal part may fall into.
+inline constexpr std::size_t kMostCases = 64;
+/// The multipliers of one of them.
+inline constexpr std::size_t kMostProducts = 200;
+}  // namespace synthesis
+
 namespace theories {
 /// Unless every integer has bounds, branching gives up after so many solutions, or once it has had
 /// the lesser number and about two seconds. Each round is slower than the last: on x^2 = 2y^2, 300

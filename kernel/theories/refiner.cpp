@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "kernel/logic/abbreviations.hpp"
 #include "kernel/support/tuning.hpp"
 #include "kernel/theories/instances.hpp"
 
@@ -36,6 +37,9 @@ void Refiner::visit(Literal root, bool asserted) {
         pending.emplace_back(holds ? input : ~input, certain && holds && gate->is_conjunction);
       if (!gate->is_conjunction)
         pending.emplace_back(holds ? ~gate->inputs[0] : gate->inputs[0], false);
+    } else if (atom.kind == Atom::Kind::kTerm &&
+               encoding_.terms()[atom.term].op == Operator::kDistinct) {
+      distincts_.insert(literal);
     } else if (atom.kind == Atom::Kind::kTerm && encoding_.is_opaque(atom.term) &&
                !visited_.contains({literal, !certain})) {
       const bool some = literal.negated() == (encoding_.terms()[atom.term].op == Operator::kForall);
@@ -111,6 +115,33 @@ void Refiner::instantiate(Model& model) {
   }
 }
 
+// Pairs alone may take as many rounds as there are terms. The guess that the terms keep their
+// order, but strictly, takes one where it is right.
+void Refiner::tell_apart(Model& model, Literal distinct) {
+  using enum Operator;
+  TermTable& terms = encoding_.terms();
+  const TermId whole = encoding_.atoms()[distinct].term;
+  const std::vector<std::pair<TermId, bool>> order = model.in_order(terms[whole].arguments);
+  const auto add_lemma = [&](TermId premise, TermId conclusion, std::vector<TermId> cited) {
+    const TermId formula = terms.apply(kImplies, {premise, conclusion});
+    lemmas_.emplace_back(Clause{encoding_.literal(formula)},
+                         Step::Theory{Step::Theory::Rule::kInstance, formula, std::move(cited)});
+    visit(premise == whole ? encoding_.literal(conclusion) : ~encoding_.literal(premise), false);
+  };
+  if (std::ranges::none_of(order, &std::pair<TermId, bool>::second)) {
+    if (distinct.negated())
+      add_lemma(all_pairs(terms, std::vector(terms[whole].arguments)), whole, {whole});
+    return;
+  }
+  for (std::size_t i = 1; i < order.size() && !distinct.negated(); ++i) {
+    const std::vector pair{order[i - 1].first, order[i].first};
+    if (order[i].second) add_lemma(whole, all_pairs(terms, pair), {whole, pair[0], pair[1]});
+    const Literal rises = encoding_.literal(terms.apply(kLess, pair));
+    if (std::has_single_bit(rounds_ + 1) && rises.atom() != realcert::kTrue.atom())
+      guesses_.emplace_back(Clause{rises}, Step::Hypothesis{});
+  }
+}
+
 bool Refiner::branch(Model& model, const std::vector<TermId>& integers) {
   using namespace tuning::theories;
   start();
@@ -137,6 +168,10 @@ void Refiner::examine(Model& model) {
     const TermId formula = congruence(encoding_.terms(), first, second);
     lemmas_.emplace_back(Clause{encoding_.literal(formula)},
                          Step::Theory{Step::Theory::Rule::kDefine, formula, {first, second}});
+  }
+  if (encoding_.terms().has_distinct()) start();
+  for (const Literal distinct : std::set(distincts_)) {
+    if (model.holds(distinct)) tell_apart(model, distinct);
   }
   accepts_ = universals_.empty();
   const std::vector<TermId> integers = integer_variables(model);

@@ -26,7 +26,8 @@ class Refiner {
 
   /// The new lemmas, each a unit clause.
   std::vector<Step> take();
-  /// Equations that round integers. They are hypotheses, which lead the search to a solution.
+  /// Roundings of integers, and orders of distinct terms. They are hypotheses, which lead the
+  /// search to a solution.
   const std::vector<Step>& guesses() const { return guesses_; }
   /// Those of the lemmas that choose constants, in order.
   const std::vector<Step>& choices() const { return choices_; }
@@ -45,6 +46,7 @@ class Refiner {
   bool branch(Model& model, const std::vector<TermId>& integers);
   void visit(Literal root, bool asserted);
   void instantiate(Model& model);
+  void tell_apart(Model& model, Literal distinct);
   std::vector<TermId> integer_variables(const Model& model) const;
 
   Encoding& encoding_;
@@ -64,6 +66,8 @@ class Refiner {
   std::set<Literal> facts_;
   /// The literals of opaque quantifiers that occur, and have no choice.
   std::vector<Literal> universals_;
+  /// The literals of `distinct` terms, as they occur.
+  std::set<Literal> distincts_;
   std::size_t rounds_ = 0;
   Ticks first_tick_ = encoding_.pool().budget().spent();
   std::size_t generations_ = 0;

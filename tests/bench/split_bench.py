@@ -49,17 +49,16 @@ def measure(file: Path, options: argparse.Namespace) -> list[str]:
         join = run("join", folder)
         if split.status != 0 or join.status not in (0, 4):
             sys.exit(split.errors + join.errors)
-        log = (Path(folder) / "realcert.joblog").read_text().splitlines()[1:]
+        first = "whole" if (Path(folder) / "original.cert").exists() else "parts"
     answers = whole.output.strip(), join.output.strip()
     if sorted(answers) == ["sat", "unsat"]:
         sys.exit(f"the answers differ: {file}")
-    parts = [float(line.split("\t")[3]) for line in log]
     total = split.seconds + batch.seconds + join.seconds
-    seconds = whole.seconds, split.seconds, sum(parts), max(parts), batch.seconds, join.seconds
-    ratios = sum(parts) / (options.jobs * batch.seconds), whole.seconds / total
+    figures = whole.seconds, split.seconds, batch.seconds, join.seconds, whole.seconds / total
     return [
         file.stem + (" (open)" if "unknown" in answers else ""),
-        *(f"{figure:.2f}" for figure in (*seconds, *ratios)),
+        *(f"{figure:.2f}" for figure in figures),
+        first,
     ]
 
 
@@ -72,7 +71,7 @@ def main() -> None:
     parser.add_argument("--timeout", type=float, default=60, help="seconds a part (default 60)")
     parser.add_argument("--bin", type=Path, default=measuring.ROOT / "build/bin")
     options = parser.parse_args()
-    header = "problem,whole,split,all parts,longest part,batch,join,balance,speed-up"
+    header = "problem,whole,split,batch,join,speed-up,answered by"
     with tempfile.TemporaryDirectory() as scratch:
         for family, size in [] if options.files else GENERATED:
             options.files.append(Path(scratch) / f"{family.__name__}-{size}.smt2")

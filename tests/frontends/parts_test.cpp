@@ -19,12 +19,13 @@ class Parts : public CommandLine {
 
 TEST_F(Parts, JoinIntoACertificateOfTheOriginalThatAuditsAndExports) {
   for (const std::string by : {"cubes", "cells"}) {
-    const Done done = shell("set -e; realcert split p.smt2 --parts 5 --output " + by + " --by " +
-                            by + " | wc -l; realcert batch " + by +
-                            " --strategy replayable | grep -c unsat; realcert join " + by +
-                            " --certificate p.cert; realcert-check p.cert p.smt2\n"
-                            "realcert audit p.cert >/dev/null\n"
-                            "realcert export --to hol-light --strict p.cert >/dev/null");
+    const Done done =
+        shell("set -e; realcert split p.smt2 --parts 5 --output " + by + " --by " + by +
+              " | wc -l; realcert batch " + by +
+              " --parts-only --strategy replayable | grep -c unsat; realcert join " + by +
+              " --certificate p.cert; realcert-check p.cert p.smt2\n"
+              "realcert audit p.cert >/dev/null\n"
+              "realcert export --to hol-light --strict p.cert >/dev/null");
     EXPECT_EQ(done.out, "5\n5\nunsat\nverified unsat\n") << done.err;
     EXPECT_EQ(done.status, 0) << done.err;
   }
@@ -50,7 +51,7 @@ TEST_F(Parts, OfRandomProblemsGiveTheAnswerOfTheWhole) {
 
 TEST_F(Parts, ThatAreMissingOrFailedAreNamedAndTheOthersAreKept) {
   shell(R"(
-    realcert split p.smt2 --parts 5; realcert batch p-parts; cd p-parts
+    realcert split p.smt2 --parts 5; realcert batch p-parts --parts-only; cd p-parts
     rm part-1.cert; truncate -s 100 part-2.cert; cp part-5.cert part-3.cert)");
   const std::string kept = read("p-parts/part-4.cert");
   const Done done = shell("realcert join p-parts");
@@ -64,7 +65,8 @@ TEST_F(Parts, ThatAreMissingOrFailedAreNamedAndTheOthersAreKept) {
   EXPECT_EQ(shell("test -e p-parts/joined.cert").status, 1);
 
   const Done again = shell(
-      "rm p-parts/part-[23].cert; realcert batch p-parts | cut -f 1 | sort; realcert join p-parts");
+      "rm p-parts/part-[23].cert; realcert batch p-parts --parts-only | cut -f 1 | sort; realcert "
+      "join p-parts");
   EXPECT_EQ(again.out, "./part-1.smt2\n./part-2.smt2\n./part-3.smt2\nunsat\n");
 }
 
@@ -83,10 +85,38 @@ TEST_F(Parts, ThatWereChangedNeverJoin) {
   const Done done = shell(R"(
     realcert split s.smt2 --parts 2 >/dev/null
     sed -i 's/(check-sat)/(assert false)&/' s-parts/*.smt2
-    realcert batch s-parts >/dev/null; realcert join s-parts)");
+    realcert batch s-parts --parts-only >/dev/null; realcert join s-parts)");
   EXPECT_EQ(done.status, 2);
   EXPECT_EQ(done.out, "");
   EXPECT_THAT(done.err, HasSubstr("the parts do not add up"));
+}
+
+// A stand-in for Parallel that never ends, as parts that are harder than the whole would not.
+TEST_F(Parts, StopOnceTheWholeIsAnswered) {
+  write("parallel", "#!/bin/sh\nexec sleep 500\n");
+  const Done done = shell(R"(
+    chmod +x parallel; realcert split p.smt2 --parts 3 >/dev/null
+    PATH=$PWD:$PATH realcert batch p-parts --jobs 2; echo $?
+    realcert join p-parts; realcert-check p-parts/joined.cert p.smt2)");
+  EXPECT_EQ(done.out, "0\nunsat\nverified unsat\n") << done.err;
+  EXPECT_THAT(done.err, HasSubstr("answered before its parts"));
+}
+
+// The first turn of a stand-in for Parallel runs out of time on one part.
+TEST_F(Parts, ThatStayOpenAreSplitAgain) {
+  write("parallel", R"(#!/bin/bash
+    for part in part-*.smt2; do realcert $part --certificate ${part%smt2}cert >/dev/null; done
+    [[ -e part-2.smt2 ]] || exit 0
+    printf 'realcert 2\nsection\n1 unknown\nend\n' >part-2.cert
+    sleep 4.1; exit 1)");
+  const Done done = shell(R"(
+    chmod +x parallel; realcert split p.smt2 --parts 3 >/dev/null
+    PATH=$PWD:$PATH realcert batch p-parts --jobs 1 --strategy default; echo $?
+    (cd p-parts; echo *.smt2)
+    realcert join p-parts; realcert-check p-parts/joined.cert p.smt2)");
+  EXPECT_EQ(done.out,
+            "0\npart-1.smt2 part-2-0.smt2 part-2-1.smt2 part-3.smt2\nunsat\nverified unsat\n")
+      << done.err;
 }
 
 TEST_F(Parts, AnotherSplitIsNeverOverwritten) {

@@ -152,6 +152,7 @@ class SectionLowering : Objects {
   Object make(const rule::Compound& step) {
     if (const checker::Literal own = nested_ ? literal_of_denial(step) : 0; own != 0)
       return checker::NamedLiteral{own};
+    if (step.op == "distinct") return add_term(literals_.terms().all_pairs(terms(step.arguments)));
     const bool total = step.op == "/" && !common_.divides_by_function;
     return add_term(literals_.terms().apply(total ? "/0" : step.op, terms(step.arguments)));
   }
@@ -182,7 +183,25 @@ class SectionLowering : Objects {
     return assume(step.formula, {TheoryLemma::Kind::kBranch});
   }
 
+  /// With `distinct` written out, its lemmas follow from the definitions of two gates.
+  Object lemma_of_distinct(const rule::Instance& step) {
+    const checker::Literal claim = literal({step.formula.step});
+    const checker::Literal all = literal({step.quantifier.step});
+    std::vector<ProvedClause> gates;
+    const auto add = [&](const Clause& clause, checker::Literal gate) {
+      gates.push_back({clause, prove_gate(literals_, clause, gate)});
+    };
+    for (const checker::Literal input : meaning_.atom(claim).inputs) add({claim, input}, -claim);
+    if (!step.values.empty())
+      add({-all, meaning_.literal(literals_.terms().all_pairs(terms(step.values)))}, all);
+    std::vector<const ProvedClause*> premises;
+    premises.reserve(gates.size());
+    for (const ProvedClause& gate : gates) premises.push_back(&gate);
+    return ProvedClause{{claim}, prove_resolvent(literals_, {claim}, premises)};
+  }
+
   Object make(const rule::Instance& step) {
+    if (!meaning_.is_opaque(term(step.quantifier))) return lemma_of_distinct(step);
     using enum TheoryLemma::Kind;
     TheoryLemma lemma{step.chosen ? kChoice : kInstance, {}, variable(step.quantifier)};
     for (const TermId id : terms(step.values))

@@ -130,12 +130,17 @@ Polynomial large_product(const Polynomial& a, const Polynomial& b) {
   return std::move(call_flint(FlintCall::kProduct, product_may_be_long(a, b), a, b).at(0));
 }
 
-Polynomial exact_quotient(const Polynomial& a, const Polynomial& b) {
+std::optional<Polynomial> quotient_if_exact(const Polynomial& a, const Polynomial& b) {
   if (b.is_constant() && b.constant().is_one()) return a;
   std::vector<Polynomial> quotient =
       call_flint(FlintCall::kQuotient, product_may_be_long(a, b), a, b);
-  if (quotient.empty()) throw std::logic_error("a division that should be exact is not");
-  return std::move(quotient[0]);
+  return quotient.empty() ? std::nullopt : std::optional(std::move(quotient[0]));
+}
+
+Polynomial exact_quotient(const Polynomial& a, const Polynomial& b) {
+  std::optional<Polynomial> quotient = quotient_if_exact(a, b);
+  if (!quotient) throw std::logic_error("a division that should be exact is not");
+  return std::move(*quotient);
 }
 
 Polynomial resultant(const Polynomial& p, const Polynomial& q, Variable x) {

@@ -1,6 +1,7 @@
 // The operations on polynomials that FLINT carries out.
 #pragma once
 
+#include <optional>
 #include <utility>
 #include <vector>
 
@@ -12,6 +13,7 @@ Polynomial large_product(const Polynomial& a, const Polynomial& b);
 
 /// a / b, where b divides a.
 Polynomial exact_quotient(const Polynomial& a, const Polynomial& b);
+std::optional<Polynomial> quotient_if_exact(const Polynomial& a, const Polynomial& b);
 
 Polynomial resultant(const Polynomial& p, const Polynomial& q, Variable x);
 /// By subresultants, whatever the shape.

@@ -9,6 +9,9 @@ namespace realcert::quantifiers {
 /// Model-constructing search under the point, which also finds the Booleans.
 Step search(Evaluator& evaluator, const Block& block, Point& point);
 
+/// The same with a simplex, for the outermost block of a linear formula.
+Step search_linearly(Evaluator& evaluator, const Block& block, Point& point);
+
 /// Cylindrical algebraic coverings (Ábrahám, Davenport, England and Kremer 2021).
 Step cover(Evaluator& evaluator, const Block& block, Point& point);
 

@@ -5,6 +5,7 @@
 
 #include "kernel/engines/quantifiers/nucad_team.hpp"
 #include "kernel/engines/quantifiers/order.hpp"
+#include "kernel/methods/methods.hpp"
 #include "kernel/methods/quantifiers/test_points.hpp"
 #include "kernel/support/tuning.hpp"
 
@@ -209,7 +210,8 @@ Step Evaluator::solve_at_point(const Block& block, Point& point) {
                             formulas_.atoms()));
   for (const auto& [atom, value] : point.booleans) suppose(Literal(atom, !value));
   Goal goal(formulas_.workspace(), steps);
-  resources_.decide(goal);
+  if (plan_.linear && !goal.closed()) methods::linearise(goal);
+  if (!goal.closed()) resources_.decide(goal);
   if (goal.refutation()) return goal.refutation().discharged();
   adopt(block, goal.solution()->sample, goal.solution()->true_atoms, point);
   return {};

@@ -10,9 +10,9 @@ using enum Order;
 using enum Solving;
 
 // Chosen from about twenty combinations, each run alone on public elimination problems and
-// quantified sentences. The first solved the most, and all but the last two solved some that the
-// others did not; those vary what the others share.
-constexpr std::array<Plan, 7> kSearchPlans = {{
+// quantified sentences. The first solved the most, and each of the first five solved some that the
+// others did not. The next two vary what the others share. The last two suit only some sentences.
+constexpr std::array<Plan, 9> kSearchPlans = {{
     {.order = kBrown, .substitute = true, .turn = 1'200'000},
     {.order = kGreedy, .solving = kAll, .substitute = true, .turn = 600'000},
     {.order = kDegree, .substitute = true, .dynamic = true, .instantiate = true, .turn = 600'000},
@@ -20,6 +20,8 @@ constexpr std::array<Plan, 7> kSearchPlans = {{
     {.order = kGreedy, .substitute = true, .mirrored = true},
     {.order = kDegree, .solving = kLinear, .substitute = true, .dynamic = true},
     {.order = kGreedy},
+    {.order = kDegree, .substitute = true, .linear = true, .turn = 40'000'000},
+    {.order = kDegree, .substitute = true, .multipliers = true, .turn = 2'000'000},
 }};
 
 // The same for the three, so that they can be compared.

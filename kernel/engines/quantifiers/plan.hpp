@@ -31,6 +31,10 @@ struct Plan {
   bool instantiate = false;
   /// Whether the free variables of an elimination go in the opposite order.
   bool mirrored = false;
+  /// Whether the formula is linear, so that a simplex searches and whole blocks are projected.
+  bool linear = false;
+  /// Whether it only tries a solution of the formula with multipliers for its universal parts.
+  bool multipliers = false;
   /// The ticks of its first turn. Each later turn is twice as long.
   Ticks turn = 200'000;
 };

@@ -3,6 +3,8 @@
 #include <set>
 
 #include "kernel/engines/quantifiers/engines.hpp"
+#include "kernel/methods/linear/linear_search.hpp"
+#include "kernel/methods/linear/vertices.hpp"
 
 namespace realcert::quantifiers {
 
@@ -58,6 +60,44 @@ Step search(Evaluator& evaluator, const Block& block, Point& point) {
   // The judge's clauses stay hypotheses.
   return engine.refutation().discharged(
       [&](const Step& step) { return verdicts.contains(step.identity()) ? step : Step(); });
+}
+
+// The simplex finds points just outside the regions so far. Those lead to a refutation, and
+// vertices of the block's own constraints to a solution.
+Step search_linearly(Evaluator& evaluator, const Block& block, Point& point) {
+  Formulas& formulas = evaluator.formulas();
+  LinearSearch engine(formulas.pool(), formulas.atoms());
+  std::set<Literal> own;
+  for (const Step& clause : evaluator.clauses(block.body)) {
+    engine.add(clause);
+    own.insert(clause.clause().begin(), clause.clause().end());
+  }
+  engine.add({{block.body}, Step::Hypothesis{}});
+  std::vector<Step> lemmas;
+  const auto solves = [&](Sample sample) {
+    adopt(block, sample, engine.true_atoms(), point);
+    ++evaluator.resources().counts.cells;
+    Valuation valuation(evaluator, point);
+    if (valuation.truth(block.body) != false) return true;
+    const Step denial = valuation.explain(~block.body);
+    lemmas = valuation.lemmas().empty() ? std::vector{denial} : valuation.lemmas();
+    point.truncate(0);
+    point.booleans.clear();
+    return false;
+  };
+  for (Dice dice(formulas.budget().spent()); engine.solve();) {
+    std::vector<Literal> constraints;
+    std::ranges::copy_if(own, std::back_inserter(constraints), [&](Literal literal) {
+      return formulas.kind(literal) == Atom::Kind::kSign && engine.is_true(literal);
+    });
+    if (solves(random_vertex(std::move(constraints), formulas.pool(), formulas.atoms(), dice)))
+      return {};
+    Sample sample(formulas.pool());
+    for (const auto& [x, value] : engine.relaxation().variable_values()) sample.push(x, value);
+    if (solves(std::move(sample))) return {};
+    for (const Step& lemma : lemmas) engine.add(lemma);
+  }
+  return engine.refutation().discharged();
 }
 
 }  // namespace realcert::quantifiers

@@ -3,9 +3,27 @@
 #include <algorithm>
 #include <set>
 
+#include "kernel/engines/quantifiers/engines.hpp"
+#include "kernel/methods/quantifiers/multipliers.hpp"
 #include "kernel/support/tuning.hpp"
 
 namespace realcert::quantifiers {
+
+namespace {
+
+/// A plan that is not complete has come to its end.
+struct Fruitless : std::exception {};
+
+/// Makes the point a solution of the block, or throws `Fruitless`.
+void guess_by_multipliers(Evaluator& evaluator, const Block& block, Point& point) {
+  Formulas& formulas = evaluator.formulas();
+  Goal goal(formulas.workspace(), clauses_of(formulas, with_multipliers(formulas, block.matrix)));
+  evaluator.resources().decide(goal);
+  if (goal.solution() == nullptr) throw Fruitless();
+  adopt(block, goal.solution()->sample, goal.solution()->true_atoms, point);
+}
+
+}  // namespace
 
 class Task::PlanEngine : public Engine {
  public:
@@ -25,6 +43,8 @@ class Task::PlanEngine : public Engine {
     try {
       if (budget.within(binding ? turn.ticks : Budget::kUnlimited, attempt))
         return Outcome::kClosed;
+    } catch (const Fruitless&) {
+      return Outcome::kGaveUp;
     } catch (const TooExpensive&) {
       if (!binding) throw;
       // Or turns would grow at no cost until the operation is allowed, and it would hold up the
@@ -83,7 +103,11 @@ Decision::Decision(Formulas& formulas, const Goal& goal) : Task(formulas) {
 }
 
 bool Decision::suits(const Plan& plan) {
-  return !plan.instantiate || formulas().has_quantifier(formula_);
+  Formulas& f = formulas();
+  if (!plan.linear && !plan.multipliers) return !plan.instantiate || f.has_quantifier(formula_);
+  const auto is_linear = [&](PolynomialId p) { return f.pool().total_degree(p) == 1; };
+  return f.has_quantifier(formula_) && !f.has_root(formula_) &&
+         plan.linear == std::ranges::all_of(polynomials(), is_linear);
 }
 
 void Decision::attempt(Evaluator& evaluator, Goal& goal, unsigned threads) {
@@ -98,7 +122,14 @@ void Decision::attempt(Evaluator& evaluator, Goal& goal, unsigned threads) {
   Block block = evaluator.block(rewrite.to, f.free(rewrite.to));
   block.threads = threads;
   Point point(f.pool());
-  std::vector<Step> premises{asserted_, rewrite.forward, evaluator.solve(block, point)};
+  std::vector<Step> premises{asserted_, rewrite.forward, {}};
+  if (evaluator.plan().multipliers) {
+    guess_by_multipliers(evaluator, block, point);
+  } else if (evaluator.plan().linear) {
+    premises[2] = search_linearly(evaluator, block, point);
+  } else {
+    premises[2] = evaluator.solve(block, point);
+  }
   f.define(block.body, premises);
   Valuation valuation(evaluator, point);
   if (!premises[2] && valuation.truth(block.body) != true)

@@ -6,6 +6,7 @@
 #include <algorithm>
 
 #include "kernel/engines/quantifiers/engines.hpp"
+#include "kernel/methods/quantifiers/linear_projection.hpp"
 #include "kernel/methods/quantifiers/test_points.hpp"
 
 namespace realcert::quantifiers {
@@ -105,6 +106,10 @@ Step project_witness(Evaluator& evaluator, const Block& block, Step lemma, Point
   lemma =
       by_example(formulas, lemma, Unknowns(block.booleans.begin(), block.booleans.end()), point);
   if (outer == 0) return by_example(formulas, lemma, reals_after(sample, 0), point);
+  if (evaluator.plan().linear) {
+    if (Step projected = project_linearly(formulas, lemma, reals_after(sample, outer), sample))
+      return projected;
+  }
   for (; sample.order().size() > outer; sample.pop()) {
     const Variable x = sample.order().back();
     if (std::ranges::none_of(lemma.clause(),

@@ -49,8 +49,7 @@ std::vector<Candidate> candidates(const Goal& goal) {
   return result;
 }
 
-/// Makes it a fact that f is not zero, if the bounds show that or cheap methods refute f = 0.
-bool prove_nonzero(Goal& goal, PolynomialId f, KnownSigns& known) {
+bool is_nonzero(Goal& goal, PolynomialId f, KnownSigns& known) {
   if (const KnownSign about = known.of(f); !contains(about.signs, 0)) {
     if (about.reason.step) goal.learn(about.reason.step);
     return true;
@@ -58,7 +57,7 @@ bool prove_nonzero(Goal& goal, PolynomialId f, KnownSigns& known) {
   std::vector<Literal> literals{goal.atoms().sign_literal(f, SignSet::kZero)};
   for (const Fact& fact : goal.facts()) literals.push_back(fact.literal);
   Goal subgoal = Goal::supposing(goal.workspace(), literals);
-  for (const Method method : {simplify, parity, contract, simplex}) {
+  for (const Method method : {simplify, parity, contract, simplex, simplify}) {
     if (!subgoal.closed()) method(subgoal);
   }
   if (subgoal.refutation()) goal.learn(subgoal.refutation().discharged());
@@ -111,6 +110,11 @@ void substitute(Goal& goal, const Fact& equation, Variable x, const Scaled& lead
 
 }  // namespace
 
+bool prove_nonzero(Goal& goal, PolynomialId p) {
+  KnownSigns known(goal);
+  return is_nonzero(goal, p, known);
+}
+
 bool divide(Goal& goal) {
   PolynomialPool& pool = goal.pool();
   std::map<PolynomialId, bool> nonzero;
@@ -120,7 +124,7 @@ bool divide(Goal& goal) {
     Goal trial = goal;
     const bool invertible = std::ranges::all_of(pool.factors(lead.primitive), [&](const Factor& f) {
       bool& proved = nonzero.try_emplace(f.polynomial, true).first->second;
-      return proved = proved && (trial.closed() || prove_nonzero(trial, f.polynomial, known));
+      return proved = proved && (trial.closed() || is_nonzero(trial, f.polynomial, known));
     });
     if (!invertible) continue;
     if (!trial.closed()) substitute(trial, candidate.equation, candidate.x, lead);

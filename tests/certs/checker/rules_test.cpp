@@ -93,6 +93,18 @@ TEST(PsatzRule, FarkasSquaresIdealsAndMonoids) {
             "");
 }
 
+TEST(PsatzRule, AddsProductsThatShareFactors) {
+  const std::string wrong = "do not add up";
+  EXPECT_EQ(forgery_faults("psatz {x}< {y}< -{x^3*y + 2*x^3 + x*y^2 + 3*x*y + 4*y + 5}< : "
+                           "3 {x} {y} + 2 {x}^3 + 5 + 1 {x} {y}^2 + 1 {x}^3 {y} + 3 {y} + 1 {y} + "
+                           "-1 {x^3*y + 2*x^3 + x*y^2 + 3*x*y + 4*y + 5}",
+                           {{{"2 {x}^3", "2 {x}^2"}, wrong},
+                            {{"{x} {y}^2", "{x}^2 {y}"}, wrong},
+                            {{"3 {y} + 1 {y}", "3 {y}"}, wrong},
+                            {{"+ 5 +", "+"}, wrong}}),
+            "");
+}
+
 TEST(PsatzRule, KeepsTheSignOfAPolynomialAsWritten) {
   EXPECT_EQ(forgery_faults("psatz -{-2*x}> -{x}> : 1 {-2*x} + 2 {x}",
                            {{{"-{-2*x}>", "-{-2*x}<"}, "allow the sum"}}),

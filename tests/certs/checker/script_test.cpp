@@ -217,7 +217,7 @@ TEST(Readers, NameTheLineOfWhatDoesNotEnd) {
 TEST(Readers, RefuseACommandPastALimit) {
   EXPECT_THAT(read(std::string(checker::kMaxNesting + 1, '(')), HasSubstr("nest more than"));
   std::string many;
-  for (int i = 0; i < 1500; ++i) many += " x";
+  for (int i = 0; i < 1500; ++i) many += " p";
   EXPECT_THAT(agreed("(assert (distinct" + many + "))"), EndsWith("more than 1000000 terms"));
 }
 

@@ -55,6 +55,33 @@ TEST(Branch, IsBetweenNeighbouringIntegers) {
       "");
 }
 
+TEST(Distinct, MakesTwoOfItsArgumentsDiffer) {
+  const std::string pair = "not two of the arguments";
+  EXPECT_EQ(forgery_faults(R"(
+    all = term distinct @x @y @z
+    same = term = @x @z
+    other = term not @same
+    lemma = term => @all @other
+    instance @lemma @all @x @z)",
+                           {{{"@all @x @z", "@all @x @w"}, pair},
+                            {{"@all @x @z", "@all @w @z"}, pair},
+                            {{"@all @x @z", "@all @x @x"}, pair},
+                            {{"@all @x @z", "@all @x"}, pair},
+                            {{"@all @x @z", "@all @x @y"}, "not that of the pair"},
+                            {{"@all @x @z", "@all"}, "not that of the pair"},
+                            {{"=> @all @other", "=> @other @all"}, "not that of the pair"}}),
+            "");
+}
+
+TEST(Distinct, IsEvaluatedAtAWitness) {
+  const std::string start =
+      "realcert 2\nsection\n1 real |x|\n2 number 1\n3 number 2\n4 term distinct 2 1 3\n5 assert "
+      "4\n6 sat 1 ";
+  EXPECT_EQ(verify(start + "0\nend\n"), "sat\n");
+  EXPECT_THAT(verify(start + "2\nend\n"), HasSubstr("false at the witness"));
+  EXPECT_THAT(verify(start + "2 4 true\nend\n"), StartsWith("rejected"));
+}
+
 TEST(Branch, IsNotValidAtEveryRealPoint) {
   EXPECT_THAT(check_steps(std::string(kIntegers) + R"(
     next = term + @zero @one
