@@ -30,7 +30,8 @@ open Lean Meta Qq in
 simproc ↓ [realcert_norm] rationalExponent ((_ : ℝ) ^ (_ : ℝ)) := fun e => do
   let_expr HPow.hPow _ _ _ _ x y := e | return .continue
   have y : Q(ℝ) := y
-  let some ⟨value, _, _, isRat⟩ ← observing? (NormNum.deriveRat y q(inferInstance)) | return .continue
+  let derive : MetaM _ := observing? (NormNum.deriveRat y q(inferInstance))
+  let some ⟨value, _, _, isRat⟩ ← derive | return .continue
   if max value.num.natAbs value.den > largestExponent then return .continue
   let proof ← mkAppM (if value < 0 then ``rpow_of_negative else ``rpow_of_positive) #[x, isRat]
   return .visit { expr := (← inferType proof).appArg!, proof? := proof }
