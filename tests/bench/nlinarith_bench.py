@@ -23,12 +23,17 @@ USE = re.compile(r"\bnlinarith\b!?( only\b)?")
 
 
 @cache
-def imports_of(module: str, mathlib: Path) -> frozenset[str]:
+def imports_of(root: str, mathlib: Path) -> set[str]:
     """With the module itself, and all that those import."""
-    folder = mathlib if module.startswith("Mathlib") else PACKAGE
-    path = folder / f"{module.replace('.', '/')}.lean"
-    text = re.sub(r"(?s)/-.*?-/", "", path.read_text()) if path.exists() else ""
-    return frozenset([module]).union(*(imports_of(m, mathlib) for m in IMPORT.findall(text)))
+    found, pending = set(), [root]
+    while pending:
+        module = pending.pop()
+        folder = mathlib if module.startswith("Mathlib") else PACKAGE
+        path = folder / f"{module.replace('.', '/')}.lean"
+        if module not in found and path.exists():
+            found.add(module)
+            pending += IMPORT.findall(re.sub(r"(?s)/-.*?-/", "", path.read_text()))
+    return found
 
 
 def bracketed(text: str, start: int) -> tuple[list[str], int]:
@@ -60,14 +65,15 @@ def replaced(text: str) -> tuple[str, list[int]]:
         kept = ", ".join(fact for fact in facts if not HINT.match(fact))
         own = f"realcert{use[1] or ''} [{kept}]"
         original = " ".join(text[use.start() : end].split())
-        pieces += [text[done : use.start()], f"compare% {len(lines) - 1} ({own}) ({original})"]
+        pieces += [text[done : use.start()], f"compare_with {len(lines) - 1} ({own}) ({original})"]
         done = end
-    return "".join(pieces) + text[done:], lines
+    # The file ends with the last declaration that has one.
+    return "".join(pieces) + re.split(r"\n\n(?=\S)", text[done:])[0] + "\n", lines
 
 
 COMPARISON = """
 open Lean Elab Tactic in
-elab "compare% " n:num " (" own:tactic ")" " (" original:tactic ")" : tactic => do
+elab "compare_with " n:num " (" own:tactic ")" " (" original:tactic ")" : tactic => do
   let saved ← saveState
   let outcome ← tryCatchRuntimeEx (do withoutRecover (evalTactic own); pure "proved")
     fun error => return (← error.toMessageData.toString).replace "\\n" "; "
@@ -96,7 +102,7 @@ def outcomes(module: str, options: argparse.Namespace) -> list[tuple[str, str]]:
     errors = re.findall(r"error.*", output)
     results = []
     for number, line in enumerate(lines):
-        found = re.findall(rf"USE {number} (.*)", output) or ["not reached"]
+        found = re.findall(rf"USE {number} (.*)", output) or errors or ["not reached"]
         failures = [outcome for outcome in found if outcome != "proved"] + errors
         results.append((f"{module}:{line}", failures[0] if failures else "proved"))
     return results

@@ -85,7 +85,8 @@ class Generator:
         binding = f"(({self.random.choice(names)} {'Real' if names is self.reals else 'Int'}))"
         body = self.formula(1)
         if depth > 0 and self.random.random() < 0.3:
-            body = f"({self.random.choice(['and', 'or', '=>'])} {body} {self.quantified(depth - 1)})"
+            connective = self.random.choice(["and", "or", "=>"])
+            body = f"({connective} {body} {self.quantified(depth - 1)})"
         text = f"({self.random.choice(['forall', 'forall', 'exists'])} {binding} {body})"
         return self.random.choice([text, text, f"(not {text})", f"(or {self.atom(1)} {text})"])
 
