@@ -127,6 +127,19 @@ bool Attempt::settle_lemmas() {
     needed = needed || (terms()[id].needs_quantifier_engine() && !encoding().is_opaque(id));
   }
   if (!needed) lemmas_.clear();
+  // It asks for the chosen instance, and not for the implication that leads there.
+  for (const Step& choice : refiner_.choices()) {
+    const Literal implication = choice.clause()[0];
+    const Gate gate = encoding().gate(implication.atom()).value();
+    const Step cases({gate.output, ~gate.inputs[0], ~gate.inputs[1]},
+                     Step::GateClause{implication.atom()});
+    for (Step& lemma : lemmas_) {
+      Clause clause = lemma.clause();
+      if (std::erase(clause, implication) == 0) continue;
+      clause.insert(clause.end(), {~gate.inputs[0], ~gate.inputs[1]});
+      lemma = Step(std::move(clause), Step::Resolution{lemma, cases});
+    }
+  }
   const auto is_unshown = [this](Literal literal) {
     const Atom& atom = context_->atoms[literal];
     return atom.kind == Atom::Kind::kTerm && encoding().is_opaque(atom.term) &&

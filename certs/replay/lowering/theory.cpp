@@ -60,11 +60,13 @@ class Instantiation {
   Theorem choose(Theorem contradiction) {
     expect_same(at(lemma_.values, body_), lemma_.formula[exists() ? 1 : 0]);
     std::vector<Expr> parts;
+    parts.reserve(guards_.size() + 1);
     for (const Expr guard : guards_) parts.push_back(at(lemma_.values, guard));
     parts.push_back(lemma_.formula);
     const Expr matrix = proof_.table().conjunction(parts);
     claim_ = quantify(Op::kExists, lemma_.values, matrix);
     std::vector<Expr> any;
+    any.reserve(constants_.size());
     for (const Expr x : constants_)
       any.push_back(x->op == Op::kBool ? proof_.table().truth(false) : proof_.table().number(0));
     const Theorem lemma =
@@ -87,6 +89,7 @@ class Instantiation {
 
   std::vector<Theorem> integers_at(const std::vector<Expr>& values) {
     std::vector<Theorem> facts;
+    facts.reserve(guards_.size());
     for (const Expr guard : guards_) facts.push_back(integrality_.prove(at(values, guard)[0]));
     return facts;
   }
@@ -110,6 +113,7 @@ class Instantiation {
 
   Theorem no_counterexample() {
     std::vector<Theorem> parts;
+    parts.reserve(guards_.size() + 1);
     for (const Expr guard : guards_) parts.push_back(proof_.assume(guard));
     const Theorem clash = proof_.absurd(proof_.assume(body_), proof_.assume(~body_));
     const Theorem lemma = proof_.suppose(body_, proof_.conclude(whole_, clash));

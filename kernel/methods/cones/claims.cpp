@@ -84,7 +84,6 @@ bool Claims::divide_by_equation(Node& node, Polynomial& rest) {
   const Ticks ticks = 10 * rest.size() * equation.size() * rest.degree(x) * rest.degree(x) / degree;
   goal_.budget().charge(ticks / degree);
   auto [quotient, remainder, exponent] = pseudo_divide(rest, equation, x);
-  Polynomial content = divisor;
   const Scaled plain = pool_.intern(radicals_.plain(divisor));
   for (const Factor& f : std::vector(pool_.factors(plain.primitive))) {
     const std::optional<Polynomial> factor = radicals_.padded(pool_[f.polynomial]);

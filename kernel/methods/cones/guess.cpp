@@ -44,7 +44,7 @@ std::optional<Guess> fit_guess(const Radicals& radicals, Variable radical, const
     for (std::size_t k = 0; k < corner.size(); ++k) centre[k] += corner[k] / size_of(corner);
   }
   const double usual = relative_value(radicals, radical, cone, centre, degree);
-  if (!(usual > 1e-6 && usual < 1e6)) return std::nullopt;
+  if (std::isnan(usual) || usual < 1e-6 || usual > 1e6) return std::nullopt;
   std::vector<double> values;
   for (const std::vector<double>& corner : cone.corners) {
     const double value = relative_value(radicals, radical, cone, corner, degree);

@@ -58,7 +58,7 @@ Radicals::Radicals(Goal& goal) : goal_(goal), pool_(goal.pool()) {
     std::erase(equations, next ? pool_.intern(next->equation).primitive : equations.back());
     if (next) latest_first.push_back(std::move(*next));
   }
-  for (auto it = latest_first.rbegin(); it != latest_first.rend(); ++it) add(std::move(*it));
+  for (auto it = latest_first.rbegin(); it != latest_first.rend(); ++it) add(*it);
 }
 
 // Definitions come after what they use, so later variables go first.
@@ -92,7 +92,7 @@ bool Radicals::fix_scale(PolynomialId equation, bool has_roots) {
   return true;
 }
 
-void Radicals::add(Radical radical) {
+void Radicals::add(const Radical& radical) {
   const std::vector<Polynomial> c = radical.equation.coefficients(radical.variable);
   if (c.front().is_zero()) return;
   weights_[radical.variable] =

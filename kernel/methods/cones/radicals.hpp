@@ -40,7 +40,7 @@ class Radicals {
  private:
   std::optional<Radical> next_radical(const std::vector<PolynomialId>& equations, int rank) const;
   bool fix_scale(PolynomialId equation, bool has_roots);
-  void add(Radical radical);
+  void add(const Radical& radical);
   int weight(Monomial monomial) const;
   int weight(const Polynomial& p) const;
 

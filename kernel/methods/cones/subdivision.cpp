@@ -55,7 +55,7 @@ Step Subdivision::orthants(Cone cone) {
     if (!contains(known, -sign)) return on_side(sign, goal_.atoms().sign_literal(id, known));
   }
   const Literal negative = goal_.atoms().sign_literal(id, SignSet::kNegative);
-  const Step above = on_side(1, ~negative);
+  Step above = on_side(1, ~negative);
   if (!above || !has(above, negative)) return above;
   const Step below = on_side(-1, negative);
   return below ? resolved(above, negative, below) : below;
@@ -95,7 +95,7 @@ Step Subdivision::cover(Cone& cone) {
 Step Subdivision::halves(Cone& cone, const Cut& cut) {
   Cone first = half(cone, cut, SignSet::kPositive);
   const Literal side = first.literals[cut.kept];
-  const Step there = cover(first);
+  Step there = cover(first);
   if (!there || !has(there, ~side)) return there;
   first = {};
   Cone second = half(cone, cut.mirrored(), SignSet::kNonNegative);
@@ -289,6 +289,7 @@ Step Subdivision::justify(Cone& cone, Claim claim) {
 Step Subdivision::expansion(Cone& cone, Node* node, Literal conclusion) {
   const Form& own = *form(cone, node);
   std::vector<Scaled> coordinates;
+  coordinates.reserve(corners_);
   for (const Polynomial& p : cone.coordinates) coordinates.push_back(pool_.intern(p));
   const Scaled whole = pool_.intern(node->polynomial);
   Step::Psatz products{Product::of(

@@ -36,6 +36,11 @@ TEST(Integers, TightenStrictInequalities) {
                            "(and (distinct i j) (< (* (- i j) (- i j)) 1))"});
 }
 
+TEST(Choices, ShowASolutionThroughAQuantifierOverReals) {
+  expect_answers("sat", {"(exists ((n Int)) (forall ((z Real)) true))",
+                         "(not (forall ((n Int)) (exists ((z Real)) (< (* z z) n))))"});
+}
+
 TEST(Integers, AreBranchedOnInTheDirectionsThatAreBounded) {
   expect_answers(
       "unsat",
