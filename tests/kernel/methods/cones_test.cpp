@@ -20,12 +20,12 @@ TEST(Cones, ACutRewritesAFormOverOneHalf) {
 }
 
 TEST(Cones, ProveWhatIsTightAtRationalPoints) {
-  for (const char* goal : {"x^4 + y^4 + z^4 >= x*y*z*(x + y + z)",
-                           "a >= 0 and b >= 0 and c >= 0 -> a*(a - b)*(a - c) + b*(b - a)*(b - c) "
-                           "+ c*(c - a)*(c - b) >= 0",
-                           "0 <= x <= 1 and 0 <= y <= 2 -> x*y*(1 - x)*(2 - y) <= 1/4",
-                           "a > 0 and b > 0 and c > 0 -> a/(b + c) + b/(c + a) + c/(a + b) >= 3/2",
-                           "a > 0 and b > 0 and a + b = 5 -> 4/a + 9/b >= 5"})
+  for (const char* goal :
+       {"x^4 + y^4 + z^4 >= x*y*z*(x + y + z)",
+        "a >= 0 and b >= 0 and c >= 0 -> (a + b - c)*(b + c - a)*(c + a - b) <= a*b*c",
+        "0 <= x <= 1 and 0 <= y <= 2 -> x*y*(1 - x)*(2 - y) <= 1/4",
+        "a > 0 and b > 0 and c > 0 -> a/(b + c) + b/(c + a) + c/(a + b) >= 3/2",
+        "a > 0 and b > 0 and a + b = 5 -> 4/a + 9/b >= 5"})
     EXPECT_EQ(by_cones(goal), "proved") << goal;
 }
 

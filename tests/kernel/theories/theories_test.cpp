@@ -131,7 +131,7 @@ TEST(Lattice, StartsWithTheIntegerFormsInTheSpanOfItsRows) {
   const Polynomial x(Variable(0));
   const Polynomial y(Variable(1));
   const Polynomial z(Variable(2));
-  const auto up_to_sign = [](Polynomial p) { return p * p.coefficient(0).sign(); };
+  const auto up_to_sign = [](const Polynomial& p) { return p * p.coefficient(0).sign(); };
   const auto all = [](Variable /*v*/) { return true; };
   const std::vector<Polynomial> basis = theories::adapted_basis({y * 6 - x * 4}, all, budget);
   ASSERT_EQ(basis.size(), 2U);
