@@ -41,7 +41,11 @@ def is_decided(file: Path, seconds: float | None) -> bool:
 
 
 def goal_of_theorem(text: str) -> str:
-    """A fraction in an exponent is made real, since Lean would round it down."""
+    """A fraction in an exponent is made real, since Lean would round it down.
+
+    Lean also needs a blank between `sqrt` and its argument.
+    """
+    text = text.replace("sqrt(", "sqrt (")
     text = re.sub(r"\^ ?\((\d+ ?/ ?\d+)\)", r"^ (\1 : ℝ)", text)
     return re.sub(r"\Atheorem \S+", "", text.strip())
 

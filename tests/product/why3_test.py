@@ -68,8 +68,11 @@ class Why3(InFolder):
             answers = self.prove(f"-P {prover} other.mlw")
             self.assertEqual(len(answers), 8)
             for goal, answer in answers.items():
-                if goal.startswith("false"):
-                    self.assertLessEqual(answer, {"Unknown", "Timeout"}, goal)
+                if goal == "false_mixed":
+                    # Instances of the axioms of lists go on until Why3 kills the prover.
+                    self.assertNotIn("Valid", answer)
+                elif goal.startswith("false"):
+                    self.assertEqual(answer, {"Unknown"}, goal)
                 elif prover == "realcert":
                     self.assertEqual(answer, {"Valid"}, goal)
 
