@@ -24,6 +24,9 @@ std::atomic<int> racing = 0;
 
 void return_free_memory() {
 #ifdef __GLIBC__
+  // Where the host has an allocator of its own, the first call sets glibc's up, without a lock.
+  static std::mutex one_at_a_time;
+  const std::lock_guard lock(one_at_a_time);
   malloc_trim(0);
 #endif
 }
