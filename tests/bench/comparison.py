@@ -27,6 +27,10 @@ def mean_ratio(rows: list[Row], rivals: list[str]) -> str:
     return f"{statistics.geometric_mean(ratios):.2f}" if ratios else "-"
 
 
+def left_to_peers(rows: list[Row]) -> int:
+    return sum(any(t.solved for t in row.values()) for row in rows if not row[OURS].solved)
+
+
 def print_totals(rows: dict[Path, Row], names: dict[str, str], limit: float) -> None:
     every = list(rows.values())
     held_out = [row for file, row in rows.items() if is_held_out(file)]
@@ -52,8 +56,20 @@ def print_totals(rows: dict[Path, Row], names: dict[str, str], limit: float) -> 
     print_table([["", *names.values()], *([line, *map(of, names)] for line, of in lines.items())])
     fastest = mean_ratio(every, list(names)[1:])
     print(f"\nAgainst whichever peer is fastest on each file, that mean is {fastest}.")
-    missed = sum(any(t.solved for t in row.values()) for row in every if not row[OURS].solved)
-    print(f"A peer answers {missed} files that realcert does not.")
+    print(f"A peer answers {left_to_peers(every)} files that realcert does not.")
+
+
+def print_sets(rows: dict[Path, Row], names: dict[str, str], folders: list[Path]) -> None:
+    """For each solver, the files answered and the peak MB."""
+    table = [["set", "files", *names.values(), "only a peer", "time against the fastest"]]
+    for folder in folders:
+        own = [row for file, row in rows.items() if file.is_relative_to(folder)]
+        answered = (sum(row[solver].solved for row in own) for solver in names)
+        peaks = (max(row[solver].megabytes for row in own) for solver in names)
+        cells = [f"{count} ({peak:.0f})" for count, peak in zip(answered, peaks, strict=True)]
+        ratio = mean_ratio(own, list(names)[1:])
+        table.append([folder.name, str(len(own)), *cells, str(left_to_peers(own)), ratio])
+    print_table(table)
 
 
 def report(rows: dict[Path, Row], versions: dict[str, str], options: argparse.Namespace) -> None:
@@ -61,6 +77,9 @@ def report(rows: dict[Path, Row], versions: dict[str, str], options: argparse.Na
     names = {solver: f"{solver} {versions.get(solver, '')}".strip() for solver in solvers}
     print()
     print_totals(rows, names, options.timeout)
+    if len(options.paths) > 1:
+        print()
+        print_sets(rows, names, options.paths)
     for file, row in rows.items():
         if len({timing.answer for timing in row.values() if timing.solved}) > 1:
             print(f"disagreement: {file}:", *(f"{s} {t.answer}" for s, t in row.items()))

@@ -13,6 +13,8 @@ namespace realcert::replay::lean {
 namespace {
 
 constexpr std::size_t kLineBytes = 100;
+// Lean reads a statement by recursion, and one that is shorter cannot pass its default depth.
+constexpr std::size_t kDeepBytes = 2000;
 
 void write_lines(std::ostream& out, const std::vector<std::string>& lines, const char* indent) {
   for (const std::string& line : lines) out << indent << line << '\n';
@@ -80,11 +82,15 @@ void write_remarks(std::ostream& out, const Lowered& section) {
     out << "-- " << name_of(gap) << " is not proved here. It needs " << gap.reason << ".\n";
 }
 
+void allow_depth(std::ostream& out, const std::string& statement) {
+  if (statement.size() > kDeepBytes) out << "\nset_option maxRecDepth " << statement.size() << '\n';
+}
+
 void write_script(std::ostream& out, const Lowered& section, const std::string& name) {
   Theorem theorem = section.theorem;
   Syntax syntax(false, name);
   // The statement's variables get the first choice of names.
-  syntax.print(theorem->conclusion);
+  allow_depth(out, syntax.print(theorem->conclusion));
   Declaration main = open_statement(theorem, SIZE_MAX);
   main.name = name;
   for (const Gap& gap : section.gaps) main.hypotheses.emplace_back(name_of(gap), gap.statement);
@@ -100,6 +106,7 @@ void write_replay(std::ostream& out, const Lowered& section, const std::string& 
                   Library library) {
   Syntax syntax(false, name, library);
   const std::string statement = syntax.print(section.theorem->conclusion);
+  allow_depth(out, statement);
   write_remarks(out << '\n', section);
   out << "theorem " << name;
   if (library == Library::kCore) out << " {R : Type} [Realcert.CompleteField R]";

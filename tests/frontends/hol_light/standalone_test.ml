@@ -17,3 +17,14 @@ test "a variable may have a name that HOL Light or a library has taken" (fun () 
   expect_theorem
    `!a b c d e f g. a pow 2 + b pow 2 + c pow 2 + d pow 2 + e pow 2 + f pow 2 + g pow 2 >= &0`
    (REWRITE_RULE[GSYM REAL_ADD_ASSOC] th));;
+
+test "a long distinct is written out" (fun () ->
+  let names = map (fun i -> "x"^string_of_int i) (0--32) in
+  let declare x = "(declare-const "^x^" Real)" in
+  shell ("echo '"^String.concat "" (map declare names)^"(assert (distinct "^String.concat " " names^
+         "))(assert (= x3 x30))(check-sat)' | realcert --certificate c");
+  shell "realcert export --to hol-light --strict c >distinct.ml";
+  let th = load_script "distinct.ml" in
+  let pairs,claim = dest_imp(snd(strip_forall(concl th))) in
+  expect "all pairs, and no hypothesis" (length(conjuncts pairs) = 528 && hyp th = []);
+  expect "the claim" (claim = `~(x3:real = x30)`));;

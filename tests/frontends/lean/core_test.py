@@ -121,6 +121,11 @@ class Exports(LeanTest):
         self.assertIn("«have» a_b h1_1 max_1 α R_1 Realcert_1 «x.1» «end» : R", text)
         self.assert_accepted(together([("Names", text)]))
 
+    def test_a_long_distinct(self):
+        certificate = ROOT / "tests/certs/version2/distinct.cert"
+        done = EXPORTER.run("realcert", "export", "--to", "lean-core", "--strict", certificate)
+        self.assert_accepted(together([("Distinct", done.stdout)]))
+
     def test_a_gap_is_a_named_hypothesis(self):
         command = ("prove", "x^2 + y^2 < 2 -> x*y <= 1", "--strategy", "cad")
         text = EXPORTER.export(*command, flags=["--as-it-stands"]).stdout
