@@ -39,6 +39,6 @@ function(realcert_unite target)
   target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
 endfunction()
 
-foreach(part kernel join audit replay frontends cli library)
+foreach(part kernel join audit replay frontends cli api)
   realcert_unite(realcert_${part})
 endforeach()

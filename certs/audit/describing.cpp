@@ -6,7 +6,7 @@
 #include <span>
 
 #include "certs/audit/names.hpp"
-#include "certs/checker/names.hpp"
+#include "certs/checker/printing.hpp"
 
 namespace realcert::audit {
 namespace {
@@ -181,6 +181,12 @@ class Describer {
       cite(answer.lemma);
       result += fmt::format("; if {}, take {}", quoted(answer.guard), quoted(answer.point));
     }
+    return result;
+  }
+  std::string text(const rule::Optimum& step) {
+    std::string result;
+    for (const auto& [word, term] : step.claims)
+      result += fmt::format("{}{} {}", result.empty() ? "" : "; ", word, whole(term));
     return result;
   }
   static std::string text(const rule::Continue& step) {

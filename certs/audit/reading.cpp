@@ -20,7 +20,7 @@ std::string_view ReadableStep::family() const {
         "unknown"}},
       {"logic",
        {"assert", "define", "branch", "instance", "choose", "gate", "resolve", "unsat",
-        "equivalent"}},
+        "equivalent", "optimum"}},
       {"quantifier", {"generalise", "example", "limit", "solve", "project"}},
       {"psatz", {"psatz"}},
       {"interval", {"interval"}},

@@ -165,6 +165,7 @@ Json describe_section(const Reading& reading, const std::vector<const ReadableSt
   Json result{{"verdict", last.name}, {"step", last.number}, {"families", count_families(steps)}};
   if (last.name == "sat") result["witness"] = last.text;
   if (last.name == "equivalent") result["formula"] = last.text;
+  if (last.name == "optimum") result["claims"] = last.text;
   for (const char* list : {"statement", "lemmas", "nonzero", "decompositions"})
     result[list] = Json::array();
   const std::vector<const ReadableStep*> used = reading.ancestry(last.number);
@@ -175,7 +176,7 @@ Json describe_section(const Reading& reading, const std::vector<const ReadableSt
       result["statement"].push_back(
           {{"step", step->number},
            {"text", step->text},
-           {"used", is_used || last.name == "sat" || last.name == "equivalent"}});
+           {"used", is_used || (last.name != "unsat" && last.name != "unknown")}});
     }
     const bool is_logic = step->family() == "logic" || step->as<rule::Generalise>() != nullptr;
     if (step->as<rule::Lemma>() != nullptr && !is_logic) result["lemmas"].push_back(step->number);

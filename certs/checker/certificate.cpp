@@ -2,10 +2,7 @@
 
 #include <utility>
 
-#include "certs/checker/error.hpp"
 #include "certs/checker/parser.hpp"
-#include "certs/checker/section.hpp"
-#include "certs/checker/tie.hpp"
 
 namespace realcert::checker {
 
@@ -32,6 +29,8 @@ std::vector<Verdict> check_certificate(std::istream& in, Terms& terms, const Pro
       std::optional<Verdict> verdict = check(*step);
       first = verdict.has_value();
       if (verdict) verdicts.push_back(std::move(*verdict));
+      if (const auto* own = step->as<rule::Optimum>())
+        conclude_optimum(terms, own->priority, verdicts);
     }
   } catch (const Rejected& error) {
     throw Rejected("step " + std::to_string(number) + ": " + error.what());

@@ -1,7 +1,4 @@
-#include "certs/checker/definitions.hpp"
-
-#include "certs/checker/error.hpp"
-#include "certs/checker/roots.hpp"
+#include "certs/checker/meaning.hpp"
 
 namespace realcert::checker {
 namespace {

@@ -77,7 +77,11 @@ class Derivation {
                  shown_.end() - static_cast<std::ptrdiff_t>(kept));
   }
   /// What has been shown since the mark becomes the property's premises, and it takes their place.
-  const Property* conclude(std::size_t mark, Property property);
+  const Property* conclude(std::size_t mark, Property property) {
+    if (!wanted_) return nullptr;
+    property.premises = take_since(mark);
+    return shown_.emplace_back(&properties_.emplace_back(std::move(property)));
+  }
   /// The last property, if any has been shown since the mark.
   const Property* last_since(std::size_t mark) const {
     return shown_.size() > mark ? shown_.back() : nullptr;
@@ -89,7 +93,15 @@ class Derivation {
   Properties take() { return take_since(0); }
 
  private:
-  Properties take_since(std::size_t mark);
+  Properties take_since(std::size_t mark) {
+    Properties taken;
+    std::set<const Property*> seen;
+    for (std::size_t i = mark; i < shown_.size(); ++i) {
+      if (seen.insert(shown_[i]).second) taken.push_back(shown_[i]);
+    }
+    drop(mark);
+    return taken;
+  }
 
   bool wanted_;
   std::deque<Property> properties_;

@@ -1,8 +1,6 @@
-#include "certs/checker/equivalence.hpp"
+#include "certs/checker/rules.hpp"
 
 #include <algorithm>
-
-#include "certs/checker/error.hpp"
 
 namespace realcert::checker {
 namespace {

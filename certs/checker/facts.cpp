@@ -1,7 +1,5 @@
 #include "certs/checker/facts.hpp"
 
-#include "certs/checker/error.hpp"
-
 namespace realcert::checker {
 namespace {
 

@@ -141,6 +141,11 @@ struct Answer {
   Cited lemma;
   void syntax(auto& io) { io(guard, point, lemma); }
 };
+struct WordAndTerm {
+  std::string word;
+  Cited term;
+  void syntax(auto& io) { io(word, term); }
+};
 
 // The statement.
 
@@ -396,6 +401,11 @@ struct Equivalent {
     if (io.flag(has_answers, ":")) io(coverage, answers);
   }
 };
+struct Optimum {
+  std::string priority;
+  std::vector<WordAndTerm> claims;
+  void syntax(auto& io) { io(priority, claims); }
+};
 struct Unknown {
   void syntax(auto& /*io*/) {}
 };
@@ -407,7 +417,7 @@ struct Forget {
 using Body =
     std::variant<Constant, Numeral, Compound, Poly, SignAtom, RootAtom, And, Exists, Continue,
                  Assert, Define, Branch, Instance, Lemma, Factored, Lowest, Roots, Cell, Level,
-                 Stack, Nonzero, Eliminate, Unsat, Sat, Equivalent, Unknown, Forget>;
+                 Stack, Nonzero, Eliminate, Unsat, Sat, Equivalent, Optimum, Unknown, Forget>;
 
 }  // namespace rule
 
@@ -432,7 +442,8 @@ struct ParsedStep {
   }
   bool is_verdict() const {
     return as<rule::Unsat>() != nullptr || as<rule::Sat>() != nullptr ||
-           as<rule::Equivalent>() != nullptr || as<rule::Unknown>() != nullptr;
+           as<rule::Equivalent>() != nullptr || as<rule::Optimum>() != nullptr ||
+           as<rule::Unknown>() != nullptr;
   }
 };
 

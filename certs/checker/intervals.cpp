@@ -2,7 +2,6 @@
 // that it is assumed to have.
 #include <algorithm>
 
-#include "certs/checker/error.hpp"
 #include "certs/checker/rules.hpp"
 #include "certs/checker/signs.hpp"
 

@@ -1,7 +1,6 @@
 // The logic rules: clauses of gates, and resolution with hints.
 #include <algorithm>
 
-#include "certs/checker/error.hpp"
 #include "certs/checker/rules.hpp"
 
 namespace realcert::checker {

@@ -4,10 +4,8 @@
 #include <iostream>
 
 #include "certs/checker/certificate.hpp"
-#include "certs/checker/error.hpp"
 #include "certs/checker/printing.hpp"
 #include "certs/checker/text.hpp"
-#include "certs/checker/tie.hpp"
 
 namespace realcert::checker {
 namespace {
@@ -62,6 +60,7 @@ Problem read_file(Terms& terms, const std::string& path) {
 std::string in_words(const Terms& terms, const Verdict& verdict) {
   const bool goal = verdict.assertions.size() == 1 && terms[verdict.assertions[0]].op == "not";
   if (verdict.answer == "unknown") return "nothing";
+  if (!verdict.objectives.empty()) return "each claim that follows an objective holds of it";
   if (verdict.answer == "equivalent") {
     return std::string("the formula is equivalent to the assertions") +
            (verdict.has_assumption() ? ", wherever the assumption holds" : "");

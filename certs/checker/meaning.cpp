@@ -2,9 +2,6 @@
 
 #include <algorithm>
 
-#include "certs/checker/definitions.hpp"
-#include "certs/checker/error.hpp"
-
 namespace realcert::checker {
 namespace {
 

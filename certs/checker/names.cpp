@@ -1,4 +1,4 @@
-#include "certs/checker/names.hpp"
+#include "certs/checker/printing.hpp"
 
 namespace realcert::checker {
 

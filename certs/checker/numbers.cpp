@@ -4,8 +4,6 @@
 #include <array>
 #include <bit>
 
-#include "certs/checker/error.hpp"
-
 namespace realcert::checker {
 
 Number Numbers::rational(const mpq_class& value) {

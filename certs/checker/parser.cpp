@@ -4,8 +4,6 @@
 #include <charconv>
 #include <unordered_map>
 
-#include "certs/checker/error.hpp"
-#include "certs/checker/limits.hpp"
 #include "certs/checker/terms.hpp"
 #include "certs/checker/text.hpp"
 
@@ -59,6 +57,7 @@ const std::unordered_map<std::string_view, rule::Body>& rule_table() {
       {"unsat", Unsat{}},
       {"sat", Sat{}},
       {"equivalent", Equivalent{}},
+      {"optimum", Optimum{}},
       {"unknown", Unknown{}}};
   return kRules;
 }

@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "certs/checker/error.hpp"
-
 namespace realcert::checker {
 
 Polynomial::Polynomial(Variable x, std::vector<Polynomial> parts)

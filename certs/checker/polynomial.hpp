@@ -8,7 +8,7 @@
 #include <set>
 #include <vector>
 
-#include "certs/checker/limits.hpp"
+#include "certs/checker/error.hpp"
 
 namespace realcert::checker {
 

@@ -1,10 +1,8 @@
 #include "certs/checker/printing.hpp"
 
 #include <algorithm>
-#include <tuple>
 
-#include "certs/checker/definitions.hpp"
-#include "certs/checker/names.hpp"
+#include "certs/checker/meaning.hpp"
 #include "certs/checker/symbols.hpp"
 #include "certs/checker/text.hpp"
 
@@ -208,8 +206,9 @@ std::string print_statement(const Terms& terms, const std::vector<TermId>& asser
   return Printer(terms, false).print(assertions, claims);
 }
 
-std::string print_script(const Terms& terms, const std::vector<TermId>& assertions) {
-  return Printer(terms, true).print(assertions, {});
+std::string print_script(const Terms& terms, const std::vector<TermId>& assertions,
+                         const std::vector<Claim>& objectives) {
+  return Printer(terms, true).print(assertions, objectives);
 }
 
 }  // namespace realcert::checker

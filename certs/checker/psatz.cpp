@@ -3,7 +3,6 @@
 #include <span>
 #include <utility>
 
-#include "certs/checker/error.hpp"
 #include "certs/checker/rules.hpp"
 #include "certs/checker/signs.hpp"
 

@@ -1,8 +1,7 @@
-#include "certs/checker/quantifiers.hpp"
+#include "certs/checker/rules.hpp"
 
 #include <algorithm>
 
-#include "certs/checker/error.hpp"
 #include "certs/checker/signs.hpp"
 
 namespace realcert::checker {

@@ -5,8 +5,6 @@
 
 #include <algorithm>
 
-#include "certs/checker/error.hpp"
-
 namespace realcert::checker {
 namespace {
 

@@ -3,9 +3,6 @@
 #include <algorithm>
 #include <sstream>
 
-#include "certs/checker/error.hpp"
-#include "certs/checker/limits.hpp"
-
 namespace realcert::checker {
 namespace {
 
@@ -114,11 +111,13 @@ std::vector<Query> Script::read(const std::string& text) {
 
 Query Script::in_force(const std::string& command) const {
   const std::string& fault = state_.fault.empty() ? state_.scopes.back().fault : state_.fault;
-  return {command, line_, state_.assertions, false, fault};
+  return {command,        line_, state_.assertions, false, fault, state_.scopes.back().objectives,
+          state_.priority};
 }
 
 void Script::run(const SExpr& command, const std::deque<SExpr>& nodes,
                  std::vector<Query>& queries) {
+  note_objective(command);
   if (reach_of(command) == Reach::kNothing) return refuse_labels(nodes, state_.symbols);
   if (!sets_global_declarations(command)) state_.started = true;
   try {
@@ -128,6 +127,17 @@ void Script::run(const SExpr& command, const std::deque<SExpr>& nodes,
          queries);
     refuse_labels(nodes, state_.symbols);
   }
+}
+
+// An objective changes no question of satisfiability, so one that is unreadable spoils none.
+void Script::note_objective(const SExpr& command) try {
+  const std::string name = name_of(command);
+  if (name == "set-option" && command[1].is(":opt.priority")) state_.priority = command[2].text;
+  if (name != "minimize" && name != "maximize") return;
+  Claim& objective = state_.scopes.back().objectives.emplace_back(name, std::vector<TermId>());
+  objective.second.push_back(TermReader(terms_, state_.symbols).term(command[1]));
+} catch (const Unreadable&) {
+  return;
 }
 
 /// Changes nothing if it throws.
@@ -261,7 +271,8 @@ void Script::change_scope(const SExpr& command) {
   expect(levels <= most, "there are too many levels");
   for (; levels > 0; --levels) {
     if (pushes) {
-      scopes.push_back({state_.assertions.size(), state_.symbols.mark(), scopes.back().fault});
+      scopes.push_back({state_.assertions.size(), state_.symbols.mark(), scopes.back().fault,
+                        scopes.back().objectives});
     } else {
       pop();
     }

@@ -17,6 +17,9 @@ struct Query {
   bool has_assumptions = false;
   /// Why the question is not known. No verdict is about such a query.
   std::string fault;
+  /// Each `minimize` and `maximize` in force, without its term if that cannot be read.
+  std::vector<Claim> objectives{};
+  std::string priority{};
 
   bool eliminates() const { return command == "get-qe" || command == "apply"; }
 };
@@ -43,6 +46,7 @@ class Script {
     std::size_t symbols = 0;
     /// Why an assertion in force may be missing.
     std::string fault;
+    std::vector<Claim> objectives{};
   };
   /// All that `reset` forgets.
   struct State {
@@ -50,6 +54,7 @@ class Script {
     std::vector<TermId> assertions;
     std::vector<Scope> scopes{1};
     bool global_declarations = false;
+    std::string priority = "lex";
     /// Whether anything has been declared, asserted, pushed or asked.
     bool started = false;
     /// Why nothing is known any more.
@@ -57,6 +62,7 @@ class Script {
   };
 
   void run(const SExpr& command, const std::deque<SExpr>& nodes, std::vector<Query>& queries);
+  void note_objective(const SExpr& command);
   void carry_out(const SExpr& command, std::vector<Query>& queries);
   void fail(const SExpr& command, const std::string& fault, std::vector<Query>& queries);
   Query ask(const SExpr& command, TermReader& reader) const;

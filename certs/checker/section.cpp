@@ -1,18 +1,11 @@
-#include "certs/checker/section.hpp"
+#include "certs/checker/certificate.hpp"
 
 #include <algorithm>
 #include <memory>
-#include <unordered_map>
 #include <utility>
 
-#include "certs/checker/cells.hpp"
-#include "certs/checker/definitions.hpp"
-#include "certs/checker/equivalence.hpp"
-#include "certs/checker/error.hpp"
-#include "certs/checker/quantifiers.hpp"
 #include "certs/checker/rules.hpp"
 #include "certs/checker/sectors.hpp"
-#include "certs/checker/theory.hpp"
 
 namespace realcert::checker {
 namespace {
@@ -480,6 +473,13 @@ class SectionChecker {
       claim.answers.push_back(
           {term(answer.guard), term(answer.point), &valid_clause(answer.lemma)});
     claims_ = check_equivalence(terms_, meaning_, assertions_, claim);
+    return {};
+  }
+
+  // `conclude_optimum` holds these against the sections before.
+  Made make(const rule::Optimum& step) {
+    expect_second_version();
+    for (const auto& [word, cited] : step.claims) claims_.push_back({word, {term(cited)}});
     return {};
   }
 

@@ -4,7 +4,6 @@
 #include <cctype>
 
 #include "certs/checker/error.hpp"
-#include "certs/checker/limits.hpp"
 
 namespace realcert::checker {
 

@@ -2,8 +2,6 @@
 
 #include <set>
 
-#include "certs/checker/error.hpp"
-
 namespace realcert::checker {
 
 bool is_standard_function(const std::string& name) {

@@ -1,10 +1,7 @@
 #include "certs/checker/term_reader.hpp"
 
 #include <algorithm>
-#include <set>
 
-#include "certs/checker/error.hpp"
-#include "certs/checker/limits.hpp"
 #include "certs/checker/meaning.hpp"
 
 namespace realcert::checker {

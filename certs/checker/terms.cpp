@@ -3,9 +3,6 @@
 #include <algorithm>
 #include <set>
 
-#include "certs/checker/error.hpp"
-#include "certs/checker/limits.hpp"
-
 namespace realcert::checker {
 
 TermId Terms::intern(Term term) {

@@ -7,6 +7,8 @@
 #include <string>
 #include <vector>
 
+#include "certs/checker/error.hpp"
+
 namespace realcert::checker {
 
 /// A term's arguments have smaller ids than the term.

@@ -6,7 +6,6 @@
 #include <map>
 
 #include "certs/checker/error.hpp"
-#include "certs/checker/limits.hpp"
 
 namespace realcert::checker {
 

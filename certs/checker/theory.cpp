@@ -1,9 +1,7 @@
-#include "certs/checker/theory.hpp"
+#include "certs/checker/rules.hpp"
 
 #include <algorithm>
 #include <span>
-
-#include "certs/checker/error.hpp"
 
 namespace realcert::checker {
 

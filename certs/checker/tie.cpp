@@ -1,8 +1,7 @@
-#include "certs/checker/tie.hpp"
+#include "certs/checker/certificate.hpp"
 
 #include <algorithm>
 
-#include "certs/checker/error.hpp"
 #include "certs/checker/parser.hpp"
 #include "certs/checker/printing.hpp"
 
@@ -24,18 +23,25 @@ std::vector<TermId> without_distinct(Terms& terms, std::vector<TermId> formulas)
 }
 
 /// The query has the statement itself, or what the statement's script reads as, or that statement
-/// with each `distinct` written out.
+/// with each `distinct` written out. An optimum must have the query's objectives too.
 bool states(Terms& terms, const Verdict& verdict, const Query& query) {
-  if (verdict.assertions == query.assertions) return true;
-  const Query printed = read_problem(terms, print_script(terms, verdict.assertions)).end;
-  return (printed.fault.empty() && printed.assertions == query.assertions) ||
-         verdict.assertions == without_distinct(terms, query.assertions);
+  const auto has = [&](const auto& own, const std::vector<TermId>& assertions) {
+    return own.assertions == assertions &&
+           (verdict.objectives.empty() || own.objectives == query.objectives);
+  };
+  if (verdict.objectives.size() > 1 && verdict.priority != query.priority) return false;
+  if (has(verdict, query.assertions)) return true;
+  const Query printed =
+      read_problem(terms, print_script(terms, verdict.assertions, verdict.objectives)).end;
+  return (printed.fault.empty() && has(printed, query.assertions)) ||
+         has(verdict, without_distinct(terms, query.assertions));
 }
 
 void match_statement(Terms& terms, Verdict& verdict, const Query& query) {
   if (!query.fault.empty()) throw Unreadable("in the problem, " + query.fault);
   require_of(verdict, states(terms, verdict, query),
-             "the certificate is about other assertions than the problem's");
+             "the certificate is about other assertions than the problem's" +
+                 std::string(verdict.objectives.empty() ? "" : ", or other objectives"));
   require_of(verdict, query.command != "get-qe" || !verdict.has_assumption(),
              "the formula holds under an assumption, and get-qe makes none");
   if (!query.command.empty())
@@ -82,7 +88,8 @@ std::string script_for(Terms& terms, const std::vector<Verdict>& verdicts) {
   std::string script;
   for (const Verdict& verdict : verdicts) {
     if (!script.empty()) script += "(reset)\n";
-    script += print_script(terms, verdict.assertions);
+    script += print_script(terms, verdict.assertions, verdict.objectives);
+    if (verdict.priority == "box") script += "(set-option :opt.priority box)\n";
     script += verdict.answer == "equivalent" ? "(apply qe)\n" : "(check-sat)\n";
   }
   try {

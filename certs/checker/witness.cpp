@@ -1,8 +1,6 @@
 // The witness rule: the statement holds at a point.
 #include <algorithm>
 
-#include "certs/checker/definitions.hpp"
-#include "certs/checker/error.hpp"
 #include "certs/checker/rules.hpp"
 
 namespace realcert::checker {

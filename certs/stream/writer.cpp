@@ -136,6 +136,13 @@ class SectionWriter {
     finish(line);
   }
 
+  void conclude(std::string_view priority, const std::vector<WordAndTerm>& claims) {
+    Line line("optimum");
+    line << priority;
+    for (const auto& [word, id] : claims) line << word << term(id);
+    finish(line);
+  }
+
   void conclude(Model& model, const std::vector<Step>& lemmas = {}) {
     for (const Step& lemma : lemmas) {
       derive(lemma);
@@ -552,6 +559,13 @@ void CertificateWriter::write_decomposition(Encoding& encoding,
   if (refutation) return section.conclude(refutation);
   if (model != nullptr) return section.conclude(*model);
   section.give_up();
+}
+
+void CertificateWriter::write_optimum(Encoding& encoding, const std::vector<TermId>& assertions,
+                                      std::string_view priority,
+                                      const std::vector<WordAndTerm>& claims) {
+  begin(encoding, assertions).conclude(priority, claims);
+  last_.reset();
 }
 
 void CertificateWriter::write_unknown() {

@@ -32,6 +32,8 @@ struct Equivalence {
   Step coverage;
 };
 
+using WordAndTerm = std::pair<std::string_view, TermId>;
+
 class SectionWriter;
 
 /// Writes the sections between the header and the trailer. Step numbers run on across sections. One
@@ -49,6 +51,9 @@ class CertificateWriter {
                  const std::vector<Step>& lemmas = {}, const std::vector<Step>& choices = {});
   void write_equivalent(Encoding& encoding, const std::vector<TermId>& assertions,
                         const Equivalence& equivalence);
+  /// Each claim but the objectives has had its section.
+  void write_optimum(Encoding& encoding, const std::vector<TermId>& assertions,
+                     std::string_view priority, const std::vector<WordAndTerm>& claims);
   void write_unknown();
   /// The whole decomposition, and then the verdict of the refutation or the model, if there is one.
   void write_decomposition(Encoding& encoding, const std::vector<TermId>& assertions,

@@ -58,6 +58,8 @@ struct Owner {
 };
 
 Number make_number(const std::shared_ptr<Owner>& owner, const Real& value);
+/// With an owner of its own.
+Number make_number(const ClosedForm& form);
 
 /// Without an owner, the answer is unknown.
 struct Outcome {

@@ -1,9 +1,11 @@
 #include <algorithm>
+#include <sstream>
 
 #include "certs/checker/error.hpp"
 #include "frontends/api/nodes.hpp"
 #include "frontends/api/stages.hpp"
 #include "frontends/cad/conclusion.hpp"
+#include "frontends/cad/drawing.hpp"
 #include "frontends/cad/incremental.hpp"
 #include "frontends/driver/confirmation.hpp"
 
@@ -56,6 +58,16 @@ struct Decomposition::State {
       if (!limit.empty()) throw Stopped(limit);
       current = std::move(own);
     });
+  }
+
+  std::string draw(cad::Subject subject) {
+    if (wanted.order.size() > 2)
+      throw Error("a picture has one or two variables, and there are more");
+    std::ostringstream out;
+    read([&](cad::Incremental& own) {
+      draw_svg({*space, own.decomposition(), own.survey(), "", {}}, out, subject);
+    });
+    return std::move(out).str();
   }
 
   /// Nothing enters the space that it would refuse.
@@ -141,6 +153,9 @@ std::vector<Cell> Decomposition::cells() {
   });
   return cells;
 }
+
+std::string Decomposition::draw_cells() { return state_->draw(cad::Subject::kCells); }
+std::string Decomposition::draw_region() { return state_->draw(cad::Subject::kRegion); }
 
 Result Decomposition::check() {
   const Settings& settings = state_->configuration.settings();

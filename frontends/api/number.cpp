@@ -27,6 +27,12 @@ Number detail::make_number(const std::shared_ptr<Owner>& owner, const Real& valu
   return Access::make<Number>(std::make_shared<Value>(Value{owner, value}));
 }
 
+Number detail::make_number(const ClosedForm& form) {
+  const auto budget = std::make_shared<Budget>();
+  return Access::make<Number>(std::make_shared<Value>(
+      Value{std::make_shared<Owner>(budget, *budget), number_of(form, *budget), form}));
+}
+
 int Number::sign() const {
   detail::Owner& owner = *value_->owner;
   return owner.use([&] { return compare(value_->real, Rational(0), owner.budget); });

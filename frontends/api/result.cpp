@@ -7,6 +7,7 @@
 #include "certs/checker/text.hpp"
 #include "frontends/api/calls.hpp"
 #include "frontends/api/nodes.hpp"
+#include "kernel/qe/intervals.hpp"
 
 namespace realcert::api {
 namespace {
@@ -40,9 +41,15 @@ std::vector<Verdict> check(const std::string& certificate, const std::string* sc
   std::vector<Verdict> verdicts;
   for (const checker::Verdict& verdict :
        checker::check_certificate(in, terms, script != nullptr ? &problem : nullptr)) {
-    verdicts.push_back(
-        {static_cast<Answer>(std::ranges::find(kNames, verdict.answer) - kNames.begin()),
-         checker::print_statement(terms, verdict.assertions, verdict.claims)});
+    const std::string statement =
+        checker::print_statement(terms, verdict.assertions, verdict.claims);
+    if (verdict.objectives.empty()) {
+      verdicts.push_back(
+          {static_cast<Answer>(std::ranges::find(kNames, verdict.answer) - kNames.begin()),
+           statement});
+    } else {
+      verdicts.push_back({Answer::kSat, statement + "; " + verdict.answer + "\n"});
+    }
   }
   checker::expect(!verdicts.empty(), "the certificate has no section");
   return verdicts;
@@ -83,6 +90,21 @@ std::vector<std::size_t> Result::core() const {
 Term Result::formula() const {
   expect_answer(*outcome_, Answer::kEquivalent, "a formula");
   return outcome_->formula.value();
+}
+
+std::vector<RealInterval> Result::intervals() const {
+  const Term subject = formula();
+  return outcome_->owner->use([&] {
+    const auto number = [](const qe::IntervalEnd& end) {
+      return end.value ? std::optional(detail::make_number(*end.value)) : std::nullopt;
+    };
+    TermTable table;
+    const TermId id = detail::lower(subject, table);
+    std::vector<RealInterval> all;
+    for (const auto& [lower, upper] : qe::intervals_of(table, id, outcome_->owner->budget).parts)
+      all.push_back({number(lower), number(upper), lower.closed, upper.closed});
+    return all;
+  });
 }
 
 std::string Result::certificate() const {

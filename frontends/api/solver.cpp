@@ -3,6 +3,8 @@
 
 #include "frontends/api/calls.hpp"
 #include "frontends/api/nodes.hpp"
+#include "frontends/infix/extremum.hpp"
+#include "frontends/text/extrema.hpp"
 
 namespace realcert::api {
 namespace {
@@ -11,21 +13,14 @@ using namespace detail;
 
 constexpr std::size_t kSpareTerms = 100'000;
 
-/// `ask` is given a driver.
-template <class Question>
-Result answer(const Configuration& configuration, const Question& ask) {
-  if (configuration.stop_requested()) return unknown("cancelled");
-  prepare_thread();
-  std::ostream silence(nullptr);
-  Driver driver(configuration.settings(), nullptr, silence);
-  const realcert::Result result = ask(driver);
+Result convert(const realcert::Result& result) {
   if (!result.attempt) return unknown(result.reason);
 
   Attempt& attempt = *result.attempt;
   const auto outcome = std::make_shared<Outcome>();
   outcome->owner = std::make_shared<Owner>(result.attempt, attempt.budget());
   outcome->certificate = [result] { return result.certificate(); };
-  if (result.answer == realcert::Answer::kSat) {
+  if (result.answer == realcert::Answer::kSat || result.sections) {
     outcome->answer = Answer::kSat;
     outcome->terms = &attempt.encoding().terms();
     outcome->model = &attempt.model();
@@ -39,7 +34,53 @@ Result answer(const Configuration& configuration, const Question& ask) {
   return Access::make<Result>(outcome);
 }
 
+/// `ask` is given a driver.
+template <class Question>
+Result answer(const Configuration& configuration, const Question& ask) {
+  if (configuration.stop_requested()) return unknown("cancelled");
+  prepare_thread();
+  std::ostream silence(nullptr);
+  Driver driver(configuration.settings(), nullptr, silence);
+  return convert(ask(driver));
+}
+
+constexpr std::array<std::string_view, 5> kOptimumNames = {"optimal", "bounded", "unbounded",
+                                                           "infeasible", "unknown"};
+
+Optimum seek(const Configuration& configuration, const std::vector<Term>& assertions,
+             const Term& objective, bool maximal, const std::string& precision) {
+  expect_sort(objective, Sort::kReal, maximal ? "maximize" : "minimize");
+  prepare_thread();
+  const std::optional<Rational> width = infix::read_precision(precision);
+  if (!width) throw Error("a precision is a number such as 1e-9 or 0, not '" + precision + "'");
+  optimise::Extremum extremum;
+  const Result best = answer(configuration, [&](Driver& driver) {
+    TermTable table;
+    const optimise::Request request{{{lower(objective, table), maximal}}, false, *width};
+    const std::vector<TermId> constraints = lower(assertions, table);
+    optimise::Optimum found = driver.optimise(table, constraints, request);
+    if (!found.extrema.empty()) extremum = found.extrema[0];
+    return std::move(found.result);
+  });
+  const bool infeasible = best.answer() == Answer::kUnsat;
+  const auto* name =
+      std::ranges::find(kOptimumNames, infeasible ? "infeasible" : answer_of(extremum));
+  auto [below, above] = enclosure_of(extremum, *width);
+  if (infeasible) below = above = maximal ? "-inf" : "inf";
+  return {static_cast<Optimum::Answer>(name - kOptimumNames.begin()),
+          best.answer() == Answer::kUnknown ? best.reason() : extremum.reason,
+          extremum.exact ? std::optional(make_number(*extremum.exact)) : std::nullopt,
+          extremum.attained,
+          below,
+          above,
+          best};
+}
+
 }  // namespace
+
+std::ostream& operator<<(std::ostream& out, Optimum::Answer answer) {
+  return out << kOptimumNames.at(static_cast<std::size_t>(answer));
+}
 
 std::string library_version() { return std::string(version()); }
 
@@ -115,6 +156,14 @@ Result Solver::eliminate(const Term& formula) {
       request.assumption = known.size() == 1 ? known[0] : table.apply(Operator::kAnd, known);
     return driver.eliminate(table, {subject}, request);
   });
+}
+
+Optimum Solver::minimize(const Term& objective, const std::string& precision) {
+  return seek(state_->configuration, state_->assertions, objective, false, precision);
+}
+
+Optimum Solver::maximize(const Term& objective, const std::string& precision) {
+  return seek(state_->configuration, state_->assertions, objective, true, precision);
 }
 
 }  // namespace realcert::api

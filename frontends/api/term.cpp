@@ -90,6 +90,22 @@ std::vector<TermId> namesakes(const TermTable& table) {
   return constants;
 }
 
+Term read(const std::string& text, Sort sort) {
+  std::optional<Term> result;
+  try {
+    on_large_stack([&] {
+      prepare_thread();
+      TermTable table;
+      const TermId id =
+          sort == Sort::kBool ? infix::parse_formula(text, table) : infix::parse_term(text, table);
+      result = lift(table, id);
+    });
+  } catch (const infix::SyntaxError& error) {
+    throw Error(error.show(text));
+  }
+  return result.value();
+}
+
 }  // namespace
 
 Term Term::whole(const std::string& digits) { return make(kNumber, Sort::kReal, {}, digits); }
@@ -118,20 +134,8 @@ Term number(const std::string& text) {
   return make(kNumber, Sort::kReal, {}, value->to_string());
 }
 
-Term parse(const std::string& formula) {
-  std::optional<Term> result;
-  try {
-    on_large_stack([&] {
-      prepare_thread();
-      TermTable table;
-      const TermId id = infix::parse_formula(formula, table);
-      result = lift(table, id);
-    });
-  } catch (const infix::SyntaxError& error) {
-    throw Error(error.show(formula));
-  }
-  return result.value();
-}
+Term parse(const std::string& formula) { return read(formula, Sort::kBool); }
+Term parse_term(const std::string& term) { return read(term, Sort::kReal); }
 
 Term operator-(const Term& a) { return apply(kSubtract, Sort::kReal, {a}); }
 Term operator+(const Term& a, const Term& b) { return apply(kAdd, Sort::kReal, {a, b}); }

@@ -5,6 +5,7 @@
 #include <cmath>
 #include <numbers>
 #include <ostream>
+#include <utility>
 
 namespace realcert::cad {
 namespace {
@@ -44,8 +45,9 @@ std::string escaped(const std::string& text) {
 
 class Drawing {
  public:
-  explicit Drawing(const Listing& listing)
+  Drawing(const Listing& listing, Subject subject)
       : listing_(listing),
+        is_region_(subject == Subject::kRegion),
         cad_(listing.decomposition),
         sample_(listing.space.pool),
         height_(cad_.levels() == 1 ? 60 : kSize) {
@@ -67,6 +69,7 @@ class Drawing {
 .eliminated {{ fill: #fbd9a8; stroke: #b86200 }}
 polygon, rect {{ stroke-width: 0 }} polyline {{ fill: none !important; stroke-width: 1.2 }}
 polyline.true {{ stroke-width: 3 }} circle.true {{ fill: #0a7a3c }}
+.true.area {{ stroke: #9fd8b4; stroke-width: 1 }} .false.area {{ stroke: #f1f1f1; stroke-width: 1 }}
 .edge {{ stroke: #555; stroke-dasharray: 3 3 }}
 </style>
 <rect x="{0}" y="{0}" width="{1}" height="{2}" fill="white"/>
@@ -100,22 +103,27 @@ polyline.true {{ stroke-width: 3 }} circle.true {{ fill: #0a7a3c }}
     return xs;
   }
 
+  /// Of a section, over a value of the first variable.
+  double height(const Path& base, std::uint32_t position, double x) {
+    if (base[0] % 2 == 0 && std::isfinite(x)) {
+      const IndexedRoot root = cad_.root(base, position);
+      sample_.push(cad_.variable(0), Rational::from_double(x));
+      const auto roots = sample_.roots(root.polynomial, cad_.variable(1));
+      sample_.pop();
+      // In a sector too thin for doubles, x may have slipped out of it.
+      if (root.index < roots->values.size())
+        return approximate(roots->values[root.index], listing_.space.budget);
+    }
+    return value({base[0], position});
+  }
+
   /// The section at this position over the base, or else the edge of the picture on that side.
   std::vector<std::string> curve(const Path& base, std::optional<std::uint32_t> position,
                                  int side) {
     std::vector<std::string> points;
     for (const double x : columns(base[0])) {
       double y = side < 0 ? y_.least : y_.greatest;
-      if (position) y = value({base[0], *position});
-      if (position && base[0] % 2 == 0 && std::isfinite(x)) {
-        const IndexedRoot root = cad_.root(base, *position);
-        sample_.push(cad_.variable(0), Rational::from_double(x));
-        const auto roots = sample_.roots(root.polynomial, cad_.variable(1));
-        sample_.pop();
-        // In a sector too thin for doubles, x may have slipped out of it.
-        if (root.index < roots->values.size())
-          y = approximate(roots->values[root.index], listing_.space.budget);
-      }
+      if (position) y = height(base, *position, x);
       points.push_back(fmt::format("{:.1f},{:.1f}", across(x), down(y)));
     }
     return points;
@@ -142,6 +150,7 @@ polyline.true {{ stroke-width: 3 }} circle.true {{ fill: #0a7a3c }}
       outline.insert(outline.end(), top.rbegin(), top.rend());
     }
     const bool area = !flat && cell[0] % 2 == 0;
+    if (is_region_) return draw_in_region(cell, fate, outline);
     if (outline.size() > 1) {
       (area ? areas_ : curves_) +=
           fmt::format("<{0} class=\"{1}\" points=\"{2}\">{3}</{0}>\n",
@@ -150,6 +159,55 @@ polyline.true {{ stroke-width: 3 }} circle.true {{ fill: #0a7a3c }}
     points_ +=
         fmt::format("<circle class=\"{}\" cx=\"{:.1f}\" cy=\"{:.1f}\" r=\"3\">{}</circle>\n", fate,
                     across(value(base)), cell.size() == 2 ? down(value(cell)) : height_ / 2, title);
+  }
+
+  bool holds(const Path& cell) const {
+    const auto it = listing_.survey.cells.find(cell);
+    return it != listing_.survey.cells.end() && name_of(it->second) == "true";
+  }
+
+  /// Whether a cell of lower dimension differs from the areas on both sides of it. Those beside a
+  /// vertical one are found by a point a little to each side.
+  bool is_boundary(const Path& cell) {
+    Path beside = cell;
+    if (cell.size() == 1 || cell[1] % 2 != 0) {
+      for (const int side : {-1, 1}) {
+        beside.back() = cell.back() + side;
+        if (holds(beside) != holds(cell)) return true;
+      }
+      return false;
+    }
+    return holds(area_at(cell[0] - 1, -1, value(cell))) != holds(cell) ||
+           holds(area_at(cell[0] + 1, 1, value(cell))) != holds(cell);
+  }
+
+  /// The area at this height over a sector, at the end that faces the section on its other side.
+  Path area_at(std::uint32_t sector, int side, double y) {
+    const std::vector<double> xs = columns(sector);
+    std::uint32_t position = 1;
+    while (position < cad_.stack({sector}).cells.size() &&
+           height({sector}, position, side < 0 ? xs.back() : xs.front()) < y)
+      position += 2;
+    return {sector, position - 1};
+  }
+
+  /// A boundary is solid if it belongs to the region, and else dashed or hollow.
+  void draw_in_region(const Path& cell, std::string_view fate,
+                      const std::vector<std::string>& outline) {
+    const auto sections = std::ranges::count_if(cell, [](std::uint32_t i) { return i % 2 != 0; });
+    const std::string points = fmt::format("{}", fmt::join(outline, " "));
+    if (sections == 0) {
+      areas_ += fmt::format("<polygon class=\"{} area\" points=\"{}\"/>\n", fate, points);
+    } else if (!is_boundary(cell)) {
+      return;
+    } else if (std::cmp_less(sections, cell.size())) {
+      curves_ += fmt::format("<polyline class=\"{}\" points=\"{}\"/>\n",
+                             holds(cell) ? "true" : "edge", points);
+    } else if (cell.size() == 1 || holds({cell[0], cell[1] - 1}) == holds({cell[0], cell[1] + 1})) {
+      points_ +=
+          fmt::format("<circle class=\"{}\" cx=\"{:.1f}\" cy=\"{:.1f}\" r=\"3\"/>\n", fate,
+                      across(value({cell[0]})), cell.size() == 2 ? down(value(cell)) : height_ / 2);
+    }
   }
 
   void write_labels(std::ostream& out) const {
@@ -175,15 +233,18 @@ polyline.true {{ stroke-width: 3 }} circle.true {{ fill: #0a7a3c }}
     }
     double x = 40;
     for (const char* fate : {"true", "false", "eliminated"}) {
+      if (is_region_ && fate == std::string_view("eliminated")) break;
       out << fmt::format("<rect class=\"{}\" x=\"{}\" y=\"-30\" width=\"14\" height=\"14\"/>\n",
                          fate, x);
       label(x + 20, -18, "start", fate);
       x += 80;
     }
-    label(kSize, -18, "end", "dots are samples");
+    label(kSize, -18, "end",
+          is_region_ ? "a dashed boundary is not in the region" : "dots are samples");
   }
 
   const Listing& listing_;
+  bool is_region_;
   Decomposition& cad_;
   Sample sample_;
   double height_;
@@ -196,6 +257,17 @@ polyline.true {{ stroke-width: 3 }} circle.true {{ fill: #0a7a3c }}
 
 }  // namespace
 
-void draw_svg(const Listing& listing, std::ostream& out) { Drawing(listing).write(out); }
+void draw_svg(const Listing& listing, std::ostream& out, Subject subject) {
+  Drawing(listing, subject).write(out);
+}
+
+void draw_region(Space& space, TermId formula, const std::vector<std::string>& axes,
+                 std::ostream& out) {
+  std::vector<Variable> order;
+  order.reserve(axes.size());
+  for (const std::string& name : axes) order.push_back(space.variable(name));
+  Run run(space.workspace, space.formula(std::vector{formula}), order, {});
+  draw_svg({space, run.decomposition(), run.result(), "", {}}, out, Subject::kRegion);
+}
 
 }  // namespace realcert::cad

@@ -108,7 +108,7 @@ std::variant<Arguments, int> parse_arguments(int argc, char** argv) {
     own->footer(help_footer(command.name));
     const bool chosen = place < words.size() && words[place] == command.name;
     if (chosen || describes_all) command.add_options(*own, arguments);
-    if (chosen && (arguments.formula || arguments.cad || arguments.qe))
+    if (chosen && (arguments.formula || arguments.cad || arguments.qe || arguments.optimise))
       shield_formulas(std::span(words).subspan(place), *own);
   }
   app.require_subcommand(0, 1);
@@ -124,6 +124,9 @@ std::variant<Arguments, int> parse_arguments(int argc, char** argv) {
   if (arguments.formula) unshield(*arguments.formula);
   if (arguments.cad) unshield(arguments.cad->source);
   if (arguments.qe) unshield(arguments.qe->source);
+  if (arguments.optimise) unshield(arguments.optimise->objective);
+  if (arguments.optimise && arguments.optimise->constraints)
+    unshield(*arguments.optimise->constraints);
   return arguments;
 }
 

@@ -35,6 +35,15 @@ struct QeArguments {
   Format format = Format::kInfix;
   bool roots = false;
   bool answers = false;
+  bool intervals = false;
+  std::string svg;
+};
+
+struct OptimiseArguments {
+  bool maximal = false;
+  std::string objective;
+  std::optional<std::string> constraints;
+  std::string precision = "1e-9";
 };
 
 struct AuditArguments {
@@ -96,6 +105,7 @@ struct Arguments {
   std::vector<std::string> script_options;
   std::optional<CadArguments> cad;
   std::optional<QeArguments> qe;
+  std::optional<OptimiseArguments> optimise;
   std::optional<AuditArguments> audit;
   std::optional<ExportArguments> exporting;
   std::optional<TacticArguments> tactic;

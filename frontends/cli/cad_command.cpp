@@ -174,10 +174,7 @@ int decompose(const Arguments& arguments, const Settings& settings) {
     throw std::invalid_argument("there is no variable; name one with --order");
   if (!flags.svg.empty() && job->order.size() > 2)
     throw std::runtime_error("--svg draws one or two variables, and there are more");
-  if (!flags.svg.empty() && !arguments.certificate.empty() &&
-      std::filesystem::weakly_canonical(std::filesystem::absolute(flags.svg)) ==
-          std::filesystem::weakly_canonical(std::filesystem::absolute(arguments.certificate)))
-    throw std::runtime_error("--svg and --certificate name the same file");
+  keep_outputs_apart(flags.svg, arguments.certificate);
   std::optional<OutputFile> certificate;
   std::optional<OutputFile> picture;
   if (!arguments.certificate.empty()) certificate.emplace(arguments.certificate);

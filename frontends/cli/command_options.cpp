@@ -107,6 +107,12 @@ void add_qe(CLI::App& command, Arguments& arguments) {
   command.add_option("--assume", flags.assumption, "Simplify under an infix formula")
       ->option_text("FORMULA");
   command.add_flag("--roots", flags.roots, "Allow indexed roots in the result");
+  auto* intervals = command.add_flag("--intervals", flags.intervals,
+                                     "Print a result in one variable as a union of intervals");
+  command.add_option("--svg", flags.svg, "Draw a result in one or two variables")
+      ->option_text("OUT")
+      ->excludes(intervals)
+      ->excludes("--roots");
   command.add_flag("--answers", flags.answers,
                    "Print guarded points for the leading exists, or counterexamples for a forall");
   command.add_option("--at", flags.at, "Evaluate the result at values of the free variables")
@@ -231,6 +237,23 @@ void add_prove(CLI::App& command, Arguments& arguments) {
                    "Exit with 5 if the goal is refuted, and with 4 if the answer is unknown");
 }
 
+void add_minimize(CLI::App& command, Arguments& arguments) {
+  OptimiseArguments& flags = arguments.optimise.emplace();
+  command.add_option("OBJECTIVE", flags.objective, "An infix term")->required();
+  command.add_option("CONSTRAINTS", flags.constraints,
+                     "An infix formula, a file that holds one, or - for standard input");
+  command
+      .add_option("--precision", flags.precision,
+                  "An enclosure this narrow will do (default 1e-9); 0 asks for the exact value")
+      ->option_text("WIDTH");
+  add_solving_options(command, arguments);
+}
+
+void add_maximize(CLI::App& command, Arguments& arguments) {
+  add_minimize(command, arguments);
+  arguments.optimise.value().maximal = true;
+}
+
 void add_strategies(CLI::App& command, Arguments& arguments) {
   arguments.list_strategies = true;
   add_json(command, arguments);
@@ -238,6 +261,8 @@ void add_strategies(CLI::App& command, Arguments& arguments) {
 
 constexpr auto kCommands = std::to_array<Command>({
     {"prove", "Prove or refute an infix formula, such as 'x^2 + 1 >= 2*x'", add_prove},
+    {"minimize", "Find the least value of a term under constraints", add_minimize},
+    {"maximize", "Find the greatest value of a term under constraints", add_maximize},
     {"qe", "Print an equivalent formula without quantifiers", add_qe},
     {"cad", "Decompose space by a formula, and list the cells", add_cad},
     {"audit", "Check a certificate, and report what it rests on", add_audit},

@@ -24,6 +24,14 @@ inline void keep_apart(const std::string& input, const std::vector<std::string>&
   }
 }
 
+inline void keep_outputs_apart(const std::string& picture, const std::string& certificate) {
+  namespace fs = std::filesystem;
+  if (!picture.empty() && !certificate.empty() &&
+      fs::weakly_canonical(fs::absolute(picture)) ==
+          fs::weakly_canonical(fs::absolute(certificate)))
+    throw std::runtime_error("--svg and --certificate name the same file");
+}
+
 /// Throws if the file cannot be read, is larger than the limit, or is one of the outputs.
 inline std::ifstream open_input(const std::string& path, const std::vector<std::string>& outputs,
                                 std::size_t limit = kMaxTextBytes) {

@@ -125,6 +125,7 @@ int run(const Arguments& arguments) {
   if (arguments.batch) return run_batch(arguments);
   if (arguments.tactic) return run_tactic(arguments, settings.limits);
   if (arguments.cad) return run_cad(arguments, settings);
+  if (arguments.optimise) return run_optimise(arguments, settings);
   if (arguments.qe) return run_qe(arguments, settings);
   return arguments.formula ? run_prove(arguments, settings) : run_script(arguments, settings);
 }

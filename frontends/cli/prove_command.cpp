@@ -8,6 +8,7 @@
 #include "frontends/cli/files.hpp"
 #include "frontends/cli/output_file.hpp"
 #include "frontends/cli/process.hpp"
+#include "frontends/infix/extremum.hpp"
 #include "frontends/infix/parser.hpp"
 #include "frontends/infix/prove.hpp"
 
@@ -76,6 +77,33 @@ int run_prove(const Arguments& arguments, const Settings& settings) {
   if (arguments.fail_unless_proved && status != infix::GoalStatus::kProved)
     leave(status == infix::GoalStatus::kRefuted ? kRefuted : kNoAnswer);
   leave(arguments.status(driver.answered_all()));
+}
+
+int run_optimise(const Arguments& arguments, const Settings& settings) try {
+  const OptimiseArguments& flags = arguments.optimise.value();
+  const std::optional<Rational> precision = infix::read_precision(flags.precision);
+  if (!precision)
+    throw std::runtime_error("--precision takes a number such as 1e-9 or 0, not '" +
+                             flags.precision + "'");
+  if (flags.objective.ends_with(".smt2") || flags.constraints.value_or("").ends_with(".smt2"))
+    throw std::invalid_argument(
+        "this reads infix text; for SMT-LIB with objectives, run realcert FILE");
+  std::optional<std::string> constraints = flags.constraints;
+  if (constraints && (constraints == "-" || names_file(*constraints)))
+    constraints = read_input(*constraints, {arguments.certificate});
+  const infix::Optimisation problem = infix::read_optimisation(flags.objective, constraints);
+  std::optional<OutputFile> certificate;
+  if (!arguments.certificate.empty()) certificate.emplace(arguments.certificate);
+  Driver driver(settings, certificate ? &certificate->stream() : nullptr, std::cerr);
+  const bool answered =
+      infix::print_extremum(problem, {{{problem.objective, flags.maximal}}, false, *precision},
+                            driver, std::cout, arguments.json);
+  driver.finish();
+  if (certificate && std::cout) certificate->commit();
+  leave(driver.failed() ? kInternalError : arguments.status(answered));
+} catch (const std::invalid_argument& error) {
+  std::cerr << "realcert: " << error.what() << '\n';
+  return kBadInput;
 }
 
 }  // namespace realcert::cli

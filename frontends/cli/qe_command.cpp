@@ -1,9 +1,12 @@
 #include "frontends/cli/qe_command.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <iostream>
 #include <sstream>
 
+#include "frontends/cad/drawing.hpp"
 #include "frontends/cli/files.hpp"
 #include "frontends/cli/output_file.hpp"
 #include "frontends/infix/parser.hpp"
@@ -11,6 +14,7 @@
 #include "frontends/smtlib/term_reader.hpp"
 #include "frontends/smtlib/values.hpp"
 #include "frontends/text/infix_algebra.hpp"
+#include "frontends/text/interval_text.hpp"
 #include "frontends/text/json_values.hpp"
 #include "kernel/qe/instance.hpp"
 
@@ -137,12 +141,21 @@ void print_instance(Attempt& attempt, const ConstantNames& names, const qe::Inst
 }
 
 /// The JSON gets the same.
-void print_result(Attempt& attempt, const ConstantNames& names, bool universal, Format format,
-                  std::ostream& out, Json& json) {
+void print_result(Attempt& attempt, const ConstantNames& names, bool universal,
+                  const QeArguments& flags, std::ostream& out, Json& json) {
+  const Format format = flags.format;
   const Equivalence& result = attempt.equivalence().value();
-  const std::string formula = print_formula(names, result.formula, format);
-  out << formula << '\n';
+  std::string formula = print_formula(names, result.formula, format);
   json["formula"] = formula;
+  if (flags.intervals) {
+    const qe::Intervals intervals =
+        qe::intervals_of(attempt.terms(), result.formula, attempt.budget());
+    json["intervals"] = describe_intervals(intervals, attempt.budget());
+    if (format == Format::kInfix && intervals.variable)
+      formula = print_intervals(intervals, print_formula(names, *intervals.variable, format),
+                                attempt.budget());
+  }
+  out << formula << '\n';
   const std::string kind = universal ? "counterexample" : "answer";
   for (const GuardedPoint& answer : result.answers) {
     const std::string guard = print_formula(names, answer.guard, format);
@@ -156,9 +169,45 @@ void print_result(Attempt& attempt, const ConstantNames& names, bool universal, 
   }
 }
 
+/// In the order of their first appearance. Throws unless all are real, and there are at most so
+/// many.
+std::vector<std::string> axes_of(const TermTable& terms,
+                                 const std::map<std::string, TermId>& parameters, std::size_t most,
+                                 const std::string& flag) {
+  std::map<TermId, std::string> by_age;
+  for (const auto& [name, constant] : parameters) by_age[constant] = name;
+  std::vector<std::string> axes;
+  for (const auto& [constant, name] : by_age) {
+    if (terms[constant].sort != Sort::kReal || terms[constant].is_integer)
+      throw std::invalid_argument(
+          fmt::format("{} takes real variables, and {} is none", flag, name));
+    axes.push_back(name);
+  }
+  if (axes.empty() || axes.size() > most) {
+    throw std::invalid_argument(
+        fmt::format("{} needs {}, and there are {}{}{}", flag,
+                    most == 1 ? "one free variable" : "one or two free variables", axes.size(),
+                    axes.empty() ? "" : ": ", fmt::join(axes, ", ")));
+  }
+  return axes;
+}
+
+/// Where the result and the assumption hold. Returns the limit that was reached, if one was.
+std::string draw_result(const Result& result, const std::vector<std::string>& axes,
+                        const Limits& limits, std::ostream& out) {
+  const Equivalence& found = result.attempt->equivalence().value();
+  cad::Space space;
+  TermTable::Renaming renaming;
+  std::vector<TermId> both{found.formula, found.assumption};
+  for (TermId& id : both) id = space.terms.import(result.attempt->terms(), id, renaming);
+  const TermId region = space.terms.apply(Operator::kAnd, both);
+  return run_cancellably([&] { cad::draw_region(space, region, axes, out); }, space.budget, limits,
+                         Stopwatch(result.seconds), "drawing");
+}
+
 int eliminate(const Arguments& arguments, const Settings& settings) {
   const QeArguments& flags = arguments.qe.value();
-  const Source source = read_source(flags.source, {arguments.certificate});
+  const Source source = read_source(flags.source, {arguments.certificate, flags.svg});
   std::optional<OutputFile> certificate;
   if (!arguments.certificate.empty()) certificate.emplace(arguments.certificate);
   Driver driver(settings, certificate ? &certificate->stream() : nullptr, std::cerr);
@@ -166,7 +215,15 @@ int eliminate(const Arguments& arguments, const Settings& settings) {
   TermTable& terms = problem.terms;
   const std::map<std::string, TermId> parameters = parameters_of(terms, problem.assertions);
 
-  qe::Request request{{}, flags.roots, flags.answers};
+  qe::Request request{{}, flags.roots, flags.answers, flags.intervals};
+  if (flags.intervals) axes_of(terms, parameters, 1, "--intervals");
+  std::vector<std::string> axes;
+  std::optional<OutputFile> picture;
+  if (!flags.svg.empty()) {
+    axes = axes_of(terms, parameters, 2, "--svg");
+    keep_outputs_apart(flags.svg, arguments.certificate);
+    picture.emplace(flags.svg);
+  }
   if (flags.assumption) {
     if (problem.from_get_qe)
       throw std::invalid_argument("--assume takes assertions, and get-qe makes no assumption");
@@ -195,8 +252,8 @@ int eliminate(const Arguments& arguments, const Settings& settings) {
       answered ? names_in_result(*result.attempt, problem) : ConstantNames(terms);
   if (answered) {
     print_result(*result.attempt, names,
-                 flags.answers && terms[problem.assertions[0]].op == Operator::kForall,
-                 flags.format, out, json);
+                 flags.answers && terms[problem.assertions[0]].op == Operator::kForall, flags, out,
+                 json);
   }
   if (answered && !flags.at.empty()) {
     std::ostringstream text;
@@ -216,6 +273,12 @@ int eliminate(const Arguments& arguments, const Settings& settings) {
     }
   }
   if (!answered) out << "unknown\n";
+  if (answered && picture) {
+    const std::string limit = draw_result(result, axes, settings.limits, picture->stream());
+    answered = limit.empty();
+    if (answered) picture->commit();
+    if (!answered) std::cerr << "realcert: no picture: " << limit << '\n';
+  }
   if (arguments.json) std::cout << dump(json) << '\n';
   return driver.failed() ? kInternalError : arguments.status(answered);
 }

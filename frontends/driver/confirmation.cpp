@@ -17,12 +17,19 @@ class Job : public std::streambuf {
 
   void add(const checker::Terms& source, const checker::Query& query) {
     std::unordered_map<checker::TermId, checker::TermId> copies;
-    for (const checker::TermId id : source.subterms(query.assertions)) {
+    std::vector<checker::TermId> roots = query.assertions;
+    for (const checker::Claim& objective : query.objectives)
+      roots.insert(roots.end(), objective.second.begin(), objective.second.end());
+    for (const checker::TermId id : source.subterms(roots)) {
       checker::Term term = source[id];
       for (checker::TermId& argument : term.arguments) argument = copies.at(argument);
       copies[id] = terms_.intern(std::move(term));
     }
-    for (checker::TermId& id : problem_.queries.emplace_back(query).assertions) id = copies.at(id);
+    checker::Query& own = problem_.queries.emplace_back(query);
+    for (checker::TermId& id : own.assertions) id = copies.at(id);
+    for (checker::Claim& objective : own.objectives) {
+      for (checker::TermId& id : objective.second) id = copies.at(id);
+    }
   }
 
   std::string check() {

@@ -6,7 +6,7 @@
 
 namespace realcert {
 
-/// Checks a certificate of one section, and its tie to the query unless that is null. Returns the
+/// Checks a certificate of one answer, and its tie to the query unless that is null. Returns the
 /// limit that was reached first, if one was. Throws `Rejected` or `Unreadable` as the checker does,
 /// and if the answer is another.
 std::string confirm_answer(std::string certificate, std::string_view answer,

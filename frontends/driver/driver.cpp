@@ -84,6 +84,17 @@ Result Driver::eliminate(const TermTable& terms, const std::vector<TermId>& asse
   return accept(realcert::eliminate(terms, assertions, request, own), own);
 }
 
+optimise::Optimum Driver::optimise(const TermTable& terms, const std::vector<TermId>& assertions,
+                                   const optimise::Request& request,
+                                   std::optional<double> seconds) {
+  const Limits own = limits(seconds);
+  if (own.seconds.value_or(1) <= 0) return {give_up("timeout"), {}};
+  optimise::Optimum found = optimise::optimise(terms, assertions, request, own);
+  found.result = accept(std::move(found.result), own);
+  if (!found.result.attempt) found.extrema.clear();
+  return found;
+}
+
 std::string Driver::evaluate(Attempt& attempt, const std::function<void()>& work, double spent,
                              std::optional<double> seconds) const {
   return run_cancellably(work, attempt.budget(), limits(seconds), Stopwatch(spent),
@@ -93,7 +104,7 @@ std::string Driver::evaluate(Attempt& attempt, const std::function<void()>& work
 Result Driver::accept(Result result, const Limits& limits) {
   if (checker_ && result.attempt) confirm(result, limits, true);
   if (checker_ && result.attempt)
-    remark(fmt::format("certificate checked: verified {}", name_of(result.answer)));
+    remark(fmt::format("certificate checked: verified {}", result.verdict()));
   if (settings_.statistics) log_ << print_statistics(result) << std::endl;
   if (result.reason.starts_with("internal error")) failed_ = true;
   return conclude(std::move(result));
@@ -106,7 +117,8 @@ Result Driver::give_up(const std::string& reason) {
 Result Driver::conclude(Result result) {
   ++questions_;
   answered_all_ = answered_all_ && result.answer != Answer::kUnknown;
-  if (result.answer == Answer::kUnknown) remark("no answer: " + result.reason);
+  if (result.answer == Answer::kUnknown)
+    remark((result.sections ? "the search ended early: " : "no answer: ") + result.reason);
   if (writer_) {
     result.write_section(*writer_);
     // The answer does not print without it.
@@ -117,13 +129,15 @@ Result Driver::conclude(Result result) {
 }
 
 void Driver::confirm(Result& result, const Limits& limits, bool tied) {
-  const Stopwatch clock(result.seconds);
+  const Stopwatch clock(result.sections ? 0 : result.seconds);
   try {
-    result.reason =
-        confirm_answer(result.certificate(), name_of(result.answer), checker_->terms,
+    const Stopwatch checking;
+    const std::string limit =
+        confirm_answer(result.certificate(), result.verdict(), checker_->terms,
                        tied && checker_->query ? &*checker_->query : nullptr, limits, clock);
-    result.seconds_checking = clock.seconds() - result.seconds;
-    if (result.reason.empty()) return;
+    result.seconds_checking = checking.seconds();
+    if (limit.empty()) return;
+    result.reason = limit;
   } catch (const std::bad_alloc&) {
     result.reason = "memout";
   } catch (const checker::Rejected& error) {
@@ -134,6 +148,7 @@ void Driver::confirm(Result& result, const Limits& limits, bool tied) {
   }
   result.answer = Answer::kUnknown;
   result.attempt.reset();
+  result.sections.reset();
 }
 
 void Driver::finish() {

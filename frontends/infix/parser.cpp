@@ -45,10 +45,10 @@ class Parser {
   Parser(const std::string& text, TermTable& terms, bool keep_quantifiers)
       : tokens_(tokenize(text)), terms_(terms), keep_quantifiers_(keep_quantifiers) {}
 
-  Goal run() && {
+  Goal run(Sort sort = Sort::kBool) && {
     const Parsed goal = equivalence();
     if (peek().kind != Token::Kind::kEnd) fail("an operator");
-    check_sort(goal, Sort::kBool);
+    check_sort(goal, sort);
     usage_.has_existential = goal.existential.has_value();
     std::vector<Doubt> doubts = find_doubts(usage_);
     // What holds for all reals holds for those that a word would select.
@@ -615,6 +615,10 @@ class Parser {
 
 Goal parse_goal(const std::string& text, TermTable& terms) {
   return Parser(text, terms, false).run();
+}
+
+TermId parse_term(const std::string& text, TermTable& terms) {
+  return Parser(text, terms, true).run(Sort::kReal).matrix;
 }
 
 TermId parse_formula(const std::string& text, TermTable& terms, std::vector<Doubt>* doubts) {

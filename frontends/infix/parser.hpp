@@ -30,4 +30,7 @@ Goal parse_goal(const std::string& text, TermTable& terms);
 TermId parse_formula(const std::string& text, TermTable& terms,
                      std::vector<Doubt>* doubts = nullptr);
 
+/// The same for a real term.
+TermId parse_term(const std::string& text, TermTable& terms);
+
 }  // namespace realcert::infix

@@ -4,8 +4,8 @@
 #include <ostream>
 
 #include "frontends/infix/parser.hpp"
-#include "frontends/text/formula_text.hpp"
-#include "frontends/text/infix_algebra.hpp"
+#include "frontends/infix/solution.hpp"
+#include "frontends/text/constant_names.hpp"
 #include "frontends/text/json_values.hpp"
 
 namespace realcert::infix {
@@ -24,14 +24,6 @@ Goal open_leading_block(const std::string& text, TermTable& terms) {
   goal.existential = !block.universal && !block.constants.empty();
   goal.matrix = block.body;
   return goal;
-}
-
-std::string describe(Attempt& attempt, TermId variable, const std::string& name, bool exactly) {
-  if (attempt.terms()[variable].sort == Sort::kBool)
-    return attempt.model().truth(variable) ? " = true" : " = false";
-  const Real value = attempt.model().value(variable);
-  if (exactly || value.is_rational()) return " = " + print_value(value, name, attempt.budget());
-  return " ~ " + print_decimal(value, attempt.budget());
 }
 
 void refuse_if(const std::vector<Doubt>& doubts, Doubt::Spoils spoils) {
@@ -81,26 +73,9 @@ GoalStatus prove(const std::string& text, Driver& driver, std::ostream& out, Sty
   Json json = describe_result(result, status);
   if (style != Style::kJson)
     out << (style == Style::kColour ? coloured(status) : status) << std::endl;
-  const ConstantNames names(terms, goal.variables);
-  std::size_t done = 0;
-  const auto print = [&](bool exactly) {
-    for (Attempt& attempt = *result.attempt; done < goal.variables.size(); ++done) {
-      const TermId variable = goal.variables[done];
-      const std::string name = names[variable];
-      if (style == Style::kJson) {
-        json["values"][name] = describe_value(attempt, terms, variable, exactly);
-      } else {
-        out << name + describe(attempt, attempt.import(terms, variable), name, exactly) + "\n"
-            << std::flush;
-      }
-    }
-  };
-  if (result.answer == Answer::kSat) {
-    // A minimal polynomial can cost far more than the search did.
-    driver.evaluate(
-        *result.attempt, [&] { print(true); }, result.seconds + result.seconds_checking);
-    print(false);
-  }
+  if (result.answer == Answer::kSat)
+    print_solution(result, terms, goal.variables, true, driver, out,
+                   style == Style::kJson ? &json : nullptr);
   if (style == Style::kJson) out << dump(json) << '\n';
   return outcome;
 }

@@ -61,8 +61,8 @@ void AssertionStack::spoil_all(const std::string& reason) {
 }
 
 void AssertionStack::push() {
-  scopes_.push_back(
-      {assertions_.size(), names_.size(), scopes_.back().spoilt, has_unknown_names()});
+  scopes_.push_back({assertions_.size(), names_.size(), scopes_.back().spoilt, has_unknown_names(),
+                     objectives_.size()});
 }
 
 void AssertionStack::pop() {
@@ -72,6 +72,7 @@ void AssertionStack::pop() {
     if (it->second.empty()) meanings_.erase(it);
   }
   assertions_.resize(scopes_.back().assertions);
+  objectives_.resize(scopes_.back().objectives);
   scopes_.pop_back();
 }
 

@@ -39,6 +39,12 @@ struct Assertion {
   bool is_optional = false;
 };
 
+struct StatedObjective {
+  TermId term;
+  bool maximal = false;
+  std::string text;
+};
+
 class AssertionStack {
  public:
   /// If `forgiving`, a refused name may be declared again.
@@ -60,6 +66,8 @@ class AssertionStack {
   void add(Assertion assertion) { assertions_.push_back(std::move(assertion)); }
   const std::vector<Assertion>& assertions() const { return assertions_; }
   std::vector<TermId> asserted_terms() const;
+  void add(StatedObjective objective) { objectives_.push_back(std::move(objective)); }
+  const std::vector<StatedObjective>& objectives() const { return objectives_; }
 
   /// Notes that an assertion of this scope has been lost, so that no answer may be given in it.
   void spoil_scope(const std::string& reason);
@@ -81,6 +89,8 @@ class AssertionStack {
   bool global_declarations = false;
   /// Whether anything has been declared, asserted, pushed or asked.
   bool started = false;
+  /// How several objectives combine.
+  std::string priority = "lex";
   /// Whether terms may use `/0`, `div0`, `min`, `max` and `sqrt`, as those of certificates do.
   bool total_functions = false;
 
@@ -90,6 +100,7 @@ class AssertionStack {
     std::size_t names = 0;
     std::string spoilt;
     bool unknown_names = false;
+    std::size_t objectives = 0;
   };
 
   bool forgiving_;
@@ -99,6 +110,7 @@ class AssertionStack {
   /// Each meaning, as its name and its place among those of that name.
   std::vector<std::pair<std::string, std::size_t>> names_;
   std::vector<Assertion> assertions_;
+  std::vector<StatedObjective> objectives_;
   std::vector<Scope> scopes_{1};
   std::string lost_;
 };

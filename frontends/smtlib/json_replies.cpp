@@ -1,6 +1,7 @@
 // A session's replies as JSON.
 #include "frontends/smtlib/commands.hpp"
 #include "frontends/smtlib/session.hpp"
+#include "frontends/text/extrema.hpp"
 #include "frontends/text/json_values.hpp"
 
 namespace realcert::smtlib {
@@ -14,6 +15,8 @@ std::string Session::describe(const SExpr* command, const std::string& text, boo
     if (command != nullptr && is_lacking(name_of(*command))) json["reply"] = "unsupported";
   } else if (command != nullptr && is_check(name_of(*command))) {
     json.update(describe_result(last_.value().result, text));
+    for (const optimise::Extremum& extremum : last_.value().extrema)
+      json["objectives"].push_back(describe_extremum(extremum, optimise::Request().precision));
   } else {
     json["reply"] = text;
     for (const auto& [name, term] : evaluated_)

@@ -53,6 +53,8 @@ void Session::open_channel(const SExpr& value) {
 
 Session::Reply Session::set_option(const SExpr& command) {
   if (command.items.size() != 2) command.expect_size(3, "(set-option KEYWORD VALUE)");
+  if (command.items[1].is(":opt.priority") && command.items.size() == 3)
+    return set_priority(command.items[2]);
   const std::string name = option_named(command.items[1].keyword());
   if (name.empty()) return "unsupported";
   const SExpr& value = command.items.back();
@@ -69,6 +71,7 @@ Session::Reply Session::set_option(const SExpr& command) {
 
 Session::Reply Session::get_option(const SExpr& command) {
   command.expect_size(2, "(get-option KEYWORD)");
+  if (command.items[1].is(":opt.priority")) return stack_.priority;
   const std::string name = option_named(command.items[1].keyword());
   return name.empty() ? "unsupported" : options_.text(name);
 }

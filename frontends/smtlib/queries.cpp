@@ -38,7 +38,8 @@ Session::Reply Session::get_info(const SExpr& command) {
 }
 
 Attempt& Session::last_attempt(const SExpr& command, std::optional<Answer> needed) {
-  if (last_ && last_->result.attempt && (!needed || last_->result.answer == needed))
+  if (last_ && last_->result.attempt &&
+      (!needed || (needed == Answer::kSat ? last_->has_model() : last_->result.answer == needed)))
     return *last_->result.attempt;
   throw Error(
       command.position,

@@ -32,8 +32,7 @@ std::span<const SExpr> assumptions_of(const SExpr& command) {
 bool shapes_problem(const SExpr& command) {
   const std::string name = name_of(command);
   if (name == "set-option") return sets_global_declarations(command);
-  return reach_of(command) != Reach::kNothing || name == "set-logic" || name == "minimize" ||
-         name == "maximize";
+  return reach_of(command) != Reach::kNothing || name == "set-logic";
 }
 
 }  // namespace
@@ -54,8 +53,13 @@ Session::Reply Session::check_sat(const SExpr& command, const std::string& sourc
   reader.commit();
   last_.reset();
   echo_typed(source);
-  check.result = stack_.spoilt().empty() ? driver_.decide(stack_.terms(), check.formulas, timeout())
-                                         : driver_.give_up(stack_.spoilt());
+  if (!stack_.spoilt().empty()) {
+    check.result = driver_.give_up(stack_.spoilt());
+  } else if (stack_.objectives().empty()) {
+    check.result = driver_.decide(stack_.terms(), check.formulas, timeout());
+  } else {
+    seek_optimum(check);
+  }
   return std::string(realcert::name_of(last_.emplace(std::move(check)).result.answer));
 }
 
@@ -97,6 +101,8 @@ Problem Session::read_problem(std::istream& in, bool eliminating) {
   while (const std::optional<SExpr> command = reader.next()) {
     const std::string name = name_of(*command);
     if (name == "exit") break;
+    if (name == "minimize" || name == "maximize")
+      throw Error(command->position, "this takes no '" + name + "'; realcert FILE does");
     driver_.echo_to_checker(reader.source());
     if (reach_of(*command) != Reach::kQuestion) {
       if (!shapes_problem(*command)) {

@@ -96,6 +96,10 @@ void Session::recover(const SExpr* command, const Error& error) {
 
   if (command != nullptr) refuse_declared(*command, stack_);
   if (command != nullptr && !at_terminal_) refuse_labels(*command, stack_);
+  if (name == "minimize" || name == "maximize") {
+    last_.reset();
+    return stack_.spoil_scope(std::string("an objective could not be read: ") + error.what());
+  }
   if (reach != Reach::kAssertion && reach != Reach::kRecursion && reach != Reach::kAll) return;
   last_.reset();
   const std::string lost = std::string("an assertion could not be read: ") + error.what();
@@ -116,7 +120,8 @@ Session::Reply Session::execute(const SExpr& command, const std::string& source)
       {"define-sort", &Session::define_sort}, {"model-add", &Session::add_to_model},
       {"assert", &Session::assert_term},      {"push", &Session::change_scope},
       {"pop", &Session::change_scope},        {"reset", &Session::reset},
-      {"reset-assertions", &Session::reset},  {"set-option", &Session::set_option}};
+      {"reset-assertions", &Session::reset},  {"set-option", &Session::set_option},
+      {"minimize", &Session::add_objective},  {"maximize", &Session::add_objective}};
   static const std::map<std::string, Handler> kAsking = {
       {"set-logic", &Session::set_logic},
       {"get-option", &Session::get_option},
@@ -128,6 +133,7 @@ Session::Reply Session::execute(const SExpr& command, const std::string& source)
       {"get-proof", &Session::get_other},
       {"get-assertions", &Session::get_other},
       {"get-assignment", &Session::get_other},
+      {"get-objectives", &Session::get_objectives},
       {"eval", &Session::eval}};
 
   const std::string name = name_of(command);

@@ -42,7 +42,7 @@ class Session {
   /// `Error`.
   Problem read_problem(std::istream& in, bool eliminating = false);
   /// Whether get-model would now print one.
-  bool has_model() const { return last_ && last_->result.answer == Answer::kSat; }
+  bool has_model() const { return last_ && last_->has_model(); }
   void allow_total_functions() { stack_.total_functions = true; }
   /// Sets an option so that `reset` keeps it. Throws `std::runtime_error`.
   void preset(const std::string& keyword, const std::string& value);
@@ -61,6 +61,9 @@ class Session {
     /// The assertions, and then the assumptions.
     std::vector<TermId> formulas;
     std::vector<std::string> assumptions;
+    std::vector<optimise::Extremum> extrema{};
+
+    bool has_model() const { return result.answer == Answer::kSat || !extrema.empty(); }
   };
 
   void respond(SExpr& command, std::string source);
@@ -88,6 +91,12 @@ class Session {
   Reply eliminate(const SExpr& command, const std::string& source);
   std::vector<TermId> formulas_to_eliminate(const SExpr& command);
   std::optional<double> timeout() const;
+
+  // Objectives.
+  Reply add_objective(const SExpr& command);
+  Reply set_priority(const SExpr& value);
+  void seek_optimum(LastCheck& check);
+  Reply get_objectives(const SExpr& command);
 
   // Options.
   Reply set_logic(const SExpr& command);

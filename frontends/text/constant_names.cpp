@@ -1,6 +1,6 @@
 #include "frontends/text/constant_names.hpp"
 
-#include "certs/checker/names.hpp"
+#include "certs/checker/printing.hpp"
 
 namespace realcert {
 

@@ -29,13 +29,16 @@ std::string print_decimal(const Real& value, Budget& budget) {
   return to_decimal(value, kDigits, budget);
 }
 
-std::string print_exactly(const ClosedForm& form, const std::string& name) {
-  if (form.is_rational()) return form.rational().to_string();
+std::string print_minimal(const ClosedForm& form, const std::string& name) {
   Polynomial minimal;
   for (std::uint32_t i = 0; i < form.coefficients.size(); ++i)
     minimal = minimal + Polynomial(Variable(0), i) * form.coefficients[i];
-  return fmt::format("root {} of {}", form.index,
-                     print_polynomial(minimal, [&](Variable) { return name; }));
+  return print_polynomial(minimal, [&](Variable) { return name; });
+}
+
+std::string print_exactly(const ClosedForm& form, const std::string& name) {
+  if (form.is_rational()) return form.rational().to_string();
+  return fmt::format("root {} of {}", form.index, print_minimal(form, name));
 }
 
 std::string print_value(const Real& value, const std::string& name, Budget& budget) {

@@ -10,6 +10,8 @@ namespace realcert::infix {
 
 std::string print_polynomial(const Polynomial& p, const std::function<std::string(Variable)>& name);
 
+std::string print_minimal(const ClosedForm& form, const std::string& name);
+
 /// "1/3", or "root 2 of x^2 - 2".
 std::string print_exactly(const ClosedForm& form, const std::string& name);
 

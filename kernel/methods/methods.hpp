@@ -54,6 +54,7 @@ bool descent(Goal& goal);
 /// Tightens the bounds of variables.
 bool contract(Goal& goal);
 bool branch_and_prune(Goal& goal);
+bool branch_and_combine(Goal& goal);
 
 /// Facts whose terms all have one sign, by the parity of exponents and the signs of variables.
 bool parity(Goal& goal);

@@ -27,7 +27,7 @@ void within(Budget& budget, Ticks ticks, const Work& work) {
 }  // namespace
 
 bool Elimination::suits(const Plan& plan) {
-  return !plan.instantiate && !plan.linear && !plan.multipliers;
+  return !plan.instantiate && !plan.linear && !plan.multipliers && !plan.squares;
 }
 
 void Elimination::explore(Evaluator& evaluator, Block space, Progress& progress) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "kernel/qe/answers.hpp"
+#include "kernel/qe/intervals.hpp"
 #include "kernel/qe/terms.hpp"
 
 namespace realcert::qe {
@@ -47,6 +48,37 @@ std::optional<std::pair<TermId, Rewrite>> Eliminator::equivalent(TermId term, bo
                        formulas_.entail({~assumption_.from, input.from, ~output.from}, premises)});
 }
 
+Step Eliminator::implication(TermId from, TermId to) {
+  TermTable& terms = encoding_.terms();
+  const TermId gap = terms.apply(Operator::kAnd, {from, terms.apply(Operator::kNot, {to})});
+  const auto none = equivalent(gap, true);
+  if (!none) return {};
+  if (none->second.to != kFalse) throw std::logic_error("the intervals differ from the formula");
+  const Literal gate = encoding_.literal(gap);
+  const Literal premise = encoding_.literal(from);
+  const Literal conclusion = encoding_.literal(to);
+  const Step definition({gate, ~premise, conclusion}, Step::GateClause{gate.atom()});
+  return formulas_.entail({~assumption_.from, ~premise, conclusion},
+                          {none->second.forward, definition});
+}
+
+std::optional<std::pair<TermId, Rewrite>> Eliminator::as_intervals(TermId formula,
+                                                                   const Rewrite& result) {
+  const TermId listed =
+      term_of(encoding_, intervals_of(encoding_.terms(), formula, formulas_.budget()));
+  const Literal own = encoding_.literal(listed);
+  if (own == result.to) return std::pair(listed, result);
+  const Step forward = implication(formula, listed);
+  const Step backward = implication(listed, formula);
+  if (!forward || !backward) return std::nullopt;
+  return std::pair(
+      listed,
+      Rewrite{
+          result.from, own,
+          formulas_.entail({~assumption_.from, ~result.from, own}, {result.forward, forward}),
+          formulas_.entail({~assumption_.from, result.from, ~own}, {result.backward, backward})});
+}
+
 std::optional<Equivalence> Eliminator::eliminate(const std::vector<TermId>& assertions,
                                                  const Request& request) {
   TermTable& terms = encoding_.terms();
@@ -54,7 +86,8 @@ std::optional<Equivalence> Eliminator::eliminate(const std::vector<TermId>& asse
   TermId statement = assertions.empty() ? truth : assertions[0];
   if (assertions.size() > 1) statement = terms.apply(Operator::kAnd, assertions);
   assumption_ = closed(request.assumption.value_or(truth));
-  const auto found = equivalent(statement, request.roots);
+  auto found = equivalent(statement, request.roots || request.intervals);
+  if (found && request.intervals) found = as_intervals(found->first, found->second);
   if (!found) return std::nullopt;
   Equivalence result{found->first,
                      request.assumption.value_or(truth),

@@ -11,6 +11,8 @@ struct Request {
   bool roots = false;
   /// Guarded points for the leading block, which the only assertion must have.
   bool answers = false;
+  /// The formula lists intervals. There must be at most one free variable.
+  bool intervals = false;
 };
 
 class Eliminator {
@@ -34,6 +36,11 @@ class Eliminator {
   quantifiers::Rewrite closed(TermId term);
   /// The `to` of the second is the literal of the first.
   std::optional<std::pair<TermId, quantifiers::Rewrite>> equivalent(TermId term, bool roots);
+  /// The same result, with the formula that lists its intervals.
+  std::optional<std::pair<TermId, quantifiers::Rewrite>> as_intervals(
+      TermId formula, const quantifiers::Rewrite& result);
+  /// The clause that the first implies the second under the assumption, or no step.
+  Step implication(TermId from, TermId to);
   bool answer(TermId statement, const quantifiers::Rewrite& result, bool roots,
               Equivalence& equivalence);
 

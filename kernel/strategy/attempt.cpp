@@ -185,14 +185,23 @@ Answer Attempt::answer() const {
   return model_ ? Answer::kSat : Answer::kUnknown;
 }
 
+void Attempt::restate(const TermTable& source, const std::vector<TermId>& assertions) {
+  std::vector<TermId>& own = restated_.emplace();
+  for (const TermId assertion : assertions) {
+    own.push_back(import(source, assertion));
+    if (std::ranges::count(context_->assertions(), own.back()) == 0 && !model().truth(own.back()))
+      throw std::logic_error("a solution does not satisfy what is claimed of it");
+  }
+}
+
 void Attempt::write_section(CertificateWriter& writer) {
   if (equivalence_) {
     writer.write_equivalent(encoding(), context_->assertions(), equivalence_.value());
   } else if (refutation_) {
     writer.write_unsat(encoding(), context_->assertions(), refutation_, refiner_.choices());
   } else {
-    writer.write_sat(encoding(), context_->assertions(), model_.value(), lemmas_,
-                     refiner_.choices());
+    writer.write_sat(encoding(), restated_.value_or(context_->assertions()), model_.value(),
+                     lemmas_, refiner_.choices());
   }
 }
 

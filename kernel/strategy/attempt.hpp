@@ -41,6 +41,9 @@ class Attempt {
 
   /// After `kSat`: a term of the caller's table, which may be a new one, as a term of the model's.
   TermId import(const TermTable& terms, TermId term) { return context_->import(terms, term); }
+  /// After `kSat`: makes the section about other assertions that the model satisfies. Any that has
+  /// a quantifier must be among the present ones.
+  void restate(const TermTable& terms, const std::vector<TermId>& assertions);
   Model& model() { return model_.value(); }
   /// Has a value after `kEquivalent`.
   const std::optional<Equivalence>& equivalence() const { return equivalence_; }
@@ -82,6 +85,7 @@ class Attempt {
   quantifiers::Formulas formulas_{workspace_};
   /// From the model to assertions with quantifiers.
   std::vector<Step> lemmas_;
+  std::optional<std::vector<TermId>> restated_;
   std::optional<qe::Request> request_;
   std::optional<Equivalence> equivalence_;
   strategy::Report report_;

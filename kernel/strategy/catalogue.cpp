@@ -15,7 +15,7 @@ bool choose_lowest_terms(Goal& goal) {
   return false;
 }
 
-constexpr std::array<MethodEntry, 35> kMethods = {{
+constexpr std::array<MethodEntry, 36> kMethods = {{
     {"lowest-terms", "from now on, build only cells that a proof assistant can replay",
      choose_lowest_terms, false, std::nullopt, true},
     {"resume", "in a session, try the last solution, and go on with the last simplex",
@@ -44,6 +44,8 @@ constexpr std::array<MethodEntry, 35> kMethods = {{
     {"contract", "tighten the bounds of variables by interval arithmetic", methods::contract},
     {"boxes", "branch and prune, with Bernstein forms; finds solutions too",
      methods::branch_and_prune},
+    {"lagrange", "boxes, with a combination of the constraints on each; for tight bounds",
+     methods::branch_and_combine},
     {"parity", "facts whose terms all have one sign; sums of squares that vanish", methods::parity},
     {"sos", "sums of squares by semidefinite programming, in rising degree",
      methods::sums_of_squares},

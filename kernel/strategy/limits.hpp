@@ -31,6 +31,8 @@ struct Limits {
   std::function<bool()> cancelled{};
   /// Each thread that may outlive the call holds a copy until it ends.
   std::shared_ptr<const void> lifeline{};
+  /// For each thread. Past them, the reason is "ticks".
+  std::optional<std::uint64_t> ticks{};
 
   /// "timeout", "memout" or "cancelled" if that holds after so many seconds, and else nothing.
   std::string reached(double elapsed) const;

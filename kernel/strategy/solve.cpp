@@ -51,9 +51,12 @@ std::string describe(const std::shared_ptr<Attempt>& attempt) {
 }
 
 Result run_attempt(const std::shared_ptr<Attempt>& attempt, const strategy::Program& program,
-                   Lane lane) {
+                   Lane lane, std::optional<Ticks> ticks) {
   Result result;
   try {
+    Budget& budget = attempt->budget();
+    std::optional<Budget::Limit> limit;
+    if (ticks) limit.emplace(budget, budget.deadline_in(*ticks));
     attempt->run(program.root(), lane);
     result.answer = attempt->answer();
     if (result.answer == Answer::kUnknown) {
@@ -63,6 +66,10 @@ Result run_attempt(const std::shared_ptr<Attempt>& attempt, const strategy::Prog
     }
   } catch (const Cancelled&) {
     result.reason = "cancelled";
+  } catch (const OutOfTicks&) {
+    result.reason = "ticks";
+  } catch (const TooExpensive&) {
+    result.reason = "ticks";
   } catch (const LimitExceeded& limit) {
     result.reason = limit.what();
   } catch (const std::bad_alloc&) {
@@ -93,9 +100,9 @@ Result run_race(const Maker& make, const Limits& limits, const Stopwatch& clock)
     auto attempt = make();
     attempts.emplace_back(attempt);
     std::thread([race = race, lane, program = limits.strategy, attempt = std::move(attempt),
-                 lifeline = limits.lifeline]() mutable {
+                 lifeline = limits.lifeline, ticks = limits.ticks]() mutable {
       const ThreadCaches caches;
-      Result result = run_attempt(attempt, *program, lane);
+      Result result = run_attempt(attempt, *program, lane, ticks);
       bool answered = result.attempt != nullptr;
       {
         const std::lock_guard lock(race->mutex);
@@ -136,8 +143,8 @@ Result run_within(const Maker& make, Limits limits) {
   const Stopwatch clock;
   if (!limits.strategy) limits.strategy = std::make_shared<const strategy::Program>();
   const bool watched = limits.watched() || limits.threads > 1;
-  Result result =
-      watched ? run_race(make, limits, clock) : run_attempt(make(), *limits.strategy, {});
+  Result result = watched ? run_race(make, limits, clock)
+                          : run_attempt(make(), *limits.strategy, {}, limits.ticks);
   result.seconds = clock.seconds();
   return result;
 }
@@ -145,7 +152,9 @@ Result run_within(const Maker& make, Limits limits) {
 }  // namespace
 
 void Result::write_section(CertificateWriter& writer) const {
-  if (attempt) {
+  if (sections) {
+    sections->write(writer);
+  } else if (attempt) {
     attempt->write_section(writer);
   } else {
     writer.write_unknown();

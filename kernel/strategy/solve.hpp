@@ -10,6 +10,13 @@
 
 namespace realcert {
 
+/// The certificate of an answer that rests on several attempts.
+struct Sections {
+  /// As the checker words it.
+  std::string verdict;
+  std::function<void(CertificateWriter&)> write;
+};
+
 struct Result {
   Answer answer = Answer::kUnknown;
   /// For `kUnknown`: "timeout", "memout", "cancelled", "incomplete" if the strategy ran to its end,
@@ -20,7 +27,12 @@ struct Result {
   std::vector<std::pair<std::string, std::uint64_t>> statistics;
   double seconds = 0;
   double seconds_checking = 0;
+  /// With these, even `kUnknown` has an attempt, which holds the best solution so far.
+  std::optional<Sections> sections{};
 
+  std::string verdict() const {
+    return sections ? sections->verdict : std::string(name_of(answer));
+  }
   void write_section(CertificateWriter& writer) const;
   /// With this one section.
   std::string certificate() const;

@@ -303,6 +303,7 @@ Program::Program() {
     names_.emplace(method.name, &node);
   }
   define(built_in_strategies());
+  default_ = root_;
   plain_cad_.light = names_.at("bounding");
   plain_cad_.strong = names_.at("thorough");
 }

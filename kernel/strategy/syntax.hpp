@@ -66,6 +66,8 @@ class Program {
   /// Reads the strategy to run.
   void choose(std::string_view text);
   const Node& root() const { return *root_; }
+  /// Whether that is the built-in `default`.
+  bool runs_default() const { return root_ == default_; }
   /// No options, and the built-in procedures.
   const CadSpec& plain_cad() const { return plain_cad_; }
 
@@ -75,6 +77,7 @@ class Program {
   std::deque<Node> nodes_;
   std::map<std::string, const Node*, std::less<>> names_;
   const Node* root_ = nullptr;
+  const Node* default_ = nullptr;
   CadSpec plain_cad_;
 };
 

@@ -1,5 +1,5 @@
 // A user's name stays text in everything that realcert writes.
-#include "certs/checker/names.hpp"
+#include "certs/checker/printing.hpp"
 
 #include <nlohmann/json.hpp>
 

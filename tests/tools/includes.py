@@ -18,6 +18,7 @@ SOLVER = [
     "kernel/qe",
     "kernel/theories",
     "kernel/strategy",
+    "kernel/optimise",
 ]
 REPLAY = [f"certs/replay/{part}" for part in ("calculus", "cells", "lowering")]
 BELOW_REPLAY = ["certs/checker", "certs/join", "kernel/support", *ALGEBRA, "kernel/logic"]
@@ -44,6 +45,7 @@ FOLDERS = {
     "frontends/cli": BELOW_WAYS_IN + WAYS_IN,
     "frontends/api/include": ["realcert"],
     "frontends/api": [*BELOW_WAYS_IN, *WAYS_IN, "realcert"],
+    "frontends/python": [*BELOW_WAYS_IN, *WAYS_IN, "frontends/api", "realcert"],
     "examples/api": ["realcert"],
 }
 
@@ -54,6 +56,7 @@ LIBRARIES = {
     "arb": ["kernel/algebra"],
     "Eigen/": ["kernel/algebra"],
     "CLI/": ["frontends"],
+    "pybind11/": ["frontends/python"],
     "nlohmann/": ["certs/audit", "frontends"],
     "realcert/": ["examples/api"],
     "": ["kernel", "certs/stream", "certs/audit", "certs/replay", "frontends"],

@@ -4,7 +4,7 @@
 #include <cctype>
 #include <ostream>
 
-#include "certs/checker/names.hpp"
+#include "certs/checker/printing.hpp"
 
 namespace realcert::replay {
 namespace {

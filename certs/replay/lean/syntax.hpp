@@ -1,7 +1,7 @@
 // Terms and formulas in Lean's notation.
 #pragma once
 
-#include "certs/checker/names.hpp"
+#include "certs/checker/printing.hpp"
 #include "certs/replay/calculus/expression.hpp"
 
 namespace realcert::replay::lean {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "certs/checker/definitions.hpp"
+#include "certs/checker/meaning.hpp"
 #include "certs/replay/calculus/univariate.hpp"
 
 namespace realcert::replay {

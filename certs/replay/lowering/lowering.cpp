@@ -8,7 +8,6 @@
 
 #include "certs/checker/certificate.hpp"
 #include "certs/checker/parser.hpp"
-#include "certs/checker/section.hpp"
 #include "certs/join/sections.hpp"
 #include "certs/replay/calculus/univariate.hpp"
 #include "certs/replay/cells/cell_steps.hpp"
@@ -78,6 +77,8 @@ class SectionLowering : Objects {
       : Objects(*common.proof, common.signs, common.literals), common_(common), nested_(nested) {}
 
   Lowered lower(const join::Section& steps) {
+    if (steps.back()->as<rule::Optimum>() != nullptr)
+      return {common_.proof, "optimum", nullptr, {}};
     const auto has_stack = [](const checker::ParsedStep* step) {
       return step->as<rule::Cell>() != nullptr || step->as<rule::Cover>() != nullptr;
     };
@@ -95,6 +96,7 @@ class SectionLowering : Objects {
         make_object();
       }
     }
+    state_algebraic_numbers();
     Verdicts verdicts(literals_, common_.statement, assertions_);
     const Theorem theorem = verdict(verdicts);
     return {common_.proof,      std::string(current_->name), theorem, {},
@@ -118,14 +120,22 @@ class SectionLowering : Objects {
       cells_.value().name(std::get<TermId>(finding.made), literals_.variable(*own));
   }
 
+  /// A `root-obj` stays a variable of the theorem, whose definition comes before the assertions.
+  void state_algebraic_numbers() {
+    for (const TermId id : literals_.terms().subterms(assertions_)) {
+      if (literals_.terms()[id].op == "root-obj")
+        assertions_.insert(assertions_.begin(), meaning_.definition(id));
+    }
+  }
+
   void expect_theories() const {
     if (!common_.backend.takes_theories) throw Unreplayable("it has integers or functions");
   }
 
   TermId add_term(TermId id) {
     const checker::Term& own = literals_.terms()[id];
-    if ((own.op == "^" || own.op == "root-obj") && literals_.terms().version_of(id) > 1)
-      throw Unreplayable("it has a root-obj, or a power whose exponent is no natural number");
+    if (own.op == "^" && literals_.terms().version_of(id) > 1)
+      throw Unreplayable("it has a power whose exponent is no natural number");
     meaning_.read(id);
     if (nested_) return id;
     if (own.op == "apply" || own.op == "to_int" || own.op == "div0" || meaning_.is_opaque(id))

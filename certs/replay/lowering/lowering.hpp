@@ -27,7 +27,8 @@ using OtherProofs = std::map<unsigned long, std::string>;
 /// One section of a certificate.
 struct Lowered {
   std::shared_ptr<Proof> proof;
-  /// "sat", "unsat" or "equivalent". For "unknown" there is nothing else.
+  /// "sat", "unsat" or "equivalent". For "unknown" there is nothing else, nor for "optimum",
+  /// whose claims are the theorems before it.
   std::string answer;
   /// Its conclusion has no free variable, and its hypotheses are the gaps.
   Theorem theorem = nullptr;

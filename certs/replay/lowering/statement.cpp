@@ -38,6 +38,7 @@ Expr Statement::read(TermId id) {
 Expr Statement::operation(TermId id) {
   const checker::Term& term = literals_.terms()[id];
   if (term.op == "number") return table_.number(rational(mpq_class(term.text)));
+  if (term.op == "root-obj") throw Unreplayable("an elimination has a root-obj");
   std::vector<Expr> parts;
   parts.reserve(term.arguments.size());
   for (const TermId argument : term.arguments) parts.push_back(reading(argument));

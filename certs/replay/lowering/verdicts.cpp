@@ -6,6 +6,14 @@ namespace realcert::replay {
 
 using checker::TermId;
 
+namespace {
+
+bool stays_variable(const checker::Term& term) {
+  return term.is_constant() || term.op == "root-obj";
+}
+
+}  // namespace
+
 TermId Verdicts::conjunction() {
   if (assertions_.empty()) return literals_.terms().apply("true", {});
   return assertions_.size() == 1 ? assertions_[0] : literals_.terms().apply("and", assertions_);
@@ -29,7 +37,7 @@ Theorem Verdicts::establish(Expr goal, Theorem contradiction) {
 Theorem Verdicts::unsat(Theorem contradiction, const std::vector<TheoryLemma>& lemmas,
                         bool curried) {
   std::set<TermId> defined = literals_.meaning().variables();
-  std::erase_if(defined, [this](TermId id) { return literals_.terms()[id].is_constant(); });
+  std::erase_if(defined, [this](TermId id) { return stays_variable(literals_.terms()[id]); });
   defined.insert(literals_.meaning().opaque().begin(), literals_.meaning().opaque().end());
   const Substitution values = statement_.values(defined);
   std::vector<Expr> claims;
@@ -69,7 +77,7 @@ Theorem Verdicts::satisfiable(const std::set<TermId>& defined, Substitution& val
   std::vector<Expr> constants;
   std::vector<Theorem> facts;
   for (const TermId id : parts) {
-    if (!terms[id].is_constant() && !defined.contains(id)) continue;
+    if (!stays_variable(terms[id]) && !defined.contains(id)) continue;
     const Expr x = literals_.variable(id);
     const bool is_free = matrix->conclusion.has(x);
     if (is_free || defined.contains(id))
@@ -86,7 +94,8 @@ Theorem Verdicts::satisfiable(const std::set<TermId>& defined, Substitution& val
 Theorem Verdicts::sat(AlgebraicPoint& point, Substitution values,
                       const std::vector<const ProvedClause*>& lemmas) {
   statement_.reading(conjunction());
-  const std::set<TermId> defined = literals_.meaning().defined_variables({conjunction()});
+  std::set<TermId> defined = literals_.meaning().defined_variables({conjunction()});
+  std::erase_if(defined, [this](TermId id) { return stays_variable(literals_.terms()[id]); });
   Theorem result = satisfiable(defined, values);
   result = proof_.instance(result, values);
   Evaluation signs = point.evaluation();

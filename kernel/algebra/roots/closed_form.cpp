@@ -70,20 +70,22 @@ Polynomial minimal_polynomial(const std::shared_ptr<Algebraic>& number, Budget& 
 
 }  // namespace
 
+std::vector<Real> real_roots(const std::vector<Integer>& coefficients, Budget& budget) {
+  Polynomial p;
+  for (std::uint32_t i = 0; i < coefficients.size(); ++i)
+    p = p + Polynomial(SymbolSource::kUnknown, i) * coefficients[i];
+  SymbolSource symbols;
+  return isolate_roots(p, {}, symbols, budget);
+}
+
 ClosedForm closed_form(const Real& x, Budget& budget) {
-  if (x.is_rational()) return {{-x.rational().numerator(), x.rational().denominator()}, 1};
+  if (x.is_rational()) return ClosedForm::of(x.rational());
   Polynomial minimal = minimal_polynomial(x.algebraic(), budget);
   minimal.make_primitive();
   ClosedForm result;
-  Polynomial in_unknown;
-  for (const Polynomial& part : minimal.coefficients(x.algebraic()->symbol())) {
-    const auto exponent = static_cast<std::uint32_t>(result.coefficients.size());
-    in_unknown = in_unknown + Polynomial(SymbolSource::kUnknown, exponent) * part;
+  for (const Polynomial& part : minimal.coefficients(x.algebraic()->symbol()))
     result.coefficients.push_back(part.constant());
-  }
-  // These symbols may repeat those of x, so the roots meet x only through rationals.
-  SymbolSource symbols;
-  const std::vector<Real> roots = isolate_roots(in_unknown, {}, symbols, budget);
+  const std::vector<Real> roots = real_roots(result.coefficients, budget);
   while (result.index < roots.size()) {
     const Rational gap =
         simplest_rational({roots[result.index - 1], false}, {roots[result.index], false}, budget);

@@ -11,8 +11,8 @@ using enum Solving;
 
 // Chosen from about twenty combinations, each run alone on public elimination problems and
 // quantified sentences. The first solved the most, and each of the first five solved some that the
-// others did not. The next two vary what the others share. The last two suit only some sentences.
-constexpr std::array<Plan, 9> kSearchPlans = {{
+// others did not. The next two vary what the others share. The last three suit only some sentences.
+constexpr std::array<Plan, 10> kSearchPlans = {{
     {.order = kBrown, .substitute = true, .turn = 1'200'000},
     {.order = kGreedy, .solving = kAll, .substitute = true, .turn = 600'000},
     {.order = kDegree, .substitute = true, .dynamic = true, .instantiate = true, .turn = 600'000},
@@ -22,6 +22,7 @@ constexpr std::array<Plan, 9> kSearchPlans = {{
     {.order = kGreedy},
     {.order = kDegree, .substitute = true, .linear = true, .turn = 40'000'000},
     {.order = kDegree, .substitute = true, .multipliers = true, .turn = 2'000'000},
+    {.order = kDegree, .substitute = true, .squares = true, .turn = 8'000'000},
 }};
 
 // The same for the three, so that they can be compared.

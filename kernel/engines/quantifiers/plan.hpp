@@ -35,6 +35,8 @@ struct Plan {
   bool linear = false;
   /// Whether it only tries a solution of the formula with multipliers for its universal parts.
   bool multipliers = false;
+  /// Whether it only tries parameters that make its universal parts sums of squares.
+  bool squares = false;
   /// The ticks of its first turn. Each later turn is twice as long.
   Ticks turn = 200'000;
 };

@@ -5,6 +5,7 @@
 
 #include "kernel/engines/quantifiers/engines.hpp"
 #include "kernel/methods/quantifiers/multipliers.hpp"
+#include "kernel/methods/quantifiers/square_templates.hpp"
 #include "kernel/support/tuning.hpp"
 
 namespace realcert::quantifiers {
@@ -21,6 +22,25 @@ void guess_by_multipliers(Evaluator& evaluator, const Block& block, Point& point
   evaluator.resources().decide(goal);
   if (goal.solution() == nullptr) throw Fruitless();
   adopt(block, goal.solution()->sample, goal.solution()->true_atoms, point);
+}
+
+/// Likewise. The evaluator keeps the lemmas by which a candidate is confirmed.
+void guess_by_squares(Evaluator& evaluator, const Block& block, Point& point) {
+  Formulas& formulas = evaluator.formulas();
+  const std::optional<std::vector<Requirement>> requirements =
+      requirements_of(formulas, block.matrix);
+  for (std::uint32_t extra = 0; requirements && extra <= tuning::squares::kExtraDegree;
+       extra += 2) {
+    const auto values =
+        fit_squares(*requirements, formulas.free(block.matrix), extra, formulas.budget());
+    if (!values) continue;
+    Sample sample(formulas.pool());
+    for (const auto& [x, value] : *values) sample.push(x, value);
+    adopt(block, sample, {}, point);
+    if (Valuation(evaluator, point).truth(block.body) == true) return;
+    point.truncate(0);
+  }
+  throw Fruitless();
 }
 
 }  // namespace
@@ -104,7 +124,8 @@ Decision::Decision(Formulas& formulas, const Goal& goal) : Task(formulas) {
 
 bool Decision::suits(const Plan& plan) {
   Formulas& f = formulas();
-  if (!plan.linear && !plan.multipliers) return !plan.instantiate || f.has_quantifier(formula_);
+  if (!plan.linear && !plan.multipliers && !plan.squares)
+    return !plan.instantiate || f.has_quantifier(formula_);
   const auto is_linear = [&](PolynomialId p) { return f.pool().total_degree(p) == 1; };
   return f.has_quantifier(formula_) && !f.has_root(formula_) &&
          plan.linear == std::ranges::all_of(polynomials(), is_linear);
@@ -125,6 +146,8 @@ void Decision::attempt(Evaluator& evaluator, Goal& goal, unsigned threads) {
   std::vector<Step> premises{asserted_, rewrite.forward, {}};
   if (evaluator.plan().multipliers) {
     guess_by_multipliers(evaluator, block, point);
+  } else if (evaluator.plan().squares) {
+    guess_by_squares(evaluator, block, point);
   } else if (evaluator.plan().linear) {
     premises[2] = search_linearly(evaluator, block, point);
   } else {

@@ -103,17 +103,26 @@ bool never_zero(const std::vector<Integer>& tensor, std::span<const Axis> axes, 
 }
 
 /// Nothing if the form is too large, or has an odd power of a variable without bounds.
-std::optional<std::vector<Axis>> axes_of(PolynomialId id, const Box& box, std::size_t& size) {
-  const Polynomial& p = box.pool()[id];
-  std::vector<Axis> axes;
-  for (const auto& [x, degree] : box.pool().degrees(id)) {
-    const auto& [lower, upper] = box.rough(x);
-    const bool whole_line = lower.infinite != 0 && upper.infinite != 0;
-    for (std::size_t i = 0; whole_line && i < p.size(); ++i) {
-      if (exponent_of(p.monomial(i), x) % 2 != 0) return std::nullopt;
+std::optional<std::vector<Axis>> axes_of(std::span<const PolynomialId> polynomials, const Box& box,
+                                         std::size_t& size) {
+  const auto is_whole_line = [&](Variable x) {
+    return box.rough(x).lower.infinite != 0 && box.rough(x).upper.infinite != 0;
+  };
+  std::map<Variable, std::uint32_t> degrees;
+  for (const PolynomialId id : polynomials) {
+    const Polynomial& p = box.pool()[id];
+    for (const auto& [x, degree] : box.pool().degrees(id)) {
+      degrees[x] = std::max(degrees[x], degree);
+      for (std::size_t i = 0; is_whole_line(x) && i < p.size(); ++i) {
+        if (exponent_of(p.monomial(i), x) % 2 != 0) return std::nullopt;
+      }
     }
+  }
+  std::vector<Axis> axes;
+  for (const auto& [x, degree] : degrees) {
+    const auto& [lower, upper] = box.rough(x);
     axes.push_back({x, degree, size,
-                    whole_line || (lower.infinite == 0 ? lower.closed : upper.closed),
+                    is_whole_line(x) || (lower.infinite == 0 ? lower.closed : upper.closed),
                     lower.infinite == 0 && upper.closed});
     size *= degree + 1;
     if (size > tuning::bernstein::kMaxCoefficients || degree > tuning::bernstein::kMaxDegree)
@@ -124,28 +133,46 @@ std::optional<std::vector<Axis>> axes_of(PolynomialId id, const Box& box, std::s
   return axes;
 }
 
+Ticks work_of(const std::vector<Axis>& axes, std::size_t size) {
+  Ticks work = 0;
+  for (const Axis& axis : axes) work += (size + 2 * axis.degree * axis.degree) * (axis.degree + 1);
+  return work;
+}
+
+std::vector<double> rough_form(PolynomialId p, const std::vector<Axis>& axes, std::size_t size,
+                               const Box& box) {
+  box.pool().budget().charge(20 + work_of(axes, size) / 24);
+  return coefficients<double>(
+      box.pool()[p], axes, size, [](const Integer& c) { return c.to_double(); },
+      [&](Variable x) -> const auto& { return box.rough(x); });
+}
+
 }  // namespace
+
+std::vector<std::vector<double>> common_bernstein_forms(std::span<const PolynomialId> polynomials,
+                                                        const Box& box) {
+  std::size_t size = 1;
+  const std::optional<std::vector<Axis>> axes = axes_of(polynomials, box, size);
+  std::vector<std::vector<double>> forms;
+  for (std::size_t i = 0; axes && i < polynomials.size(); ++i)
+    forms.push_back(rough_form(polynomials[i], *axes, size, box));
+  return forms;
+}
 
 SignSet bernstein_signs(PolynomialId id, const Box& box, SignSet wanted) {
   const Polynomial& p = box.pool()[id];
   Budget& budget = box.pool().budget();
   std::size_t size = 1;
-  const std::optional<std::vector<Axis>> axes = axes_of(id, box, size);
+  const std::optional<std::vector<Axis>> axes = axes_of({&id, 1}, box, size);
   if (!axes) return SignSet::kAny;
-  Ticks work = 0;
-  for (const Axis& axis : *axes) work += (size + 2 * axis.degree * axis.degree) * (axis.degree + 1);
-
-  budget.charge(20 + work / 24);
-  const std::vector<double> rough = coefficients<double>(
-      p, *axes, size, [](const Integer& c) { return c.to_double(); },
-      [&](Variable x) -> const auto& { return box.rough(x); });
+  const std::vector<double> rough = rough_form(id, *axes, size, box);
   const auto [least, greatest] = std::ranges::minmax(rough);
   const double noise = kRoundingError * std::max(-least, greatest);
   const SignSet seen = (least < -noise ? SignSet::kNegative : SignSet::kEmpty) |
                        (greatest > noise ? SignSet::kPositive : SignSet::kEmpty);
   if (seen == SignSet::kNonZero || (seen & wanted) != SignSet::kEmpty) return SignSet::kAny;
 
-  budget.charge(50 + work / 2);
+  budget.charge(50 + work_of(*axes, size) / 2);
   const std::vector<Integer> exact = coefficients<Integer>(
       p, *axes, size,
       [](const Integer& c) { return c; }, [&](Variable x) -> const auto& { return box.exact(x); });

@@ -14,4 +14,9 @@ namespace realcert {
 /// sign at all if `wanted` is empty.
 SignSet bernstein_signs(PolynomialId id, const Box& box, SignSet wanted = SignSet::kEmpty);
 
+/// In doubles, and all of the same degrees, so that they combine as the polynomials do. None if the
+/// form does not apply.
+std::vector<std::vector<double>> common_bernstein_forms(std::span<const PolynomialId> polynomials,
+                                                        const Box& box);
+
 }  // namespace realcert

@@ -7,6 +7,7 @@
 #include <numeric>
 
 #include "kernel/methods/intervals/bernstein.hpp"
+#include "kernel/methods/intervals/combination.hpp"
 #include "kernel/methods/intervals/contractor.hpp"
 #include "kernel/methods/methods.hpp"
 #include "kernel/methods/witness.hpp"
@@ -36,13 +37,15 @@ Rational short_middle(const Box& box, Variable x) {
 
 class BoxSearch {
  public:
-  explicit BoxSearch(Goal& goal)
+  BoxSearch(Goal& goal, bool combines)
       : goal_(goal),
         pool_(goal.pool()),
         contractor_(goal),
         variables_(goal.variables()),
-        max_depth_(std::min(tuning::boxes::kMaxDepth,
-                            tuning::boxes::kSplitsPerVariable * variables_.size())) {}
+        combines_(combines),
+        max_depth_(std::min(tuning::boxes::kMaxDepth, tuning::boxes::kSplitsPerVariable *
+                                                          variables_.size() * (combines ? 2 : 1))) {
+  }
 
   /// The lemma that the box holds no solution. Nothing if the search found one, or gave up.
   Step refute(Box box, std::optional<Variable> changed, std::size_t depth) {
@@ -50,6 +53,8 @@ class BoxSearch {
     std::vector<Implication> trail;
     Step conflict = contractor_.contract(box, trail, changed);
     if (!conflict) conflict = prune(box);
+    if (!conflict && combines_)
+      conflict = refute_by_combination(contractor_.constraints(), box, goal_.atoms());
     if (!conflict) conflict = branch(box, depth);
     return conflict ? resolve_back(conflict, trail) : conflict;
   }
@@ -164,20 +169,24 @@ class BoxSearch {
   PolynomialPool& pool_;
   Contractor contractor_;
   std::vector<Variable> variables_;
+  bool combines_;
   std::size_t max_depth_;
   std::size_t deepest_ = 0;
   /// On the path to the present box.
   std::map<Variable, int> splits_;
 };
 
-}  // namespace
-
-bool branch_and_prune(Goal& goal) {
+bool search_boxes(Goal& goal, bool combines) {
   const Box box(goal);
   if (const Step crossing = box.crossing()) return goal.learn(crossing);
   if (goal.variables().empty()) return false;
-  const Step lemma = BoxSearch(goal).refute(box, std::nullopt, 0);
+  const Step lemma = BoxSearch(goal, combines).refute(box, std::nullopt, 0);
   return lemma ? goal.learn(lemma) : goal.closed();
 }
+
+}  // namespace
+
+bool branch_and_prune(Goal& goal) { return search_boxes(goal, false); }
+bool branch_and_combine(Goal& goal) { return search_boxes(goal, true); }
 
 }  // namespace realcert::methods

@@ -7,8 +7,8 @@
 
 namespace realcert {
 
-GramSystem::GramSystem(std::vector<Block> blocks, Basis& ideal, Budget& budget)
-    : blocks_(std::move(blocks)), ideal_(ideal), budget_(budget) {
+GramSystem::GramSystem(std::vector<Block> blocks, Reducer reduce, Budget& budget)
+    : blocks_(std::move(blocks)), reduce_(std::move(reduce)), budget_(budget) {
   expand();
   simplify();
 }
@@ -16,7 +16,7 @@ GramSystem::GramSystem(std::vector<Block> blocks, Basis& ideal, Budget& budget)
 GramSystem::Image GramSystem::normal_form(const Polynomial& p) {
   budget_.charge(10 + 5 * p.size());
   Image image;
-  if (ideal_.empty()) {
+  if (!reduce_) {
     for (std::size_t i = 0; i < p.size(); ++i)
       image.emplace_back(monomials_(p.monomial(i)), Rational(p.coefficient(i)));
     return image;
@@ -25,7 +25,7 @@ GramSystem::Image GramSystem::normal_form(const Polynomial& p) {
   for (std::size_t i = 0; i < p.size(); ++i) {
     const auto [it, added] = normal_forms_.try_emplace(monomials_(p.monomial(i)));
     if (added) {
-      const Division division = ideal_.divide(Polynomial(1, p.monomial(i)));
+      const Division division = reduce_(p.monomial(i));
       const Polynomial& rest = division.remainder;
       for (std::size_t k = 0; k < rest.size(); ++k)
         it->second.emplace_back(monomials_(rest.monomial(k)),

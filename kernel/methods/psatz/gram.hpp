@@ -34,7 +34,11 @@ class GramSystem {
     Image image;
   };
 
-  GramSystem(std::vector<Block> blocks, Basis& ideal, Budget& budget);
+  /// The normal form of a monomial, modulo an ideal or any other linear space. Null if that is
+  /// zero.
+  using Reducer = std::function<Division(Monomial)>;
+
+  GramSystem(std::vector<Block> blocks, Reducer reduce, Budget& budget);
 
   const std::vector<Block>& blocks() const { return blocks_; }
   /// By block, and then by row.
@@ -53,7 +57,7 @@ class GramSystem {
 
   std::vector<Block> blocks_;
   std::vector<Entry> entries_;
-  Basis& ideal_;
+  Reducer reduce_;
   Budget& budget_;
   MonomialIndex monomials_;
   std::map<std::size_t, Image> normal_forms_;

@@ -202,4 +202,21 @@ std::vector<std::optional<IntegerMatrix>> InteriorPoint::ranges() const {
   return result;
 }
 
+std::optional<std::vector<Square>> find_squares(GramSystem& system, Budget& budget) {
+  for (std::size_t face = 0; face < tuning::squares::kMaxFaces; ++face) {
+    if (std::ranges::none_of(system.blocks(),
+                             [](const Block& block) { return block.weight->strict; }))
+      break;
+    const InteriorPoint point(system, budget);
+    if (point.margin() < tuning::squares::kOutside) break;
+    if (point.margin() > tuning::squares::kInside) {
+      if (auto squares = point.round()) return squares;
+    }
+    const std::vector<std::optional<IntegerMatrix>> ranges = point.ranges();
+    if (std::ranges::none_of(ranges, [](const auto& range) { return range.has_value(); })) break;
+    system.restrict_to(ranges);
+  }
+  return std::nullopt;
+}
+
 }  // namespace realcert

@@ -43,4 +43,8 @@ class InteriorPoint {
   double margin_ = -1;
 };
 
+/// Squares of the greatest rank that solve the system, some with a strict weight. The system is
+/// restricted to the face on which they lie.
+std::optional<std::vector<Square>> find_squares(GramSystem& system, Budget& budget);
+
 }  // namespace realcert

@@ -140,21 +140,11 @@ class SquareSearch {
       blocks.push_back({&weights.back(), {monomials_[0]}});
     }
 
-    GramSystem system(std::move(blocks), ideal_, goal_.budget());
-    for (std::size_t face = 0; face < tuning::squares::kMaxFaces; ++face) {
-      if (std::ranges::none_of(system.blocks(),
-                               [](const Block& block) { return block.weight->strict; }))
-        break;
-      const InteriorPoint point(system, goal_.budget());
-      if (point.margin() < tuning::squares::kOutside) break;
-      if (point.margin() > tuning::squares::kInside) {
-        if (const auto squares = point.round()) return conclude(*squares);
-      }
-      const std::vector<std::optional<IntegerMatrix>> ranges = point.ranges();
-      if (std::ranges::none_of(ranges, [](const auto& range) { return range.has_value(); })) break;
-      system.restrict_to(ranges);
-    }
-    return false;
+    GramSystem::Reducer reduce;
+    if (!ideal_.empty()) reduce = [this](Monomial m) { return ideal_.divide(Polynomial(1, m)); };
+    GramSystem system(std::move(blocks), std::move(reduce), goal_.budget());
+    const std::optional<std::vector<Square>> squares = find_squares(system, goal_.budget());
+    return squares && conclude(*squares);
   }
 
   bool conclude(const std::vector<Square>& squares) {

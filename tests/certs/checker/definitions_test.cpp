@@ -1,5 +1,5 @@
 // Powers that are no polynomials, and root objects: their definitions, and forgeries of them.
-#include "certs/checker/definitions.hpp"
+#include "certs/checker/meaning.hpp"
 
 #include <gmock/gmock.h>
 

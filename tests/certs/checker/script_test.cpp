@@ -4,7 +4,6 @@
 #include <gmock/gmock.h>
 
 #include "certs/checker/error.hpp"
-#include "certs/checker/limits.hpp"
 #include "certs/checker/printing.hpp"
 #include "certs/checker/text.hpp"
 #include "tests/support/algebra.hpp"

@@ -2,7 +2,7 @@
 #include <fmt/format.h>
 #include <gmock/gmock.h>
 
-#include "certs/checker/limits.hpp"
+#include "certs/checker/error.hpp"
 #include "certs/checker/text.hpp"
 #include "tests/support/encodings.hpp"
 #include "tests/support/scripts.hpp"

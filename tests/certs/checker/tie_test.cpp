@@ -1,5 +1,5 @@
 // Each section answers the very command that it is matched with.
-#include "certs/checker/tie.hpp"
+#include "certs/checker/certificate.hpp"
 
 #include <gmock/gmock.h>
 

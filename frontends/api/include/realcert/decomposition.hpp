@@ -76,6 +76,10 @@ class REALCERT_API Decomposition {
   std::vector<std::size_t> counts();
   /// Those of the last level, in order. Throws `Stopped`.
   std::vector<Cell> cells();
+  /// A picture in SVG: of the cells, and of only the region where the formulas hold. Throws `Error`
+  /// if there are more than two variables, and `Stopped`.
+  std::string draw_cells();
+  std::string draw_region();
   /// Whether the formulas can all hold. This decomposes anew, for the certificate.
   Result check();
 

@@ -1,6 +1,8 @@
 // Answers, with their models, formulas and certificates.
 #pragma once
 
+#include <optional>
+
 #include "realcert/number.hpp"
 
 namespace realcert::api {
@@ -13,6 +15,14 @@ REALCERT_API std::ostream& operator<<(std::ostream& out, Answer answer);
 namespace detail {
 struct Outcome;
 }  // namespace detail
+
+/// A missing end is infinite.
+struct RealInterval {
+  std::optional<Number> lower;
+  std::optional<Number> upper;
+  bool lower_closed = false;
+  bool upper_closed = false;
+};
 
 /// It outlives its solver, and may be used from any thread. To ask for what its answer does not
 /// have throws `Error`.
@@ -35,6 +45,8 @@ class REALCERT_API Result {
   std::vector<std::size_t> core() const;
   /// For `kEquivalent`.
   Term formula() const;
+  /// Where that holds, in order, if it has at most one variable, which is real.
+  std::vector<RealInterval> intervals() const;
 
   /// The text that `verify` and `realcert-check` read. For `kUnknown`, it claims nothing.
   std::string certificate() const;
@@ -48,7 +60,8 @@ class REALCERT_API Result {
 
 struct Verdict {
   Answer answer = Answer::kUnknown;
-  /// What the answer is about, in SMT-LIB.
+  /// What the answer is about, in SMT-LIB. An optimum is `kSat`; its claims follow the assertions,
+  /// and the last line is a comment with the checker's verdict, such as "; optimal".
   std::string statement;
 };
 

@@ -4,7 +4,7 @@
 #include <optional>
 #include <stop_token>
 
-#include "realcert/result.hpp"
+#include "realcert/optimum.hpp"
 
 namespace realcert::api {
 
@@ -47,6 +47,10 @@ class REALCERT_API Solver {
   /// Finds a formula without quantifiers that is equivalent to this one wherever the assertions
   /// hold.
   Result eliminate(const Term& formula);
+  /// Under the assertions. An enclosure as narrow as the precision will do, unless the exact value
+  /// is cheap. A precision of "0" asks for the exact value.
+  Optimum minimize(const Term& objective, const std::string& precision = "1e-9");
+  Optimum maximize(const Term& objective, const std::string& precision = "1e-9");
 
  private:
   struct State;

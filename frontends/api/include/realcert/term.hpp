@@ -59,6 +59,8 @@ REALCERT_API Term number(const std::string& text);
 REALCERT_API Term truth(bool value);
 /// A formula such as "forall x. x^2 + b*x + c > 0". Its free variables are `real(name)`.
 REALCERT_API Term parse(const std::string& formula);
+/// The same for a real term, such as "x^2 - 2*x".
+REALCERT_API Term parse_term(const std::string& term);
 
 REALCERT_API Term operator-(const Term& a);
 REALCERT_API Term operator+(const Term& a, const Term& b);
