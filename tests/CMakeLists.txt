@@ -57,6 +57,14 @@ tool_test(FaultyProvers mutation/faulty_provers.py --count 400 ${bin})
 tool_test(OwnCertificates differential/own_certificates.py --count 1500 --timeout 0.2 ${bin})
 tool_test(Shrinking differential/shrinking_test.py)
 
+# It is skipped without the package's own dependencies, which `./dev clients` installs.
+if(TARGET realcert_python)
+  add_test(NAME Python COMMAND sh -c "\"$0\" -c 'import sympy, gmpy2, flint' || exit 77; exec \"$0\" -B \"$1\""
+    ${Python_EXECUTABLE} ${CMAKE_CURRENT_SOURCE_DIR}/frontends/python/package_test.py)
+  set_tests_properties(Python PROPERTIES SKIP_RETURN_CODE 77
+    ENVIRONMENT PYTHONPATH=${PROJECT_BINARY_DIR}/python:${PROJECT_BINARY_DIR}/sympy)
+endif()
+
 # These are skipped unless `lake` is on PATH.
 foreach(part Build Files Exports Random Forgeries Use)
   tool_test(Lean.${part} frontends/lean/core_test.py ${CMAKE_RUNTIME_OUTPUT_DIRECTORY} ${part})
@@ -78,11 +86,11 @@ product_test(Manual manual)
 product_test(Clients.PySmt pysmt)
 product_test(Clients.Z3Py z3py)
 product_test(Clients.Why3 why3)
-foreach(way deb clone find_package fetch_content checker_alone)
+foreach(way deb clone find_package fetch_content pip checker_alone)
   product_test(Install.${way} install Install.test_${way})
 endforeach()
-# With a cold ccache, these two build everything again.
-set_tests_properties(Install.clone Install.fetch_content PROPERTIES TIMEOUT 1800)
+# With a cold ccache, these build everything again.
+set_tests_properties(Install.clone Install.fetch_content Install.pip PROPERTIES TIMEOUT 1800)
 # Each of these writes the list of installed files.
 set_tests_properties(Install.deb Install.find_package Clients.Why3 PROPERTIES RESOURCE_LOCK install)
 

@@ -7,7 +7,7 @@ if(NOT TARGET realcert::realcert)
 endif()
 find_package(Threads REQUIRED)
 
-foreach(name terms scopes values integers elimination incremental_cad stage certificates cancellation threads)
+foreach(name terms scopes values integers elimination optimum incremental_cad stage certificates cancellation threads)
   add_executable(example-${name} ${name}.cpp)
   target_link_libraries(example-${name} PRIVATE realcert::realcert Threads::Threads)
 endforeach()

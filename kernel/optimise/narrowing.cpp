@@ -20,7 +20,7 @@ constexpr Ticks kGrowth = 3;
 /// The question that would end the narrowing gets so many times the ticks of the others.
 constexpr Ticks kTightShare = 8;
 /// Each step away from the best solution squares the distance, while no bound is known.
-constexpr long kMostGallops = 12;
+constexpr long kMostGallops = 6;
 
 /// The greatest power of 10 that is at most x, which is positive.
 Rational power_of_ten_below(const Rational& x) {
@@ -99,7 +99,12 @@ class Narrowing {
     if (next.cost >= best_.cost) return;
     best_ = std::move(next);
     is_polished_ = false;
+    drop_beaten_expectation();
     take_stock();
+  }
+
+  void drop_beaten_expectation() {
+    if (expected_ && expected_->cost > best_.cost + width_) expected_.reset();
   }
 
   void note_bound(Result proof, const ClosedForm& value, bool strict) {
@@ -144,16 +149,18 @@ class Narrowing {
       if (expected_ && expected_->exact && expected_->exact->is_rational())
         try_value(expected_->exact);
       if (is_exact() || is_precise()) break;
+      if (!is_polished_) continue;
       if (may_be_tight && (expected_ || is_integer())) {
         const Rational cost = expected_ ? std::min(expected_->cost, best_.cost) : best_.cost;
         const Rational just_below = ((cost / grid(cost)).floor() - 2) * grid(cost);
-        may_be_tight = ask_below(is_integer() ? best_.cost : just_below, kTightShare * ticks_) !=
-                       Answer::kUnknown;
+        // A loose bound comes soon, in case the time runs out.
+        const Ticks ticks = (bound_ ? kTightShare : 2) * ticks_;
+        may_be_tight = ask_below(is_integer() ? best_.cost : just_below, ticks) != Answer::kUnknown;
         if (is_exact() || is_precise()) break;
         if (!is_polished_) polish();
       }
       if (!bound_ && ++gallops == 2) try_unbounded();
-      if (is_exact() || gallops > kMostGallops) break;
+      if (is_exact() || (gallops > kMostGallops && !is_bounded_)) break;
       if (ask_below(bound_ ? midway() : far_below(gallops), ticks_) == Answer::kUnknown) break;
     }
     return true;
@@ -168,7 +175,8 @@ class Narrowing {
   }
 
   Rational far_below(long gallops) const {
-    return (best_.cost - (1 + best_.cost.abs()) * Rational::power_of_two((1L << gallops) - 3))
+    return (best_.cost - (1 + best_.cost.abs()) *
+                             Rational::power_of_two((1L << std::min(gallops, kMostGallops)) - 3))
         .floor();
   }
 
@@ -193,7 +201,7 @@ class Narrowing {
     const Rational slack = width_ / 10'000;
     inquiry_.compute(attempt.budget(),
                      [&] { expected_ = expect_minimum(attempt, claims_, slack, ticks_ / 4); });
-    if (expected_ && expected_->cost > best_.cost + width_) expected_.reset();
+    drop_beaten_expectation();
     if (expected_ && expected_->cost + 2 * slack < best_.cost) {
       Result near = follow(expected_->near, value_of(best_.cost));
       if (near.answer != Answer::kSat)
@@ -213,9 +221,7 @@ class Narrowing {
   }
 
   /// Shows that the value is the optimum, if it is and the ticks suffice.
-  void try_value(
-      std::optional<ClosedForm> candidate) {  // NOLINT(performance-unnecessary-value-param):
-                                              // its source may change
+  void try_value(const std::optional<ClosedForm>& candidate) {
     if (!candidate ||
         std::ranges::count(open_, *candidate) + std::ranges::count(wrong_, *candidate) > 0)
       return;

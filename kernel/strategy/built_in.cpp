@@ -73,8 +73,10 @@ inequality = cases(
   cones; budget(1M, mixture))
 
 # The questions of an optimisation are about bounds that only just hold.
-extremum = if quantified or atoms > 60 or degree <= 1 or threads > 1 and not thread = 2 then (resume; mixture)
-  else (budget(300k, mixture); interleave(1M: cases(simplify; lagrange), 500k: mixture, 500k: mcsat))
+extremum =
+  if quantified or atoms > 60 or degree <= 1 or threads > 1 and not thread = 2 then (resume; mixture)
+  else (budget(300k, mixture); interleave(
+    1M: cases(simplify; lagrange), 500k: mixture, 500k: mcsat, 500k: cases(simplify; squares)))
 
 default = resume;
   if quantified or atoms > 100 or degree <= 1 or threads > 1 and not thread = 2 then mixture

@@ -191,9 +191,18 @@ class Matcher {
     const Rational size = Rational(c[1].constant()).abs();
     TermId root = size == 1 ? rest : terms_.apply(kDivideTotal, {rest, terms_.number(size)});
     if (!terms_[root].fits(terms_[x])) root = terms_.apply(kFloor, {root});
-    offer(x, root);
-    for (const Operator step : {kAdd, kSubtract})
-      offer(x, terms_.apply(step, {root, terms_.number(1)}));
+    offer_neighbours(x, root);
+    // A real that the body rounds may have to be whole.
+    const auto rounds_x = [&](TermId id) {
+      return terms_[id].op == kFloor && terms_[id].arguments[0] == x;
+    };
+    if (std::ranges::any_of(parts_, rounds_x)) offer_neighbours(x, terms_.apply(kFloor, {root}));
+  }
+
+  void offer_neighbours(TermId x, TermId value) {
+    offer(x, value);
+    for (const Operator step : {Operator::kAdd, Operator::kSubtract})
+      offer(x, terms_.apply(step, {value, terms_.number(1)}));
   }
 
   /// Once for each polynomial.

@@ -1,7 +1,7 @@
 """Optimises each row of a table, checks the certificate, and compares with the stated optimum.
 
-The columns are a name, minimize or maximize, the objective, the constraints, the optimum, and whether
-it is attained.
+The columns are a name, minimize or maximize, the objective, the constraints, the optimum, and
+whether it is attained.
 """
 
 import argparse
@@ -51,7 +51,9 @@ def measure(row: list[str], options: argparse.Namespace) -> list[str]:
             sys.exit(f"{name}: {solver.output}{checker.errors}")
         answer = reply["answer"] + (", not attained" if reply.get("attained") is False else "")
         cells = [name, answer, reply["lower"], f"{solver.seconds:.2f}", f"{checker.seconds:.2f}"]
-        return cells + (ask_z3(checker.output, Path(scratch), options.timeout) if options.peers else [])
+        return cells + (
+            ask_z3(checker.output, Path(scratch), options.timeout) if options.peers else []
+        )
 
 
 def main() -> None:

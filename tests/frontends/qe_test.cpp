@@ -36,6 +36,27 @@ TEST_F(Qe, PrintsShortFormulas) {
   EXPECT_TRUE(same(qe("'|a| < 1 and 1/b > 0'"), "a^2 < 1 and b > 0"));
 }
 
+TEST_F(Qe, ListsIntervals) {
+  EXPECT_EQ(qe("--intervals 'K^2 - 54*K < 360'"), "-6 < K < 60\n");
+  EXPECT_EQ(qe("--intervals 'exists x. x^2 + K*x + 2 = 0 and K > 0 or 3*K = 1'"),
+            "K = 1/3 (~ 0.333333333333) or K >= root(K^2 - 8, 2) (~ 2.82842712475)\n");
+  EXPECT_EQ(qe("--intervals 'exists x. a*x = 1'"), "a < 0 or a > 0\n");
+  EXPECT_EQ(qe("--intervals 'a <= 1 or 1 < a <= 2'"), "a <= 2\n");
+  EXPECT_EQ(qe("--intervals 'exists x. x > a'"), "true\n");
+  EXPECT_EQ(qe("--intervals 'a^2 < 0'"), "false\n");
+  EXPECT_THAT(qe("--intervals --json 'a >= 1'"), HasSubstr(R"("lower_closed":true,"upper":null)"));
+  EXPECT_THAT(shell("realcert qe --intervals 'a < b'").err, HasSubstr("there are 2: a, b"));
+}
+
+TEST_F(Qe, DrawsARegion) {
+  EXPECT_EQ(qe("--svg r.svg 'exists x. x^2 + b*x + c = 0'"), "b^2 - 4*c >= 0\n");
+  EXPECT_THAT(read("r.svg"), HasSubstr("<polyline class=\"true\""));
+  EXPECT_THAT(read("r.svg"), Not(HasSubstr("<polyline class=\"edge\"")));
+  qe("--svg r.svg 'a^2 + b^2 < 1'");
+  EXPECT_THAT(read("r.svg"), HasSubstr("<polyline class=\"edge\""));
+  EXPECT_EQ(shell("realcert qe --svg other.svg 'a + b < c' || test -e other.svg").status, 1);
+}
+
 TEST_F(Qe, SeparatesRootsByDerivativesOrNamesThem) {
   const std::string formula = "exists y. y^3 - 3*y + 1 = 0 and y^2 < 1 and x > y";
   const std::string plain = qe("'" + formula + "'");

@@ -103,6 +103,35 @@ class Install(InFolder):
         """)
         self.assertEqual(self.shell("build/app"), promised_output(self.folder / "main.cpp"))
 
+    def test_pip(self):
+        """From a git URL to a wheel, and from that to a new environment."""
+        if not (BUILD / "sympy").exists():
+            self.skipTest("PyPI is out of reach")
+        # With a build folder in the sources, ccache sees the paths of the main build.
+        self.env |= {
+            "CCACHE_BASEDIR": str(self.folder),
+            "CCACHE_SLOPPINESS": "locale",
+            "CMAKE_CXX_COMPILER_LAUNCHER": "ccache",
+            "SKBUILD_BUILD_DIR": "build",
+            "CMAKE_ARGS": "-DREALCERT_WERROR=ON",
+            "CMAKE_BUILD_PARALLEL_LEVEL": "2",
+            "TMPDIR": str(self.folder),
+        }
+        self.shell(f"""
+            python3 -m venv environment
+            environment/bin/pip wheel --quiet --no-deps git+{self.make_repository()}
+            environment/bin/pip install --quiet realcert-*.whl
+            rm -rf origin
+        """)
+        self.put_on_path(self.folder / "environment/bin")
+        script = "import realcert; print(realcert.minimize('x + y', 'x^2 + y^2 <= 2').optimum)"
+        self.assertEqual(self.shell(f'python -c "{script}"'), "-2\n")
+        for name in ("py.typed", "_native.pyi", "bin/realcert"):
+            self.assertTrue(
+                list(self.folder.glob(f"environment/lib/*/site-packages/realcert/{name}"))
+            )
+        self.solve_and_check()
+
     def test_checker_alone(self):
         (command,) = (text for text in blocks("docs/install.md", "sh") if "checker/*.cpp" in text)
         shutil.copytree(SOURCE / "certs/checker", self.folder / "certs/checker")

@@ -7,8 +7,8 @@ import sympy
 from sympy.logic.boolalg import Boolean
 
 BARE_BOOLEAN = (
-    "a formula is Python's {}: sympy turns b != 0 into True and b == 0 into False, since it compares"
-    " their forms; write Ne(b, 0) or Eq(b, 0), or sympy.{} for the truth value itself"
+    "a formula is Python's {}: sympy turns b != 0 into True and b == 0 into False, since it"
+    " compares forms; write Ne(b, 0) or Eq(b, 0), or sympy.{} for the truth value itself"
 )
 
 
@@ -46,7 +46,9 @@ class Quantifier(Boolean):  # type: ignore[misc]
         return self.func(variables, body.subs(old, new))
 
     def _sympystr(self, printer: Any) -> str:
-        return f"{self.word}({printer.doprint(self.bound_symbols)}, {printer.doprint(self.args[1])})"
+        return (
+            f"{self.word}({printer.doprint(self.bound_symbols)}, {printer.doprint(self.args[1])})"
+        )
 
     def _latex(self, printer: Any) -> str:
         names = ", ".join(map(printer._print, self.args[0]))
@@ -76,11 +78,15 @@ def quantify(kind: type[Quantifier], variables: Any, body: Any) -> Quantifier:
     return kind(sympy.Tuple(*symbols), sympy.And(*parts))
 
 
-def exists(variables: sympy.Symbol | Iterable[sympy.Symbol], body: Boolean | Iterable[Boolean]) -> Boolean:
+def exists(
+    variables: sympy.Symbol | Iterable[sympy.Symbol], body: Boolean | Iterable[Boolean]
+) -> Boolean:
     """Some values of the variables satisfy the formula, or all the formulas of a list."""
     return quantify(Exists, variables, body)
 
 
-def forall(variables: sympy.Symbol | Iterable[sympy.Symbol], body: Boolean | Iterable[Boolean]) -> Boolean:
+def forall(
+    variables: sympy.Symbol | Iterable[sympy.Symbol], body: Boolean | Iterable[Boolean]
+) -> Boolean:
     """All values of the variables satisfy the formula, or all the formulas of a list."""
     return quantify(Forall, variables, body)

@@ -15,7 +15,15 @@ from realcert import _native
 from realcert._native import Error, Term, apply
 from realcert._quantifiers import as_list
 from realcert._reading import Reader, negation
-from realcert._results import Decomposition, Elimination, Optimum, Proof, Solution, Verdict, free_variables
+from realcert._results import (
+    Decomposition,
+    Elimination,
+    Optimum,
+    Proof,
+    Solution,
+    Verdict,
+    free_variables,
+)
 from realcert._running import Options, ask, interruptibly
 
 Formula: TypeAlias = Boolean | str
@@ -53,7 +61,9 @@ def prove(goal: Formula, assuming: Formulas = (), **options: Unpack[Options]) ->
             variables.setdefault(x.nodes()[0][1].partition("|")[0], x)
     if by_witness and facts:
         claim = apply("=>", [apply("and", facts), claim])
-    result = ask([claim] if by_witness else [*facts, negation(claim)], _native.Solver.check, options)
+    result = ask(
+        [claim] if by_witness else [*facts, negation(claim)], _native.Solver.check, options
+    )
     answer = "proved" if (result.answer == "sat") == by_witness else "refuted"
     answer = "unknown" if result.answer == "unknown" else answer
     reader.doubt(NO_DOUBT if answer == "refuted" else DOUBT_IF_FALSE)
@@ -69,17 +79,23 @@ def solve(constraints: Formulas, **options: Unpack[Options]) -> Solution:
     return Solution(result.answer, result, reader, free_variables(terms))
 
 
-def eliminate(formula: Formulas, assuming: Formulas = (), **options: Unpack[Options]) -> Elimination:
+def eliminate(
+    formula: Formulas, assuming: Formulas = (), **options: Unpack[Options]
+) -> Elimination:
     """A formula without quantifiers that is equivalent wherever the assumptions hold."""
     reader = reader_for(options)
     subject = apply("and", reader.formulas(formula) or [apply("true", [])])
     facts = read_constraints(reader, assuming, [subject])
     reader.doubt(ANY_DOUBT)
     result = ask(facts, lambda solver: solver.eliminate(subject), options)
-    return Elimination(result, reader, dict(sorted(free_variables([subject, *facts]).items())), facts, options)
+    return Elimination(
+        result, reader, dict(sorted(free_variables([subject, *facts]).items())), facts, options
+    )
 
 
-def optimise(maximal: bool, objective: Real, constraints: Formulas, precision: Real, options: Options) -> Optimum:
+def optimise(
+    maximal: bool, objective: Real, constraints: Formulas, precision: Real, options: Options
+) -> Optimum:
     reader = reader_for(options)
     term = reader.term(objective)
     terms = read_constraints(reader, constraints, [term])
@@ -89,15 +105,27 @@ def optimise(maximal: bool, objective: Real, constraints: Formulas, precision: R
     return Optimum(found, reader, free_variables([term, *terms]))
 
 
-def minimize(objective: Real, constraints: Formulas = (), *, precision: Real = "1e-9", **options: Unpack[Options]) -> Optimum:
+def minimize(
+    objective: Real,
+    constraints: Formulas = (),
+    *,
+    precision: Real = "1e-9",
+    **options: Unpack[Options],
+) -> Optimum:
     """The exact infimum where that is cheap, and else an enclosure as narrow as the precision.
 
-    A precision of 0 asks for the exact value. At a timeout, the enclosure so far is still certified.
+    A precision of 0 asks for the exact value. At a timeout, the enclosure is still certified.
     """
     return optimise(False, objective, constraints, precision, options)
 
 
-def maximize(objective: Real, constraints: Formulas = (), *, precision: Real = "1e-9", **options: Unpack[Options]) -> Optimum:
+def maximize(
+    objective: Real,
+    constraints: Formulas = (),
+    *,
+    precision: Real = "1e-9",
+    **options: Unpack[Options],
+) -> Optimum:
     """As `minimize`, for the supremum."""
     return optimise(True, objective, constraints, precision, options)
 
@@ -119,7 +147,9 @@ def decompose(
     terms += reader.assumptions(terms)
     reader.doubt(ANY_DOUBT)
     variables = dict(sorted(free_variables(terms).items()))
-    chosen = variables if order is None else free_variables([reader.term(x) for x in as_list(order)])
+    chosen = (
+        variables if order is None else free_variables([reader.term(x) for x in as_list(order)])
+    )
     for name in variables.keys() - chosen.keys():
         raise Error(f"the order lacks the variable {name}")
     return Decomposition(terms, chosen, reader, options)
@@ -128,7 +158,7 @@ def decompose(
 def check(certificate: Text, problem: Text | None = None) -> list[Verdict]:
     """Runs the checker, and raises `Error` unless it accepts.
 
-    Each argument is a text, or a `Path`. With an SMT-LIB problem, the certificate must be about that.
+    Each argument is a text, or a `Path`. The certificate must be about any SMT-LIB problem.
     """
 
     def contents(text: Text) -> str | bytes:

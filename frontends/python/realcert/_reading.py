@@ -71,7 +71,9 @@ class Reader:
     def assumptions(self, terms: list[Term]) -> list[Term]:
         """What sympy takes for granted of their free variables, and has simplified by."""
         names = {text for term in terms for op, text, _ in term.nodes() if op in ("real", "int")}
-        return [fact for name, x in self.symbols.items() if name in names for fact in self._facts(x)]
+        return [
+            fact for name, x in self.symbols.items() if name in names for fact in self._facts(x)
+        ]
 
     def doubt(self, tolerated: int) -> None:
         """Refuses a name in text that may not be meant as a variable, or else warns of it."""
@@ -97,7 +99,11 @@ class Reader:
         if kind in RELATIONS:
             return apply(RELATIONS[kind], [self.term(side) for side in given.args])
         if kind in (sympy.Eq, sympy.Ne):
-            read = self.term if all(side.is_Symbol or isinstance(side, sympy.Expr) for side in given.args) else self.formula
+            read = (
+                self.term
+                if all(side.is_Symbol or isinstance(side, sympy.Expr) for side in given.args)
+                else self.formula
+            )
             same = apply("=", [read(side) for side in given.args])
             return same if kind is sympy.Eq else negation(same)
         if not isinstance(given, boolalg.BooleanFunction):
@@ -137,23 +143,35 @@ class Reader:
             return apply("root-obj", [self.term(n) for n in (given.index + 1, *coefficients)])
         if given is sympy.GoldenRatio:
             return self.term(given.rewrite(sympy.sqrt))
-        if kind not in (*ARITHMETIC, sympy.ceiling, sympy.sign, sympy.Mod) and not isinstance(given, AppliedUndef):
-            raise Error(f"{given} is outside real arithmetic, which has polynomials, quotients, roots and cases")
+        if kind not in (*ARITHMETIC, sympy.ceiling, sympy.sign, sympy.Mod) and not isinstance(
+            given, AppliedUndef
+        ):
+            raise Error(
+                f"{given} is outside real arithmetic: polynomials, quotients, roots and cases"
+            )
         parts = [self.term(part) for part in given.args]
         if kind is sympy.ceiling:
             return apply("-", [apply("to_int", [apply("-", parts)])])
         if kind is sympy.sign:
             return apply("/0", [parts[0], apply("abs", parts)])
         if kind is sympy.Mod:
-            return apply("-", [parts[0], apply("*", [parts[1], apply("to_int", [apply("/0", parts)])])])
-        return apply(ARITHMETIC[kind], parts) if kind in ARITHMETIC else _native.function(given.name, parts)
+            return apply(
+                "-", [parts[0], apply("*", [parts[1], apply("to_int", [apply("/0", parts)])])]
+            )
+        return (
+            apply(ARITHMETIC[kind], parts)
+            if kind in ARITHMETIC
+            else _native.function(given.name, parts)
+        )
 
     def _power(self, base: sympy.Expr, exponent: sympy.Expr) -> Term:
         if not exponent.is_Rational and not exponent.is_Float:
             raise Error(f"the exponent of {base}**({exponent}) is no rational number")
         if base.is_number and base.is_negative and not exponent.is_integer:
             raise Error(f"to sympy, ({base})**({exponent}) is not real; see real_root")
-        return _native.power(self.term(base), ratio(self._exactly(exponent) if exponent.is_Float else exponent))
+        return _native.power(
+            self.term(base), ratio(self._exactly(exponent) if exponent.is_Float else exponent)
+        )
 
     def _piecewise(self, given: sympy.Piecewise) -> Term:
         *cases, (last, condition) = given.args
@@ -168,7 +186,7 @@ class Reader:
         if self.floats == "refuse" or not sympy.Float(given).is_finite:
             raise TypeError(
                 f"{given} is a float, and realcert is exact: write a Rational, or pass"
-                ' floats="decimal" for the number as it prints, or floats="exact" for its binary value'
+                ' floats="decimal" to take it as it prints, or floats="exact" for its binary value'
             )
         binary = sympy.Rational(given)
         if self.floats == "exact":
@@ -186,7 +204,9 @@ class Reader:
             facts += [] if is_boolean else self._facts(x)
         if isinstance(given, Exists):
             return _native.exists(variables, apply("and", [*facts, body]))
-        return _native.forall(variables, apply("=>", [apply("and", facts), body]) if facts else body)
+        return _native.forall(
+            variables, apply("=>", [apply("and", facts), body]) if facts else body
+        )
 
     def _name(self, symbol: sympy.Symbol) -> str:
         """Symbols of one name differ if their assumptions do."""
@@ -205,11 +225,15 @@ class Reader:
         if symbol.is_integer:
             stated |= {word: known[word] for word in ("integer", "even") if word in known}
         implied = sympy.Dummy(**stated).assumptions0 if known.get("real", True) else {}
-        for word, value in known.items():
+        for word, value in sorted(known.items(), key=lambda entry: not entry[1]):
             if implied.get(word) != value:
                 raise Error(f"no formula says of {symbol} that {word}={value}; use another symbol")
         x = self.term(symbol)
-        facts = [negation(apply(op, [x, ZERO])) for word, op in SIGNS.items() if implied.get(word) is False]
+        facts = [
+            negation(apply(op, [x, ZERO]))
+            for word, op in SIGNS.items()
+            if implied.get(word) is False
+        ]
         if symbol.is_integer and symbol.is_even is not None:
             half = apply("/0", [x, TWO])
             is_even = apply("=", [apply("to_int", [half]), half])

@@ -19,7 +19,9 @@ CONSTANTS = {"real": _native.real, "int": _native.integer, "bool": _native.boole
 def free_variables(terms: list[Term]) -> dict[str, Term]:
     """By name, in the order of their first appearance."""
     nodes = (node for term in terms for node in term.nodes())
-    return {text: CONSTANTS[op](text) for op, text, _ in nodes if op in CONSTANTS and "|" not in text}
+    return {
+        text: CONSTANTS[op](text) for op, text, _ in nodes if op in CONSTANTS and "|" not in text
+    }
 
 
 class Values(dict[sympy.Symbol, Any]):
@@ -55,7 +57,9 @@ class Answer:
 
 
 class AnswerWithValues(Answer):
-    def __init__(self, answer: str, result: _native.Result, reader: Reader, variables: dict[str, Term]) -> None:
+    def __init__(
+        self, answer: str, result: _native.Result, reader: Reader, variables: dict[str, Term]
+    ) -> None:
         super().__init__(answer, result, reader)
         self._variables = variables if result.answer == "sat" else {}
 
@@ -134,10 +138,14 @@ class Decomposition:
 
     variables: tuple[sympy.Symbol, ...]
 
-    def __init__(self, terms: list[Term], order: dict[str, Term], reader: Reader, options: Options) -> None:
+    def __init__(
+        self, terms: list[Term], order: dict[str, Term], reader: Reader, options: Options
+    ) -> None:
         self.variables = tuple(map(reader.symbol, order))
         self._options = options
-        self._own = _native.Decomposition(list(order.values()), native_options(options, _native.Stop()))
+        self._own = _native.Decomposition(
+            list(order.values()), native_options(options, _native.Stop())
+        )
         for term in terms:
             self._own.add(term)
 
@@ -149,7 +157,9 @@ class Decomposition:
     @cached_property
     def cells(self) -> list[Cell]:
         def convert(own: _native.Cell) -> Cell:
-            return Cell(tuple(own.index), own.dimension, tuple(map(_writing.number, own.sample)), own.truth)
+            return Cell(
+                tuple(own.index), own.dimension, tuple(map(_writing.number, own.sample)), own.truth
+            )
 
         return self._run(lambda: [convert(own) for own in self._own.cells()])
 
@@ -167,7 +177,14 @@ class Decomposition:
 class Elimination(Answer):
     """Its answer is "equivalent" or "unknown"."""
 
-    def __init__(self, result: _native.Result, reader: Reader, variables: dict[str, Term], assumed: list[Term], options: Options) -> None:
+    def __init__(
+        self,
+        result: _native.Result,
+        reader: Reader,
+        variables: dict[str, Term],
+        assumed: list[Term],
+        options: Options,
+    ) -> None:
         super().__init__(result.answer, result, reader)
         self._variables, self._assumed, self._options = variables, assumed, options
 
@@ -190,7 +207,9 @@ class Elimination(Answer):
 
     def svg(self) -> str:
         """A picture of where a formula in one or two variables holds, and its assumptions do."""
-        return Decomposition([self._term(), *self._assumed], self._variables, self._reader, self._options).svg(region=True)
+        return Decomposition(
+            [self._term(), *self._assumed], self._variables, self._reader, self._options
+        ).svg(region=True)
 
     def _repr_svg_(self) -> str | None:
         try:

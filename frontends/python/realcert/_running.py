@@ -65,7 +65,9 @@ def interruptibly(work: Callable[[], Value], stop: _native.Stop | None = None) -
 
 
 def ask(
-    assertions: Sequence[_native.Term], question: Callable[[_native.Solver], Value], options: Options
+    assertions: Sequence[_native.Term],
+    question: Callable[[_native.Solver], Value],
+    options: Options,
 ) -> Value:
     stop = _native.Stop()
     solver = _native.Solver(native_options(options, stop))

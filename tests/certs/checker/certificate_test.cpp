@@ -146,7 +146,7 @@ std::string verified_samples(const std::string& version) {
     if (path.extension() != ".cert") continue;
     const std::string certificate = read_file(path);
     EXPECT_THAT(verify(certificate, read_file(path.replace_extension(".smt2"))),
-                ::testing::MatchesRegex("((sat|unsat|equivalent)\n)+"))
+                ::testing::MatchesRegex("((sat|unsat|equivalent|optimal[a-z ]*)\n)+"))
         << path;
     EXPECT_THAT(certificate, StartsWith("realcert " + version + "\n"));
     all += certificate;
@@ -158,7 +158,7 @@ TEST(Certificate, SamplesOfFormatVersionTwoVerifyAndHaveItsNewTerms) {
   const std::string all = verified_samples("2");
   for (const char* form :
        {" term root-obj ", " number -1/2\n", " number 1/3\n", " int |n|\n", " real |f| ",
-        " term to_int ", " term div0 ", " branch ", " instance ", " choose "})
+        " term to_int ", " term div0 ", " branch ", " instance ", " choose ", " optimum "})
     EXPECT_THAT(all, HasSubstr(form));
 }
 

@@ -28,3 +28,13 @@ test "a long distinct is written out" (fun () ->
   let pairs,claim = dest_imp(snd(strip_forall(concl th))) in
   expect "all pairs, and no hypothesis" (length(conjuncts pairs) = 528 && hyp th = []);
   expect "the claim" (claim = `~(x3:real = x30)`));;
+
+test "each claim about an optimum is a theorem" (fun () ->
+  shell "realcert maximize --certificate c x 'x^2 < 2'";
+  shell "realcert export --to hol-light --strict c >optimum.ml";
+  shell "echo 'let REALCERT_THEOREM = CONJ REALCERT_THEOREM_2 REALCERT_THEOREM_3;;' >>optimum.ml";
+  let bound,approach = CONJ_PAIR(load_script "optimum.ml") in
+  let last th = snd(dest_imp(snd(strip_forall(concl th)))) in
+  expect "no hypothesis" (hyp bound = []);
+  expect "a strict bound" (last bound = `t:real > x`);
+  expect "points near it" (aconv (last approach) `?x. x pow 2 < &2 /\ x > b`));;

@@ -126,6 +126,19 @@ class Exports(LeanTest):
         done = EXPORTER.run("realcert", "export", "--to", "lean-core", "--strict", certificate)
         self.assert_accepted(together([("Distinct", done.stdout)]))
 
+    def test_the_claims_of_an_optimum(self):
+        questions = [
+            ("maximize", "x", "x^2 < 2"),
+            ("minimize", "x + y", "x^2 + y^2 <= 1"),
+            ("minimize", "x*y"),
+        ]
+        exports = [
+            (f"Optimum{i}", EXPORTER.export(*question, flags=["--strict"]).stdout)
+            for i, question in enumerate(questions)
+        ]
+        self.assertEqual([text.count("\ntheorem") for _, text in exports], [3, 2, 2])
+        self.assert_accepted(together(exports))
+
     def test_a_gap_is_a_named_hypothesis(self):
         command = ("prove", "x^2 + y^2 < 2 -> x*y <= 1", "--strategy", "cad")
         text = EXPORTER.export(*command, flags=["--as-it-stands"]).stdout

@@ -1,0 +1,8 @@
+(declare-const x Real)
+(declare-const y Real)
+(set-option :opt.priority box)
+(assert (< (* x x) 2))
+(minimize (* x x))
+(maximize x)
+(minimize (+ x y))
+(check-sat)
