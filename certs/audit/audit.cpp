@@ -4,9 +4,11 @@
 
 #include <sstream>
 
+#include "certs/audit/cell_claim.hpp"
 #include "certs/audit/describing.hpp"
-#include "certs/audit/report.hpp"
-#include "certs/checker/error.hpp"
+#include "certs/audit/report_text.hpp"
+#include "certs/checker/parser.hpp"
+#include "certs/checker/text.hpp"
 
 namespace realcert::audit {
 namespace {
@@ -14,29 +16,6 @@ namespace {
 constexpr std::string_view kPage =
 #include "page.inc"
     ;
-constexpr std::size_t kListed = 10;
-constexpr std::size_t kLineLength = 300;
-
-std::string dump(const Json& json) {
-  return json.dump(-1, ' ', false, Json::error_handler_t::replace);
-}
-
-/// A string as it is, a list with commas, and anything else as JSON.
-std::string plain(const Json& json, std::string_view separator = ", ",
-                  std::size_t most = SIZE_MAX) {
-  if (!json.is_array()) return json.is_string() ? json.get<std::string>() : dump(json);
-  std::string text;
-  for (std::size_t i = 0; i < json.size(); ++i) {
-    text += i == 0 ? "" : separator;
-    if (i == most) return text + fmt::format("and {} more", json.size() - i);
-    text += json[i].is_array() ? "(" + plain(json[i], ",") + ")" : plain(json[i]);
-  }
-  return text;
-}
-
-std::string brief(const std::string& text) {
-  return text.size() <= kLineLength ? text : text.substr(0, text.rfind(' ', kLineLength)) + " …";
-}
 
 Json describe_rejection(const std::string& certificate, const std::string& message) {
   const std::string number = message.substr(5, message.find(':') - 5);
@@ -52,66 +31,21 @@ Json describe_rejection(const std::string& certificate, const std::string& messa
           {"line", failing}};
 }
 
-void print_elimination(const Json& done, std::ostream& out) {
-  std::vector<std::string> families;
-  for (const auto& [family, count] : done["families"].items())
-    families.push_back(plain(count["steps"]) + " " + family);
-  out << fmt::format(
-      "  step {}: level {}, stage {}, selection {}, by {}\n    cells: {}\n    bounds: {}\n"
-      "    hypotheses: {}\n    refutation: step {}, of {} steps\n",
-      plain(done["step"]), plain(done["level"]), plain(done["stage"]), plain(done["selection"]),
-      plain(done["methods"]), plain(done["cells"], " ", kListed), plain(done["bounds"]),
-      plain(done["hypotheses"]), plain(done["refutation"]), fmt::join(families, " and "));
-}
-
-void print_decomposition(const Json& cad, std::ostream& out) {
-  out << fmt::format("\ndecomposition at step {}, of {}\n", plain(cad["step"]),
-                     cad["projection"] == "lazard" ? "all cells" : "full-dimensional cells")
-      << "  level  factors    cells  evaluated  eliminated     kept     true  variable\n";
-  for (std::size_t i = 0; i < cad["levels"].size(); ++i) {
-    const Json& level = cad["levels"][i];
-    out << fmt::format("  {:5}  {:7}  {:>7}  {:>9}  {:>10}  {:>7}  {:>7}  {}\n", i + 1,
-                       level["factors"].size(), plain(level["cells"]), plain(level["evaluated"]),
-                       plain(level["eliminated"]), plain(cad["kept"][i]), plain(level["true"]),
-                       plain(level["variable"]));
+/// A decomposition that gives no verdict is still about its statement, so that is tied too.
+Json tie_to(const Audit::Problem& problem, checker::Terms& terms, const std::string& certificate,
+            std::vector<checker::Verdict> verdicts) {
+  for (checker::Verdict& verdict : verdicts) {
+    if (verdict.answer == "unknown" && !verdict.assertions.empty()) verdict.answer = "sat";
   }
-  if (!cad["eliminations"].empty()) out << "eliminations\n";
-  for (const Json& done : cad["eliminations"]) print_elimination(done, out);
-}
-
-void print_section(const Json& section, const Reading& reading, std::ostream& out) {
-  out << (section["verdict"] == "unknown" ? "no verdict; all steps verified"
-                                          : "verified " + plain(section["verdict"]))
-      << "\n\nstatement\n";
-  for (const Json& assertion : section["statement"]) {
-    const bool unused = section["verdict"] == "unsat" && assertion["used"] == false;
-    out << "  " << brief(assertion["text"]) << (unused ? "  (not needed)\n" : "\n");
-  }
-  if (section.contains("witness")) out << "witness\n  " << plain(section["witness"]) << '\n';
-  if (section.contains("formula")) out << "formula\n  " << plain(section["formula"]) << '\n';
-  double total = 0;
-  for (const Json& count : section["families"]) total += count["bytes"].get<double>();
-  out << "\nrule family     steps  share of bytes\n";
-  for (const auto& [family, count] : section["families"].items()) {
-    out << fmt::format("  {:10} {:>8}  {:13.1f}%\n", family, plain(count["steps"]),
-                       100 * count["bytes"].get<double>() / total);
-  }
-  if (!section["nonzero"].empty()) out << "\nfactors left out, since they have no zero\n";
-  for (const Json& fact : section["nonzero"])
-    out << "  step " << fact["step"] << ": " << brief(fact["text"]) << '\n';
-  const Json& decompositions = section["decompositions"];
-  for (std::size_t i = 0; i < std::min(kListed, decompositions.size()); ++i)
-    print_decomposition(decompositions[i], out);
-  if (decompositions.size() > kListed)
-    out << "\nand " << decompositions.size() - kListed << " more decompositions\n";
-  const Json& lemmas = section["lemmas"];
-  if (!decompositions.empty() || lemmas.empty()) return;
-  out << "\narithmetic lemmas: " << lemmas.size()
-      << (lemmas.size() > kListed ? ", of which the last\n" : "\n");
-  for (std::size_t i = lemmas.size() - std::min(kListed, lemmas.size()); i < lemmas.size(); ++i) {
-    const ReadableStep& step = reading.steps().at(lemmas[i]);
-    out << fmt::format("  step {}, {}: {}\n", step.number, step.name, brief(step.text));
-  }
+  std::istringstream in(certificate);
+  checker::tie(terms, checker::read_problem(terms, problem.text), checker::Parser(in).version(),
+               verdicts);
+  const std::string name = checker::printable(problem.name);
+  const bool has_one = verdicts.size() == 1 && !verdicts[0].question.empty();
+  return {{"checked", true},
+          {"problem", name},
+          {"text", fmt::format("The tie was checked: this is about {}.",
+                               has_one ? "the " + verdicts[0].question + " of " + name : name)}};
 }
 
 std::vector<std::size_t> read_index(std::string text) {
@@ -125,115 +59,166 @@ std::vector<std::size_t> read_index(std::string text) {
   return index;
 }
 
-/// The cell, or the one under it over which nothing was lifted.
-Json find_cell(const Json& cad, const std::vector<std::size_t>& index) {
-  if (index.size() > cad["levels"].size()) return {};
-  for (const Json& cell : cad["cells"]) {
-    const auto own = cell["index"].get<std::vector<std::size_t>>();
-    const bool under =
-        own.size() < index.size() && std::equal(own.begin(), own.end(), index.begin());
-    if (own != index && !(under && cell["fate"] != "lifted")) continue;
-    Json result = cell;
-    result["above"] = Json::array();
-    for (const Json& other : cad["cells"]) {
-      const auto upper = other["index"].get<std::vector<std::size_t>>();
-      if (upper.size() == own.size() + 1 && std::equal(own.begin(), own.end(), upper.begin()))
-        result["above"].push_back(other);
+struct Found {
+  std::size_t section = 0;
+  StepNumber first_stack = 0;
+  std::vector<Layer> layers;
+};
+
+/// In the first decomposition that has it.
+Found find_cell(const Reading& reading, const std::string& index) {
+  const std::vector<std::size_t> positions = read_index(index);
+  for (std::size_t i = 0; i < reading.sections().size(); ++i) {
+    for (const ReadableStep* step : reading.sections()[i]) {
+      const auto* stack = step->as<rule::Stack>();
+      if (stack == nullptr || !stack->sample.values.empty()) continue;
+      if (std::vector<Layer> layers = locate(reading, step->number, positions); !layers.empty())
+        return {i, step->number, std::move(layers)};
     }
-    for (const Json& done : cad["eliminations"]) {
-      if (done["step"] == cell["step"]) result["elimination"] = done;
-    }
-    return result;
   }
-  return {};
+  throw std::invalid_argument("the certificate has no cell " + index);
 }
 
-std::string fate_of(const Json& cell) {
-  if (cell["fate"] == "false")
-    return "false, since " + plain(cell["violates"]) + " fails all over it";
-  if (cell["fate"] == "true") return "true: the statement holds at its sample";
-  return plain(cell["fate"]) + " in step " + plain(cell["step"]);
+/// Its entry in the report, with the cells over it and any elimination.
+Json entry_of(const Json& cad, const std::vector<std::size_t>& index) {
+  Json result;
+  Json above = Json::array();
+  for (const Json& cell : cad["cells"]) {
+    const auto own = cell["index"].get<std::vector<std::size_t>>();
+    if (own == index) result = cell;
+    if (own.size() == index.size() + 1 && std::equal(index.begin(), index.end(), own.begin()))
+      above.push_back(cell);
+  }
+  result["above"] = std::move(above);
+  for (const Json& done : cad["eliminations"]) {
+    if (done["step"] == result["step"]) result["elimination"] = done;
+  }
+  return result;
+}
+
+std::vector<Paragraph> place_in_words(const std::vector<Layer>& layers, const Json& cell,
+                                      Extents& extents) {
+  Paragraph place{"The cell is where:"};
+  std::vector<std::string> sample;
+  for (const Layer& layer : layers) {
+    const std::string& x = extents.name(layer.record().level->variable);
+    const std::string exact = extents.exactly(layer);
+    const std::string rough = extents.roughly(layer);
+    const std::string beside =
+        fmt::format("    ({} {})", sample.empty() ? "about" : "over the sample, about", rough);
+    place.items.push_back(exact.empty() ? x + " is any number"
+                                        : exact + (rough == exact ? "" : beside));
+    sample.push_back(x + " = " + cell["sample"][sample.size()].get<std::string>());
+  }
+  return {place, {fmt::format("Its sample is {}.", fmt::join(sample, ", "))}};
 }
 
 }  // namespace
 
 struct Audit::State {  // NOLINT(bugprone-exception-escape): destroying JSON allocates
-  /// Empty if the certificate is rejected.
+  Json report(Audience audience) {
+    if (!rejection.is_null()) return rejection;
+    return {{"status", "verified"},
+            {"tie", tie},
+            {"sections", describe_sections(reading, extents, audience)}};
+  }
+
+  checker::Terms terms;
   Reading reading;
-  Json report;
+  Extents extents{reading};
+  Json tie{
+      {"checked", false},
+      {"text",
+       "The tie to a problem was not checked, so this is about the certificate's own statement."}};
+  /// Null unless the certificate is rejected, and the reading is then empty.
+  Json rejection;
 };
 
-Audit::Audit(const std::string& certificate) : state_(std::make_unique<State>()) {
-  Reading reading;
+Audit::Audit(const std::string& certificate, const std::optional<Problem>& problem)
+    : state_(std::make_unique<State>()) {
+  Reading& reading = state_->reading;
   try {
-    checker::Terms terms;
     std::istringstream in(certificate);
     const auto observe = [&](const checker::Finding& finding) { reading.add(finding); };
-    checker::expect(!check_certificate(in, terms, nullptr, observe).empty(),
-                    "the certificate has no section");
+    std::vector<checker::Verdict> verdicts = check_certificate(in, state_->terms, nullptr, observe);
+    checker::expect(!verdicts.empty(), "the certificate has no section");
+    if (problem) state_->tie = tie_to(*problem, state_->terms, certificate, std::move(verdicts));
   } catch (const checker::Rejected& error) {
-    state_->report = describe_rejection(certificate, error.what());
+    state_->rejection = describe_rejection(certificate, error.what());
+    reading = {};
     return;
   }
   reading.finish();
   describe_steps(reading);
-  state_->report = {{"status", "verified"}, {"sections", describe_sections(reading)}};
-  state_->reading = std::move(reading);
 }
 
 Audit::~Audit() = default;
 
-bool Audit::rejected() const { return state_->reading.steps().empty(); }
+bool Audit::rejected() const { return !state_->rejection.is_null(); }
 
 void Audit::print(std::ostream& out, bool json) const {
-  const Json& report = state_->report;
+  const Json report = state_->report(Audience::kReader);
   if (json) {
     out << dump(report) << '\n';
-  } else if (rejected()) {
-    out << fmt::format("rejected: step {}: {}\n  {}\n", plain(report["step"]),
-                       plain(report["reason"]), brief(report["line"]));
   } else {
-    const Json& sections = report["sections"];
-    for (std::size_t i = 0; i < sections.size(); ++i) {
-      if (sections.size() > 1) out << (i == 0 ? "" : "\n") << "section " << i + 1 << ": ";
-      print_section(sections[i], state_->reading, out);
-    }
+    print_report(report, state_->reading, out);
   }
 }
 
 void Audit::explain(const std::string& index, std::ostream& out, bool json) const {
-  const std::vector<std::size_t> positions = read_index(index);
+  const Reading& reading = state_->reading;
+  const auto [section, first_stack, layers] = find_cell(reading, index);
+  std::vector<std::size_t> positions = read_index(index);
+  if (!json && layers.size() < positions.size())
+    out << "nothing was lifted over the cell below it\n";
+  positions.resize(layers.size());
+  const Json report = state_->report(Audience::kReader);
   Json cell;
-  for (const Json& section : state_->report.at("sections")) {
-    for (const Json& cad : section["decompositions"]) {
-      if (cell.is_null()) cell = find_cell(cad, positions);
-    }
+  for (const Json& cad : report["sections"][section]["decompositions"]) {
+    if (cad["step"] == first_stack) cell = entry_of(cad, positions);
   }
-  if (cell.is_null()) throw std::invalid_argument("the certificate has no cell " + index);
+  std::vector<Paragraph> argument = place_in_words(layers, cell, state_->extents);
   if (cell.contains("elimination")) {
-    for (const ReadableStep* step : state_->reading.ancestry(cell["elimination"]["refutation"]))
-      cell["proof"].push_back({{"step", step->number},
-                               {"rule", step->name},
-                               {"text", step->text},
-                               {"cites", step->cited}});
+    const StepNumber step = layers.back().slice().reason.step;
+    const EliminationRecord& record = reading.geometry().elimination(step);
+    std::ranges::move(refutation_in_words(reading, step, cell["elimination"]["cells"].size()),
+                      std::back_inserter(argument));
+    std::ranges::move(extension_in_words(record, layers.size(), state_->extents),
+                      std::back_inserter(argument));
+    for (const Needed& needed : projection_for(record.refuted, *record.top, layers.size())) {
+      cell["projection"].push_back(
+          {{"polynomial", state_->extents.polynomial(needed.factor)},
+           {"level", needed.level == nullptr ? Json() : Json(needed.level->depth)},
+           {"origin", origin_of(needed, state_->extents)}});
+    }
+    for (const ReadableStep* own : reading.ancestry(cell["elimination"]["refutation"]))
+      cell["proof"].push_back(
+          {{"step", own->number}, {"rule", own->name}, {"text", own->text}, {"cites", own->cited}});
+  } else if (cell.contains("violates")) {
+    argument.push_back(
+        {"This is false at the sample, by the signs of polynomials whose factors are among those "
+         "that cut out the cell. They keep their signs on it, so this is false on the whole cell:",
+         {cell["violates"].get<std::string>()}});
   }
+  cell["argument"] = describe_argument(argument, reading, Audience::kReader);
+  cell["tie"] = state_->tie;
   if (json) {
     out << dump(cell) << '\n';
-    return;
+  } else {
+    print_cell(cell, state_->tie, out);
   }
-  if (cell["index"].size() < positions.size()) out << "nothing was lifted over the cell below it\n";
-  out << fmt::format("cell ({}), of dimension {}, with the sample ({})\n{}\n",
-                     plain(cell["index"], ","), plain(cell["dimension"]), plain(cell["sample"]),
-                     fate_of(cell));
-  for (const Json& above : cell["above"])
-    out << fmt::format("  ({}) {}\n", plain(above["index"], ","), fate_of(above));
-  if (!cell.contains("elimination")) return;
-  print_elimination(cell["elimination"], out);
-  for (const Json& step : cell["proof"]) {
-    out << fmt::format("  step {}, {}{}: {}\n", plain(step["step"]), plain(step["rule"]),
-                       step["cites"].empty() ? "" : " from " + plain(step["cites"]),
-                       plain(step["text"]));
+}
+
+Audit::Claim Audit::claim(const std::string& index) const {
+  const Reading& reading = state_->reading;
+  const auto [section, first_stack, layers] = find_cell(reading, index);
+  std::vector<checker::TermId> assertions;
+  for (const ReadableStep* step : reading.sections()[section]) {
+    if (const auto* own = step->as<rule::Assert>())
+      assertions.push_back(reading.geometry().term(own->formula.step));
   }
+  return {claim_about(reading, state_->terms, layers, std::move(assertions)),
+          layers.size() < read_index(index).size()};
 }
 
 void Audit::write_page(std::ostream& out) const {
@@ -243,7 +228,7 @@ void Audit::write_page(std::ostream& out) const {
   };
   constexpr std::string_view kMark = "/*DATA*/";
   out << kPage.substr(0, kPage.find(kMark)) << "{\"report\":";
-  write(state_->report);
+  write(state_->report(Audience::kPage));
   out << ",\"steps\":[";
   std::string_view separator;
   for (const auto& [number, step] : state_->reading.steps()) {

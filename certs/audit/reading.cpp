@@ -33,6 +33,7 @@ std::string_view ReadableStep::family() const {
 }
 
 void Reading::add(const checker::Finding& finding) {
+  geometry_.add(finding);
   ReadableStep step{finding.step};
   if (const auto* roots = std::get_if<const checker::Roots*>(&finding.made)) {
     for (const checker::Number root : (*roots)->values)

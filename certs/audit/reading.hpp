@@ -3,14 +3,13 @@
 
 #include <map>
 
-#include "certs/checker/certificate.hpp"
+#include "certs/audit/geometry.hpp"
 
 namespace realcert::audit {
 
 namespace rule = checker::rule;
 using checker::Cited;
 using checker::CitedLiteral;
-using checker::StepNumber;
 
 /// Text that is quoted in other steps is cut to this length.
 inline constexpr std::size_t kQuoted = 200;
@@ -58,6 +57,7 @@ class Reading {
 
   std::map<StepNumber, ReadableStep>& steps() { return steps_; }
   const std::map<StepNumber, ReadableStep>& steps() const { return steps_; }
+  const Geometry& geometry() const { return geometry_; }
   const ReadableStep& at(Cited cited) const { return steps_.at(cited.step); }
   /// The step and all that it cites, in order.
   std::vector<const ReadableStep*> ancestry(StepNumber last) const;
@@ -74,6 +74,7 @@ class Reading {
  private:
   std::map<StepNumber, ReadableStep> steps_;
   std::vector<std::vector<const ReadableStep*>> sections_;
+  Geometry geometry_;
 };
 
 }  // namespace realcert::audit

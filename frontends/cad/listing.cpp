@@ -96,7 +96,40 @@ Json describe_cell(const Listing& listing, const Path& cell, const Fate& fate) {
   return result;
 }
 
+/// What was saved is estimated by the lifting over the cells that were kept.
+Json describe_stages(const Survey& survey) {
+  Json stages = Json::array();
+  Ticks above = 0;
+  for (std::size_t i = survey.levels.size(); i-- > 0;) {
+    const LevelCounts& counts = survey.levels[i];
+    const Json saved =
+        counts.kept() == 0 ? Json() : Json(above / counts.kept() * counts.eliminated);
+    if (counts.attempts > 0) {
+      stages.insert(stages.begin(), Json{{"level", i + 1},
+                                         {"attempts", counts.attempts},
+                                         {"removed", counts.eliminated},
+                                         {"of", counts.kept() + counts.eliminated},
+                                         {"ticks", counts.stage_ticks},
+                                         {"ticks_saved", saved}});
+    }
+    above += counts.lifting_ticks;
+  }
+  return stages;
+}
+
 }  // namespace
+
+void print_stages(const Listing& listing, std::ostream& out) {
+  for (const Json& stage : describe_stages(listing.survey)) {
+    const Json& saved = stage["ticks_saved"];
+    out << fmt::format(
+        "; the stage of level {} removed {} of {} cells in {} attempts, for {} ticks, and saved "
+        "{}\n",
+        dump(stage["level"]), dump(stage["removed"]), dump(stage["of"]), dump(stage["attempts"]),
+        dump(stage["ticks"]),
+        saved.is_null() ? "all the lifting" : "about " + dump(saved) + " ticks of lifting");
+  }
+}
 
 std::string print_index(const Path& cell) {
   std::string text;
@@ -144,6 +177,7 @@ void print_json(const Listing& listing, std::ostream& out) {
             {"true_cells", listing.survey.true_cells},
             {"polynomials", polynomials(listing)},
             {"levels", Json::array()},
+            {"stages", describe_stages(listing.survey)},
             {"eliminations", Json::array()}};
   for (const auto& [x, factors, version] : listing.decomposition.projection().levels()) {
     const LevelCounts& counts = listing.survey.levels[head["kept"].size()];

@@ -23,6 +23,8 @@ std::string print_index(const Path& cell);
 std::string_view name_of(const Fate& fate);
 
 void print_text(const Listing& listing, std::ostream& out);
+/// For each stage that ran: what it removed, what that saved, and what it cost.
+void print_stages(const Listing& listing, std::ostream& out);
 void print_json(const Listing& listing, std::ostream& out);
 
 }  // namespace realcert::cad

@@ -48,6 +48,7 @@ struct OptimiseArguments {
 
 struct AuditArguments {
   std::string certificate;
+  std::string problem;
   std::string cell;
   std::string html;
 };
@@ -56,6 +57,7 @@ struct ExportArguments {
   std::string certificate;
   std::string prover;
   std::optional<std::string> name;
+  std::optional<std::string> cell;
   bool strict = false;
   bool no_library = false;
   bool as_it_stands = false;

@@ -193,6 +193,7 @@ int decompose(const Arguments& arguments, const Settings& settings) {
       std::cerr << fmt::format("(:time {:.3f}\n :ticks {}\n :projections {}\n :eliminations {})\n",
                                seconds, job->space.budget.spent(), job->space.pool.projections(),
                                listing.survey.eliminations.size());
+      print_stages(listing, std::cerr);
     }
     const auto list = [&] {
       arguments.json ? print_json(listing, text) : print_text(listing, text);

@@ -131,6 +131,8 @@ void add_audit(CLI::App& command, Arguments& arguments) {
   AuditArguments& flags = arguments.audit.emplace();
   command.add_option("CERT", flags.certificate, "The certificate, or - for standard input")
       ->required();
+  command.add_option("PROBLEM", flags.problem,
+                     "An SMT-LIB file that the certificate must be about");
   command.add_option("--cell", flags.cell, "Explain one cell, such as 3,1")->option_text("INDEX");
   add_json(command, arguments);
   command.add_option("--html", flags.html, "Write a page to browse")->option_text("OUT");
@@ -150,6 +152,10 @@ void add_export(CLI::App& command, Arguments& arguments) {
   command.add_flag("--strict", flags.strict,
                    "Fail, and name the step, rather than leave a hypothesis");
   command.add_option("--name", flags.name, "The name of the theorem")->option_text("NAME");
+  command
+      .add_option("--cell", flags.cell,
+                  "Prove that the formula is false over one cell, such as 3,1")
+      ->option_text("INDEX");
   command.add_flag("--no-library", flags.no_library, "Leave out the lemmas that realcert.ml has");
   command.add_flag("--as-it-stands", flags.as_it_stands,
                    "Do not look for other proofs of lemmas that do not replay");

@@ -6,6 +6,7 @@
 #include <set>
 #include <sstream>
 
+#include "certs/audit/audit.hpp"
 #include "certs/checker/error.hpp"
 #include "certs/checker/text.hpp"
 #include "certs/replay/hol_light/hol_light.hpp"
@@ -71,6 +72,33 @@ Export lower_for_lean(bool mathlib,
 int refuse(const std::string& message) {
   std::cerr << "realcert: " << message << '\n';
   return kBadInput;
+}
+
+/// A certificate that the statement is false over one cell of another. Throws
+/// `std::invalid_argument`.
+std::string prove_cell(const std::string& certificate, const ExportArguments& flags,
+                       const Limits& limits) {
+  const audit::Audit audited(certificate);
+  if (audited.rejected()) {
+    std::ostringstream report;
+    audited.print(report, false);
+    throw std::invalid_argument(report.str().substr(0, report.str().find('\n')));
+  }
+  const auto [script, is_below] = audited.claim(flags.cell.value());
+  if (is_below)
+    std::cerr << "realcert: nothing was lifted over the cell below it, so the theorem is about "
+                 "that one\n";
+  std::istringstream in(script);
+  Driver driver({}, nullptr, std::cerr);
+  const smtlib::Problem problem = smtlib::Session(driver, std::cout, false).read_problem(in);
+  const replay::Backend backend =
+      flags.prover == "hol-light" ? replay::kHolLight : replay::lean_core::kLeanCore;
+  const assistant::Outcome found = assistant::prove(problem, limits, {backend, false, true});
+  if (found.result.answer == Answer::kSat)
+    throw std::logic_error("internal error: the cell has a solution");
+  if (found.result.answer != Answer::kUnsat)
+    throw std::invalid_argument("no proof for that cell: " + found.result.reason);
+  return found.certificate;
 }
 
 /// HOL Light reads a capital and then small letters as the name of a constructor.
@@ -146,9 +174,10 @@ int run_export(const Arguments& arguments) {
   Export result;
   const std::vector<replay::Lowered>& sections = result.sections;
   try {
-    const std::string certificate = read_input(flags.certificate, {}, kMaxCertificateBytes);
+    std::string certificate = read_input(flags.certificate, {}, kMaxCertificateBytes);
     using assistant::Effort;
     const assistant::Clock clock(arguments.settings.limits);
+    if (flags.cell) certificate = prove_cell(certificate, flags, arguments.settings.limits);
     const auto lower = [&](const replay::Backend& backend) {
       // A back end without cells has another after it.
       const bool last = backend.takes_cells;
@@ -160,6 +189,8 @@ int run_export(const Arguments& arguments) {
         lean ? lower_for_lean(flags.prover == "lean", lower) : Export{lower(replay::kHolLight)};
   } catch (const checker::Rejected& error) {
     return refuse(std::string("rejected: ") + error.what());
+  } catch (const std::invalid_argument& error) {
+    return refuse(error.what());
   } catch (const replay::Unreplayable& error) {
     return refuse(std::string("cannot export this: ") + error.what());
   }

@@ -48,7 +48,10 @@ std::shared_ptr<const strategy::Program> read_strategy(const Arguments& argument
 }
 
 int run_audit(const AuditArguments& flags, bool json) {
-  const audit::Audit report(read_input(flags.certificate, {flags.html}, kMaxCertificateBytes));
+  std::optional<audit::Audit::Problem> problem;
+  if (!flags.problem.empty()) problem = {flags.problem, read_input(flags.problem, {flags.html})};
+  const audit::Audit report(read_input(flags.certificate, {flags.html}, kMaxCertificateBytes),
+                            problem);
   if (!flags.html.empty()) {
     OutputFile page(flags.html);
     report.write_page(page.stream());

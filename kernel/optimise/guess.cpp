@@ -6,9 +6,6 @@
 namespace realcert::optimise {
 namespace {
 
-/// Enough to recognise a polynomial of degree 8 with coefficients of 25 digits.
-constexpr long kBits = 1000;
-
 TermId is_near(TermTable& terms, TermId x, const Rational& centre) {
   const Rational radius = (1 + centre.abs()) / 10'000;
   const Rational lower = simplest_rational({centre - 2 * radius, true}, {centre - radius, true});
@@ -35,9 +32,9 @@ std::optional<Expectation> expect_minimum(Attempt& solved, const Claims& claims,
   if (!programme) return std::nullopt;
   const std::optional<LocalMinimum> minimum = search_locally(*programme, ticks, budget);
   if (!minimum) return std::nullopt;
-  const CriticalPoint point(*programme, *minimum, std::max(kBits, -2 * magnitude_of(slack)),
-                            budget);
-  const long bits = std::min(point.accuracy(), kBits);
+  const CriticalPoint point(*programme, *minimum,
+                            std::max(tuning::optimum::kBits, -2 * magnitude_of(slack)), budget);
+  const long bits = std::min(point.accuracy(), tuning::optimum::kBits);
   Expectation result{point.value(), {}, {}, {}};
   if (bits > 0)
     result.exact = recognise(claims.objective().maximal ? -result.cost : result.cost, bits, budget);

@@ -8,9 +8,6 @@
 namespace realcert::optimise {
 namespace {
 
-constexpr int kMostStarts = 60;
-constexpr int kMostUpdates = 25;
-constexpr int kMostSteps = 80;
 constexpr double kFeasible = 1e-9;
 /// A point that is so many times as far out as its start has run away.
 constexpr double kFar = 1e7;
@@ -31,7 +28,7 @@ class Lagrangian {
     multipliers_.assign(restrictions_.size(), 0);
     penalty_ = penalty;
     double last = HUGE_VAL;
-    for (int update = 0; update < kMostUpdates && penalty_ < 1e14; ++update) {
+    for (int update = 0; update < tuning::optimum::kMostUpdates && penalty_ < 1e14; ++update) {
       Vector next = x;
       // Under too small a penalty, the function need not be bounded below.
       if (!minimise(next, far)) {
@@ -92,7 +89,7 @@ class Lagrangian {
   bool minimise(Vector& x, double far) const {
     double current = value(x);
     double damping = 1e-6;
-    for (int steps = 0; steps < kMostSteps && largest_size(x) < far; ++steps) {
+    for (int steps = 0; steps < tuning::optimum::kMostSteps && largest_size(x) < far; ++steps) {
       const auto [downhill, hessian] = linearise(x);
       std::optional<Vector> step;
       for (damping /= 16; !step && damping < 1e30; damping *= step ? 1 : 4) {
@@ -140,7 +137,8 @@ std::optional<LocalMinimum> search_locally(const Programme& programme, Ticks tic
   Dice dice(ticks);
   // A high penalty keeps the first descent from leaving the solution that it starts at.
   std::optional<LocalMinimum> best = function.descend(programme.start, 1000);
-  for (int start = 1; start < kMostStarts && budget.spent() < end && !is_linear(programme);
+  for (int start = 1;
+       start < tuning::optimum::kMostStarts && budget.spent() < end && !is_linear(programme);
        ++start) {
     Vector x = best && start % 2 == 0 ? best->point : programme.start;
     const double spread = std::ldexp(0.5, start % 3);

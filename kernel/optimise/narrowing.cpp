@@ -15,13 +15,6 @@
 namespace realcert::optimise {
 namespace {
 
-constexpr Ticks kFirstTicks = 4'000'000;
-constexpr Ticks kGrowth = 3;
-/// The question that would end the narrowing gets so many times the ticks of the others.
-constexpr Ticks kTightShare = 8;
-/// Each step away from the best solution squares the distance, while no bound is known.
-constexpr long kMostGallops = 6;
-
 /// The greatest power of 10 that is at most x, which is positive.
 Rational power_of_ten_below(const Rational& x) {
   Rational power = Rational(10).pow(magnitude_of(x) * 30103 / 100000 + 1);
@@ -127,7 +120,7 @@ class Narrowing {
   /// Returns why it gave up, if it did.
   std::string take_rounds() {
     take_stock();
-    for (ticks_ = kFirstTicks;; ticks_ *= kGrowth) {
+    for (ticks_ = tuning::optimum::kFirstTicks;; ticks_ *= tuning::optimum::kGrowth) {
       const std::size_t cut_short = inquiry_.cut_short();
       open_.clear();
       is_polished_ = false;
@@ -141,7 +134,7 @@ class Narrowing {
 
   /// Returns false if it has only used up its ticks.
   bool tighten() {
-    const Ticks end = inquiry_.spent() + (kTightShare + 2) * ticks_;
+    const Ticks end = inquiry_.spent() + (tuning::optimum::kTightShare + 2) * ticks_;
     bool may_be_tight = true;
     for (long gallops = 0; !is_exact() && !is_precise();) {
       if (inquiry_.spent() > end) return false;
@@ -149,18 +142,17 @@ class Narrowing {
       if (expected_ && expected_->exact && expected_->exact->is_rational())
         try_value(expected_->exact);
       if (is_exact() || is_precise()) break;
-      if (!is_polished_) continue;
       if (may_be_tight && (expected_ || is_integer())) {
         const Rational cost = expected_ ? std::min(expected_->cost, best_.cost) : best_.cost;
         const Rational just_below = ((cost / grid(cost)).floor() - 2) * grid(cost);
         // A loose bound comes soon, in case the time runs out.
-        const Ticks ticks = (bound_ ? kTightShare : 2) * ticks_;
+        const Ticks ticks = (bound_ ? tuning::optimum::kTightShare : 2) * ticks_;
         may_be_tight = ask_below(is_integer() ? best_.cost : just_below, ticks) != Answer::kUnknown;
         if (is_exact() || is_precise()) break;
         if (!is_polished_) polish();
       }
       if (!bound_ && ++gallops == 2) try_unbounded();
-      if (is_exact() || (gallops > kMostGallops && !is_bounded_)) break;
+      if (is_exact() || (gallops > tuning::optimum::kMostGallops && !is_bounded_)) break;
       if (ask_below(bound_ ? midway() : far_below(gallops), ticks_) == Answer::kUnknown) break;
     }
     return true;
@@ -176,7 +168,8 @@ class Narrowing {
 
   Rational far_below(long gallops) const {
     return (best_.cost - (1 + best_.cost.abs()) *
-                             Rational::power_of_two((1L << std::min(gallops, kMostGallops)) - 3))
+                             Rational::power_of_two(
+                                 (1L << std::min(gallops, tuning::optimum::kMostGallops)) - 3))
         .floor();
   }
 
@@ -229,8 +222,8 @@ class Narrowing {
     const auto [below, above] = costs_of(number_of(value, budget_), budget_);
     if (below > best_.cost || (bound_ && above < bound_->cost)) return;
     if (!bound_ || bound_->value != value) {
-      Result lower =
-          inquiry_.decide(claims_.bound(value), (value.is_rational() ? kTightShare : 2) * ticks_);
+      Result lower = inquiry_.decide(
+          claims_.bound(value), (value.is_rational() ? tuning::optimum::kTightShare : 2) * ticks_);
       if (lower.answer == Answer::kUnknown) return;
       if (lower.answer == Answer::kSat) {
         wrong_.push_back(value);

@@ -5,9 +5,6 @@
 namespace realcert::optimise {
 namespace {
 
-/// Newton's method is dense.
-constexpr std::size_t kMostVariables = 80;
-
 /// Sign literals that hold in the model, and with its Booleans imply the formulas.
 std::set<Literal> implicant(Attempt& solved, const std::vector<TermId>& formulas) {
   Model& model = solved.model();
@@ -80,7 +77,7 @@ std::optional<Programme> programme_at(Attempt& solved, const Claims& claims) {
         {renumbered(encoding.pool()[p] * (contains(signs, -1) ? -1 : 1), numbers),
          signs == SignSet::kZero});
   }
-  if (numbers.empty() || numbers.size() > kMostVariables) return std::nullopt;
+  if (numbers.empty() || numbers.size() > tuning::optimum::kMostVariables) return std::nullopt;
   result.terms.resize(numbers.size());
   result.start.resize(numbers.size());
   TermTable::Renaming renaming;

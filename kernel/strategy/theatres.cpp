@@ -21,7 +21,8 @@ cad::Options cad_options(const CadSpec& spec,
         std::string(
             std::ranges::find(kTheatres, name, &decltype(kTheatres)::value_type::second)->first),
         selector, deep ? spec.width : spec.width.value_or(usual),
-        as_procedure(spec.procedure != nullptr ? *spec.procedure : procedure));
+        as_procedure(spec.procedure != nullptr ? *spec.procedure : procedure),
+        name != TheatreName::kIntervals && !spec.width);
   };
   std::vector<std::shared_ptr<const cad::Stage>> stages;
   if (name == TheatreName::kGraded) stages = {stage(true, *spec.strong), stage(true, *spec.light)};

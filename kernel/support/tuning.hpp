@@ -54,6 +54,12 @@ inline constexpr std::size_t kFreeWidth = 3;
 inline constexpr double kOdds = 3;
 /// The precision of the box around a selection.
 inline constexpr long kBoundBits = 12;
+/// A thrifty stage has so many ticks, this share of what lifting its cells would cost, and this
+/// share of what its removals have saved. The cost is measured over so many cells.
+inline constexpr Ticks kFreeTicks = 24'000;
+inline constexpr double kStake = 0.02;
+inline constexpr double kReward = 0.3;
+inline constexpr std::size_t kProbes = 8;
 }  // namespace stages
 
 namespace plans {
@@ -279,7 +285,27 @@ namespace synthesis {
 inline constexpr std::size_t kMostCases = 64;
 /// The multipliers of one of them.
 inline constexpr std::size_t kMostProducts = 200;
+/// With more linear hypotheses, a sum of squares takes no products of them.
+inline constexpr std::size_t kMostPaired = 12;
 }  // namespace synthesis
+
+namespace optimum {
+/// Of one question in the first round, and the factor from each round to the next.
+inline constexpr Ticks kFirstTicks = 4'000'000;
+inline constexpr Ticks kGrowth = 3;
+/// The question that would end the narrowing gets so many times the ticks of the others.
+inline constexpr Ticks kTightShare = 8;
+/// Each step away from the best solution squares the distance, while no bound is known.
+inline constexpr long kMostGallops = 6;
+/// For local search, whose Newton steps are dense: starts, updates of the multipliers from each,
+/// and steps before each update.
+inline constexpr std::size_t kMostVariables = 80;
+inline constexpr int kMostStarts = 60;
+inline constexpr int kMostUpdates = 25;
+inline constexpr int kMostSteps = 80;
+/// Enough to recognise a polynomial of degree 8 with coefficients of 25 digits.
+inline constexpr long kBits = 1000;
+}  // namespace optimum
 
 namespace theories {
 /// Unless every integer has bounds, branching gives up after so many solutions, or once it has had

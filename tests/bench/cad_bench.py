@@ -141,27 +141,42 @@ def full(realcert: str, systems: int, limit: float) -> None:
     print_table(rows)
 
 
+def in_a_ball(seed: int) -> str:
+    """Quadrics that are positive at the origin, so that some cell of the small ball is true."""
+    quadrics = [re.sub(r"- (\d+)$", r"+ \1", p) for p in system((3, 4, 2, 4), seed)]
+    return conjunction(["1 - 25*(x^2 + y^2 + z^2)", *quadrics])
+
+
 def theatres(realcert: str, systems: int, limit: float) -> None:
     modes = [["--theatre", name] for name in ("intervals", "deep", "graded")]
     modes = [[], *modes, ["--prune"], ["--theatre", "graded", "--prune"]]
     table = [[f"`{' '.join(mode)}`" if mode else "no theatre"] for mode in modes]
-    for kind, shapes in (([], FULL[3:]), (["--open"], OPEN)):
+
+    def of_shapes(shapes: list[Shape]) -> list[tuple[int, str]]:
+        pairs = itertools.product(shapes, range(systems))
+        return [(shape[0], conjunction(system(shape, seed))) for shape, seed in pairs]
+
+    families: dict[str, tuple[list[str], list[tuple[int, str]]]] = {
+        "full": ([], of_shapes(FULL[3:])),
+        "open": (["--open"], of_shapes(OPEN)),
+        "ball": ([], [(3, in_a_ball(seed)) for seed in range(systems)]),
+    }
+    for name, (flags, problems) in families.items():
         rows = []
-        for shape, seed in itertools.product(shapes, range(systems)):
-            command = [realcert, "cad", "-", "--json", "--counts", "--partial", *kind]
-            command += ["--order", ",".join("xyzw"[: shape[0]])]
-            rows.append(
-                [timed(command + m, conjunction(system(shape, seed)), limit) for m in modes]
-            )
+        for variables, formula in problems:
+            command = [realcert, "cad", "-", "--json", "--counts", "--partial", *flags]
+            command += ["--order", ",".join("xyzw"[:variables])]
+            rows.append([timed(command + mode, formula, limit) for mode in modes])
         ended = [row for row in rows if all(output for _, output in row)]
-        print(f"{'open' if kind else 'full'}: {len(ended)} of {len(rows)} end in every mode")
+        print(f"{name}: {len(ended)} of {len(rows)} end in every mode")
         for i, line in enumerate(table):
             cells = sum(
                 level["cells"] for row in ended for level in json.loads(row[i][1])["levels"]
             )
             seconds = sum(row[i][0] for row in ended)
             line += [f"{cells:,}", f"{seconds:.1f}"]
-    print_table([["mode", "cells", "s", "open cells", "s"], *table])
+    header = [title for name in families for title in (f"{name}: cells", "s")]
+    print_table([["mode", *header], *table])
 
 
 def main() -> None:

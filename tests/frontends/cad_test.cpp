@@ -1,17 +1,11 @@
-// realcert cad and realcert audit, run as a user runs them.
+// realcert cad, run as a user runs it.
+#include "tests/support/cad_examples.hpp"
 #include "tests/support/command_line.hpp"
 
 namespace realcert::testing {
 namespace {
 
 using ::testing::Not;
-
-// Passmore and Jackson's worked example.
-const std::string kExample =
-    "realcert cad 'x1*x4 + x2*x4 + x3*x2 < 0 and x2 > 0 and x3 > 0 and x4 > 0 and "
-    "x3*x4 - x4^2 + x3^2 + 1 < 0' --order x1,x2,x3,x4 --check ";
-const std::string kPlane =
-    "realcert cad 'x^2 + y^2 < 4 and y^2 < x^3 - x and x*y > -1' --order x,y --theatre deep ";
 
 using Cad = CommandLine;
 
@@ -146,95 +140,29 @@ TEST_F(Cad, TheExampleStageRemovesOnlyFalseCells) {
             "without it: 14 72 224; true cells: 10\nwith the stage: 12 54 188; true cells: 10\n");
 }
 
-class Audit : public CommandLine {
- protected:
-  /// What the script returns, run in the page once that has loaded.
-  std::string in_browser(const std::string& page, const std::string& script) const {
-    write("test.html", read(page) + "<script>(async () => { let result; try {" +
-                           "const tick = () => new Promise(done => setTimeout(done, 20));" +
-                           "result = await (async () => {" + script +
-                           "})(); } catch (e) { result = e; }" +
-                           "document.body.textContent = '[[' + result + ']]'; })()</script>");
-    return shell(
-               "chromium --headless --no-sandbox --disable-gpu --disable-background-networking "
-               "--user-data-dir=profile --virtual-time-budget=20000 --dump-dom "
-               "file://$PWD/test.html"
-               "| sed -n '/<body>/,$p'")
-        .out;
+TEST_F(Cad, AStageReportsItsYield) {
+  EXPECT_THAT(
+      shell(kExample + "--open --theatre intervals --stats").err,
+      ::testing::ContainsRegex(
+          "level 1 removed 1 of 2 cells in 3 attempts, for [0-9]+ ticks, and saved about [1-9]"));
+  EXPECT_THAT(shell(kExample + "--open --theatre intervals --json").out,
+              HasSubstr(R"("stages":[{"level":1,"attempts":3,"removed":1,"of":2,)"));
+}
+
+TEST_F(Cad, AStageStopsUnlessItPays) {
+  const auto ticks = [&](const std::string& formula, const std::string& flags) {
+    return std::stod(shell("realcert cad --counts --partial --order x,y,z --stats '" + formula +
+                           "' " + flags + " 2>&1 | sed -n 's/ :ticks //p'")
+                         .out);
+  };
+  const std::string quadrics =
+      "x*y - 3*z + 2*x + 5 > 0 and z^2 + 4*x - y + 7 > 0 and 2*y*z - 5*x + y + 3 > 0 and x^2 - 2*y "
+      "+ 6*z + 4 > 0";
+  const std::string in_a_ball = quadrics + " and 25*(x^2 + y^2 + z^2) < 1";
+  for (const char* theatre : {"--theatre deep", "--theatre graded"}) {
+    EXPECT_LT(ticks(quadrics, theatre), 1.1 * ticks(quadrics, "")) << theatre;
+    EXPECT_LT(ticks(in_a_ball, theatre), ticks(in_a_ball, "") / 5) << theatre;
   }
-  bool has_browser() const { return shell("command -v chromium").status == 0; }
-};
-
-TEST_F(Audit, ReportsEachEliminationOfASatisfiableRun) {
-  shell(kExample + "--open --partial --theatre intervals --certificate c");
-  const Done done = shell("realcert audit c");
-  EXPECT_EQ(done.status, 0);
-  for (const char* part :
-       {"verified sat", "level 1, stage intervals, selection 3, by parity", "cells: (3)",
-        "bounds: x1 >= 1, x1 <= 1", "hypotheses: x3*x2 + x2*x4 + x4*x1 < 0, x2 > 0", "psatz"})
-    EXPECT_THAT(done.out, HasSubstr(part));
-  EXPECT_THAT(shell("realcert audit c --json").out, HasSubstr("\"kept\":[1,5,7,35]"));
-  EXPECT_THAT(shell("realcert audit c --cell 3,1").out,
-              HasSubstr("psatz: impossible: x2 > 0, x3 > 0"));
-  EXPECT_THAT(shell("realcert audit c --cell '(1,1)'").out, HasSubstr("false, since x2 > 0 fails"));
-  EXPECT_THAT(shell("realcert audit c --cell 1 --json").out, HasSubstr("\"fate\":\"lifted\""));
-  for (const char* arguments : {"c --cell 2", "c --cell one", "missing", "commands", "c --html c"})
-    EXPECT_EQ(shell(std::string("realcert audit ") + arguments).status, 2) << arguments;
-}
-
-TEST_F(Audit, ShowsARejectedCertificateAtItsFailingStep) {
-  shell(kExample + "--open --theatre intervals --certificate c");
-  const Done done =
-      shell("sed -E '/ eliminate /s/: 1$/: 1 + 2/' c >forged; realcert audit forged --html page");
-  EXPECT_EQ(done.status, 1);
-  EXPECT_THAT(done.out,
-              ::testing::MatchesRegex(
-                  "rejected: step [0-9]+: a sample is outside the bounds\n  [0-9]+ eliminate .*"));
-  if (!has_browser()) GTEST_SKIP() << "chromium is not installed";
-  EXPECT_THAT(in_browser("page", "return document.querySelector('h1').textContent"),
-              HasSubstr("[[Rejected at step "));
-}
-
-TEST_F(Audit, ReadsTheCertificatesOfOtherEngines) {
-  const Done done = shell("for c in '" REALCERT_SOURCE_DIR
-                          "'/tests/certs/version1/*.cert; do "
-                          "realcert audit \"$c\" --html page || exit; done");
-  EXPECT_EQ(done.status, 0) << done.err;
-  for (const char* part :
-       {"cover: impossible: ", "by the Bernstein form of", "section 2: verified", "witness\n"})
-    EXPECT_THAT(done.out, HasSubstr(part));
-}
-
-TEST_F(Audit, ThePageUnfoldsSearchesAndDraws) {
-  if (!has_browser()) GTEST_SKIP() << "chromium is not installed";
-  shell(kPlane + "--certificate c; realcert audit c --html page");
-  const std::string found = in_browser("page", R"(
-      for (const start of ['Level 1', 'stage deep', 'Refutation']) {
-        [...document.querySelectorAll('summary')].find(s => s.textContent.includes(start)).click();
-        await tick();
-      }
-      const box = document.querySelector('input');
-      box.value = '(1)';
-      box.oninput();
-      const pixel = document.querySelector('canvas').getContext('2d').getImageData(50, 100, 1, 1).data;
-      return document.querySelector('details[open]').innerText + results.innerText + pixel;)");
-  for (const char* part : {"Bounds: x ≥", "Hypotheses: ", "1 cell and", "251,217,168"})
-    EXPECT_THAT(found, HasSubstr(part));
-}
-
-TEST_F(Audit, ThePageBuildsLittleOfAHugeProof) {
-  if (!has_browser()) GTEST_SKIP() << "chromium is not installed";
-  std::string text = "realcert 1\nsection\n1 bool |</script>|\n2 assert 1\n";
-  for (int i = 3; i < 100'003; ++i)
-    text += std::to_string(i) + " resolve 1 : " + std::to_string(i - 1) + "\n";
-  write("c", text + "100003 sat 1 true\nend\n");
-  shell("realcert audit c --html page");
-  EXPECT_THAT(in_browser("page", R"(
-      const box = document.querySelector('input');
-      box.value = 'resolve';
-      box.oninput();
-      return results.firstChild.textContent + ' ' + (document.querySelectorAll('*').length < 2000);)"),
-              HasSubstr("[[0 cells and 100000 steps true]]"));
 }
 
 }  // namespace

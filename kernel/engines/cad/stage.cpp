@@ -68,9 +68,7 @@ Clause Stage::bounds(const Scene& scene, const Selection& selection) const {
 std::size_t BoxStage::width(const Scene& scene) const {
   const std::size_t size = scene.samples.size();
   const std::size_t all = selector_ == Selector::kHalves ? 2 * std::bit_ceil(size) - 1 : size;
-  const bool pays = tuning::stages::kOdds * static_cast<double>(scene.spent) <
-                    scene.lifting_cost * static_cast<double>(size);
-  return std::min(all, width_.value_or(pays ? all : tuning::stages::kFreeWidth));
+  return std::min(all, width_.value_or(all));
 }
 
 Selection BoxStage::select(const Scene& scene, std::size_t j) const {

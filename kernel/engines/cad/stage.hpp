@@ -21,6 +21,8 @@ struct Scene {
   /// The work of the procedure at this level so far.
   Ticks spent = 0;
   std::size_t attempts = 0;
+  /// The cells that it has removed.
+  std::size_t removed = 0;
 };
 
 /// Positions in `Scene::samples`.
@@ -38,6 +40,8 @@ class Stage {
   virtual ~Stage() = default;
 
   virtual std::string name() const = 0;
+  /// Whether it keeps to the ticks that its yield has earned. The cost of lifting is then measured.
+  virtual bool is_thrifty() const { return false; }
   /// Selections 1 to this are tried. After one is removed, they start again at 1.
   virtual std::size_t width(const Scene& scene) const = 0;
   /// An empty selection is skipped.
@@ -73,13 +77,15 @@ class BoxStage : public Stage {
  public:
   /// Without a width, it goes on to further selections while that promises to pay.
   BoxStage(std::string name, Selector selector, std::optional<std::size_t> width,
-           Procedure procedure)
+           Procedure procedure, bool thrifty = false)
       : name_(std::move(name)),
         selector_(selector),
         width_(width),
-        procedure_(std::move(procedure)) {}
+        procedure_(std::move(procedure)),
+        thrifty_(thrifty) {}
 
   std::string name() const override { return name_; }
+  bool is_thrifty() const override { return thrifty_; }
   std::size_t width(const Scene& scene) const override;
   Selection select(const Scene& scene, std::size_t j) const override;
   std::string decide(Goal& goal) const override { return procedure_(goal); }
@@ -89,6 +95,7 @@ class BoxStage : public Stage {
   Selector selector_;
   std::optional<std::size_t> width_;
   Procedure procedure_;
+  bool thrifty_;
 };
 
 /// A stage for each of the first levels. The last serves all further ones.

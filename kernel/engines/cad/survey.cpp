@@ -6,6 +6,8 @@
 
 #include <algorithm>
 
+#include "kernel/methods/dice.hpp"
+
 namespace realcert::cad {
 namespace {
 
@@ -28,6 +30,7 @@ class Surveyor {
     std::vector<Path> kept(1);
     for (std::size_t level = 0; level < result_.levels.size() && !done(); ++level) {
       const std::vector<Path> bases = std::exchange(kept, {});
+      const Ticks start = budget().spent();
       if (options_.threads > 1 && level > 0 && !bases.empty()) {
         if (options_.progress) options_.progress(level + 1, 0, bases.size());
         decomposition_.lift_together(bases, options_.threads);
@@ -38,6 +41,7 @@ class Surveyor {
           if (meet(cell)) kept.push_back(std::move(cell));
         }
       }
+      result_.levels[level].lifting_ticks += budget().spent() - start;
       const Stage* stage =
           options_.theatre && !kept.empty() ? options_.theatre->stage(level + 1) : nullptr;
       if (stage != nullptr && !formula_.is_false()) perform(*stage, kept);
@@ -46,6 +50,7 @@ class Surveyor {
   }
 
  private:
+  Budget& budget() const { return workspace_.pool.budget(); }
   bool done() const { return options_.first_solution && result_.solution; }
 
   /// With no stage that wants a whole level, depth first reaches a solution sooner.
@@ -57,7 +62,7 @@ class Surveyor {
 
   /// Returns whether the cell is still to be lifted.
   bool meet(const Path& cell) {
-    workspace_.pool.budget().charge(20 + 10 * formula_.conjuncts().size());
+    budget().charge(20 + 10 * formula_.conjuncts().size());
     LevelCounts& counts = result_.levels[cell.size() - 1];
     ++counts.cells;
     Fate& fate = result_.cells[cell];
@@ -92,26 +97,72 @@ class Surveyor {
     return cost;
   }
 
+  /// The ticks of lifting over a cell, by Knuth's estimate from one random path up its tree. The
+  /// stacks on the way are kept, so they cost nothing unless their cell is removed.
+  double probe(Path cell, Dice& dice) {
+    double cost = 0;
+    for (double stacks = 1; cell.size() < decomposition_.levels();) {
+      const Ticks start = budget().spent();
+      std::vector<Path> above = decomposition_.cells(cell);
+      const bool evaluates = options_.partial || cell.size() + 1 == decomposition_.levels();
+      std::erase_if(above, [&](const Path& own) {
+        budget().charge(20 + 10 * formula_.conjuncts().size());
+        return evaluates &&
+               formula_.false_conjunct([&](PolynomialId p) { return decomposition_.sign(p, own); });
+      });
+      result_.levels[cell.size()].lifting_ticks += budget().spent() - start;
+      const auto [known, added] = probed_.try_emplace(cell, budget().spent() - start);
+      cost += stacks * static_cast<double>(known->second);
+      if (above.empty()) break;
+      stacks *= static_cast<double>(above.size());
+      cell = dice.pick(above);
+    }
+    return cost;
+  }
+
+  // Threads can share a level only while nothing above it has been lifted.
+  double measured_cost(const std::vector<Path>& cells) {
+    if (options_.threads > 1) return lifting_cost(cells[0].size());
+    Dice dice(cells.size());
+    const std::size_t probes = std::min(cells.size(), tuning::stages::kProbes);
+    double sum = 0;
+    for (std::size_t i = 0; i < probes; ++i)
+      sum += probe(cells[(i * cells.size() + dice.below(cells.size())) / probes], dice);
+    return sum / static_cast<double>(probes);
+  }
+
+  /// A small share of the lifting is at stake, and each removal earns part of what it saves.
+  static Ticks ticks_left(const Scene& scene) {
+    using namespace tuning::stages;  // NOLINT(google-build-using-namespace)
+    const auto removed = static_cast<double>(scene.removed);
+    const double earned = scene.lifting_cost *
+                          (kStake * static_cast<double>(scene.samples.size()) + kReward * removed);
+    const Ticks allowed = kFreeTicks + static_cast<Ticks>(std::min(earned, 1e18));
+    return allowed - std::min(allowed, scene.spent);
+  }
+
   void perform(const Stage& stage, std::vector<Path>& cells) {
     const std::size_t level = cells[0].size();
-    Scene scene{workspace_, {}, {}, lifting_cost(level)};
+    Scene scene{
+        workspace_, {}, {}, stage.is_thrifty() ? measured_cost(cells) : lifting_cost(level)};
     for (std::size_t i = 0; i < level; ++i) scene.variables.push_back(decomposition_.variable(i));
     for (const Path& cell : cells) scene.samples.push_back(decomposition_.coordinates(cell));
     std::set<Clause> failed;
     for (std::size_t j = 1; !cells.empty() && !done() && j <= stage.width(scene); ++j) {
+      if (stage.is_thrifty() && ticks_left(scene) == 0) break;
       Selection selection = stage.select(scene, j);
       if (selection.empty()) continue;
       std::ranges::sort(selection);
       selection.erase(std::unique(selection.begin(), selection.end()), selection.end());
       if (selection.back() >= cells.size())
         throw std::out_of_range("a stage selected a sample that does not exist");
-      const Ticks start = workspace_.pool.budget().spent();
+      const Ticks start = budget().spent();
       CadProof::Elimination attempt{{}, stage.bounds(scene, selection), {}, stage.name(), j, {}};
       if (!failed.contains(attempt.bounds)) {
-        decide(stage, attempt);
+        decide(stage, attempt, ticks_left(scene));
         ++scene.attempts;
       }
-      scene.spent += workspace_.pool.budget().spent() - start;
+      scene.spent += budget().spent() - start;
       if (!attempt.lemma) {
         failed.insert(attempt.bounds);
         continue;
@@ -119,14 +170,21 @@ class Surveyor {
       remove(std::move(attempt), selection, cells, scene);
       j = 0;
     }
+    result_.levels[level - 1].attempts = scene.attempts;
+    result_.levels[level - 1].stage_ticks = scene.spent;
   }
 
-  void decide(const Stage& stage, CadProof::Elimination& attempt) {
+  void decide(const Stage& stage, CadProof::Elimination& attempt, Ticks left) {
     std::vector<Step> clauses = clauses_;
     for (const Literal bound : attempt.bounds)
       clauses.emplace_back(Clause{bound}, Step::Hypothesis{});
     Goal goal(workspace_, clauses);
-    attempt.methods = goal.closed() ? "simplify" : stage.decide(goal);
+    const auto run = [&] { attempt.methods = goal.closed() ? "simplify" : stage.decide(goal); };
+    if (!stage.is_thrifty()) {
+      run();
+    } else if (!budget().within(std::max(left / 3, tuning::stages::kFreeTicks / 2), run)) {
+      return;
+    }
     if (goal.refutation()) attempt.lemma = goal.refutation().discharged();
     if (goal.solution() != nullptr && !result_.solution)
       result_.solution.emplace(std::move(goal.solution()->sample));
@@ -146,6 +204,7 @@ class Surveyor {
   void remove(CadProof::Elimination elimination, const Selection& selection,
               std::vector<Path>& cells, Scene& scene) {
     result_.levels[cells[0].size() - 1].eliminated += selection.size();
+    scene.removed += selection.size();
     for (const std::size_t i : selection) {
       check_bounds(elimination.bounds, decomposition_.sample(cells[i]));
       result_.cells[std::exchange(cells[i], {})] = {
@@ -163,6 +222,8 @@ class Surveyor {
   const Options& options_;
   std::vector<Step> clauses_;
   Survey result_;
+  /// The ticks of each stack that a probe has lifted.
+  std::map<Path, Ticks> probed_;
 };
 
 }  // namespace

@@ -35,6 +35,11 @@ struct LevelCounts {
   /// Dropped by partial evaluation, and by the stage. Neither runs at the last level.
   std::size_t evaluated = 0;
   std::size_t eliminated = 0;
+  /// The stage's runs of its procedure, and all its ticks.
+  std::size_t attempts = 0;
+  Ticks stage_ticks = 0;
+  /// Of lifting to this level, on the calling thread.
+  Ticks lifting_ticks = 0;
 
   std::size_t kept() const { return cells - evaluated - eliminated; }
 };

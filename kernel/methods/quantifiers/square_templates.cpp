@@ -8,9 +8,6 @@
 namespace realcert::quantifiers {
 namespace {
 
-/// With more linear hypotheses, their products are left out.
-constexpr std::size_t kMostPaired = 12;
-
 /// The span of some polynomials, in reduced echelon form. Each may have a label, which is a
 /// parameter that is carried along and is never a pivot.
 class Span {
@@ -178,7 +175,8 @@ class SquareTemplate {
     std::vector<Polynomial> all = requirement.inequalities;
     std::vector<Polynomial> linear = all;
     std::erase_if(linear, [](const Polynomial& p) { return p.total_degree() > 1; });
-    for (std::size_t i = 0; i < linear.size() && linear.size() <= kMostPaired; ++i) {
+    for (std::size_t i = 0; i < linear.size() && linear.size() <= tuning::synthesis::kMostPaired;
+         ++i) {
       for (std::size_t j = 0; j < i; ++j) all.push_back(linear[i] * linear[j]);
     }
     all.emplace_back(Integer(1));

@@ -38,3 +38,9 @@ test "each claim about an optimum is a theorem" (fun () ->
   expect "no hypothesis" (hyp bound = []);
   expect "a strict bound" (last bound = `t:real > x`);
   expect "points near it" (aconv (last approach) `?x. x pow 2 < &2 /\ x > b`));;
+
+test "the formula is false over an eliminated cell" (fun () ->
+  shell "realcert cad 'x^2 + y^2 < 2 and x*y > 1' --order x,y --theatre deep --certificate c";
+  shell "realcert export --to hol-light --strict --cell 1 c >cell.ml";
+  expect_theorem `!x y. x pow 2 - &2 > &0 /\ &2 * x < &0 ==> ~(x pow 2 + y pow 2 < &2 /\ x * y > &1)`
+    (load_script "cell.ml"));;

@@ -139,6 +139,15 @@ class Exports(LeanTest):
         self.assertEqual([text.count("\ntheorem") for _, text in exports], [3, 2, 2])
         self.assert_accepted(together(exports))
 
+    def test_the_formula_is_false_over_a_cell(self):
+        command = ("cad", "x^3 + y^2 < 2 and x*y > 1 and x > 0", "--order=x,y", "--theatre=deep")
+        exports = [
+            (f"Cell{i}", EXPORTER.export(*command, flags=["--strict", f"--cell={cell}"]).stdout)
+            for i, cell in enumerate(("1", "7,1", "8", "9"))
+        ]
+        self.assertEqual([text.count("\ntheorem") for _, text in exports], [1, 1, 1, 1])
+        self.assert_accepted(together(exports))
+
     def test_a_gap_is_a_named_hypothesis(self):
         command = ("prove", "x^2 + y^2 < 2 -> x*y <= 1", "--strategy", "cad")
         text = EXPORTER.export(*command, flags=["--as-it-stands"]).stdout
