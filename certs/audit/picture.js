@@ -6,6 +6,8 @@ const MEANINGS = { eliminated: "eliminated", false: "false", lifted: "lifted; no
 const WIDTH = 720, MARGIN = { left: 64, right: 16, top: 12, bottom: 44 };
 // In pixels: how near a section the pointer counts as on it, and how far an arrow key moves it.
 const REACH = 3, STRIDE = 12;
+// The base of the first stack.
+const SPACE = { index: [], point: [], fate: "lifted" };
 
 // They lie between those of the derivative. One that is also the derivative's does not change sign.
 function realRoots(coefficients) {
@@ -55,9 +57,9 @@ function stackAt(cad, base, point) {
 
 // A section that is within reach comes before the sector around the value.
 function pick(stack, value, reach) {
-  const sections = stack.filter(({ cell, low }) => isSection(cell) && Math.abs(low - value) <= reach);
+  const sections = stack.filter(({ cell, low }) => Math.abs(low - value) <= reach && isSection(cell));
   sections.sort((a, b) => Math.abs(a.low - value) - Math.abs(b.low - value));
-  return sections[0] ?? stack.find(({ cell, low, high }) => !isSection(cell) && low <= value && value <= high);
+  return sections[0] ?? stack.find(({ cell, low, high }) => low <= value && value <= high && !isSection(cell));
 }
 
 function roundTicks(low, high, most) {
@@ -70,6 +72,7 @@ function roundTicks(low, high, most) {
 class Picture {
   constructor(cad) {
     this.cad = cad;
+    this.firstStack = stackAt(cad, SPACE, []);
     this.isLine = cad.levels.length === 1;
     this.height = this.isLine ? 60 : 480;
     this.axes = [0, this.isLine ? 0 : 1];
@@ -94,17 +97,17 @@ class Picture {
       key.style.background = colour;
       return [key, MEANINGS[fate]];
     });
-    const help = "A click or Enter opens a cell, with a frame for the box of its elimination. Drag, or Shift and an arrow, to pan; wheel, + or − to zoom.";
+    const help = "A click or Enter opens a cell, marks its sample, and frames the box that eliminated it. Drag, or Shift and an arrow, to pan; wheel, + or − to zoom.";
     return element("figure", "", this.controls, this.canvas, element("figcaption", "", ...keys, element("div", "", help)), this.status, this.argument);
   }
 
   // The cell at a point of the plane as far as it was lifted, with the stack of the second axis if it gets there.
   descend(x, reach) {
     const [first, second] = this.axes, point = [];
-    let cell = { index: [], point: [], fate: "lifted" };
+    let cell = SPACE;
     while (cell.fate === "lifted" && (this.isLine || point.length < second)) {
       const value = point.length === first ? x : this.fixed[point.length];
-      const found = pick(stackAt(this.cad, cell, point), value, point.length === first ? reach : 1e-6 * Math.abs(value));
+      const found = pick(cell === SPACE ? this.firstStack : stackAt(this.cad, cell, point), value, point.length === first ? reach : 1e-6 * Math.abs(value));
       if (!found) return {};
       cell = found.cell;
       point.push(isSection(cell) ? found.low : value);
@@ -175,11 +178,11 @@ class Picture {
       here.rows = sectors.slice(1).map(own => this.pixelOf(1, own.low));
       here.rows.forEach((row, i) => {
         const last = previous.cell === cell ? previous.rows[i] : row;
-        const section = stack.find(own => isSection(own.cell) && own.cell.index.at(-1) === 2 * i + 2)?.cell;
+        const section = this.cad.projection === "lazard" && stack[2 * i + 1].cell;
         const isTrue = section && this.hasTrue.has(String(section.index));
         paint(isTrue ? "#0a7a3c" : "#666", column, Math.min(row, last) - 0.5, 1, Math.abs(row - last) + (isTrue ? 2 : 1));
       });
-      if (previous.cell && previous.cell !== cell) paint("#999", column, 0, 1, this.height);
+      if (previous.cell && previous.cell !== cell) paint("rgba(0, 0, 0, .2)", column, 0, 1, this.height);
       previous = here;
     }
   }
@@ -239,7 +242,7 @@ class Picture {
     if (withCross) for (const [w, h] of [[15, 1], [1, 15]]) pen.fillRect(pixel[0] - (w - 1) / 2, pixel[1] - (h - 1) / 2, w, h);
     if (!cell) return this.status.replaceChildren("No cell of the certificate is here.");
     const place = layersOf(this.cad, cell).map(layer => roughly(this.cad, layer)).join(", ");
-    this.status.replaceChildren(tag(`cell (${cell.index})`), math(`${cell.fate}; over its sample, ${place}`));
+    this.status.replaceChildren(tag(`cell (${cell.index})`), math(`${cell.fate}; ${cell.index.length > 1 ? "over its sample, " : ""}${place}`));
   }
 
   open(pixel) {

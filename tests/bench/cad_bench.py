@@ -144,7 +144,7 @@ def full(realcert: str, systems: int, limit: float) -> None:
 def in_a_ball(seed: int) -> str:
     """Quadrics that are positive at the origin, so that some cell of the small ball is true."""
     quadrics = [re.sub(r"- (\d+)$", r"+ \1", p) for p in system((3, 4, 2, 4), seed)]
-    return conjunction(["1 - 25*(x^2 + y^2 + z^2)", *quadrics])
+    return conjunction(["1 - 100*(x^2 + y^2 + z^2)", *quadrics])
 
 
 def theatres(realcert: str, systems: int, limit: float) -> None:
