@@ -39,8 +39,9 @@ class Driver {
   virtual Result eliminate(const TermTable& terms, const std::vector<TermId>& assertions,
                            const qe::Request& request, std::optional<double> seconds = {});
   /// What has been shown at a limit is still to be checked, so the check has the limits to itself.
-  optimise::Optimum optimise(const TermTable& terms, const std::vector<TermId>& assertions,
-                             const optimise::Request& request, std::optional<double> seconds = {});
+  virtual optimise::Optimum optimise(const TermTable& terms, const std::vector<TermId>& assertions,
+                                     const optimise::Request& request,
+                                     std::optional<double> seconds = {});
   /// Decides a question of realcert's own, which gets no section and is tied to no command.
   Result decide_aside(const TermTable& terms, const std::vector<TermId>& assertions,
                       std::optional<double> seconds);

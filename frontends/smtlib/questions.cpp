@@ -102,7 +102,7 @@ Problem Session::read_problem(std::istream& in, bool eliminating) {
     const std::string name = name_of(*command);
     if (name == "exit") break;
     if (name == "minimize" || name == "maximize")
-      throw Error(command->position, "this takes no '" + name + "'; realcert FILE does");
+      driver_.remark("'" + name + "' is passed over here; realcert FILE optimises");
     driver_.echo_to_checker(reader.source());
     if (reach_of(*command) != Reach::kQuestion) {
       if (!shapes_problem(*command)) {

@@ -92,9 +92,11 @@ class Lagrangian {
     for (int steps = 0; steps < tuning::optimum::kMostSteps && largest_size(x) < far; ++steps) {
       const auto [downhill, hessian] = linearise(x);
       std::optional<Vector> step;
-      for (damping /= 16; !step && damping < 1e30; damping *= step ? 1 : 4) {
+      damping /= 16;
+      while (!step && damping < 1e30) {
         budget_.charge(4 + x.size() * x.size() * x.size() / 100);
         step = solve_definite(hessian, damping, downhill);
+        if (!step) damping *= 4;
       }
       if (!step) return false;
       // A step never goes much further than the point is from the origin.

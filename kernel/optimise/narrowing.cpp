@@ -39,9 +39,8 @@ class Narrowing {
     } catch (const Halted& limit) {
       reason = limit.what();
     }
-    const bool suffices =
-        is_precise() && precision_.sign() > 0 && !reason.starts_with("internal error");
-    return conclude(is_exact() || suffices ? "" : reason);
+    const bool is_done = is_exact() || (suffices() && !reason.starts_with("internal error"));
+    return conclude(is_done ? "" : reason);
   }
 
  private:
@@ -75,6 +74,7 @@ class Narrowing {
   bool is_integer() const { return claims_.terms()[claims_.objective().term].is_integer; }
   bool is_exact() const { return attained_ || approached_ || unbounded_; }
   bool is_precise() const { return bound_ && best_.cost - bound_->cost <= width_; }
+  bool suffices() const { return is_precise() && precision_.sign() > 0; }
 
   Solution assess(Result result) const {
     Attempt& attempt = *result.attempt;
@@ -126,8 +126,8 @@ class Narrowing {
       is_polished_ = false;
       const bool has_ended = tighten();
       if (!is_exact() && is_precise()) try_value(recognised());
-      if (!is_exact() && !(is_precise() && expected_ && precision_.sign() > 0)) try_elimination();
-      if (is_exact() || (is_precise() && precision_.sign() > 0)) return "";
+      if (!is_exact() && (!suffices() || !expected_)) try_elimination();
+      if (is_exact() || suffices()) return "";
       if (has_ended && inquiry_.cut_short() == cut_short) return "incomplete";
     }
   }
@@ -177,8 +177,11 @@ class Narrowing {
     if (bound_ && cost <= bound_->cost) return Answer::kUnsat;
     Result result = inquiry_.decide(claims_.bound(value_of(cost)), ticks);
     const Answer answer = result.answer;
-    if (answer == Answer::kSat) improve(std::move(result));
-    if (answer == Answer::kUnsat) note_bound(std::move(result), value_of(cost), false);
+    if (answer == Answer::kSat) {
+      improve(std::move(result));
+    } else if (answer == Answer::kUnsat) {
+      note_bound(std::move(result), value_of(cost), false);
+    }
     return answer;
   }
 
@@ -196,10 +199,11 @@ class Narrowing {
                      [&] { expected_ = expect_minimum(attempt, claims_, slack, ticks_ / 4); });
     drop_beaten_expectation();
     if (expected_ && expected_->cost + 2 * slack < best_.cost) {
+      const Rational cost = expected_->cost;
       Result near = follow(expected_->near, value_of(best_.cost));
       if (near.answer != Answer::kSat)
-        near = follow({}, value_of(simplest_rational({expected_->cost + width_ / 8, true},
-                                                     {expected_->cost + width_ / 4, true})));
+        near = follow(
+            {}, value_of(simplest_rational({cost + width_ / 8, true}, {cost + width_ / 4, true})));
       if (near.answer == Answer::kSat) improve(std::move(near));
     }
     is_polished_ = true;
@@ -267,8 +271,9 @@ class Narrowing {
         eliminated_ = side_ > 0 ? parts.at(0).first : parts.at(0).second;
       });
     }
-    if (!eliminated_.value().value) return try_unbounded();
-    try_value(eliminated_->value);
+    const std::optional<ClosedForm>& end = eliminated_.value().value;
+    if (!end) return try_unbounded();
+    try_value(end);
   }
 
   Narrowed conclude(const std::string& reason) {

@@ -43,7 +43,7 @@ class Attempt {
   TermId import(const TermTable& terms, TermId term) { return context_->import(terms, term); }
   /// After `kSat`: makes the section about other assertions that the model satisfies. Any that has
   /// a quantifier must be among the present ones.
-  void restate(const TermTable& terms, const std::vector<TermId>& assertions);
+  void restate(const TermTable& source, const std::vector<TermId>& assertions);
   Model& model() { return model_.value(); }
   /// Has a value after `kEquivalent`.
   const std::optional<Equivalence>& equivalence() const { return equivalence_; }

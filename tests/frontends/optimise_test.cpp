@@ -107,6 +107,13 @@ TEST_F(Optimise, SaysWhichTextIsAtFault) {
   EXPECT_EQ(shell("realcert minimize x --precision small").status, 2);
 }
 
+TEST_F(Optimise, OtherCommandsSayThatTheyPassOverAnObjective) {
+  write("p.smt2", "(declare-const x Real)(assert (> x 0))(minimize x)(check-sat)");
+  const Done done = shell("realcert cad p.smt2");
+  EXPECT_THAT(done.out, StartsWith("sat\n"));
+  EXPECT_THAT(done.err, HasSubstr("'minimize' is passed over"));
+}
+
 TEST_F(Optimise, EachClaimIsATheorem) {
   run("maximize x 'x^2 < 2'", "optimal");
   const Done done =

@@ -20,7 +20,9 @@ TEST_F(Options, EveryCommandHasExamplesInItsHelpAndTheyRun) {
       realcert $command --help | sed -n '/^Examples:/,/^$/s/^  //p' >examples
       [[ -s examples ]] && bash -e examples >/dev/null && echo -n "$command "
     done)");
-  EXPECT_EQ(done.out, " prove qe cad audit export tactic split batch join strategies ") << done.err;
+  EXPECT_EQ(done.out,
+            " prove minimize maximize qe cad audit export tactic split batch join strategies ")
+      << done.err;
 }
 
 TEST_F(Options, BothProgramsHaveTheSameVersion) {

@@ -112,6 +112,7 @@ class Install(InFolder):
             "CCACHE_BASEDIR": str(self.folder),
             "CCACHE_SLOPPINESS": "locale",
             "CMAKE_CXX_COMPILER_LAUNCHER": "ccache",
+            "CXX": "c++",
             "SKBUILD_BUILD_DIR": "build",
             "CMAKE_ARGS": "-DREALCERT_WERROR=ON",
             "CMAKE_BUILD_PARALLEL_LEVEL": "2",

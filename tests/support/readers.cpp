@@ -26,6 +26,11 @@ class Recorder : public Driver {
                    const qe::Request& /*request*/, std::optional<double> seconds) override {
     return decide(terms, assertions, seconds);
   }
+  optimise::Optimum optimise(const TermTable& terms, const std::vector<TermId>& assertions,
+                             const optimise::Request& /*request*/,
+                             std::optional<double> seconds) override {
+    return {decide(terms, assertions, seconds), {}};
+  }
   Result give_up(const std::string& reason) override {
     queries.emplace_back().fault = reason;
     return {};
