@@ -136,16 +136,17 @@ class Narrowing {
   bool tighten() {
     const Ticks end = inquiry_.spent() + (tuning::optimum::kTightShare + 2) * ticks_;
     bool may_be_tight = true;
+    bool may_be_close = true;
     for (long gallops = 0; !is_exact() && !is_precise();) {
       if (inquiry_.spent() > end) return false;
       if (!is_polished_) polish();
       if (expected_ && expected_->exact && expected_->exact->is_rational())
         try_value(expected_->exact);
       if (is_exact() || is_precise()) break;
-      if (may_be_tight && (expected_ || is_integer())) {
+      // A loose bound comes first, in case the time runs out.
+      if (may_be_tight && (bound_ || gallops > 0) && (expected_ || is_integer())) {
         const Rational cost = expected_ ? std::min(expected_->cost, best_.cost) : best_.cost;
         const Rational just_below = ((cost / grid(cost)).floor() - 2) * grid(cost);
-        // A loose bound comes soon, in case the time runs out.
         const Ticks ticks = (bound_ ? tuning::optimum::kTightShare : 2) * ticks_;
         may_be_tight = ask_below(is_integer() ? best_.cost : just_below, ticks) != Answer::kUnknown;
         if (is_exact() || is_precise()) break;
@@ -153,16 +154,21 @@ class Narrowing {
       }
       if (!bound_ && ++gallops == 2) try_unbounded();
       if (is_exact() || (gallops > tuning::optimum::kMostGallops && !is_bounded_)) break;
-      if (ask_below(bound_ ? midway() : far_below(gallops), ticks_) == Answer::kUnknown) break;
+      const bool is_bold = expected_ && may_be_close;
+      if (ask_below(bound_ ? midway(is_bold) : far_below(gallops), ticks_) != Answer::kUnknown)
+        continue;
+      // A looser bound is easier to show.
+      if (bound_ ? !is_bold : gallops >= tuning::optimum::kMostGallops) break;
+      may_be_close = !bound_;
     }
     return true;
   }
 
-  /// It is nearer to the solution if that is expected to be the best.
-  Rational midway() const {
+  /// A bold one is much nearer to the solution than to the bound.
+  Rational midway(bool is_bold) const {
     const Rational gap = best_.cost - bound_.value().cost;
     if (is_integer()) return best_.cost - (gap / 2).floor();
-    const Rational distance = gap / (expected_ ? 64 : 3);
+    const Rational distance = gap / (is_bold ? 64 : 3);
     return simplest_rational({best_.cost - 2 * distance, true}, {best_.cost - distance, true});
   }
 
