@@ -112,29 +112,12 @@ end = struct
     let property = mk_abs(x,concl th) in
     EQ_MP (CONV_RULE(BINOP_CONV BETA_CONV) (AP_TERM property equation)) th
 
-  (* Each entry has a premise for each earlier one: equal arguments have equal values. *)
-  let tabulate =
-    let lemma tm = Realcert_rules.instance(prove(tm,COND_CASES_TAC THEN ASM_SIMP_TAC[])) in
-    let found = lemma `a = a:real ==> v:real = (if a = a then v else y)`
-    and later = lemma `(p ==> v = x) ==> v = y ==> v:real = (if p then x else y)` in
-    fun claim premises ->
-      let entries = conjuncts(body(rand claim)) and u = genvar real_ty in
-      let choice entry rest = mk_cond(mk_eq(u,rand(rand entry)),lhand entry,rest) in
-      let f = mk_abs(u,itlist choice entries u) in
-      let rec look_up v table own =
-        let condition,(x,y) = dest_cond table in
-        match own with
-          [] -> found [lhand condition; v; y] [REFL(lhand condition)]
-        | th::rest -> later [condition; v; x; y] [th; look_up v y rest] in
-      let rec each i entries premises =
-        match entries with
-          [] -> []
-        | entry::rest ->
-            let own,others = chop_list i premises
-            and applied = BETA_CONV(mk_comb(f,rand(rand entry))) in
-            TRANS (look_up (lhand entry) (rand(concl applied)) own) (SYM applied)::
-            each (i + 1) rest others in
-      EXISTS(claim,f) (end_itlist CONJ (each 0 entries premises))
+  (* ?f. !u v ... . f u v ... = body *)
+  let define claim =
+    let arguments,equation = strip_forall(body(rand claim)) in
+    let f = list_mk_abs(arguments,rand equation) in
+    let apply th u = CONV_RULE(RAND_CONV BETA_CONV) (AP_THM th u) in
+    EXISTS(claim,f) (GENL arguments (rev_itlist (C apply) arguments (REFL f)))
 
   let at_zero =
     let plain = prove
@@ -169,7 +152,7 @@ end = struct
     | "generalise",[x],[th] -> GEN x th
     | "nudge",[claim],[th] -> Realcert_analysis.nudge claim th
     | "root",[claim],[ordered; changes] -> Realcert_analysis.root claim ordered changes
-    | "tabulate",[claim],_ -> tabulate claim premises
+    | "define",[claim],[] -> define claim
     | "persist",[claim],th::nonzero ->
         rev_itlist PROVE_HYP nonzero (Realcert_analysis.persist (lhand claim) th)
     | "single",[claim],_ -> Realcert_simple_roots.single claim premises

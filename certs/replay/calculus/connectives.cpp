@@ -27,6 +27,21 @@ Theorem as(Proof& proof, Theorem fact, Expr formula) {
   return proof.conclude(formula, proof.absurd(fact, proof.assume(denial)));
 }
 
+Theorem tautology(Proof& proof, Expr formula, const std::vector<Expr>& parts) {
+  std::vector<Theorem> facts;
+  const std::function<Theorem()> by_cases = [&] {
+    if (Evaluation known(proof, facts); known.truth(formula) > 0) return known.justify(formula);
+    const Expr next = parts.at(facts.size());
+    facts.push_back(proof.assume(next));
+    const Theorem if_true = by_cases();
+    facts.back() = proof.assume(~next);
+    const Theorem if_false = by_cases();
+    facts.pop_back();
+    return proof.cases(next, if_true, if_false);
+  };
+  return by_cases();
+}
+
 Evaluation::Evaluation(Proof& proof, const std::vector<Theorem>& facts) : proof_(proof) {
   const auto known = std::make_shared<std::map<Expr, Theorem>>();
   for (const Theorem fact : facts) {

@@ -14,6 +14,9 @@ Theorem conjoin(Proof& proof, const std::vector<Theorem>& parts);
 /// The same fact with a double negation put on or taken off, if that makes it the formula.
 Theorem as(Proof& proof, Theorem fact, Expr formula);
 
+/// By cases on the parts, under all of whose values the formula must be true.
+Theorem tautology(Proof& proof, Expr formula, const std::vector<Expr>& parts);
+
 /// Three-valued evaluation of formulas, from the parts whose truth is given.
 class Evaluation {
  public:

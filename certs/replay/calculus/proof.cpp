@@ -37,7 +37,7 @@ constexpr auto kInferenceRows = std::to_array<InferenceRow>({
     {kGeneralise, "generalise"},
     {kNudge, "nudge", true},
     {kRoot, "root", true},
-    {kTabulate, "tabulate", true},
+    {kDefine, "define", true},
     {kPersist, "persist", true},
     {kSingle, "single", true},
     {kProject, "project", true},

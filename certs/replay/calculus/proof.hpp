@@ -30,8 +30,8 @@ enum class Inference : std::uint8_t {
   // These two use the continuity of polynomials.
   kNudge,
   kRoot,
-  // That some function has given values.
-  kTabulate,
+  // That some function is given by a term.
+  kDefine,
   // These serve open CAD.
   kPersist,
   kSingle,

@@ -208,7 +208,7 @@ std::optional<std::string> Tactics::express(Theorem step) {
                                 premise(0), premise(1)});
     case kNudge:
     case kRoot: return by_continuity(step);
-    case kTabulate:
+    case kDefine:
     case kRolle:
     case kTable:
     case kCounted:

@@ -38,7 +38,7 @@ class StepTranslator {
 /// That the `derivative` of a product of Horner forms is one.
 Entry slope(const Workshop& shop, Expr f, Expr y);
 
-/// For `nudge`, `root`, `tabulate`, and the steps that count zeros.
+/// For `nudge`, `root`, and the steps that count zeros.
 Fact translate_on_a_line(const Workshop& shop, Theorem step);
 
 /// For the steps about cells.

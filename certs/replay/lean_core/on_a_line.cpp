@@ -11,7 +11,6 @@ class LineStep : StepTranslator {
     switch (step_->inference) {
       case Inference::kNudge: return nudge();
       case Inference::kRoot: return root();
-      case Inference::kTabulate: return tabulate();
       case Inference::kRolle: return rolle();
       case Inference::kTable: return table();
       case Inference::kCounted: return counted();
@@ -143,26 +142,6 @@ class LineStep : StepTranslator {
     return sequents_.infer("nullified", {listing_.name(has[0]), term(has[1]), index(has)},
                            {for_all(has[0], 0)});
   }
-
-  // Entry i has a premise for each earlier one.
-  Fact entries_from(Expr graph, std::size_t first) {
-    const Expr own = graph->op == Op::kAnd ? graph[0] : graph;
-    Entries data{listing_.name(claim()[0]), term(own[1][1]), term(own[0])};
-    if (own == graph) {
-      data.push_back(checked());
-      return sequents_.infer("one_entry", data);
-    }
-    const Fact survives =
-        conjoin(graph[1], first + 1, "both_survive", data, [&](Expr later, std::size_t i) {
-          Entries all = data;
-          all.insert(all.end(), {term(later[1][1]), term(later[0]), checked()});
-          return sequents_.infer("entry_survives", all, {premise(i * (i - 1) / 2 + first)});
-        });
-    data.insert(data.end(), {term(graph[1]), checked()});
-    return sequents_.infer("another_entry", data, {survives, entries_from(graph[1], first + 1)});
-  }
-
-  Fact tabulate() { return entries_from(claim()[1], 0); }
 };
 
 }  // namespace

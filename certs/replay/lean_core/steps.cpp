@@ -94,6 +94,18 @@ class Translation {
     return sequents_.infer("choose", data, premises, {Expr(), body});
   }
 
+  Fact define(Expr claim) {
+    Entries arguments;
+    Expr body = claim[1];
+    for (; body->op == Op::kForall; body = body[1]) arguments.push_back(listing_.name(body[0]));
+    if (arguments.size() == 1)
+      return sequents_.infer("define_function", {listing_.name(claim[0]), arguments[0],
+                                                 term(body[1]), sequents_.checked()});
+    return sequents_.infer("define_operation",
+                           {listing_.name(claim[0]), listing_.list("Nat", arguments), term(body[1]),
+                            sequents_.checked()});
+  }
+
   /// For `witness` and `specialise`.
   Entries at_value(Expr quantified, Expr value, Expr result) {
     const Expr x = quantified[0];
@@ -156,6 +168,7 @@ class Translation {
                                {listing_.kind(own), listing_.name(own), term(given),
                                 sequents_.avoids(premises[0].hypotheses.formulas, {own})},
                                premises);
+      case Inference::kDefine: return define(claim);
       case Inference::kBand:
       case Inference::kDelineate:
       case Inference::kFixed:

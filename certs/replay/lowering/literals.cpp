@@ -29,12 +29,26 @@ Expr Literals::variable(checker::TermId id) {
 
 Expr Literals::function(checker::TermId id) {
   const checker::Term& term = terms_[id];
+  if (term.op == "/") return by_zero();
+  if (term.op == "^") return power(id).function();
   Expr& known = functions_[checker::unknown_function(terms_, id)];
   const std::size_t bar = term.text.find('|');
   const std::string name =
       bar == std::string::npos ? term.text : term.text.substr(0, bar) + "_by_zero";
   if (!known) known = signs_.table().function(name, term.arguments.size());
   return known;
+}
+
+const RationalPower& Literals::power(checker::TermId id) {
+  const mpq_class exponent(terms_[terms_[id].arguments[1]].text);
+  return powers_.try_emplace(exponent, signs_.proof(), exponent).first->second;
+}
+
+bool Literals::is_law(Expr formula) const {
+  return std::ranges::any_of(powers_, [formula](const auto& entry) {
+    const RationalPower& own = entry.second;
+    return formula == own.law_of(own.function()) || formula == own.law_of(own.other());
+  });
 }
 
 Polynomial Literals::polynomial(const checker::Polynomial& p) {
@@ -84,8 +98,8 @@ Expr Literals::link_to_function(checker::TermId id) {
     const auto& [numerator, denominator] = meaning_.fraction(terms_[id].arguments[i]);
     return signs_.table().polynomial(Value(polynomial(numerator), 1 / rational(denominator)));
   };
-  return make(Op::kImplies, is_zero(operand(1)),
-              equal(variable(id), make(Op::kApply, by_zero(), operand(0))));
+  const Expr where = terms_[id].op == "/" ? is_zero(operand(1)) : power(id).unspecified(operand(0));
+  return make(Op::kImplies, where, equal(variable(id), applied(function(id), {operand(0)})));
 }
 
 std::vector<Expr> Literals::links_to_function(const checker::Atom& quantifier) {

@@ -7,6 +7,7 @@
 #include "certs/checker/meaning.hpp"
 #include "certs/replay/calculus/signs.hpp"
 #include "certs/replay/cells/conversion.hpp"
+#include "certs/replay/lowering/powers.hpp"
 
 namespace realcert::replay {
 
@@ -26,15 +27,25 @@ class Literals {
 
   /// For a constant, a term with a definition, or an opaque quantifier.
   Expr variable(checker::TermId id);
-  /// That of which the term is a value.
+  /// That of which the term is a value: of an application or a power, or of a quotient by zero.
   Expr function(checker::TermId id);
+  /// For a power that is a variable.
+  const RationalPower& power(checker::TermId id);
+  const std::map<mpq_class, RationalPower>& powers() const { return powers_; }
+  bool is_law(Expr formula) const;
+  /// Whether it is a variable of the theorem. A `root-obj` is, with its definition as an assertion.
+  bool stays_variable(checker::TermId id) const {
+    return terms_[id].is_constant() || terms_[id].op == "root-obj";
+  }
   Polynomial polynomial(const checker::Polynomial& p);
   Expr formula(checker::Literal literal);
-  /// Whether the variable is a quotient whose value at a zero divisor is not given.
-  bool is_unspecified(checker::TermId id) const { return terms_[id].op == "/"; }
-  /// The function that gives it.
+  /// Whether the variable is a quotient or a power that is unspecified somewhere.
+  bool is_unspecified(checker::TermId id) {
+    return terms_[id].op == "/" || (terms_[id].op == "^" && checker::unspecified_where(terms_, id));
+  }
+  /// The function that gives a quotient by zero.
   Expr by_zero();
-  /// For such a variable: that if the divisor is zero, it is that function of the dividend.
+  /// For such a variable: that where it is unspecified, it is its function of the first operand.
   Expr link_to_function(checker::TermId id);
   /// Those of the variables that the atom binds, in their order.
   std::vector<Expr> links_to_function(const checker::Atom& quantifier);
@@ -61,6 +72,7 @@ class Literals {
   Expr by_zero_;
   std::map<checker::TermId, Expr> variables_;
   std::map<std::string, Expr> functions_;
+  std::map<mpq_class, RationalPower> powers_;
   std::map<checker::Literal, Expr> formulas_;
 };
 

@@ -134,11 +134,11 @@ class SectionLowering : Objects {
 
   TermId add_term(TermId id) {
     const checker::Term& own = literals_.terms()[id];
-    if (own.op == "^" && literals_.terms().version_of(id) > 1)
-      throw Unreplayable("it has a power whose exponent is no natural number");
     meaning_.read(id);
     if (nested_) return id;
-    if (own.op == "apply" || own.op == "to_int" || own.op == "div0" || meaning_.is_opaque(id))
+    const bool is_function =
+        own.op == "apply" || (own.op == "^" && meaning_.variables().contains(id));
+    if (is_function || own.op == "to_int" || own.op == "div0" || meaning_.is_opaque(id))
       expect_theories();
     common_.steps.emplace(id, current_->number);
     common_.terms.emplace(current_->number, id);
@@ -219,15 +219,21 @@ class SectionLowering : Objects {
     const auto is_integer = [this](TermId id) { return literals_.terms()[id].is_integer; };
     lemma.integers = static_cast<std::size_t>(
         std::ranges::count_if(literals_.terms()[term(step.quantifier)].arguments, is_integer));
-    return assume(step.formula, std::move(lemma));
+    Object clause = assume(step.formula, std::move(lemma));
+    if (step.chosen) {
+      const std::vector<TermId>& sides = literals_.terms()[term(step.formula)].arguments;
+      const TermId quantifier = term(step.quantifier);
+      choices_.push_back({quantifier, sides[sides[0] == quantifier ? 1 : 0], theory_.back()});
+    }
+    return clause;
   }
 
   // What SMT-LIB says of a quotient follows from the definition that makes x/0 zero.
   Object make(const rule::Define& step) {
     const checker::Literal claim = meaning_.literal(term(step.formula));
-    if (step.other && literals_.terms()[term(step.subject)].op == "apply")
-      return assume(step.formula, {TheoryLemma::Kind::kCongruence});
-    if (step.other && common_.divides_by_function)
+    const std::string& op = literals_.terms()[term(step.subject)].op;
+    if (step.other && op == "apply") return assume(step.formula, {TheoryLemma::Kind::kCongruence});
+    if (step.other && (op == "^" || common_.divides_by_function))
       return unit(claim, common_.statement.congruence(term(step.formula), term(step.subject),
                                                       term(*step.other)));
     std::vector<Cited> subjects{step.subject};
@@ -430,8 +436,9 @@ class SectionLowering : Objects {
       };
       if (std::ranges::any_of(sat->values, is_integer)) expect_theories();
       AlgebraicPoint point(signs_);
-      Substitution values = witness(sat->values, point);
-      return verdicts.sat(point, std::move(values), clauses(sat->lemmas));
+      Solution solution{witness(sat->values, point), clauses(sat->lemmas), choices_};
+      for (const Gap& gap : common_.gaps) solution.gaps.insert(gap.statement);
+      return verdicts.sat(point, std::move(solution));
     }
     const auto* claim = current_->as<rule::Equivalent>();
     if (claim == nullptr) return nullptr;
@@ -444,6 +451,7 @@ class SectionLowering : Objects {
   const checker::ParsedStep* current_ = nullptr;
   std::vector<TermId> assertions_;
   std::vector<TheoryLemma> theory_;
+  std::vector<Choice> choices_;
   /// The samples of all cells.
   AlgebraicPoint sample_{signs_};
   std::optional<CellSteps> cells_;
@@ -480,6 +488,8 @@ Lowered lower_section(const join::Section& steps, const Backend& backend, const 
   const Expr claim = result.theorem->conclusion;
   result.divides_plainly = claim->op == Op::kForall && claim[0] == common.literals.by_zero() &&
                            !quantifies_over_a_quotient(common.literals);
+  result.divides_by_function =
+      std::ranges::count(subexpressions({claim}), common.literals.by_zero()) > 0;
   ExprSet left = result.theorem->hypotheses;
   for (Gap& gap : common.gaps) {
     if (!left.contains(gap.statement)) continue;
@@ -494,9 +504,7 @@ Lowered lower_section(const join::Section& steps, const Backend& backend, const 
 Lowered lower_section(const join::Section& steps, const Backend& backend,
                       const OtherProofs& others) {
   Lowered general = lower_section(steps, backend, others, backend.takes_functions);
-  if (general.answer != "sat" || general.theorem->conclusion->op != Op::kExists ||
-      general.theorem->conclusion[0]->op != Op::kFunction)
-    return general;
+  if (general.answer != "sat" || !general.divides_by_function) return general;
   try {
     Lowered plain = lower_section(steps, backend, others, false);
     return plain.gaps.empty() ? plain : general;

@@ -37,6 +37,8 @@ struct Lowered {
   std::size_t assertions = 0;
   /// The number of hypotheses before those, which say that a variable or a function is an integer.
   std::size_t declarations = 0;
+  /// Whether it has a function for x/0.
+  bool divides_by_function = false;
   /// Whether it is for every function that x/0 may be, and no quotient depends on a bound variable.
   bool divides_plainly = false;
 };

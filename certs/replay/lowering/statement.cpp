@@ -44,6 +44,7 @@ Expr Statement::operation(TermId id) {
   for (const TermId argument : term.arguments) parts.push_back(reading(argument));
   if (term.op == "ite") return table_.make(Op::kIf, parts);
   if (term.op == "apply") return applied(literals_.function(id), parts);
+  if (term.op == "^") return power(id, parts[0]);
   if (term.op == "to_int") return table_.make(Op::kFloor, parts);
   if (term.op == "div0") return table_.make(Op::kQuotient, parts);
   if (term.op == "/0") return table_.make(Op::kDivide, parts);
@@ -64,6 +65,13 @@ Expr Statement::operation(TermId id) {
   for (const Expr part : std::span(parts).subspan(1))
     result = connective ? make(op, part, result) : make(op, result, part);
   return result;
+}
+
+Expr Statement::power(TermId id, Expr base) {
+  if (literals_.meaning().variables().contains(id)) return applied(literals_.function(id), {base});
+  const mpq_class exponent(literals_.terms()[literals_.terms()[id].arguments[1]].text);
+  const Expr raised = make(Op::kPower, base, table_.number(rational(mpq_class(abs(exponent)))));
+  return exponent < 0 ? make(Op::kDivide, table_.number(1), raised) : raised;
 }
 
 Expr Statement::with_binders(TermId id, Expr body) {
@@ -102,6 +110,13 @@ const checker::Atom& Statement::binder(TermId id) {
   return own ? meaning.atom(atom.inputs[1]) : atom;
 }
 
+std::set<TermId> Statement::all_defined() {
+  std::set<TermId> defined = literals_.meaning().variables();
+  std::erase_if(defined, [this](TermId id) { return literals_.stays_variable(id); });
+  defined.insert(literals_.meaning().opaque().begin(), literals_.meaning().opaque().end());
+  return defined;
+}
+
 Substitution Statement::values(const std::set<TermId>& defined) {
   Substitution result;
   for (const TermId t : defined) {
@@ -116,6 +131,8 @@ Substitution Statement::values(const std::set<TermId>& defined) {
 
 Theorem Statement::definition(TermId id) {
   const Expr term = operation(id);
+  if (literals_.terms()[id].op == "^")
+    return literals_.power(id).definition(term[1], literals_.variable(id));
   if (literals_.is_unspecified(id))
     return proof_.rule(Rule::kDefineUnspecified, {},
                        {term[2][0], term[2][1], term[1], literals_.variable(id)});
@@ -135,12 +152,13 @@ Theorem Statement::expand(Theorem theorem, const std::set<TermId>& defined) {
   theorem = proof_.instance(theorem, by);
   for (const TermId t : defined) {
     const Expr value = by.at(literals_.variable(t));
-    if (value->op == Op::kApply || literals_.meaning().is_opaque(t)) continue;
-    const Theorem equivalence = proof_.instance(definition(t), by);
+    if (literals_.terms()[t].op == "apply" || literals_.meaning().is_opaque(t)) continue;
+    const Theorem own = definition(t);
+    const Theorem equivalence = proof_.instance(own, by);
     Theorem fact = proof_.rule(Rule::kForward, {equivalence, proof_.identity(value, value)});
     if (literals_.is_unspecified(t)) {
       const Theorem link =
-          relink(proof_.assume(definition(t)->conclusion[1][0]), literals_.link_to_function(t));
+          relink(proof_.assume(own->conclusion[1][0]), literals_.link_to_function(t));
       theorem = proof_.cut(proof_.cut(proof_.rule(Rule::kLeft, {fact}), proof_.instance(link, by)),
                            theorem);
       fact = proof_.rule(Rule::kRight, {fact});
@@ -160,15 +178,18 @@ Theorem Statement::contract(Theorem fact, const std::set<TermId>& defined) {
 Theorem Statement::relink(Theorem link, Expr wanted) {
   const Expr given = link->conclusion;
   if (given == wanted) return link;
-  const Theorem zero = signs_.prove(given[0], signs_.read(proof_.assume(wanted[0])));
   const Expr place = table_.unknown();
-  const Expr pattern = equal(given[1][0], make(Op::kApply, literals_.by_zero(), place));
+  const Theorem outside =
+      proof_.replace(make(given[0]->op, place, given[0][1]), place,
+                     proof_.identity(given[0][0], wanted[0][0]), proof_.assume(wanted[0]));
+  const Expr pattern = equal(given[1][0], make(Op::kApply, given[1][1][0], place));
   const Theorem same = proof_.identity(wanted[1][1][1], given[1][1][1]);
   return proof_.suppose(
-      wanted[0], proof_.replace(pattern, place, same, proof_.rule(Rule::kApply, {link, zero})));
+      wanted[0], proof_.replace(pattern, place, same, proof_.rule(Rule::kApply, {link, outside})));
 }
 
 Theorem Statement::equation(TermId id) {
+  if (literals_.terms()[id].op == "apply") return proof_.assume(application(id));
   const Theorem equivalence = definition(id);
   Theorem fact = backward(literals_.meaning().definition(id));
   if (literals_.is_unspecified(id)) {
@@ -190,7 +211,7 @@ Theorem Statement::congruence(TermId formula, TermId first, TermId second) {
     return proof_.rule(Rule::kApply, {link, zero});
   };
   const Expr place = table_.unknown();
-  const Expr image = make(Op::kApply, literals_.by_zero(), place);
+  const Expr image = make(Op::kApply, literals_.function(first), place);
   const Expr other = literals_.variable(second);
   Theorem fact = proof_.replace(equal(other, image), place, given[2], value(second, given[1]));
   fact = proof_.replace(equal(other, place), place, value(first, given[0]), fact);
@@ -354,6 +375,9 @@ Theorem Statement::prove_between(const checker::Clause& clause, checker::Literal
   };
   const checker::Literal output = std::abs(gate);
   if (!clause.contains(output) || !clause.contains(-atom.inputs[0])) {
+    // Beside a power, a quotient that is taken for total leaves the atom with other inputs.
+    if (!clause.contains(-output) || !clause.contains(atom.inputs[1]))
+      throw Unreplayable("an unspecified quotient by zero under a quantifier");
     std::vector<Expr> parts = literals_.links_to_function(upper);
     parts.push_back(literals_.formula(upper.inputs[0]));
     const Theorem body =

@@ -20,18 +20,24 @@ class Statement {
   /// The other way.
   Theorem backward(checker::TermId id, bool holds = true);
 
+  /// The opaque quantifiers, and the variables that do not stay.
+  std::set<checker::TermId> all_defined();
   /// Each of these variables and opaque quantifiers, to the term or formula that it stands for.
   Substitution values(const std::set<checker::TermId>& defined);
   /// Puts those terms for the variables, and proves the readings of their definitions.
   Theorem expand(Theorem theorem, const std::set<checker::TermId>& defined);
 
   /// The other way: from a fact with those variables, the one with their terms. It assumes the
-  /// literals of their definitions, any links to the function, and that integers are such.
+  /// literals of their definitions, any links to functions, the equations of applications, and that
+  /// integers are such.
   Theorem contract(Theorem fact, const std::set<checker::TermId>& defined);
+
+  /// That the variable of an application is its function's value.
+  Expr application(checker::TermId id) { return equal(literals_.variable(id), operation(id)); }
 
   /// A clause of the gate of a `kBetween` atom.
   Theorem prove_between(const checker::Clause& clause, checker::Literal gate);
-  /// The literal of the formula by which two unspecified quotients are congruent.
+  /// The literal of the formula by which two unspecified terms are congruent.
   Theorem congruence(checker::TermId formula, checker::TermId first, checker::TermId second);
 
  private:
@@ -48,13 +54,14 @@ class Statement {
 
   Expr read(checker::TermId id);
   Expr operation(checker::TermId id);
+  Expr power(checker::TermId id, Expr base);
   /// An opaque quantifier around its body. Where it binds integers, the body says so first.
   Expr with_binders(checker::TermId id, Expr body);
   Block block(checker::TermId id);
   /// The atom that binds the block's variables.
   const checker::Atom& binder(checker::TermId id);
   /// That the variable is its term just if the reading of its definition holds. For an unspecified
-  /// quotient, its link to the function stands before that, and for a rounding that it is an
+  /// term, its link to the function stands before that, and for a rounding that it is an
   /// integer.
   Theorem definition(checker::TermId id);
   /// That the variable is its term, from the literal of its definition and what stands before it.

@@ -185,20 +185,30 @@ Theorem Integrality::by_form(Expr term) {
   return proof_.rule(kClosures.at(term->op), parts);
 }
 
+TheoryLemma expanded(TheoryLemma lemma, Substituter& expansion) {
+  lemma.formula = expansion.apply(lemma.formula);
+  if (lemma.quantifier) lemma.quantifier = expansion.apply(lemma.quantifier);
+  for (Expr& value : lemma.values) value = expansion.apply(value);
+  return lemma;
+}
+
+Theorem prove_instance(Proof& proof, Integrality& integrality, const TheoryLemma& lemma) {
+  return Instantiation(proof, integrality, lemma).instance();
+}
+
 Theorem discharge(Proof& proof, Integrality& integrality, const std::vector<TheoryLemma>& lemmas,
                   const Substitution& by, Theorem contradiction) {
   using enum TheoryLemma::Kind;
   Substituter expansion(by);
   std::vector<TheoryLemma> choices;
-  for (TheoryLemma lemma : lemmas) {
-    const Expr formula = lemma.formula = expansion.apply(lemma.formula);
-    if (lemma.quantifier) lemma.quantifier = expansion.apply(lemma.quantifier);
-    for (Expr& value : lemma.values) value = expansion.apply(value);
+  for (const TheoryLemma& own : lemmas) {
+    const TheoryLemma lemma = expanded(own, expansion);
+    const Expr formula = lemma.formula;
     if (lemma.kind == kChoice) choices.push_back(lemma);
     if (lemma.kind == kChoice || !contradiction->assumes(formula)) continue;
     Theorem fact = nullptr;
     if (lemma.kind == kCongruence) fact = prove_congruence(proof, formula);
-    if (lemma.kind == kInstance) fact = Instantiation(proof, integrality, lemma).instance();
+    if (lemma.kind == kInstance) fact = prove_instance(proof, integrality, lemma);
     if (lemma.kind == kBranch)
       fact = proof.rule(Rule::kBranch,
                         {integrality.prove(formula[0][0]), integrality.prove(formula[0][1])});

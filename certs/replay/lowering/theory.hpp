@@ -39,6 +39,11 @@ struct TheoryLemma {
   std::size_t integers = 0;
 };
 
+/// The lemma with the terms of its variables put in.
+TheoryLemma expanded(TheoryLemma lemma, Substituter& expansion);
+/// Of a lemma of the kind `kInstance`.
+Theorem prove_instance(Proof& proof, Integrality& integrality, const TheoryLemma& lemma);
+
 /// The contradiction, without the lemmas among its hypotheses. Choices come in the order of their
 /// steps. The substitution has put in the terms there, and has yet to in the lemmas.
 Theorem discharge(Proof& proof, Integrality& integrality, const std::vector<TheoryLemma>& lemmas,

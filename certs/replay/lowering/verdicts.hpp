@@ -2,10 +2,7 @@
 // of the statement as they are written.
 #pragma once
 
-#include "certs/replay/cells/algebraic_point.hpp"
-#include "certs/replay/lowering/clauses.hpp"
-#include "certs/replay/lowering/statement.hpp"
-#include "certs/replay/lowering/theory.hpp"
+#include "certs/replay/lowering/solution.hpp"
 
 namespace realcert::replay {
 
@@ -22,26 +19,17 @@ class Verdicts {
   Theorem unsat(Theorem contradiction, const std::vector<TheoryLemma>& lemmas, bool curried);
   /// After `unsat`, how many there are.
   std::size_t declarations() const { return declarations_; }
-  /// Some values make all the assertions true, and are integers where they must be. Those that are
-  /// not given are 0 or false.
-  Theorem sat(AlgebraicPoint& point, Substitution values,
-              const std::vector<const ProvedClause*>& lemmas);
+  Theorem sat(AlgebraicPoint& point, Solution solution);
   /// The assumption, unless it is `true`, implies that the statement is equivalent to the formula.
   Theorem equivalent(checker::TermId formula, checker::TermId assumption, Theorem forward,
                      Theorem backward);
 
  private:
   checker::TermId conjunction();
-  /// The existential statement, from the literals of its assertions and definitions. Gives a value
-  /// to each variable of those that has none.
-  Theorem satisfiable(const std::set<checker::TermId>& defined, Substitution& values);
   /// From a contradiction under its negation, with its own hypotheses introduced first.
   Theorem establish(Expr goal, Theorem contradiction);
+  /// Under the laws of its powers, and for all values of its variables.
   Theorem close(Theorem theorem);
-  /// That some function gives the quotients by zero their values, which join the facts. Null if
-  /// there are none.
-  Theorem tabulate(Evaluation& signs, const std::set<checker::TermId>& defined,
-                   const Substitution& values, std::vector<Theorem>& facts);
 
   Literals& literals_;
   Statement& statement_;

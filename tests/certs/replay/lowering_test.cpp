@@ -102,6 +102,44 @@ TEST(Lowering, AQuotientByZeroIsAFunctionOfTheDividend) {
   EXPECT_FALSE(quantified.divides_plainly);
 }
 
+Lowered of_assertion(const std::string& assertion) {
+  const std::string script =
+      "(declare-const x Real)(declare-fun f (Real Real) Real)(assert " + assertion + ")(check-sat)";
+  return lower(run_script(script).certificate, kHolLight).at(0);
+}
+
+TEST(Lowering, APowerIsAFunctionWithALaw) {
+  EXPECT_EQ(statement_of(of_assertion("(< (^ x (- 2)) 0 x)")),
+            "!(power_minus_2:real->real) (x:real). (!(base:real) (value:real). ~(base = &0) ==> "
+            "(value = power_minus_2 base <=> value * base pow 2 = &1)) ==> "
+            "~(power_minus_2 x < &0 /\\ &0 < x)");
+  EXPECT_EQ(statement_of(of_assertion("(= x (^ 2 (- 2)))")), "?(x:real). x = &1 / &2 pow 2");
+  for (const char* assertion :
+       {"(<= (^ (* 2 2) 1.5) 7)", "(< (^ (+ x 1) 0.5) (^ (+ 1 x) 0.5))",
+        "(forall ((y Real)) (= y (^ (/ y y) 1.5)))", "(= (^ 0 (- 1)) (^ (- 1) 0.5) 5)"})
+    EXPECT_TRUE(of_assertion(assertion).theorem->hypotheses.empty()) << assertion;
+}
+
+TEST(Lowering, ASolutionHasItsFunctionsAndItsChosenIntegers) {
+  EXPECT_EQ(statement_of(of_assertion("(< (f x 1) (f 1 x))")),
+            "?(f:real->real->real) (x:real). f x (&1) < f (&1) x");
+  const Lowered chosen =
+      of_assertion("(not (forall ((n Int)) (=> (> n x) (exists ((y Real)) (< n y 3)))))");
+  EXPECT_TRUE(chosen.theorem->hypotheses.empty());
+  EXPECT_THAT(statement_of(chosen), HasSubstr("?(x:real). ~(!(n:real). integer n ==> n > x ==>"));
+}
+
+TEST(Lowering, ASolutionKeepsTheGapsOfItsLemmas) {
+  const std::string certificate =
+      run_script(
+          "(declare-const x Real)(assert (forall ((p Real) (q Real)) (exists ((y Real)) "
+          "(= (+ (* y y y) (* p y) q) x))))(check-sat)")
+          .certificate;
+  const Lowered lowered = lower(certificate, lean::kLean).at(0);
+  EXPECT_EQ(lowered.answer, "sat");
+  EXPECT_FALSE(lowered.gaps.empty());
+}
+
 TEST(Lowering, RandomProblemsLeaveNoGap) {
   int refutations = 0;
   for (unsigned seed = 100; seed < 400; ++seed) {

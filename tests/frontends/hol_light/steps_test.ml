@@ -78,7 +78,14 @@ do_list (fun (assertion,statement) -> test assertion (fun () ->
     expect_theorem statement (fst(replay_certificate "--strict" "c"))))
  ["(> (to_int x) x)",`!x. ~(realcert_floor x > x)`;
   "(< 0 (g m x) 1)",`!g m x. (!u v. integer(g (u:real) (v:real))) ==> ~(&0 < g m x /\ g m x < &1)`;
-  "(and (= m x) (< (g m m) (g m x)))",`!g m x. ~(m = x /\ (g:real->real->real) m m < g m x)`];;
+  "(and (= m x) (< (g m m) (g m x)))",`!g m x. ~(m = x /\ (g:real->real->real) m m < g m x)`;
+  "(< (g 1 x) (g 2 x))",`?g x. (!u v. integer(g (u:real) (v:real))) /\ g (&1) x < g (&2) x`;
+  "(exists ((k Int)) (< x k 2))",`?x. ?k. integer k /\ x < k /\ k < &2`;
+  "(< 8 x (^ x (/ 1 3)))",
+  `!f x. (!a t. t = f a <=> t pow 3 = a) ==> ~(&8 < x /\ x < f x)`;
+  "(< (^ x 0.5) 0)",
+  `!g. (!a t. ~(a < &0) ==> (t = g a <=> t >= &0 /\ t pow 2 = a))
+       ==> ?f x. (!a t. ~(a < &0) ==> (t = f a <=> t >= &0 /\ t pow 2 = a)) /\ f x < &0`];;
 
 (* Each use of the step is forged in turn, to be about a new variable. *)
 do_list (fun (assertion,steps) -> test ("the forged steps of "^assertion) (fun () ->
@@ -145,7 +152,7 @@ test "each step was replayed" (fun () ->
   let inferences =
    ["assume"; "identity"; "positive"; "whole"; "deny"; "indirect"; "suppose"; "cut"; "cases";
     "instance"; "rewrite"; "witness"; "choose"; "specialise"; "generalise"; "nudge"; "root"; "persist";
-    "single"; "project"; "sweep"] in
+    "single"; "project"; "sweep"; "define"] in
   let unused = filter (not o Hashtbl.mem used_steps)
     (inferences @ map fst Realcert_rules.all @ map fst Realcert_cells.steps) in
   expect ("a use of "^String.concat ", " unused) (unused = []));;

@@ -56,3 +56,10 @@ example : (0 : Rat) < 0 := by
 example : (0 : Rat) < 1 := by
   realcert_replay Rat [] "steps 1,#1,Term.num,1 2,Table.leaf,1 2,Bool.false,Setting.mk,1 3 2,
     checked,positive,1 3 10 2,#0,11 1,Binary.lt,Term.bin,1 2 3 13,valid,1 13 12 2 7"
+
+/-! ### Definitions -/
+
+-- The arguments differ from each other, and from the function.
+example : (Term.var (.operation 2) 0).takes [1, 2] := by decide +kernel
+example : !(Term.var (.operation 2) 0).takes [1, 1] := by decide +kernel
+example : !(Term.var (.operation 2) 0).takes [0, 1] := by decide +kernel

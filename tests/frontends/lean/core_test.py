@@ -94,7 +94,8 @@ class Exports(LeanTest):
             for name in re.findall(r"^theorem «?(\w+)", part, re.MULTILINE)
         }
         self.assertGreater(len(steps), 100)
-        self.assertEqual(steps - set(re.findall(r"[a-z_]+(?=,)", text)), set())
+        cited = re.findall(r"[a-z_]+(?=,)", text + (HERE / "Version1.lean").read_text())
+        self.assertEqual(steps - set(cited), set())
 
     def test_mathlib_alone_unless_the_core_is_needed(self):
         mathlib = Exporter(BIN, "lean")

@@ -1,5 +1,6 @@
 module
 public import RealcertCore.Checker.Cells
+public import RealcertCore.Checker.Definition
 public import RealcertCore.Checker.Identity
 public import RealcertCore.Checker.Integers
 public import RealcertCore.Checker.OpenCad

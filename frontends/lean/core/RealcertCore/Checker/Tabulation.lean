@@ -1,7 +1,7 @@
 module
 public import RealcertCore.Checker.Logic
 
-/-! The steps that find a function with given values. -/
+/-! The steps that find a function with given values. Listings from earlier releases cite them. -/
 
 @[expose] public section
 
