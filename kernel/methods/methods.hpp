@@ -15,6 +15,9 @@ bool resume(Goal& goal);
 bool simplify(Goal& goal);
 /// The same, with linear equations only.
 bool simplify_linearly(Goal& goal);
+/// The same, with only those that make a variable a power of another. Returns whether there was
+/// one.
+bool solve_radicands(Goal& goal);
 /// Cancels factors whose sign is known, and literals that the bounds decide.
 bool cancel_factors(Goal& goal);
 /// Solves an equation for a variable whose coefficient it can prove non-zero.

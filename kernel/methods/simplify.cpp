@@ -19,10 +19,20 @@ struct Simplified {
   std::vector<SolvedVariable> solved;
 };
 
+/// Which equations are solved.
+enum class Solving : std::uint8_t { kAll, kLinear, kRadicands };
+
+/// Whether it says that a variable is a multiple of a power of another.
+bool names_a_root(const Polynomial& p) {
+  return p.size() == 2 && p.monomial(0).size() == 1 && p.monomial(1).size() == 1 &&
+         p.degrees().size() == 2 && p.total_degree() > 1 &&
+         std::min(degree_of(p.monomial(0)), degree_of(p.monomial(1))) == 1;
+}
+
 class Simplifier {
  public:
-  Simplifier(PolynomialPool& pool, AtomTable& atoms, bool linearly)
-      : pool_(pool), atoms_(atoms), linearly_(linearly) {}
+  Simplifier(PolynomialPool& pool, AtomTable& atoms, Solving solving)
+      : pool_(pool), atoms_(atoms), solving_(solving) {}
 
   Simplified run(std::vector<Step> input) && {
     for (Step& step : input) add(std::move(step));
@@ -109,6 +119,11 @@ class Simplifier {
     if (kept.size() == 1 && subject(kept[0]).unit != index) record_unit(index, kept[0]);
   }
 
+  bool is_wanted(PolynomialId equation) const {
+    if (solving_ == Solving::kRadicands) return names_a_root(pool_[equation]);
+    return solving_ == Solving::kAll || pool_.total_degree(equation) == 1;
+  }
+
   void record_unit(std::size_t index, Literal literal) {
     Subject& about = subject(literal);
     about.unit = index;
@@ -117,7 +132,7 @@ class Simplifier {
       unseen_.emplace(clauses_[other].clause().size(), other);
     const Atom& atom = atoms_[literal];
     if (atom.kind == Atom::Kind::kSign && atoms_.signs(literal) == SignSet::kZero &&
-        (!linearly_ || pool_.total_degree(atom.polynomial) == 1)) {
+        is_wanted(atom.polynomial)) {
       const PolynomialId p = atom.polynomial;
       equations_.insert({{pool_.total_degree(p), pool_[p].size()}, p});
     }
@@ -214,8 +229,7 @@ class Simplifier {
 
   PolynomialPool& pool_;
   AtomTable& atoms_;
-  /// Whether it solves linear equations only.
-  bool linearly_;
+  Solving solving_;
   /// A clause that has been dropped or replaced leaves an empty step.
   std::vector<Step> clauses_;
   /// Lengths and indices. Short clauses go first, so that a long one meets many units at once.
@@ -229,9 +243,9 @@ class Simplifier {
   Step refutation_;
 };
 
-bool run_simplifier(Goal& goal, bool linearly) {
+bool run_simplifier(Goal& goal, Solving solving) {
   const std::size_t before = goal.hash();
-  const Simplified simplified = Simplifier(goal.pool(), goal.atoms(), linearly).run(goal.clauses());
+  const Simplified simplified = Simplifier(goal.pool(), goal.atoms(), solving).run(goal.clauses());
   goal.reset(simplified.clauses);
   for (const SolvedVariable& solved : simplified.solved) goal.record(solved);
   if (!goal.closed() && goal.clauses().empty()) return goal.try_witness(Sample(goal.pool()));
@@ -240,8 +254,14 @@ bool run_simplifier(Goal& goal, bool linearly) {
 
 }  // namespace
 
-bool methods::simplify(Goal& goal) { return run_simplifier(goal, false); }
+bool methods::simplify(Goal& goal) { return run_simplifier(goal, Solving::kAll); }
 
-bool methods::simplify_linearly(Goal& goal) { return run_simplifier(goal, true); }
+bool methods::simplify_linearly(Goal& goal) { return run_simplifier(goal, Solving::kLinear); }
+
+bool methods::solve_radicands(Goal& goal) {
+  const std::size_t before = goal.solved_count();
+  run_simplifier(goal, Solving::kRadicands);
+  return goal.solved_count() > before;
+}
 
 }  // namespace realcert

@@ -259,6 +259,8 @@ inline constexpr std::size_t kMostTermsToSquare = 4000;
 /// For the goal, and for the sign of a divisor.
 inline constexpr std::size_t kMostCones = 20'000;
 inline constexpr std::size_t kFewCones = 60;
+/// For the try with roots in the base.
+inline constexpr Ticks kTicksOverRoots = 100'000'000;
 /// A zero that is not rational never becomes a corner.
 inline constexpr std::size_t kDeepest = 60;
 /// Past this ratio of the lengths of two corners, a cut weighs the shorter more.

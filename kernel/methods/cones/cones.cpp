@@ -136,14 +136,28 @@ void sign_cube_roots(Goal& goal) {
   }
 }
 
+void refute_by_cones(Goal& goal) {
+  simplify_linearly(goal);
+  if (!goal.closed()) sign_cube_roots(goal);
+  if (goal.closed()) return;
+  if (const Step lemma = ConeProof(goal).refute()) goal.learn(lemma);
+}
+
 }  // namespace
 
+// The root of a variable can take its place in the base. That saves a radical, and raises the
+// degrees.
 bool subdivide(Goal& goal) {
   Goal trial = goal;
-  simplify_linearly(trial);
-  if (!trial.closed()) sign_cube_roots(trial);
+  if (solve_radicands(trial)) {
+    goal.budget().within(tuning::cones::kTicksOverRoots, [&] {
+      if (!trial.closed()) cancel_factors(trial);
+      if (!trial.closed()) refute_by_cones(trial);
+    });
+  }
   if (!trial.closed()) {
-    if (const Step lemma = ConeProof(trial).refute()) trial.learn(lemma);
+    trial = goal;
+    refute_by_cones(trial);
   }
   if (!trial.closed()) return false;
   goal = std::move(trial);

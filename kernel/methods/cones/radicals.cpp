@@ -95,8 +95,12 @@ bool Radicals::fix_scale(PolynomialId equation, bool has_roots) {
 void Radicals::add(const Radical& radical) {
   const std::vector<Polynomial> c = radical.equation.coefficients(radical.variable);
   if (c.front().is_zero()) return;
-  weights_[radical.variable] =
-      (weight(c.front()) - weight(c.back())) / static_cast<int>(radical.degree);
+  int own = (weight(c.front()) - weight(c.back())) / static_cast<int>(radical.degree);
+  // There is no cube root of h, so the radicand takes powers of h until its root has a whole
+  // degree.
+  if (fixes_scale_ && own % (kBaseWeight / 2) != 0)
+    own += kBaseWeight - (own % kBaseWeight + kBaseWeight) % kBaseWeight;
+  weights_[radical.variable] = own;
   std::optional<Polynomial> equation = padded(radical.equation);
   if (equation) all_.push_back({radical.variable, radical.degree, std::move(*equation)});
   if (!equation) weights_.erase(radical.variable);

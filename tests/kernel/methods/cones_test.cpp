@@ -47,6 +47,22 @@ TEST(Cones, RemoveRadicalsByNormsAndByBounds) {
     EXPECT_EQ(outcome("budget(2G, inequality)", positive + claim), "proved") << claim;
 }
 
+TEST(Cones, TakeCubeRootsOfAnyDegreeUnderAScale) {
+  EXPECT_EQ(outcome("budget(100M, inequality)",
+                    "a > 0 and b > 0 and c > 0 and a^2 + b^2 + c^2 = 3 -> "
+                    "cbrt(a + 7*b) + cbrt(b + 7*c) + cbrt(c + 7*a) <= 6"),
+            "proved");
+}
+
+TEST(Cones, PutTheRootOfAVariableInItsPlace) {
+  const std::string positive = "a > 0 and b > 0 and c > 0 and ";
+  for (const char* goal : {"a*b*c = 1 -> (b + c)/sqrt(a) + (c + a)/sqrt(b) + (a + b)/sqrt(c) >= "
+                           "sqrt(a) + sqrt(b) + sqrt(c) + 3",
+                           "sqrt(a) + sqrt(b) + sqrt(c) = 3 -> "
+                           "a/sqrt(a + 3*b) + b/sqrt(b + 3*c) + c/sqrt(c + 3*a) >= 3/2"})
+    EXPECT_EQ(outcome("budget(100M, inequality)", positive + goal), "proved") << goal;
+}
+
 TEST(Cones, LeaveFalseGoals) {
   for (const char* goal :
        {"x^3 + y^3 >= x*y*(x + y)", "a > 0 and b > 0 and a + b = 5 -> 4/a + 9/b >= 5.001",
