@@ -99,28 +99,4 @@ Theorem prove_resolvent(Literals& literals, const checker::Clause& clause,
   return conflict;
 }
 
-Theorem prove_psatz(Signs& signs, const Assumptions& assumed,
-                    const std::vector<Product>& products) {
-  if (assumed.contradiction() != nullptr) return assumed.contradiction();
-  // Squares that share their other factors are added up before those multiply them.
-  std::map<std::pair<Expr, SignSet>, std::pair<Quantity, std::vector<Quantity>>> groups;
-  for (const auto& [coefficient, factors] : products) {
-    Quantity weight = signs.constant(1);
-    Quantity square = signs.constant(coefficient);
-    for (const auto& [p, exponent] : factors) {
-      Quantity& part = exponent % 2 == 0 ? square : weight;
-      part = signs.product(part, signs.power(assumed.of(p), exponent));
-    }
-    square = square * weight.scale;
-    weight.scale = 1;
-    groups.try_emplace({weight.term, weight.kind}, weight, std::vector<Quantity>())
-        .first->second.second.push_back(square);
-  }
-  std::vector<Quantity> terms;
-  terms.reserve(groups.size());
-  for (const auto& [key, group] : groups)
-    terms.push_back(signs.product(group.first, signs.sum(group.second)));
-  return signs.refute(signs.sum(terms));
-}
-
 }  // namespace realcert::replay

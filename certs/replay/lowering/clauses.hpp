@@ -19,11 +19,4 @@ Theorem prove_gate(Literals& literals, const checker::Clause& clause, checker::L
 Theorem prove_resolvent(Literals& literals, const checker::Clause& clause,
                         const std::vector<const ProvedClause*>& premises);
 
-struct Product {
-  Rational coefficient;
-  std::vector<std::pair<Value, unsigned long>> factors;
-};
-
-Theorem prove_psatz(Signs& signs, const Assumptions& assumed, const std::vector<Product>& products);
-
 }  // namespace realcert::replay

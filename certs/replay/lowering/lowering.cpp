@@ -14,6 +14,7 @@
 #include "certs/replay/cells/open_cad.hpp"
 #include "certs/replay/cells/test_points.hpp"
 #include "certs/replay/lowering/objects.hpp"
+#include "certs/replay/lowering/psatz.hpp"
 #include "certs/replay/lowering/verdicts.hpp"
 
 namespace realcert::replay {

@@ -3,10 +3,13 @@
 
 #include <gmock/gmock.h>
 
+#include <cmath>
+
 #include "certs/checker/error.hpp"
 #include "certs/replay/hol_light/hol_light.hpp"
 #include "certs/replay/hol_light/listing.hpp"
 #include "certs/replay/lean/lean.hpp"
+#include "certs/replay/lowering/psatz.hpp"
 #include "frontends/assistants/gaps.hpp"
 #include "tests/support/algebra.hpp"
 #include "tests/support/scripts.hpp"
@@ -80,6 +83,34 @@ TEST(Lowering, EachBackEndHasItsOwnPrices) {
   const Theorem large = identity(Integer(3).pow(1000));
   EXPECT_GT(kHolLight.seconds(large), 100 * kHolLight.seconds(small));
   EXPECT_EQ(lean::kLean.seconds(large), lean::kLean.seconds(small));
+}
+
+TEST(Lowering, ADenseSumOfProductsCostsTheFourthPowerOfItsDegree) {
+  // The multinomial theorem for three linear forms.
+  const auto cost = [](std::uint32_t degree) {
+    Budget budget;
+    PolynomialPool pool(budget);
+    Proof proof;
+    Signs signs(proof, pool);
+    const Expr x = proof.table().variable("x");
+    const Expr y = proof.table().variable("y");
+    const Expr z = proof.table().variable("z");
+    const std::map<Variable, Expr> forms{
+        {x->variable, x + y - z}, {y->variable, y + z - x}, {z->variable, z + x - y}};
+    const Polynomial sum = value_of(x + y + z).primitive.pow(degree);
+    const Value whole(sum);
+    std::vector facts{proof.assume(has_sign(proof.table().polynomial(whole), -1))};
+    for (const auto& form : forms) facts.push_back(proof.assume(is_positive(form.second)));
+    std::vector<Product> products{{-1, {{whole, 1}}}};
+    for (std::size_t i = 0; i < sum.size(); ++i) {
+      Product& product = products.emplace_back(Product{Rational(sum.coefficient(i)), {}});
+      for (const auto& [k, exponent] : sum.monomial(i))
+        product.factors.emplace_back(value_of(forms.at(k)), exponent);
+    }
+    const Theorem refutation = prove_psatz(signs, Assumptions(signs, facts), products);
+    return Backend{.prices = {.monomial = 1}}.seconds(refutation);
+  };
+  EXPECT_LT(cost(21), std::pow(3, 4) * cost(7));
 }
 
 TEST(Lowering, AQuotientByZeroIsAFunctionOfTheDividend) {
