@@ -139,12 +139,30 @@ Expr Expressions::polynomial(const Value& p) {
   return make(Op::kDivide, {numerator, number(Rational(p.content.denominator()))});
 }
 
+// Polynomials share their monomials, so a term takes three nodes. Horner's form in every variable
+// takes about as many as the degree.
+Expr Expressions::by_halves(const Polynomial& p, std::size_t first, std::size_t end) {
+  if (end - first > 1) {
+    const std::size_t middle = std::midpoint(first, end);
+    const Expr left = by_halves(p, first, middle);
+    return left + by_halves(p, middle, end);
+  }
+  Expr product;
+  for (const auto& [x, exponent] : p.monomial(first)) {
+    const Expr factor =
+        exponent > 1 ? make(Op::kPower, {variable(x), number(exponent)}) : variable(x);
+    product = product ? factor * product : factor;
+  }
+  if (product && p.coefficient(first).is_one()) return product;
+  const Expr coefficient = number(Rational(p.coefficient(first)));
+  return product ? coefficient * product : coefficient;
+}
+
 Expr Expressions::horner(const Polynomial& p, Expr x) {
   const std::vector<Polynomial> coefficients = p.coefficients(x->variable);
   Expr result;
   for (auto it = coefficients.rbegin(); it != coefficients.rend(); ++it) {
-    const Expr part =
-        it->is_constant() ? polynomial(*it) : horner(*it, variable(it->top_variable()));
+    const Expr part = it->is_zero() ? number(0) : by_halves(*it, 0, it->size());
     result = result ? part + x * result : part;
   }
   return result ? result : number(0);

@@ -66,7 +66,7 @@ class Expressions {
   Expr polynomial(const Value& p);
   /// Of a polynomial that is not zero, in its own order or else by falling degrees.
   Expr monomials(const Polynomial& p, bool by_degree = false);
-  /// c0 + x * (c1 + x * (...)), with every coefficient written out.
+  /// c0 + x * (c1 + x * (...)), with every coefficient written out as a sum of monomials.
   Expr horner(const Polynomial& p, Expr x);
 
   /// The one variable that every indexed root binds.
@@ -81,6 +81,8 @@ class Expressions {
 
  private:
   Expr add(Node node);
+  /// The sum of these terms of p.
+  Expr by_halves(const Polynomial& p, std::size_t first, std::size_t end);
 
   std::deque<Node> nodes_;
   std::deque<ExprSet::Tree> trees_;
