@@ -100,7 +100,7 @@ info: Try this:
     have key : ∀ v : ℝ, 1 < v → 0 < v := by
       intro v h1
       by_contra h2
-      exact lt_irrefl (0 : ℝ) (by linear_combination h1 + not_lt.mp h2)
+      exact lt_irrefl (0 : ℝ) (by linear_combination not_lt.mp h2 + h1)
     exact key (f 0) h
 -/
 #guard_msgs in
@@ -123,3 +123,9 @@ x = 0
 -/
 #guard_msgs in
 example (x : ℝ) : x / x = 1 := by realcert_oracle
+
+theorem cube_root_of_large (x : ℝ) (h : 8 < x) : 2 < x ^ (1 / 3 : ℝ) := by realcert
+
+/-- info: 'cube_root_of_large' depends on axioms: [propext, Classical.choice, Quot.sound] -/
+#guard_msgs in
+#print axioms cube_root_of_large
