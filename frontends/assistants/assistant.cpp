@@ -20,6 +20,9 @@ constexpr double kCheap = 0.15;
 constexpr double kFirstCeiling = 2;
 constexpr double kFirstTurn = 1.5;
 constexpr double kGrowth = 5;
+// After a round, proofs are lowered as far as so many of its turns. Lowering takes about a
+// twentieth as long as a replay, and only a proof whose cost is known has time kept for it.
+constexpr double kTurnsPerCeiling = 30;
 // The search for a proof without gaps, when one with gaps would do.
 constexpr double kPatience = 2;
 // No turn is longer than this part of the best proof's replay.
@@ -163,7 +166,8 @@ class Competition {
         return done || turn >= kFairPart * cost_;
       });
       if (open.empty() && waiting_.empty()) return;
-      ceiling = open.empty() && waiting_.size() == 1 && !is_whole() ? kNever : ceiling * kGrowth;
+      const bool is_last = open.empty() && waiting_.size() == 1 && !is_whole();
+      ceiling = is_last ? kNever : kTurnsPerCeiling * longest;
       lower_waiting(ceiling);
     }
   }
