@@ -40,7 +40,7 @@ Expr Literals::function(checker::TermId id) {
 }
 
 const RationalPower& Literals::power(checker::TermId id) {
-  const mpq_class exponent(terms_[terms_[id].arguments[1]].text);
+  const Rational exponent = rational(mpq_class(terms_[terms_[id].arguments[1]].text));
   return powers_.try_emplace(exponent, signs_.proof(), exponent).first->second;
 }
 

@@ -31,7 +31,7 @@ class Literals {
   Expr function(checker::TermId id);
   /// For a power that is a variable.
   const RationalPower& power(checker::TermId id);
-  const std::map<mpq_class, RationalPower>& powers() const { return powers_; }
+  const std::map<Rational, RationalPower>& powers() const { return powers_; }
   bool is_law(Expr formula) const;
   /// Whether it is a variable of the theorem. A `root-obj` is, with its definition as an assertion.
   bool stays_variable(checker::TermId id) const {
@@ -72,7 +72,7 @@ class Literals {
   Expr by_zero_;
   std::map<checker::TermId, Expr> variables_;
   std::map<std::string, Expr> functions_;
-  std::map<mpq_class, RationalPower> powers_;
+  std::map<Rational, RationalPower> powers_;
   std::map<checker::Literal, Expr> formulas_;
 };
 

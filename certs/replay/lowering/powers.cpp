@@ -3,46 +3,46 @@
 namespace realcert::replay {
 namespace {
 
-std::string name_of_power(const mpq_class& exponent) {
-  std::string name = exponent < 0 ? "power_minus_" : "power_";
-  name += mpz_class(abs(exponent.get_num())).get_str();
-  return exponent.get_den() == 1 ? name : name + "_over_" + exponent.get_den().get_str();
+std::string name_of_power(long numerator, long denominator) {
+  const std::string name =
+      (numerator < 0 ? "power_minus_" : "power_") + std::to_string(std::abs(numerator));
+  return denominator == 1 ? name : name + "_over_" + std::to_string(denominator);
 }
 
 }  // namespace
 
-RationalPower::RationalPower(Proof& proof, const mpq_class& exponent)
+RationalPower::RationalPower(Proof& proof, const Rational& exponent)
     : proof_(proof),
-      exponent_(exponent),
-      function_(proof.table().function(name_of_power(exponent), 1)),
+      numerator_(exponent.numerator().to_long().value()),
+      denominator_(exponent.denominator().to_long().value()),
+      function_(proof.table().function(name_of_power(numerator_, denominator_), 1)),
       other_(proof.table().function("some_" + function_->text, 1)),
       base_(proof.table().variable("base")),
       value_(proof.table().variable("value")) {}
 
 Expr RationalPower::unspecified(Expr base) const {
   const Expr zero = proof_.table().number(0);
-  if (exponent_.get_den() % 2 != 0) return exponent_ < 0 ? is_zero(base) : Expr();
-  return exponent_ < 0 ? at_most(base, zero) : less(base, zero);
+  if (denominator_ % 2 != 0) return numerator_ < 0 ? is_zero(base) : Expr();
+  return numerator_ < 0 ? at_most(base, zero) : less(base, zero);
 }
 
-Expr RationalPower::raised(Expr base, const mpz_class& exponent) const {
-  return make(Op::kPower, base, proof_.table().number(std::abs(exponent.get_si())));
+Expr RationalPower::raised(Expr base, long exponent) const {
+  return make(Op::kPower, base, proof_.table().number(std::abs(exponent)));
 }
 
-Expr RationalPower::plainly_raised(Expr base, const mpz_class& exponent) const {
-  return abs(exponent) == 1 ? base : raised(base, exponent);
+Expr RationalPower::plainly_raised(Expr base, long exponent) const {
+  return std::abs(exponent) == 1 ? base : raised(base, exponent);
 }
 
 Expr RationalPower::equation(Expr left, Expr right) const {
   Expressions& table = proof_.table();
-  const Expr same = exponent_ > 0 ? equal(left, right) : equal(left * right, table.number(1));
-  if (exponent_.get_den() % 2 != 0) return same;
+  const Expr same = numerator_ > 0 ? equal(left, right) : equal(left * right, table.number(1));
+  if (denominator_ % 2 != 0) return same;
   return make(Op::kGreaterEqual, value_, table.number(0)) & same;
 }
 
 Expr RationalPower::plain_equation() const {
-  return equation(plainly_raised(value_, exponent_.get_den()),
-                  plainly_raised(base_, exponent_.get_num()));
+  return equation(plainly_raised(value_, denominator_), plainly_raised(base_, numerator_));
 }
 
 Expr RationalPower::law_of(Expr function) const {
@@ -65,14 +65,14 @@ Theorem RationalPower::definition(Expr base, Expr x) const {
     return make(Op::kIff, is_power, equation(left, right));
   };
   // The checker writes an exponent of 1 too.
-  const Expr left = raised(value_, exponent_.get_den());
-  const Expr right = raised(base_, exponent_.get_num());
+  const Expr left = raised(value_, denominator_);
+  const Expr right = raised(base_, numerator_);
   const Expr place = table.variable("place");
   Theorem fact = apply_law(function_);
-  if (exponent_.get_den() == 1)
-    fact = proof_.replace(stating(place, plainly_raised(base_, exponent_.get_num())), place,
+  if (denominator_ == 1)
+    fact = proof_.replace(stating(place, plainly_raised(base_, numerator_)), place,
                           proof_.identity(left, value_), fact);
-  if (abs(exponent_.get_num()) == 1)
+  if (std::abs(numerator_) == 1)
     fact = proof_.replace(stating(left, place), place, proof_.identity(right, base_), fact);
 
   if (const Expr outside = unspecified(base_)) {

@@ -5,15 +5,13 @@
 // with t^q = a^p, and for an even q the one that is not negative.
 #pragma once
 
-#include <gmpxx.h>
-
 #include "certs/replay/calculus/connectives.hpp"
 
 namespace realcert::replay {
 
 class RationalPower {
  public:
-  RationalPower(Proof& proof, const mpq_class& exponent);
+  RationalPower(Proof& proof, const Rational& exponent);
 
   Expr function() const { return function_; }
   /// A second function. A solution that needs unspecified values takes the rest from it.
@@ -31,14 +29,15 @@ class RationalPower {
  private:
   /// That `value_` is the power of `base_`, given the two sides of t^q = a^p.
   Expr equation(Expr left, Expr right) const;
-  Expr raised(Expr base, const mpz_class& exponent) const;
-  Expr plainly_raised(Expr base, const mpz_class& exponent) const;
+  Expr raised(Expr base, long exponent) const;
+  Expr plainly_raised(Expr base, long exponent) const;
   Expr plain_equation() const;
   /// The body of that function's law, where the power is specified.
   Theorem apply_law(Expr function) const;
 
   Proof& proof_;
-  mpq_class exponent_;
+  long numerator_;
+  long denominator_;
   Expr function_;
   Expr other_;
   Expr base_;
