@@ -10,7 +10,7 @@ import tempfile
 from pathlib import Path
 
 import measuring
-from scaling_bench import apply, script
+from scaling_bench import apply, script, steps
 
 
 def pigeons(size: int) -> str:
@@ -32,7 +32,7 @@ def bilinear(size: int) -> str:
     return script(names, [apply("or", [atom(), atom()]) for _ in range(20 * size)], "unknown")
 
 
-GENERATED = [(pigeons, 10), (pigeons, 11), (bilinear, 10), (bilinear, 11)]
+GENERATED = [(pigeons, 10), (pigeons, 11), (bilinear, 10), (bilinear, 11), (steps, 150)]
 
 
 def measure(file: Path, options: argparse.Namespace) -> list[str]:
